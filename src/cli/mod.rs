@@ -1,0 +1,66 @@
+//! The command line: each subcommand parses, calls the library and prints.
+
+mod approx;
+mod figures;
+mod integrate;
+mod outcome;
+mod rate;
+mod review;
+mod roots;
+mod sweep;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use outcome::{Failure, Outcome, print};
+
+/// Check convergence claims numerically, and compute with functions that are singular at an end.
+#[derive(Parser)]
+#[command(name = "hermite", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Verify(verify::Args),
+    Figures(figures::Args),
+    Review(review::Args),
+    Sweep(sweep::Args),
+    Rate(rate::Args),
+    Integrate(integrate::Args),
+    Roots(roots::Args),
+    Approx(approx::Args),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  hermite completions bash")]
+    Completions {
+        /// The shell to complete for
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    outcome::exit_code(match Cli::parse().command {
+        Command::Verify(args) => verify::run(args),
+        Command::Figures(args) => figures::run(args),
+        Command::Review(args) => review::run(args),
+        Command::Sweep(args) => sweep::run(args),
+        Command::Rate(args) => rate::run(args),
+        Command::Integrate(args) => integrate::run(args),
+        Command::Roots(args) => roots::run(args),
+        Command::Approx(args) => approx::run(args),
+        Command::Completions { shell } => completions(shell),
+    })
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<Outcome, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "hermite", &mut script);
+    print(String::from_utf8_lossy(&script).trim_end())?;
+    Ok(Outcome::Done)
+}

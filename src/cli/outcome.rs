@@ -1,0 +1,62 @@
+//! How a subcommand speaks and ends: its two streams and its exit status.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// How a subcommand that printed its result ends.
+pub(super) enum Outcome {
+    /// Status 0.
+    Done,
+    /// Status 1: the result is not the one that was hoped for.
+    Unmet,
+}
+
+/// Why a subcommand has no result.
+pub(super) enum Failure {
+    /// Status 1: the input was fine, and the computation did not converge.
+    Refused(String),
+    /// Status 2.
+    BadInput(String),
+}
+
+impl Failure {
+    pub(super) fn bad_input(cause: impl Display) -> Self {
+        Self::BadInput(cause.to_string())
+    }
+}
+
+/// The forms of output that every subcommand has.
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+pub(super) enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+/// Writes a result to standard output. A reader that has left is no failure.
+pub(super) fn print(result: impl Display) -> Result<(), Failure> {
+    match writeln!(io::stdout().lock(), "{result}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::BadInput(format!("cannot write the result: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes a message to standard error.
+pub(super) fn note(message: impl Display) {
+    // With standard error closed there is nobody left to tell.
+    let _ = writeln!(io::stderr().lock(), "{message}");
+}
+
+pub(super) fn exit_code(result: Result<Outcome, Failure>) -> ExitCode {
+    let (status, message) = match result {
+        Ok(Outcome::Done) => return ExitCode::SUCCESS,
+        Ok(Outcome::Unmet) => return ExitCode::FAILURE,
+        Err(Failure::Refused(message)) => (1, message),
+        Err(Failure::BadInput(message)) => (2, message),
+    };
+    note(format_args!("error: {message}"));
+    ExitCode::from(status)
+}

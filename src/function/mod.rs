@@ -1,0 +1,1 @@
+//! Functions on an interval, sampled accurately at both ends.

@@ -1,0 +1,1 @@
+//! What the test harness needs of the case runner.

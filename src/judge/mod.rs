@@ -1,0 +1,1 @@
+//! From a table and a claim to a verdict.

@@ -1,0 +1,1 @@
+//! From a method and a list of degrees to an error table.

@@ -1,0 +1,1 @@
+//! Arbitrary-precision numbers and special functions.

@@ -1,0 +1,1 @@
+//! Integrals, roots and approximations to a given number of digits.
