@@ -1,1 +1,119 @@
-//! Bytes to text.
+//! Files as people save them, turned into text, and suggestions for misspelt words.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Why there is no text. The caller adds the name of the file.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum TextError {
+    #[error("cannot read it: {0}")]
+    Io(#[from] io::Error),
+    #[error("it is larger than the limit of {0} bytes")]
+    TooLarge(u64),
+    #[error("it starts as {0} and does not go on as such; save it as UTF-8")]
+    Malformed(&'static str),
+    #[error("it is not a text file; save it as plain text in UTF-8")]
+    Binary,
+}
+
+/// Reads and decodes a file of at most `max_bytes`.
+pub(crate) fn read(path: &Path, max_bytes: u64) -> Result<String, TextError> {
+    read_from(File::open(path)?, max_bytes)
+}
+
+/// Reads and decodes a stream of at most `max_bytes`, which need not ever end.
+pub(crate) fn read_from(source: impl Read, max_bytes: u64) -> Result<String, TextError> {
+    let mut bytes = Vec::new();
+    source.take(max_bytes.saturating_add(1)).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > max_bytes {
+        return Err(TextError::TooLarge(max_bytes));
+    }
+    decode(&bytes)
+}
+
+/// Decodes UTF-8, UTF-16 or Windows-1252. Every line of the result ends in a plain `\n`.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, TextError> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
+    let text = encoding
+        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+        .ok_or(TextError::Malformed(encoding.name()))?;
+    // DOS ends a file with Ctrl-Z, and joined files carry a byte-order mark each.
+    let text = text.trim_end_matches('\u{1a}').replace('\u{feff}', "");
+    if text.contains('\0') {
+        return Err(TextError::Binary);
+    }
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// The encoding of bytes without a mark. In UTF-16 every ASCII character has a zero byte.
+fn unmarked(bytes: &[u8]) -> &'static Encoding {
+    let zeros = |offset| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let half_of_the_characters = bytes.len() / 4;
+    match (zeros(0) > half_of_the_characters, zeros(1) > half_of_the_characters) {
+        (false, true) => UTF_16LE,
+        (true, false) => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+/// The candidate that `word` is most likely a misspelling of, if any is close.
+pub(crate) fn suggest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let length = word.chars().count();
+    let allowed = length.div_ceil(3).min(length.saturating_sub(1));
+    candidates
+        .into_iter()
+        .filter(|candidate| candidate.chars().count().abs_diff(length) <= allowed)
+        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= allowed)
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, candidate)| candidate)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let saved = "n;écart\r\n1;2\r";
+        let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| -> Vec<u8> {
+            text.encode_utf16().flat_map(order).collect()
+        };
+        let marked = format!("\u{feff}{saved}");
+        for bytes in [
+            saved.as_bytes().to_vec(),
+            marked.as_bytes().to_vec(),
+            utf16(saved, u16::to_le_bytes),
+            utf16(saved, u16::to_be_bytes),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            b"n;\xe9cart\r\n1;2\r".to_vec(),
+        ] {
+            assert_eq!(decode(&bytes).unwrap(), "n;écart\n1;2\n", "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn what_is_not_text_is_refused() {
+        assert!(matches!(decode(b"PK\x03\x04\x14\0\0\0\x08\0"), Err(TextError::Binary)));
+        assert!(matches!(decode(b"\xff\xfen\0e"), Err(TextError::Malformed(_))));
+        assert!(matches!(read_from(io::repeat(b'1'), 100), Err(TextError::TooLarge(100))));
+    }
+
+    #[test]
+    fn only_a_near_word_is_suggested() {
+        let keys = ["scale", "step", "x", "transform"];
+        assert_eq!(suggest("Tranfsorm", keys), Some("transform"));
+        assert_eq!(suggest("X", keys), Some("x"));
+        assert_eq!(suggest("y", keys), None);
+        assert_eq!(suggest("colour", keys), None);
+    }
+}
