@@ -1,3 +1,59 @@
-//! From a table and a claim to a verdict.
+//! From an error table and a claim to a verdict.
+//!
+//! A rate claim says E(n) ≤ K nᵖ exp(−ν g(n)). The judge fits the tightest such curve over the
+//! tail of the table, takes an interval for ν from the scatter of the rows and from how ν moves
+//! with the window, and compares. A verdict is numerical evidence over a range of n, not a proof.
+//!
+//! ```
+//! use hermite_verify::judge::{Judge, Law, Table, Verdict};
+//!
+//! let table = Table::new([(10.0, 1.1e-2), (20.0, 2.63e-3), (40.0, 6.41e-4), (80.0, 1.58e-4)])?;
+//! let judgement = Judge::default().rate(&table, &Law::Algebraic, 2.0);
+//! assert_eq!(judgement.verdict, Verdict::Confirmed, "{judgement}");
+//! # Ok::<(), hermite_verify::judge::TableError>(())
+//! ```
+
+#[cfg(feature = "cli")]
+mod compare;
+mod envelope;
+mod estimate;
+mod fit;
+mod floor;
+mod identify;
+mod law;
+#[cfg(feature = "cli")]
+mod pointwise;
+mod rate;
+mod search;
+mod shape;
+mod verdict;
+mod window;
 
 pub use crate::table::{Magnitude, ParseMagnitudeError, Row, Table, TableError};
+pub use estimate::Estimate;
+pub use fit::{Fit, NoFit};
+pub use identify::identify;
+pub use law::{CustomLaw, Law, UnknownName};
+pub use verdict::{Judgement, Verdict};
+#[cfg(feature = "cli")]
+pub(crate) use {estimate::short, identify::best_of};
+
+/// Gives verdicts, to a tolerance.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Judge {
+    tolerance: f64,
+}
+
+/// A tolerance of 3%.
+impl Default for Judge {
+    fn default() -> Self {
+        Self { tolerance: 0.03 }
+    }
+}
+
+impl Judge {
+    /// A judge with another relative tolerance, such as `0.05`. `None` unless it is between 0 and 1.
+    pub fn with_tolerance(tolerance: f64) -> Option<Self> {
+        (0.0 < tolerance && tolerance < 1.0).then_some(Self { tolerance })
+    }
+}

@@ -1,0 +1,179 @@
+//! The tightest curve ln E = c + p ln n − ν g(n) that lies on or above every row of a window.
+//!
+//! This is the claim's own form, a bound, so the dips of an oscillating error do not move it. It
+//! is the linear programme "minimise the mean gap between curve and rows". For a given ν the best
+//! c and p come from a convex hull, and what is left is a convex function of ν.
+
+use super::estimate::Estimate;
+use super::search::{first_distance, minimise};
+
+/// The largest |p|. With a free p almost any law would fit.
+pub(super) const MAX_POWER: f64 = 4.0;
+
+/// No ln E is trusted further than this: tables are often printed to three digits.
+const RESOLUTION: f64 = 0.002;
+
+/// How often the scatter of the rows may put ν outside the interval of one window.
+const RISK: f64 = 0.005;
+
+/// Neighbours in a dense table err alike, so no window counts as more rows than this.
+const MAX_INDEPENDENT_ROWS: usize = 40;
+
+/// A row, in the coordinates of the fit.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Point {
+    pub(super) n: f64,
+    pub(super) ln_n: f64,
+    pub(super) g: f64,
+    pub(super) ln_error: f64,
+}
+
+/// Whether a curve has a factor nᵖ, and how large |p| may be.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Factor {
+    None,
+    UpTo(f64),
+}
+
+impl Factor {
+    pub(super) fn unknowns(self) -> usize {
+        if self == Self::None { 2 } else { 3 }
+    }
+
+    fn limit(self) -> f64 {
+        match self {
+            Self::None => 0.0,
+            Self::UpTo(limit) => limit,
+        }
+    }
+}
+
+/// A curve above the rows of a window.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Envelope {
+    pub(super) c: f64,
+    pub(super) p: f64,
+    pub(super) nu: f64,
+    pub(super) mean_gap: f64,
+}
+
+/// How closely the highest rows follow their envelope.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Scatter {
+    /// The mean of an exponential distribution fitted to the smallest gaps.
+    pub(super) scale: f64,
+    /// The number of gaps behind `scale`.
+    pub(super) count: f64,
+}
+
+impl Envelope {
+    /// The tightest envelope of `points`, along which g increases.
+    pub(super) fn fit(points: &[Point], factor: Factor) -> Self {
+        let steepest = steepest(points, factor);
+        let mean_gap = |nu| Self::with_rate(points, factor, nu).mean_gap;
+        Self::with_rate(points, factor, minimise(mean_gap, (-steepest, steepest), 50))
+    }
+
+    /// The tightest envelope that has the rate `nu`.
+    pub(super) fn with_rate(points: &[Point], factor: Factor, nu: f64) -> Self {
+        let lifted = |point: &Point| (point.ln_n, point.ln_error + nu * point.g);
+        let centre = mean(points, |point| point.ln_n);
+        let p = match factor {
+            Factor::None => 0.0,
+            Factor::UpTo(limit) => {
+                hull_slope(points.iter().map(lifted), centre).clamp(-limit, limit)
+            }
+        };
+        let rest = |point: &Point| lifted(point).1 - p * point.ln_n;
+        let c = points.iter().map(rest).fold(f64::NEG_INFINITY, f64::max);
+        Self { c, p, nu, mean_gap: mean(points, |point| c - rest(point)) }
+    }
+
+    /// How far `point` lies below the curve.
+    pub(super) fn gap(&self, point: &Point) -> f64 {
+        self.c + self.p * point.ln_n - self.nu * point.g - point.ln_error
+    }
+
+    /// The scatter, from the smallest third of the gaps so that the depth of a dip is ignored.
+    pub(super) fn scatter(&self, points: &[Point], factor: Factor) -> Scatter {
+        let mut gaps: Vec<f64> = points.iter().map(|point| self.gap(point)).collect();
+        gaps.sort_by(f64::total_cmp);
+        // The curve touches one row for each unknown.
+        let gaps = gaps.get(factor.unknowns()..).unwrap_or_default();
+        let count = gaps.len().div_ceil(3).max(3).min(gaps.len());
+        let Some(&cut) = gaps[..count].last() else {
+            return Scatter { scale: RESOLUTION, count: 1.0 };
+        };
+        let total: f64 = gaps.iter().map(|gap| gap.min(cut)).sum();
+        Scatter { scale: (total / count as f64).max(RESOLUTION / 2.0), count: count as f64 }
+    }
+
+    /// The rates whose envelopes are not significantly looser than this, the tightest.
+    pub(super) fn rate(&self, points: &[Point], factor: Factor) -> Estimate {
+        // For exponential gaps of unknown scale, the likelihood of an envelope whose gaps add up
+        // to Δ more is (1 + Δ / (count · scale))^(−count).
+        let Scatter { scale, count } = self.scatter(points, factor);
+        let slack = if scale <= RESOLUTION / 2.0 {
+            -RISK.ln() * RESOLUTION
+        } else {
+            (count * scale * (RISK.powf(-1.0 / count) - 1.0)).max(-RISK.ln() * RESOLUTION)
+        };
+        let loosest = self.mean_gap + slack / independent_rows(points);
+        let too_loose = |nu| Self::with_rate(points, factor, nu).mean_gap > loosest;
+        let limit = 100.0 * steepest(points, factor);
+        Estimate {
+            value: self.nu,
+            low: self.nu - first_distance(|d| too_loose(self.nu - d), limit),
+            high: self.nu + first_distance(|d| too_loose(self.nu + d), limit),
+        }
+    }
+
+    /// How badly the curve explains `points`, as a negative log-likelihood. Only differences
+    /// between curves over the same rows mean anything. Large powers of n are held against it.
+    pub(super) fn misfit(&self, points: &[Point], tightest: &Self, scatter: Scatter) -> f64 {
+        const USUAL_POWER: f64 = 1.5;
+        let excess = (self.mean_gap - tightest.mean_gap).max(0.0) * independent_rows(points);
+        scatter.count * (excess / (scatter.count * scatter.scale)).ln_1p()
+            + (self.p / USUAL_POWER).powi(2) / 2.0
+    }
+}
+
+fn independent_rows(points: &[Point]) -> f64 {
+    points.len().min(MAX_INDEPENDENT_ROWS) as f64
+}
+
+/// A mean that leans very slightly to the later rows, which so win every tie.
+pub(super) fn mean(points: &[Point], of: impl Fn(&Point) -> f64) -> f64 {
+    let step = 1e-3 / points.len() as f64;
+    let (mut weight, mut total, mut sum) = (1.0, 0.0, 0.0);
+    for point in points {
+        sum += weight * of(point);
+        total += weight;
+        weight += step;
+    }
+    sum / total
+}
+
+/// A bound on the |ν| of any curve through two of the points.
+fn steepest(points: &[Point], factor: Factor) -> f64 {
+    let bound = |a: &Point, b: &Point| {
+        ((b.ln_error - a.ln_error).abs() + factor.limit() * (b.ln_n - a.ln_n) + RESOLUTION)
+            / (b.g - a.g)
+    };
+    points.windows(2).map(|pair| bound(&pair[0], &pair[1])).fold(0.0, f64::max)
+}
+
+/// The slope at `x` of the upper convex hull of points in ascending order of x.
+fn hull_slope(points: impl Iterator<Item = (f64, f64)>, x: f64) -> f64 {
+    let mut hull = smallvec::SmallVec::<[(f64, f64); 64]>::new();
+    for c in points {
+        while let [.., a, b] = hull[..]
+            && (b.1 - a.1) * (c.0 - a.0) <= (c.1 - a.1) * (b.0 - a.0)
+        {
+            hull.pop();
+        }
+        hull.push(c);
+    }
+    let edge = hull.windows(2).find(|edge| edge[1].0 > x);
+    edge.map_or(0.0, |edge| (edge[1].1 - edge[0].1) / (edge[1].0 - edge[0].0))
+}

@@ -1,0 +1,114 @@
+//! Claims about the rate of one table.
+
+use super::Judge;
+use super::estimate::{Estimate, short};
+use super::fit::{Fit, NoFit, Sample};
+use super::law::Law;
+use super::shape::{self, NEXT_LAW, SAME_LAW};
+use super::verdict::{Judgement, Verdict};
+use crate::table::Table;
+
+impl Judge {
+    /// Judges the claim E(n) ≤ K nᵖ exp(−ν g(n)), with g from `law` and any K and moderate p.
+    ///
+    /// A negative `nu` claims a bound on growth: O(n^(1/6)) is [`Law::Algebraic`] with −1/6.
+    pub fn rate(&self, table: &Table, law: &Law, nu: f64) -> Judgement {
+        let predicted = format!("ν = {}", short(nu));
+        if !nu.is_finite() {
+            return Judgement::inconclusive(predicted, "the claimed rate is not a finite number");
+        }
+        let fit = match Sample::of(table).fit(law) {
+            Ok(fit) => fit,
+            Err(cause) => return unfitted(table, predicted, &cause),
+        };
+        // Nothing is within a relative tolerance of zero.
+        let unit = if nu == 0.0 && fit.power().is_none() { 1.0 } else { nu.abs() };
+        let mut ruling = self.compare(fit.nu, nu, unit, fit.doubt());
+        if nu > 0.0 && ruling.0 != Verdict::Refuted && !shape::beats_slower_law(&fit) {
+            match shape::bend(&fit) {
+                Some(bend) if bend.high < -SAME_LAW => ruling = slower_law(&fit, bend),
+                _ if ruling.0.supports_claim() => ruling = slower_law_possible(&fit),
+                _ => {}
+            }
+        }
+        Judgement::of_fit(ruling, predicted, format!("ν = {}", fit.nu), fit)
+    }
+
+    /// Judges the claim that E(n) ≤ K nᵖ exp(−ν g(n)) for some ν > 0.
+    ///
+    /// It is confirmed when the fitted ν keeps its value as n grows, and refuted when ν sinks.
+    pub fn law(&self, table: &Table, law: &Law) -> Judgement {
+        let predicted = "some ν > 0".to_owned();
+        match Sample::of(table).fit(law) {
+            Ok(fit) => Judgement::of_fit(follows(&fit), predicted, format!("ν = {}", fit.nu), fit),
+            Err(cause) => unfitted(table, predicted, &cause),
+        }
+    }
+
+    /// Compares a rate with a claim, where larger is better and the tolerance is relative to `unit`.
+    pub(super) fn compare(
+        &self,
+        observed: Estimate,
+        claimed: f64,
+        unit: f64,
+        doubt: &str,
+    ) -> (Verdict, String) {
+        let excess = observed.map(|value| value - claimed);
+        let tolerance = self.tolerance * unit;
+        // At the default this is 9%, so a table that confirms a rate refutes one 10% higher.
+        let reach = tolerance + (2.0 * self.tolerance).min(0.06) * unit;
+        if excess.value.abs() <= tolerance && -reach <= excess.low && excess.high <= reach {
+            (Verdict::Confirmed, "as claimed, within the tolerance".into())
+        } else if excess.value > tolerance && excess.low > 0.0 {
+            (Verdict::Holds, "better than claimed: the bound is not sharp".into())
+        } else if excess.value < -tolerance && excess.high < 0.0 {
+            (Verdict::Refuted, "worse than claimed, beyond the uncertainty".into())
+        } else {
+            (Verdict::Inconclusive, format!("{doubt}: the interval is too wide to tell"))
+        }
+    }
+}
+
+fn follows(fit: &Fit) -> (Verdict, String) {
+    let (first, last) = fit.range();
+    let most_fall = fit.nu.high * (fit.law.g(last) - fit.law.g(first));
+    if fit.nu.low <= 0.0 && most_fall < 1.0 && fit.nu.width() < 1.0 || fit.nu.high <= 0.0 {
+        return (Verdict::Refuted, format!("the errors show no {} decay", fit.law));
+    }
+    let Some(bend) = shape::bend(fit) else {
+        return (Verdict::Inconclusive, "too few points to tell one law from another".into());
+    };
+    let is_sharp = bend.value.abs() <= SAME_LAW && -NEXT_LAW < bend.low && bend.high < NEXT_LAW;
+    if bend.high < -SAME_LAW {
+        slower_law(fit, bend)
+    } else if fit.nu.low > 0.0 && bend.low > 0.0 && bend.value > SAME_LAW {
+        (Verdict::Holds, format!("a faster law: ν grows like n^{:.2}", bend.value))
+    } else if fit.nu.low > 0.0 && is_sharp && shape::beats_slower_law(fit) {
+        (Verdict::Confirmed, "ν keeps its value as n grows".into())
+    } else {
+        (Verdict::Inconclusive, format!("{}: a neighbouring law may fit as well", fit.doubt()))
+    }
+}
+
+fn slower_law(fit: &Fit, bend: Estimate) -> (Verdict, String) {
+    (Verdict::Refuted, format!("slower than the {} law: ν sinks like n^{:.2}", fit.law, bend.value))
+}
+
+fn slower_law_possible(fit: &Fit) -> (Verdict, String) {
+    (Verdict::Inconclusive, format!("{}: a slower law may fit as well", fit.doubt()))
+}
+
+/// A method that has become exact meets every bound, though it shows no rate.
+fn unfitted(table: &Table, predicted: String, cause: &NoFit) -> Judgement {
+    let rows = table.rows();
+    let zeros = rows.iter().rev().take_while(|row| row.error.is_zero()).count();
+    if zeros < 3 {
+        return Judgement::inconclusive(predicted, cause);
+    }
+    Judgement {
+        verdict: Verdict::Holds,
+        observed: "0".into(),
+        range: Some((rows[rows.len() - zeros].n, rows[rows.len() - 1].n)),
+        ..Judgement::inconclusive(predicted, "the error is exactly zero")
+    }
+}

@@ -1,0 +1,113 @@
+//! What the judge says.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::estimate::short;
+use super::fit::Fit;
+use super::law::{UnknownName, by_name};
+
+/// What a table says about a claim.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// The observed rate is the claimed one, within the tolerance.
+    Confirmed,
+    /// The error falls faster than claimed: the bound is true and not sharp.
+    Holds,
+    /// The error falls more slowly than claimed, beyond the uncertainty.
+    Refuted,
+    /// Too few points, noise, or not yet asymptotic.
+    Inconclusive,
+}
+
+impl Verdict {
+    pub(crate) const ALL: [Self; 4] =
+        [Self::Confirmed, Self::Holds, Self::Refuted, Self::Inconclusive];
+
+    /// Whether the table bears the claim out: `Confirmed` or `Holds`.
+    pub fn supports_claim(self) -> bool {
+        matches!(self, Self::Confirmed | Self::Holds)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Confirmed => "confirmed",
+            Self::Holds => "holds",
+            Self::Refuted => "refuted",
+            Self::Inconclusive => "inconclusive",
+        }
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Verdict {
+    type Err = UnknownName;
+
+    fn from_str(text: &str) -> Result<Self, UnknownName> {
+        by_name("verdict", text, &Self::ALL, |verdict| verdict.name())
+    }
+}
+
+/// A verdict and its grounds. It displays as one line that is fit for a failed assertion.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Judgement {
+    /// The verdict.
+    pub verdict: Verdict,
+    /// Why, in a few words.
+    pub reason: String,
+    /// The claimed law as fitted to the table, if the claim is about a law and a fit was made.
+    pub fit: Option<Fit>,
+    /// What was claimed, as `ν = 2.221`.
+    pub(crate) predicted: String,
+    /// What was measured, as `ν = 2.219 [2.204, 2.231]`, or a dash.
+    pub(crate) observed: String,
+    /// The first and the last n on which the verdict rests.
+    pub(crate) range: Option<(f64, f64)>,
+}
+
+impl Judgement {
+    /// A judgement that rests on no measurement.
+    pub(super) fn inconclusive(predicted: String, reason: impl fmt::Display) -> Self {
+        let (verdict, reason) = (Verdict::Inconclusive, reason.to_string());
+        Self { verdict, reason, fit: None, predicted, observed: "–".into(), range: None }
+    }
+
+    /// A judgement that rests on `fit`.
+    pub(super) fn of_fit(
+        (verdict, mut reason): (Verdict, String),
+        predicted: String,
+        observed: String,
+        fit: Fit,
+    ) -> Self {
+        if let Some(floor) = fit.floor {
+            reason += &format!("; a rounding floor near {:.1} is left out", floor.level);
+        }
+        Self { verdict, reason, predicted, observed, range: Some(fit.range()), fit: Some(fit) }
+    }
+
+    /// The range of n as `64..1024`, or a dash.
+    pub(crate) fn range_text(&self) -> String {
+        match self.range {
+            Some((first, last)) if first == last => short(first),
+            Some((first, last)) => format!("{}..{}", short(first), short(last)),
+            None => "–".into(),
+        }
+    }
+}
+
+impl fmt::Display for Judgement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: predicted {}", self.verdict, self.predicted)?;
+        if self.range.is_some() {
+            write!(f, ", observed {} over n = {}", self.observed, self.range_text())?;
+        }
+        write!(f, " ({})", self.reason)
+    }
+}
