@@ -3,6 +3,7 @@
 mod approx;
 mod figures;
 mod integrate;
+mod options;
 mod outcome;
 mod rate;
 mod review;

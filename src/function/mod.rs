@@ -1,1 +1,30 @@
 //! Functions on an interval, sampled accurately at both ends.
+//!
+//! A [`Point`] is an end and a distance from it, so 1 − x is never formed from a rounded x. A
+//! function works on balls, so cancellation inside it shows as a wide result, and that one
+//! evaluation is then repeated with more bits.
+
+mod constant;
+mod interval;
+mod limit;
+mod refine;
+mod sample;
+
+pub(crate) use constant::Constant;
+pub(crate) use interval::{End, Interval, IntervalError, Point};
+pub(crate) use limit::{LimitError, limit};
+pub(crate) use refine::{Fault, refine};
+pub(crate) use sample::{SampleError, sample, sample_line};
+
+use crate::real::Number;
+
+/// A real function of one variable. Its constants take their precision from x.
+pub(crate) trait Function: Sync {
+    fn at(&self, x: &Number) -> Number;
+}
+
+impl<F: Fn(&Number) -> Number + Sync> Function for F {
+    fn at(&self, x: &Number) -> Number {
+        self(x)
+    }
+}

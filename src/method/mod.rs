@@ -1,1 +1,24 @@
-//! The paper's mathematics.
+//! The paper's mathematics. Nothing here chooses a precision or a grid, or has heard of formulas.
+//!
+//! Three variables occur: x in the interval, s = φ⁻¹(x) on the real line, and t = λs, the argument
+//! of the Hermite functions. Grids and nodes are symmetric, so only t ≥ 0 is stored, and values
+//! come in [`Pair`]s.
+
+mod basis;
+mod expansion;
+mod gauss;
+mod maximum;
+mod recurrence;
+mod scaling;
+mod transform;
+
+pub(crate) use basis::{Basis, Node};
+pub(crate) use expansion::Expansion;
+pub(crate) use gauss::Rule;
+pub(crate) use maximum::maximize;
+pub(crate) use recurrence::snap;
+pub(crate) use scaling::Shape;
+pub(crate) use transform::Transform;
+
+/// The values at −t and at t, which are indexed like the ends of the interval.
+pub(crate) type Pair<T = crate::real::Real> = [T; 2];

@@ -1,0 +1,198 @@
+//! Finite sums Σ aₖ ψₖ(t): projection (4.2), evaluation, derivative (6.7) and integral.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::basis::headroom;
+use super::recurrence::{LARGEST_T, SHRINK_BITS, Wave};
+use super::{Basis, Node, Pair};
+use crate::real::{Lane, LaneTask, Precision, Real};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Expansion {
+    basis: Arc<Basis>,
+    a: Vec<Real>,
+    /// aₖcₖ/2^headroom: the coefficients of the recurrence's pₖ.
+    scaled: Vec<Real>,
+    headroom: i64,
+}
+
+impl Expansion {
+    /// The sum with coefficients a₀ … aₙ, of which there is at least one.
+    pub(crate) fn new(a: Vec<Real>, precision: Precision) -> Self {
+        Self::on(Arc::new(Basis::new(a.len() - 1, precision)), a)
+    }
+
+    /// The sum whose coefficients a quadrature gives: aₖ = Σⱼ wⱼ F(tⱼ) ψₖ(tⱼ).
+    ///
+    /// With the trapezoidal rule this is the projection of F, and with the Gauss rule of n + 1
+    /// nodes it is the interpolant.
+    pub(crate) fn from_nodes(degree: usize, nodes: &[Node], precision: Precision) -> Self {
+        let basis = Basis::new(degree, precision);
+        let a = basis.moments(nodes);
+        Self::on(Arc::new(basis), a)
+    }
+
+    fn on(basis: Arc<Basis>, a: Vec<Real>) -> Self {
+        let headroom = headroom(&a);
+        let scaled = a.iter().zip(&basis.c).map(|(a, c)| (a * c).scaled(-headroom)).collect();
+        Self { basis, a, scaled, headroom }
+    }
+
+    pub(crate) fn coefficients(&self) -> &[Real] {
+        &self.a
+    }
+
+    pub(crate) fn degree(&self) -> usize {
+        self.a.len() - 1
+    }
+
+    pub(crate) fn precision(&self) -> Precision {
+        self.basis.precision()
+    }
+
+    /// The terms up to `degree`.
+    pub(crate) fn truncated(&self, degree: usize) -> Self {
+        Self::on(Arc::clone(&self.basis), self.a[..=degree].to_vec())
+    }
+
+    /// d/dt, with bₖ = √((k+1)/2) aₖ₊₁ − √(k/2) aₖ₋₁.
+    pub(crate) fn derivative(&self) -> Self {
+        let precision = self.precision();
+        let term = |k: Option<usize>, weight: usize| match k.and_then(|k| self.a.get(k)) {
+            Some(a) => a * Real::integer(weight as i64, precision).scaled(-1).sqrt(),
+            None => Real::zero(precision),
+        };
+        Self::new(
+            (0..=self.a.len())
+                .map(|k| term(Some(k + 1), k + 1) - term(k.checked_sub(1), k))
+                .collect(),
+            precision,
+        )
+    }
+
+    /// ∫ψₖ dt for k = 0 … `degree`: √2 π^(1/4) for k = 0, then √((k−1)/k) times that for k − 2.
+    pub(crate) fn integrals_of_basis(degree: usize, precision: Precision) -> Vec<Real> {
+        let mut square = Real::sqrt_pi(precision).scaled(1);
+        let integral = |k: i64| {
+            if k % 2 == 1 {
+                return Real::zero(precision);
+            }
+            if k > 0 {
+                square = &square * (k - 1) / k;
+            }
+            square.sqrt()
+        };
+        (0..=degree as i64).map(integral).collect()
+    }
+
+    /// The value at any t.
+    pub(crate) fn at(&self, t: &Real) -> Real {
+        self.partial_sum_at(self.degree(), t)
+    }
+
+    /// The value of the terms up to `degree` at any t.
+    pub(crate) fn partial_sum_at(&self, degree: usize, t: &Real) -> Real {
+        let side = usize::from(!t.is_negative());
+        self.map_partial_sums(&[degree], &[t.abs()], &|_, sums| sums[0][side].clone()).remove(0)
+    }
+
+    /// For each of the `points` t ≥ 0, what `visit` makes of its index and of the sums up to each of
+    /// the ascending `degrees`. One pass of the recurrence gives them all.
+    pub(crate) fn map_partial_sums<T: Send>(
+        &self,
+        degrees: &[usize],
+        points: &[Real],
+        visit: &(dyn Fn(usize, &[Pair]) -> T + Sync),
+    ) -> Vec<T> {
+        let sums = self.precision().run(Prepare { expansion: self, degrees });
+        points.par_iter().enumerate().map(|(index, t)| visit(index, &sums(t))).collect()
+    }
+}
+
+/// Puts the coefficients in lanes, and gives the function from t to the partial sums.
+struct Prepare<'a> {
+    expansion: &'a Expansion,
+    degrees: &'a [usize],
+}
+
+impl<'a> LaneTask for Prepare<'a> {
+    type Output = Box<dyn Fn(&Real) -> Vec<Pair> + Sync + 'a>;
+
+    fn run<L: Lane>(self, precision: Precision) -> Self::Output {
+        let Self { expansion, degrees } = self;
+        let needed = &expansion.scaled[..=degrees.last().copied().unwrap_or(0)];
+        let lanes: Vec<Option<L>> =
+            needed.iter().map(|a| (!a.is_zero()).then(|| L::new(a, precision))).collect();
+        Box::new(move |t| partial_sums(expansion, &lanes, degrees, t))
+    }
+}
+
+fn partial_sums<L: Lane>(
+    expansion: &Expansion,
+    lanes: &[Option<L>],
+    degrees: &[usize],
+    t: &Real,
+) -> Vec<Pair> {
+    let (basis, precision) = (&expansion.basis, expansion.precision());
+    let zero = Real::zero(precision);
+    if t.to_f64() >= LARGEST_T {
+        return vec![[zero.clone(), zero]; degrees.len()];
+    }
+    let mut wave = Wave::<L>::new(t, &basis.psi_0_at_0);
+    let mut by_parity = [L::new(&zero, precision), L::new(&zero, precision)];
+    let mut next = 0;
+    let mut sum_to = |degree: usize| {
+        for k in next..=degree {
+            if k > 0 && wave.advance(&basis.steps[k - 1]) {
+                by_parity.iter_mut().for_each(|sum| sum.shrink(SHRINK_BITS));
+            }
+            if let Some(a) = &lanes[k] {
+                by_parity[k % 2].accumulate(&a.product(&wave.current));
+            }
+        }
+        next = degree + 1;
+        let [even, odd] = by_parity
+            .each_ref()
+            .map(|sum| sum.to_real(precision).scaled(wave.exponent + expansion.headroom));
+        [&even - &odd, even + odd]
+    };
+    degrees.iter().map(|&degree| sum_to(degree)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::real::Kernel;
+
+    /// e^(−t²/2 + 2ut − u²) = π^(1/4) Σ (√2 u)ᵏ/√k! ψₖ(t), the generating function.
+    fn coherent_state(u: &Real, degree: i64) -> Expansion {
+        let first = Real::sqrt_pi(u.precision()).sqrt();
+        let rest = (1..=degree).scan(first.clone(), |a, k| {
+            *a = &*a * u * (u.like(2) / k).sqrt();
+            Some(a.clone())
+        });
+        Expansion::new(
+            std::iter::once(first).chain(rest.collect::<Vec<_>>()).collect(),
+            u.precision(),
+        )
+    }
+
+    #[test]
+    fn sums_and_derivatives_match_the_generating_function() {
+        for kernel in [Kernel::Fast, Kernel::Reference] {
+            let u = Real::integer(15, Precision::new(256, kernel));
+            let sum = coherent_state(&u, 1400);
+            let peak = u.square().exp();
+            // Short and long t, on both sides, and where ψ₀ is 2⁻⁷⁰⁰.
+            for t in [u.like(31), u.like(88) / 3, u.like(-2), u.like(0)] {
+                let exact = (2 * &u * &t - u.square() - t.square() / 2).exp();
+                assert!(((sum.at(&t) - &exact) / &peak).exponent() < -216);
+                assert!(
+                    ((sum.derivative().at(&t) - exact * (2 * &u - &t)) / &peak).exponent() < -212
+                );
+            }
+        }
+    }
+}

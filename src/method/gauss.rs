@@ -1,0 +1,142 @@
+//! Quadrature rules on the real line, and the interpolant on the Gauss–Hermite nodes.
+
+use std::f64::consts::PI;
+
+use rayon::prelude::*;
+
+use super::{Basis, Expansion, Node, Pair, snap};
+use crate::real::{Precision, Real};
+
+/// ∫ G dt ≈ Σⱼ wⱼ (G(−tⱼ) + G(tⱼ)), with tⱼ ≥ 0 ascending. A node at 0 has half its weight.
+#[derive(Clone, Debug)]
+pub(crate) struct Rule {
+    pub(crate) t: Vec<Real>,
+    pub(crate) w: Vec<Real>,
+}
+
+impl Rule {
+    /// The trapezoidal rule on the short points ±h/2, ±3h/2, … up to `extent`, with h close to `step`.
+    pub(crate) fn trapezoidal(step: f64, extent: f64, precision: Precision) -> Self {
+        let h = 2.0 * snap(step / 2.0);
+        let t: Vec<_> = (0..(extent / h).ceil() as u32)
+            .map(|j| Real::from_f64((f64::from(j) + 0.5) * h, precision))
+            .collect();
+        Self { w: vec![Real::from_f64(h, precision); t.len()], t }
+    }
+
+    /// The zeros of ψₙ₊₁ with Gauss–Hermite weights 1/((n+1) ψₙ²), which include the factor e^(t²).
+    pub(crate) fn gauss(n: usize, precision: Precision) -> Self {
+        let m = n + 1;
+        let [coarse, fine] =
+            [precision.with_bits(128), precision].map(|precision| Basis::new(m, precision));
+        let node = |from_edge: usize| {
+            let is_centre = 2 * from_edge == m + 1;
+            let guess =
+                if is_centre { 0.0 } else { polish_in_f64(&coarse, wkb_zero(m, from_edge)) };
+            let (t, slope) = polish(&fine, guess);
+            (t, Real::integer(if is_centre { 1 } else { 2 }, precision) / slope.square())
+        };
+        let (t, w) = (1..m.div_ceil(2) + 1).into_par_iter().rev().map(node).unzip();
+        Self { t, w }
+    }
+
+    /// The same nodes, with the weights that integrate the interpolant exactly: equation (6.4).
+    pub(crate) fn interpolatory(n: usize, precision: Precision) -> Self {
+        let Self { t, w } = Self::gauss(n, precision);
+        let kernel = Expansion::new(Expansion::integrals_of_basis(n, precision), precision);
+        let w = kernel.map_partial_sums(&[n], &t, &|j, sums| &w[j] * &sums[0][1]);
+        Self { t, w }
+    }
+
+    /// The sum, given G at each ∓tⱼ.
+    pub(crate) fn integrate(&self, values: &[Pair]) -> Real {
+        let terms = self.w.iter().zip(values).map(|(w, [left, right])| w * (left + right));
+        terms.reduce(|sum, term| sum + term).expect("a rule has a node")
+    }
+
+    /// The expansion of degree n with coefficients ∫ F ψₖ dt by this rule, given F at each ∓tⱼ.
+    pub(crate) fn expand(&self, n: usize, values: &[Pair]) -> Expansion {
+        let node = |((t, w), pair): ((&Real, &Real), &Pair)| Node {
+            t: t.clone(),
+            weighted: pair.each_ref().map(|value| value * w),
+        };
+        let nodes: Vec<_> = self.t.iter().zip(&self.w).zip(values).map(node).collect();
+        Expansion::from_nodes(n, &nodes, self.w[0].precision())
+    }
+}
+
+/// The k-th zero of ψₘ from the right is near T cos(θ/2), where θ − sin θ = (4k − 1)π/T² (Tricomi).
+fn wkb_zero(m: usize, k: usize) -> f64 {
+    let turning = Basis::turning_point(m);
+    let phase = (4 * k - 1) as f64 * PI / turning.powi(2);
+    // θ − sin θ is convex, so from π Newton's method falls to the root.
+    let theta = (0..40)
+        .fold(PI, |theta: f64, _| theta - (theta - theta.sin() - phase) / (1.0 - theta.cos()));
+    turning * (theta / 2.0).cos()
+}
+
+/// Newton's step towards a zero of ψₘ, and ψₘ′ = √(2m) ψₘ₋₁ − tψₘ. As ψₘ″ vanishes with ψₘ, the
+/// step converges cubically, and the slope is right to second order.
+fn newton(basis: &Basis, t: &Real) -> (Real, Real) {
+    let (below, psi) = basis.last_two(t);
+    let slope = t.like(2 * basis.degree() as i64).sqrt() * below - t * &psi;
+    (psi / &slope, slope)
+}
+
+fn polish_in_f64(basis: &Basis, guess: f64) -> f64 {
+    (0..2).fold(snap(guess), |t, _| {
+        snap(t - newton(basis, &Real::from_f64(t, basis.precision())).0.to_f64())
+    })
+}
+
+/// The zero and the slope there.
+fn polish(basis: &Basis, guess: f64) -> (Real, Real) {
+    let mut t = Real::from_f64(guess, basis.precision());
+    loop {
+        let (step, slope) = newton(basis, &t);
+        t = t - &step;
+        if 2 * step.exponent() < -(basis.precision().bits() as i64) {
+            return (t, slope);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::real::Kernel;
+
+    fn precision() -> Precision {
+        Precision::new(256, Kernel::Fast)
+    }
+
+    fn even(rule: &Rule, g: impl Fn(&Real) -> Real) -> Vec<Pair> {
+        rule.t.iter().map(|t| [g(t), g(t)]).collect()
+    }
+
+    #[test]
+    fn gauss_rules_integrate_moments_exactly() {
+        for n in [1, 2, 7, 64, 3000] {
+            let rule = Rule::gauss(n, precision());
+            assert!(rule.t.is_sorted_by(|a, b| a < b));
+            let second_moment = rule.integrate(&even(&rule, |t| t.square() * (-t.square()).exp()));
+            assert!((second_moment - Real::sqrt_pi(precision()) / 2).exponent() < -216, "n = {n}");
+        }
+    }
+
+    #[test]
+    fn interpolatory_rules_integrate_the_span_exactly() {
+        let rule = Rule::interpolatory(5, precision());
+        let fourth_moment = rule.integrate(&even(&rule, |t| t.powi(4) * (-t.square() / 2).exp()));
+        assert!((fourth_moment - 3 * (2 * Real::pi(precision())).sqrt()).exponent() < -216);
+    }
+
+    #[test]
+    fn the_expansion_on_gauss_nodes_interpolates() {
+        let rule = Rule::gauss(40, precision());
+        let f = |t: &Real| 1 / (3 + t + t.square());
+        let values: Vec<_> = rule.t.iter().map(|t| [f(&-t), f(t)]).collect();
+        let interpolant = rule.expand(40, &values);
+        assert!(rule.t.iter().all(|t| (interpolant.at(&-t) - f(&-t)).exponent() < -216));
+    }
+}

@@ -1,0 +1,173 @@
+//! Fixed-point numbers: no exponent to align and nothing to normalise.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use super::{Float, limbs};
+use crate::real::{Parts, Wide};
+
+/// Bits before the binary point, the sign included.
+const INTEGER_BITS: u32 = 16;
+
+/// A number in [−2¹⁵, 2¹⁵), in two's complement. Operations truncate, and do not check for overflow.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::real) struct Fixed<const N: usize>(pub(super) [u64; N]);
+
+impl<const N: usize> Fixed<N> {
+    pub(in crate::real) const ZERO: Self = Self([0; N]);
+    pub(super) const ONE: Self = {
+        let mut limbs = [0; N];
+        limbs[N - 1] = 1 << (64 - INTEGER_BITS);
+        Self(limbs)
+    };
+    pub(super) const FRACTION_BITS: i64 = 64 * N as i64 - INTEGER_BITS as i64;
+
+    /// The value modulo 2¹⁶.
+    #[inline]
+    pub(in crate::real) fn new(value: Parts) -> Self {
+        let last_place = 64 * value.limbs.len() as i64 - value.exponent - Self::FRACTION_BITS;
+        let size = Self(limbs::window(value.limbs, last_place));
+        if value.negative { -size } else { size }
+    }
+
+    pub(super) fn from_f64(value: f64) -> Self {
+        let value = Wide::from(value);
+        let limb = (value.fraction().abs() * 2f64.powi(64)) as u64;
+        Self::new(Parts {
+            negative: value.fraction() < 0.0,
+            exponent: value.exponent(),
+            limbs: &[limb],
+        })
+    }
+
+    /// self × 2^shift, rounded to a float.
+    #[inline]
+    pub(in crate::real) fn to_float(self, shift: i64, limbs: usize) -> Float {
+        Float::normalized(
+            self.is_negative(),
+            shift + i64::from(INTEGER_BITS),
+            &self.abs().0,
+            0,
+            limbs,
+        )
+    }
+
+    /// ⌊self × 2^bits⌋, for at most 48 bits.
+    #[inline(always)]
+    pub(in crate::real) fn floor_scaled(&self, bits: u32) -> i64 {
+        self.0[N - 1] as i64 >> (64 - INTEGER_BITS - bits)
+    }
+
+    /// What `floor_scaled` leaves over: self modulo 2^−bits.
+    pub(super) fn below(mut self, bits: u32) -> Self {
+        self.0[N - 1] &= u64::MAX >> (INTEGER_BITS + bits);
+        self
+    }
+
+    /// The z for which |self| < 2^−z.
+    pub(super) fn leading_zeros(self) -> i64 {
+        let size = self.abs().0;
+        let bits = size
+            .iter()
+            .rposition(|&limb| limb != 0)
+            .map_or(0, |i| 64 * i as u32 + size[i].ilog2() + 1);
+        Self::FRACTION_BITS - i64::from(bits)
+    }
+
+    /// self / 2^shift, for a shift of 1 to 63.
+    #[inline(always)]
+    pub(in crate::real) fn halved(&self, shift: u32) -> Self {
+        Self(limbs::shift_right(&self.0, self.sign_mask(), shift))
+    }
+
+    /// (a·x − b·y) / 2^shift, for a and b below 2⁶²: 2N multiplications where a product takes N²/2.
+    #[inline(always)]
+    pub(in crate::real) fn combine(a: u64, x: &Self, b: u64, y: &Self, shift: u32) -> Self {
+        let product = |factor: u64, limb: u64| (u128::from(factor) * u128::from(limb)) as i128;
+        let mut sum = 0i128;
+        let low = std::array::from_fn(|i| {
+            sum = (sum >> 64).wrapping_add(product(a, x.0[i])).wrapping_sub(product(b, y.0[i]));
+            sum as u64
+        });
+        let top =
+            ((sum >> 64) as u64).wrapping_sub(a & x.sign_mask()).wrapping_add(b & y.sign_mask());
+        Self(limbs::shift_right(&low, top, shift))
+    }
+
+    /// k × self modulo 2¹⁶.
+    pub(super) fn times(self, k: i64) -> Self {
+        let mut carry = 0;
+        let size = Self(self.0.map(|limb| {
+            let low;
+            (low, carry) = limb.carrying_mul(k.unsigned_abs(), carry);
+            low
+        }));
+        if k < 0 { -size } else { size }
+    }
+
+    /// self / k, for self ≥ 0.
+    pub(super) fn over(mut self, k: u64) -> Self {
+        limbs::divide(&mut self.0, k);
+        self
+    }
+
+    /// The product of two numbers that are not negative.
+    #[inline]
+    pub(super) fn mul_positive(&self, other: &Self) -> Self {
+        let (high, guard) = limbs::mul_high(&self.0, &other.0);
+        Self(limbs::shift_left(&high, guard, INTEGER_BITS))
+    }
+
+    pub(super) fn is_negative(&self) -> bool {
+        self.sign_mask() != 0
+    }
+
+    pub(super) fn abs(self) -> Self {
+        if self.is_negative() { -self } else { self }
+    }
+
+    #[inline(always)]
+    fn sign_mask(&self) -> u64 {
+        (self.0[N - 1] as i64 >> 63) as u64
+    }
+}
+
+impl<const N: usize> Add for Fixed<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(limbs::add(&self.0, &other.0, false).0)
+    }
+}
+
+impl<const N: usize> Sub for Fixed<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self(limbs::sub(&self.0, &other.0, false).0)
+    }
+}
+
+impl<const N: usize> Neg for Fixed<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::ZERO - self
+    }
+}
+
+impl<const N: usize> Mul for Fixed<N> {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        // Read as unsigned, a negative factor is 2^(64N) too large. Masks take that out again,
+        // because the signs of Hermite functions defeat a branch predictor.
+        let excess = |of: &Self, by: &Self| Self(by.0.map(|limb| limb & of.sign_mask()));
+        let (high, guard) = limbs::mul_high(&self.0, &other.0);
+        let high = Self(high) - excess(&self, &other) - excess(&other, &self);
+        Self(limbs::shift_left(&high.0, guard, INTEGER_BITS))
+    }
+}

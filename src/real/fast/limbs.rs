@@ -1,0 +1,99 @@
+//! Unsigned integers of N limbs, least significant first.
+
+#[inline(always)]
+pub(super) fn add<const N: usize>(a: &[u64; N], b: &[u64; N], mut carry: bool) -> ([u64; N], bool) {
+    let mut sum = [0; N];
+    for i in 0..N {
+        (sum[i], carry) = a[i].carrying_add(b[i], carry);
+    }
+    (sum, carry)
+}
+
+#[inline(always)]
+pub(super) fn sub<const N: usize>(
+    a: &[u64; N],
+    b: &[u64; N],
+    mut borrow: bool,
+) -> ([u64; N], bool) {
+    let mut difference = [0; N];
+    for i in 0..N {
+        (difference[i], borrow) = a[i].borrowing_sub(b[i], borrow);
+    }
+    (difference, borrow)
+}
+
+/// The high half of a·b, and the limb below it. That one is at most 2N units short, since the
+/// lower columns are never formed.
+#[inline(always)]
+pub(super) fn mul_high<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], u64) {
+    let mut product = ([0; N], 0);
+    // The compiler does not unroll a triangular loop by itself.
+    macro_rules! rows {
+        ($($i:literal)*) => { $(if $i < N { add_row(&mut product, a, b, $i) })* };
+    }
+    rows!(0 1 2 3 4 5 6 7 8 9);
+    for i in 10..N {
+        add_row(&mut product, a, b, i);
+    }
+    product
+}
+
+/// Adds the part of a·b[i] that reaches the guard limb or above.
+#[inline(always)]
+fn add_row<const N: usize>(
+    (high, guard): &mut ([u64; N], u64),
+    a: &[u64; N],
+    b: &[u64; N],
+    i: usize,
+) {
+    let at_guard = N - 1 - i;
+    let mut carry = at_guard.checked_sub(1).map_or(0, |below| a[below].carrying_mul(b[i], 0).1);
+    (*guard, carry) = a[at_guard].carrying_mul_add(b[i], *guard, carry);
+    for (limb, factor) in high[..i].iter_mut().zip(&a[at_guard + 1..]) {
+        (*limb, carry) = factor.carrying_mul_add(b[i], *limb, carry);
+    }
+    high[i] = carry;
+}
+
+/// The 64 bits of `limbs` from bit `position` up. Bits outside it are zero.
+#[inline(always)]
+pub(super) fn word_at(limbs: &[u64], position: i64) -> u64 {
+    let limb = |index: i64| limbs.get(index as usize).copied().unwrap_or(0);
+    let index = position >> 6;
+    join(limb(index + 1), limb(index), position as u32 & 63)
+}
+
+/// The N limbs of `limbs` from bit `position` up.
+#[inline(always)]
+pub(super) fn window<const N: usize>(limbs: &[u64], position: i64) -> [u64; N] {
+    std::array::from_fn(|i| word_at(limbs, position + 64 * i as i64))
+}
+
+/// The low limb of (high, low) >> shift, for a shift below 64.
+#[inline(always)]
+pub(super) fn join(high: u64, low: u64, shift: u32) -> u64 {
+    ((u128::from(high) << 64 | u128::from(low)) >> (shift & 63)) as u64
+}
+
+/// Shifts left by 1 to 63 bits, and fills from the top of `below`.
+#[inline(always)]
+pub(super) fn shift_left<const N: usize>(limbs: &[u64; N], below: u64, shift: u32) -> [u64; N] {
+    std::array::from_fn(|i| join(limbs[i], if i == 0 { below } else { limbs[i - 1] }, 64 - shift))
+}
+
+/// Shifts right by 1 to 63 bits, and fills from the bottom of `above`.
+#[inline(always)]
+pub(super) fn shift_right<const N: usize>(limbs: &[u64; N], above: u64, shift: u32) -> [u64; N] {
+    std::array::from_fn(|i| join(limbs.get(i + 1).copied().unwrap_or(above), limbs[i], shift))
+}
+
+/// Divides in place, and returns the remainder.
+pub(super) fn divide(limbs: &mut [u64], divisor: u64) -> u64 {
+    let mut remainder = 0;
+    for limb in limbs.iter_mut().rev() {
+        let dividend = u128::from(remainder) << 64 | u128::from(*limb);
+        *limb = (dividend / u128::from(divisor)) as u64;
+        remainder = (dividend as u64).wrapping_sub(limb.wrapping_mul(divisor));
+    }
+    remainder
+}

@@ -1,0 +1,73 @@
+//! Constants of the fast kernel's series, computed on first use for each width.
+
+use std::sync::OnceLock;
+
+use super::{Fixed, WIDEST};
+
+/// A list of fixed-point numbers for each width.
+pub(super) struct Table([OnceLock<Vec<u64>>; WIDEST + 2]);
+
+impl Table {
+    pub(super) const fn new() -> Self {
+        Self([const { OnceLock::new() }; WIDEST + 2])
+    }
+
+    #[inline]
+    pub(super) fn get<const N: usize, I>(&'static self, compute: impl FnOnce() -> I) -> Entries<N>
+    where
+        I: Iterator<Item = Fixed<N>>,
+    {
+        Entries(
+            self.0[N].get_or_init(|| compute().flat_map(|entry| entry.0).collect()).as_chunks().0,
+        )
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Entries<const N: usize>(&'static [[u64; N]]);
+
+impl<const N: usize> Entries<N> {
+    #[inline(always)]
+    pub(super) fn at(self, index: usize) -> Fixed<N> {
+        Fixed(self.0[index])
+    }
+
+    /// Σ (±x)^k c_(first + k·stride) over the entries c, which must fall, for 0 ≤ x < 2⁻⁷.
+    /// The sum alternates if `alternating`, and stops at the last term that counts.
+    pub(super) fn series(
+        self,
+        first: usize,
+        stride: usize,
+        x: Fixed<N>,
+        alternating: bool,
+    ) -> Fixed<N> {
+        let zeros = x.leading_zeros();
+        let coefficient = |k: usize| self.at(first + k * stride);
+        // The last third of the guard limb is not worth a term.
+        let counts = |k: usize| {
+            k as i64 * zeros + coefficient(k).leading_zeros() < Fixed::<N>::FRACTION_BITS - 20
+        };
+        let last = (1..).take_while(|&k| counts(k)).last().unwrap_or(0);
+        (0..last).rev().fold(coefficient(last), |sum, k| {
+            let rest = x.mul_positive(&sum);
+            if alternating { coefficient(k) - rest } else { coefficient(k) + rest }
+        })
+    }
+}
+
+/// 1/k! from k = 0.
+pub(super) fn inverse_factorials<const N: usize>() -> Entries<N> {
+    static TABLE: Table = Table::new();
+    TABLE.get(|| {
+        (0..10 * N as u64 + 4).scan(Fixed::ONE, |term, k| {
+            *term = term.over(k.max(1));
+            Some(*term)
+        })
+    })
+}
+
+/// 1/k from k = 1.
+pub(super) fn reciprocals<const N: usize>() -> Entries<N> {
+    static TABLE: Table = Table::new();
+    TABLE.get(|| (1..2 * N as u64 + 4).map(|k| Fixed::ONE.over(k)))
+}
