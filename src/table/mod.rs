@@ -1,7 +1,11 @@
 //! Error tables: an error for each n.
 
+#[cfg(feature = "cli")]
+mod file;
 mod magnitude;
 
+#[cfg(feature = "cli")]
+pub(crate) use file::{MAX_BYTES, Reading, parse};
 pub use magnitude::{Magnitude, ParseMagnitudeError};
 
 /// The error at one n.
