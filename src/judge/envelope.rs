@@ -10,11 +10,11 @@ use super::search::{first_distance, minimise};
 /// The largest |p|. With a free p almost any law would fit.
 pub(super) const MAX_POWER: f64 = 4.0;
 
-/// No ln E is trusted further than this: tables are often printed to three digits.
-const RESOLUTION: f64 = 0.002;
+/// No ln E is trusted further than this.
+const RESOLUTION: f64 = 1e-4;
 
 /// How often the scatter of the rows may put ν outside the interval of one window.
-const RISK: f64 = 0.005;
+const RISK: f64 = 0.01;
 
 /// Neighbours in a dense table err alike, so no window counts as more rows than this.
 const MAX_INDEPENDENT_ROWS: usize = 40;
@@ -94,6 +94,16 @@ impl Envelope {
         self.c + self.p * point.ln_n - self.nu * point.g - point.ln_error
     }
 
+    /// Whether the gaps pass their median no more often than a low polynomial would.
+    pub(super) fn is_smooth(&self, points: &[Point]) -> bool {
+        let gaps: Vec<f64> = points.iter().map(|point| self.gap(point)).collect();
+        let mut sorted = gaps.clone();
+        sorted.sort_by(f64::total_cmp);
+        let median = sorted[sorted.len() / 2];
+        let passes = gaps.windows(2).filter(|g| (g[0] < median) != (g[1] < median)).count();
+        passes <= (points.len() / 3).min(4)
+    }
+
     /// The scatter, from the smallest third of the gaps so that the depth of a dip is ignored.
     pub(super) fn scatter(&self, points: &[Point], factor: Factor) -> Scatter {
         let mut gaps: Vec<f64> = points.iter().map(|point| self.gap(point)).collect();
@@ -105,7 +115,7 @@ impl Envelope {
             return Scatter { scale: RESOLUTION, count: 1.0 };
         };
         let total: f64 = gaps.iter().map(|gap| gap.min(cut)).sum();
-        Scatter { scale: (total / count as f64).max(RESOLUTION / 2.0), count: count as f64 }
+        Scatter { scale: (total / count as f64).max(RESOLUTION), count: count as f64 }
     }
 
     /// The rates whose envelopes are not significantly looser than this, the tightest.
@@ -113,11 +123,7 @@ impl Envelope {
         // For exponential gaps of unknown scale, the likelihood of an envelope whose gaps add up
         // to Δ more is (1 + Δ / (count · scale))^(−count).
         let Scatter { scale, count } = self.scatter(points, factor);
-        let slack = if scale <= RESOLUTION / 2.0 {
-            -RISK.ln() * RESOLUTION
-        } else {
-            (count * scale * (RISK.powf(-1.0 / count) - 1.0)).max(-RISK.ln() * RESOLUTION)
-        };
+        let slack = count * scale * (RISK.powf(-1.0 / count) - 1.0);
         let loosest = self.mean_gap + slack / independent_rows(points);
         let too_loose = |nu| Self::with_rate(points, factor, nu).mean_gap > loosest;
         let limit = 100.0 * steepest(points, factor);

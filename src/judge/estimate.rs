@@ -23,8 +23,21 @@ impl Estimate {
         self.high - self.low
     }
 
+    /// The relative width of the interval of a rate; infinite unless the rate is surely positive.
+    pub(crate) fn unsteadiness(self) -> f64 {
+        if self.low > 0.0 { self.width() / self.value } else { f64::INFINITY }
+    }
+
     pub(super) fn stretched_to(self, x: f64) -> Self {
         Self { low: self.low.min(x), high: self.high.max(x), ..self }
+    }
+
+    pub(super) fn widened(self, by: f64) -> Self {
+        Self { low: self.low - by, high: self.high + by, ..self }
+    }
+
+    pub(super) fn contains(self, x: f64) -> bool {
+        (self.low..=self.high).contains(&x)
     }
 
     pub(super) fn overlaps(self, other: Self) -> bool {

@@ -15,6 +15,9 @@ pub(super) const MIN_ROWS: usize = 4;
 /// A longer table is thinned to this many rows.
 const MAX_POINTS: usize = 200;
 
+/// The share of ν that terms of lower order may hold without any sign of it in the rows.
+const UNSEEN: f64 = 0.005;
+
 /// A law and its rate, as a table shows them.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -80,11 +83,17 @@ impl Sample {
             return Err(NoFit::TooFewRows(points.len()));
         }
         let factor = factor(&points);
-        let Tail { estimate: nu, start, drifting } = best_tail(&points, &factor);
+        let Tail { estimate: nu, start, drifting } = rate(&points, factor);
         let envelope = Envelope::with_rate(&points[start..], factor, nu.value);
         let (law, floor, alike) = (law.clone(), self.floor, Vec::new());
         Ok(Fit { law, nu, floor, drifting, alike, factor, envelope, points, start })
     }
+}
+
+/// The ν of `points`, which are at least [`MIN_ROWS`].
+pub(super) fn rate(points: &[Point], factor: Factor) -> Tail {
+    let tail = best_tail(points, &factor);
+    Tail { estimate: tail.estimate.widened(UNSEEN * tail.estimate.value.abs()), ..tail }
 }
 
 impl Estimator for Factor {
@@ -94,6 +103,10 @@ impl Estimator for Factor {
 
     fn estimate(&self, window: &[Point]) -> Estimate {
         Envelope::fit(window, *self).rate(window, *self)
+    }
+
+    fn is_smooth(&self, window: &[Point]) -> bool {
+        Envelope::fit(window, *self).is_smooth(window)
     }
 }
 
@@ -132,7 +145,7 @@ impl Fit {
     }
 
     /// Why ν is no better known.
-    pub(super) fn doubt(&self) -> &'static str {
+    pub(crate) fn doubt(&self) -> &'static str {
         match (self.drifting, self.points.len() < 2 * MIN_ROWS) {
             (true, _) => "not yet asymptotic",
             (false, true) => "too few points",

@@ -8,7 +8,7 @@ use super::fit::MIN_ROWS;
 use crate::table::Magnitude;
 
 /// The powers of ten at which double precision gives out.
-const DOUBLE_PRECISION: Range<f64> = -17.5..-13.5;
+const DOUBLE_PRECISION: Range<f64> = -17.5..-11.0;
 
 /// A plateau, or a rising tail, at a level that rounding can explain.
 #[derive(Clone, Copy, Debug)]
@@ -35,14 +35,12 @@ fn floor_of_runs(points: &[Point], run: usize) -> Option<Floor> {
     let fall = (highest(points) - level) / LN_10;
     let rounding_explains_it = fall >= 6.0 || (fall >= 2.0 && level <= -5.0 * LN_10);
     let stalled = DOUBLE_PRECISION.contains(&(level / LN_10)) || (run > 1 && !falls(tail));
-    if !(rounding_explains_it && stalled && leaves_the_trend(head, tail)) {
-        return None;
-    }
     // A row 100 times above the floor is still 1% rounding, but a short table cannot spare it.
-    let needed = MIN_ROWS.max(head.len() * 2 / 3);
+    let needed = MIN_ROWS.max(head.len() / 2);
     let kept = [100.0, 30.0, 10.0].map(rows_above).into_iter().find(|&kept| kept >= needed);
-    let first = points.get(kept.unwrap_or(head.len()))?;
-    Some(Floor { level: Magnitude::from_ln(level), from: first.n })
+    let kept = kept.unwrap_or(head.len());
+    (rounding_explains_it && stalled && leaves_the_trend(&points[..kept], tail))
+        .then(|| Floor { level: Magnitude::from_ln(level), from: points[kept].n })
 }
 
 fn highest(points: &[Point]) -> f64 {
@@ -61,12 +59,12 @@ fn leaves_the_trend(head: &[Point], tail: &[Point]) -> bool {
     // With a free power, √n follows any of the laws over a short range.
     const FACTOR: Factor = Factor::UpTo(1e3);
     if head.len() < MIN_ROWS {
-        return tail.len() >= 3 && !falls(tail);
+        return tail.len() >= 2 && !falls(tail);
     }
     let bent = |point: &Point| Point { g: point.n.sqrt(), ..*point };
     let recent: Vec<Point> = head[head.len() / 3..].iter().map(bent).collect();
     let recent = if recent.len() < 6 { head.iter().map(bent).collect() } else { recent };
     let trend = Envelope::fit(&recent, FACTOR);
-    let allowance = 2f64.ln() + 4.0 * trend.scatter(&recent, FACTOR).scale.min(1.0);
+    let allowance = 1.5f64.ln() + 6.0 * trend.scatter(&recent, FACTOR).scale.min(1.0);
     tail.last().is_some_and(|last| -trend.gap(&bent(last)) > allowance)
 }

@@ -25,7 +25,7 @@ pub(crate) fn best_of(table: &Table, laws: &[Law]) -> Result<Fit, NoFit> {
     fits.retain(|fit| converges(fit) && (!contested || is_more_than_its_power(fit)));
 
     // The laws are compared on the rows that suit the steadiest of them.
-    let unsteadiness = |fit: &Fit| fit.nu.width() / fit.nu.value;
+    let unsteadiness = |fit: &Fit| fit.nu.unsteadiness();
     let Some(steadiest) = fits.iter().min_by(|a, b| unsteadiness(a).total_cmp(&unsteadiness(b)))
     else {
         return Err(if order.low > 0.0 { NoFit::Unsteady } else { NoFit::NotConverging });

@@ -26,7 +26,7 @@ impl Judge {
         let mut ruling = self.compare(fit.nu, nu, unit, fit.doubt());
         if nu > 0.0 && ruling.0 != Verdict::Refuted && !shape::beats_slower_law(&fit) {
             match shape::bend(&fit) {
-                Some(bend) if bend.high < -SAME_LAW => ruling = slower_law(&fit, bend),
+                Some(bend) if shape::is_slower(&fit, bend) => ruling = slower_law(&fit, bend),
                 _ if ruling.0.supports_claim() => ruling = slower_law_possible(&fit),
                 _ => {}
             }
@@ -55,13 +55,15 @@ impl Judge {
     ) -> (Verdict, String) {
         let excess = observed.map(|value| value - claimed);
         let tolerance = self.tolerance * unit;
-        // At the default this is 9%, so a table that confirms a rate refutes one 10% higher.
+        // At the default this is 9%: an interval that confirms a rate excludes one 10% off.
         let reach = tolerance + (2.0 * self.tolerance).min(0.06) * unit;
+        // To contradict a claim takes more than an interval that just misses it.
+        let margin = |end: f64| (0.4 * (end - excess.value).abs()).min(tolerance);
         if excess.value.abs() <= tolerance && -reach <= excess.low && excess.high <= reach {
             (Verdict::Confirmed, "as claimed, within the tolerance".into())
-        } else if excess.value > tolerance && excess.low > 0.0 {
+        } else if excess.value > tolerance && excess.low > margin(excess.low) {
             (Verdict::Holds, "better than claimed: the bound is not sharp".into())
-        } else if excess.value < -tolerance && excess.high < 0.0 {
+        } else if excess.value < -tolerance && excess.high < -margin(excess.high) {
             (Verdict::Refuted, "worse than claimed, beyond the uncertainty".into())
         } else {
             (Verdict::Inconclusive, format!("{doubt}: the interval is too wide to tell"))
@@ -79,7 +81,7 @@ fn follows(fit: &Fit) -> (Verdict, String) {
         return (Verdict::Inconclusive, "too few points to tell one law from another".into());
     };
     let is_sharp = bend.value.abs() <= SAME_LAW && -NEXT_LAW < bend.low && bend.high < NEXT_LAW;
-    if bend.high < -SAME_LAW {
+    if shape::is_slower(fit, bend) {
         slower_law(fit, bend)
     } else if fit.nu.low > 0.0 && bend.low > 0.0 && bend.value > SAME_LAW {
         (Verdict::Holds, format!("a faster law: ν grows like n^{:.2}", bend.value))

@@ -5,7 +5,8 @@
 
 use super::envelope::{Envelope, Factor, Point};
 use super::estimate::Estimate;
-use super::fit::Fit;
+use super::fit::{Fit, rate, under};
+use super::law::Law;
 use super::search::{first_distance, minimise};
 use super::window::{Estimator, best_tail};
 
@@ -22,19 +23,41 @@ pub(super) fn beats_slower_law(fit: &Fit) -> bool {
     if factor == Factor::None {
         return true;
     }
-    let slower = bent(window, (-NEXT_LAW).max(least_bend(window)));
+    let slower = bent(window, -NEXT_LAW);
     let (own, rival) = (Envelope::fit(window, factor), Envelope::fit(&slower, factor));
     let (tightest, rows) =
         if own.mean_gap <= rival.mean_gap { (own, window) } else { (rival, &*slower) };
     let scatter = tightest.scatter(rows, factor);
-    own.misfit(window, &tightest, scatter) + CLEARLY < rival.misfit(window, &tightest, scatter)
+    let misfit = |curve: Envelope| curve.misfit(window, &tightest, scatter);
+    // A slow start can make up for a wrong law over one window, but the right law is steadier.
+    misfit(own) + CLEARLY < misfit(rival)
+        && unsteadiness(fit, -NEXT_LAW) > 0.7 * fit.nu.unsteadiness()
+}
+
+/// Whether the table has a steady rate under a slower law, as it has not when it only passes
+/// from one branch to another.
+pub(super) fn is_slower(fit: &Fit, bend: Estimate) -> bool {
+    const STEADY: f64 = 0.25;
+    let algebraic = || rate(&under(&Law::Algebraic, fit.points()), Factor::None).estimate;
+    bend.high < -SAME_LAW
+        && (unsteadiness(fit, bend.value) < STEADY || algebraic().unsteadiness() < STEADY)
 }
 
 /// The δ of the table, if it has rows enough.
 pub(super) fn bend(fit: &Fit) -> Option<Estimate> {
-    let estimator = Bend(fit.factor);
-    (fit.points().len() > estimator.unknowns() + 1)
-        .then(|| best_tail(fit.points(), &estimator).estimate)
+    let (points, estimator) = (bendable(fit), Bend(fit.factor));
+    (points.len() > estimator.unknowns() + 1).then(|| best_tail(points, &estimator).estimate)
+}
+
+fn unsteadiness(fit: &Fit, delta: f64) -> f64 {
+    rate(&bent(bendable(fit), delta), fit.factor).estimate.unsteadiness()
+}
+
+/// The rows without the first few, where n / log n is so flat that it cannot be bent down.
+fn bendable(fit: &Fit) -> &[Point] {
+    let points = fit.points();
+    let flat = points.partition_point(|point| point.n < 6.0);
+    &points[flat.min(points.len() - fit.window().len())..]
 }
 
 struct Bend(Factor);
@@ -59,9 +82,14 @@ impl Estimator for Bend {
             high: value + first_distance(|d| misfit(value + d) > worst, most - value),
         }
     }
+
+    fn is_smooth(&self, window: &[Point]) -> bool {
+        self.0.is_smooth(window)
+    }
 }
 
 fn bent(window: &[Point], delta: f64) -> Vec<Point> {
+    let delta = delta.max(least_bend(window));
     window.iter().map(|point| Point { g: point.g * (delta * point.ln_n).exp(), ..*point }).collect()
 }
 

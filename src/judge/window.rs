@@ -7,6 +7,12 @@ use super::estimate::Estimate;
 /// is all of its way if its bias falls like n^(−1/3), or faster.
 const HORIZON: f64 = 3.0;
 
+/// The share of an interval by which scatter alone commonly moves an estimate.
+const CHANCE: f64 = 0.5;
+
+/// The share of its drift that a tail passes on to the next shorter one.
+const FADING: f64 = 0.5;
+
 /// Tables up to this length are too short to tell scatter from drift by their gaps.
 const SHORT: usize = 12;
 
@@ -26,6 +32,9 @@ pub(super) trait Estimator {
 
     /// The estimate, with the interval that the scatter of these rows allows.
     fn estimate(&self, window: &[Point]) -> Estimate;
+
+    /// Whether the rows depart from their fit in one smooth sweep, which scatter would not do.
+    fn is_smooth(&self, window: &[Point]) -> bool;
 }
 
 /// The tail with the narrowest interval, among those that the shorter tails do not contradict.
@@ -36,10 +45,12 @@ pub(super) fn best_tail(points: &[Point], estimator: &impl Estimator) -> Tail {
         (0..=5).map(|eighths| (points.len() * eighths / 8).min(last_start)).collect();
     starts.dedup();
 
-    let mut best = tail(points, starts.pop().unwrap_or(0), estimator);
-    for &start in starts.iter().rev() {
-        let longer = tail(points, start, estimator);
-        if !longer.estimate.overlaps(best.estimate) {
+    let mut drift = 0.0;
+    let mut tails: Vec<Tail> =
+        starts.into_iter().map(|start| tail(points, start, estimator, &mut drift)).collect();
+    let mut best = tails.remove(tails.len() - 1);
+    for longer in tails.into_iter().rev() {
+        if !best.estimate.contains(longer.estimate.value) {
             break;
         }
         if longer.estimate.width() < best.estimate.width() {
@@ -53,27 +64,27 @@ pub(super) fn best_tail(points: &[Point], estimator: &impl Estimator) -> Tail {
 }
 
 /// Fits one tail, and stretches its interval by the movement from its first two thirds to its last.
-fn tail(points: &[Point], start: usize, estimator: &impl Estimator) -> Tail {
+///
+/// `drift` is the movement for each unit of ln n. It comes in as that of the next longer tail and
+/// fades unless these rows say otherwise, so a tail too short to show a drift does not escape it.
+fn tail(points: &[Point], start: usize, estimator: &impl Estimator, drift: &mut f64) -> Tail {
     let window = &points[start..];
     let part = (2 * window.len()).div_ceil(3);
     let (first, last) = (&window[..part], &window[window.len() - part..]);
     let [whole, early, late] = [window, first, last].map(|rows| estimator.estimate(rows));
 
-    let movement = late.value - early.value;
-    let (lower, upper) = if movement > 0.0 { (early, late) } else { (late, early) };
-    let chance = if part < estimator.unknowns() + 3 {
-        0.0
-    } else {
-        (lower.high - lower.value).hypot(upper.value - upper.low) / 2.0
-    };
-    let drift = (movement.abs() - chance).max(0.0).copysign(movement);
-    let estimate = if drift == 0.0 {
-        whole
-    } else {
-        let to_go = HORIZON * drift / (centre(last) - centre(first));
-        whole.stretched_to(late.value).stretched_to(late.value + to_go)
-    };
-    Tail { estimate, start, drifting: estimate.width() > 1.5 * whole.width() }
+    let (movement, baseline) = (late.value - early.value, centre(last) - centre(first));
+    let is_all_drift = part < estimator.unknowns() + 3 || estimator.is_smooth(window);
+    let chance = |a: f64, b: f64| if is_all_drift { 0.0 } else { CHANCE * a.hypot(b) };
+    let down = chance(early.high - early.value, late.value - late.low);
+    let up = chance(early.value - early.low, late.high - late.value);
+    *drift = (FADING * *drift).max((movement - down) / baseline).min((movement + up) / baseline);
+    let to_go = *drift * (centre(last) - centre(window) + HORIZON);
+    let gone = *drift * baseline;
+    let estimate = [whole.low + to_go, whole.high + to_go, whole.low - gone, whole.high - gone]
+        .into_iter()
+        .fold(whole, Estimate::stretched_to);
+    Tail { estimate, start, drifting: to_go.abs() > whole.width() / 2.0 }
 }
 
 /// The limit, by Aitken's extrapolation, of a short table whose row-to-row estimates move one way

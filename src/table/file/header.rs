@@ -50,7 +50,9 @@ pub(super) struct Header {
 impl Header {
     /// The header among the lines above the rows, which have `width` cells.
     pub(super) fn find(above: &[Line], separator: Separator, width: usize) -> Self {
-        let candidates = || above.iter().rev().map(|line| Self::of(line, separator, width));
+        let is_units = |line: &&Line| line.cell(0).starts_with(['(', '[']);
+        let lines = || above.iter().rev().filter(|line| !is_units(line));
+        let candidates = || lines().map(|line| Self::of(line, separator, width));
         let fits = |header: &Self| match separator {
             Separator::Spaces => header.names.len() == width,
             Separator::Byte(_) => header.names.len() >= width,
