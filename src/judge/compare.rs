@@ -1,11 +1,11 @@
-//! Claims about a table divided by a curve or by another table, and about a family of tables.
+//! Claims that set a fit against something else: a known rate, a model, or the rest of a family.
 
 use super::Judge;
 use super::envelope::Envelope;
 use super::estimate::{Estimate, short};
 use super::fit::{Fit, NoFit, Sample, under};
-use super::identify::identify;
 use super::law::Law;
+use super::ratio::ratio;
 use super::verdict::{Judgement, Verdict};
 use crate::table::Table;
 
@@ -15,38 +15,15 @@ impl Judge {
     pub(crate) fn power(&self, table: &Table, law: &Law, nu: f64, p: f64) -> Judgement {
         let points = under(law, &Sample::of(table).points);
         let factor = Sample::derived(points.iter().map(|at| (at.n, at.ln_error + nu * at.g)));
-        by_power(&factor, format!("p = {}", short(p)), |fit| {
-            self.compare(fit.nu, -p, p.abs().max(1.0), fit.doubt())
-        })
-    }
-
-    /// Judges the claim that `table` over `bound` does not grow with n. It is confirmed if the
-    /// ratio levels off, and holds if it falls.
-    pub(crate) fn bounded_ratio(&self, table: &Table, bound: &Table) -> Judgement {
-        by_power(&ratio(table, bound), "ratio ~ n^p, p ≤ 0".into(), |fit| {
-            match self.compare(fit.nu, 0.0, 1.0, fit.doubt()) {
-                (Verdict::Confirmed, _) => (Verdict::Confirmed, "the ratio levels off".into()),
-                (Verdict::Refuted, _) => (Verdict::Refuted, "the ratio grows".into()),
-                _ if fit.nu.low >= -self.tolerance => (Verdict::Holds, "the ratio falls".into()),
-                undecided => undecided,
+        let predicted = format!("p = {}", short(p));
+        match factor.fit(&Law::Algebraic) {
+            Ok(fit) => {
+                let ruling = self.compare(fit.nu, -p, p.abs().max(1.0), fit.doubt());
+                let observed = format!("p = {}", fit.nu.map(|nu| -nu));
+                Judgement { fit: None, ..Judgement::of_fit(ruling, predicted, observed, fit) }
             }
-        })
-    }
-
-    /// Judges the claim that `table` converges faster than `other`: that their ratio falls.
-    pub(crate) fn faster(&self, table: &Table, other: &Table) -> Judgement {
-        by_power(&ratio(table, other), "ratio ~ n^p, p < 0".into(), |fit| {
-            let last = fit.range().1;
-            let lead = format!("it is {:.2} at n = {}", fit.at(last), short(last));
-            match self.compare(fit.nu, 0.0, 1.0, fit.doubt()) {
-                (Verdict::Holds, _) => (Verdict::Confirmed, format!("the ratio falls: {lead}")),
-                (Verdict::Confirmed, _) => {
-                    (Verdict::Refuted, format!("the ratio is level: {lead}"))
-                }
-                (Verdict::Refuted, _) => (Verdict::Refuted, format!("the ratio grows: {lead}")),
-                undecided => undecided,
-            }
-        })
+            Err(cause) => Judgement::inconclusive(predicted, cause),
+        }
     }
 
     /// Judges the claim that `table` has the rate of `model` under `law`, over the same n.
@@ -115,44 +92,4 @@ impl Judge {
         let observed = format!("best at {}", Estimate { value: *winner, low, high });
         Judgement::of_fit(ruling, predicted, observed, winning.clone())
     }
-}
-
-/// Fits a power of n to `sample`, and lets `rule` judge it. The fit's ν is minus that power.
-fn by_power(
-    sample: &Sample,
-    predicted: String,
-    rule: impl Fn(&Fit) -> (Verdict, String),
-) -> Judgement {
-    match sample.fit(&Law::Algebraic) {
-        Ok(fit) => {
-            let observed = format!("p = {}", fit.nu.map(|nu| -nu));
-            Judgement { fit: None, ..Judgement::of_fit(rule(&fit), predicted, observed, fit) }
-        }
-        Err(cause) => Judgement::inconclusive(predicted, cause),
-    }
-}
-
-/// `table` over `divisor`, at the n of `table` that lie within the range of `divisor`.
-fn ratio(table: &Table, divisor: &Table) -> Sample {
-    let rows = Sample::of(divisor).points;
-    let fit = identify(divisor).ok();
-    let trend = |n: f64| fit.as_ref().map(|fit| fit.at(n).ln()).filter(|ln| ln.is_finite());
-    // Dips in the divisor would be peaks in the ratio, so its envelope stands in for it.
-    let use_envelope = fit.as_ref().is_some_and(Fit::oscillates);
-    let ln_divisor = |n: f64| {
-        let next = rows.partition_point(|row| row.n < n);
-        let after = rows.get(next)?;
-        let before = if after.n == n { after } else { rows.get(next.checked_sub(1)?)? };
-        if use_envelope {
-            return trend(n);
-        }
-        // Between two rows, what is interpolated is their departure from the trend.
-        let share =
-            if after.n == n { 0.0 } else { (n.ln() - before.ln_n) / (after.ln_n - before.ln_n) };
-        let between = |before: f64, after: f64| before + share * (after - before);
-        let bulge = || Some(trend(n)? - between(trend(before.n)?, trend(after.n)?));
-        Some(between(before.ln_error, after.ln_error) + bulge().unwrap_or(0.0))
-    };
-    let points = Sample::of(table).points;
-    Sample::derived(points.iter().filter_map(|at| Some((at.n, at.ln_error - ln_divisor(at.n)?))))
 }

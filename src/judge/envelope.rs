@@ -28,6 +28,13 @@ pub(super) struct Point {
     pub(super) ln_error: f64,
 }
 
+impl Point {
+    /// The algebraic order at which the error falls from here to `next`.
+    pub(super) fn order_to(&self, next: &Self) -> f64 {
+        (self.ln_error - next.ln_error) / (next.ln_n - self.ln_n)
+    }
+}
+
 /// Whether a curve has a factor nᵖ, and how large |p| may be.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Factor {
@@ -62,7 +69,7 @@ pub(super) struct Envelope {
 pub(super) struct Scatter {
     /// The mean of an exponential distribution fitted to the smallest gaps.
     pub(super) scale: f64,
-    /// The number of gaps behind `scale`.
+    /// The number of gaps behind `scale`, and a half for the prior that scatter is seldom vast.
     pub(super) count: f64,
 }
 
@@ -115,7 +122,7 @@ impl Envelope {
             return Scatter { scale: RESOLUTION, count: 1.0 };
         };
         let total: f64 = gaps.iter().map(|gap| gap.min(cut)).sum();
-        Scatter { scale: (total / count as f64).max(RESOLUTION), count: count as f64 }
+        Scatter { scale: (total / count as f64).max(RESOLUTION), count: count as f64 + 0.5 }
     }
 
     /// The rates whose envelopes are not significantly looser than this, the tightest.

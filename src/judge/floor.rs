@@ -32,9 +32,10 @@ fn floor_of_runs(points: &[Point], run: usize) -> Option<Floor> {
         |margin: f64| tops.iter().take_while(|&&top| top > level + margin.ln()).count();
     let (head, tail) = points.split_at(rows_above(3.0));
 
-    let fall = (highest(points) - level) / LN_10;
+    let fall = (points[0].ln_error.max(highest(head)) - level) / LN_10;
     let rounding_explains_it = fall >= 6.0 || (fall >= 2.0 && level <= -5.0 * LN_10);
-    let stalled = DOUBLE_PRECISION.contains(&(level / LN_10)) || (run > 1 && !falls(tail));
+    let stalled =
+        DOUBLE_PRECISION.contains(&(level / LN_10)) || (run > 1 && !falls(tail) && !leaps(tail));
     // A row 100 times above the floor is still 1% rounding, but a short table cannot spare it.
     let needed = MIN_ROWS.max(head.len() / 2);
     let kept = [100.0, 30.0, 10.0].map(rows_above).into_iter().find(|&kept| kept >= needed);
@@ -49,9 +50,13 @@ fn highest(points: &[Point]) -> f64 {
 
 /// Whether the last rows still fall, each faster than n^(−1/2): a slower branch is no floor.
 fn falls(tail: &[Point]) -> bool {
-    tail[tail.len().saturating_sub(4)..]
-        .windows(2)
-        .all(|pair| pair[1].ln_error - pair[0].ln_error < -0.5 * (pair[1].ln_n - pair[0].ln_n))
+    tail[tail.len().saturating_sub(4)..].array_windows().all(|[a, b]| a.order_to(b) > 0.5)
+}
+
+/// Whether the error leaps, by a thousand times more than n⁶ explains: that is an instability.
+fn leaps(tail: &[Point]) -> bool {
+    let leap = |[a, b]: &[Point; 2]| (-a.order_to(b) - 6.0) * (b.ln_n - a.ln_n) > 1e3f64.ln();
+    tail.array_windows().any(leap)
 }
 
 /// Whether `tail` ends well above where `head` was going.
@@ -66,5 +71,14 @@ fn leaves_the_trend(head: &[Point], tail: &[Point]) -> bool {
     let recent = if recent.len() < 6 { head.iter().map(bent).collect() } else { recent };
     let trend = Envelope::fit(&recent, FACTOR);
     let allowance = 1.5f64.ln() + 6.0 * trend.scatter(&recent, FACTOR).scale.min(1.0);
-    tail.last().is_some_and(|last| -trend.gap(&bent(last)) > allowance)
+    let excess = |trend: Envelope, last: &Point| -trend.gap(last);
+    // A trend that bends upwards would overtake any tail, so a straight one stands in for it.
+    tail.last().is_some_and(|last| {
+        allowance
+            < if trend.nu > 0.0 {
+                excess(trend, &bent(last))
+            } else {
+                excess(Envelope::fit(&head[head.len() - recent.len()..], Factor::None), last)
+            }
+    })
 }

@@ -24,8 +24,12 @@ mod law;
 #[cfg(feature = "cli")]
 mod pointwise;
 mod rate;
+#[cfg(feature = "cli")]
+mod ratio;
 mod search;
 mod shape;
+#[cfg(all(test, feature = "cli"))]
+mod tests;
 mod verdict;
 mod window;
 

@@ -1,0 +1,110 @@
+//! Claims about where the ratio of two tables is going.
+
+use super::Judge;
+use super::envelope::Factor;
+use super::estimate::short;
+use super::fit::{Fit, Sample, rate, under};
+use super::identify::identify;
+use super::law::Law;
+use super::verdict::{Judgement, Verdict};
+use crate::table::{Magnitude, Table};
+
+#[derive(Clone, Copy)]
+enum Trend {
+    Falls,
+    Level,
+    /// Level or falling, and it is not clear which.
+    Bounded,
+    Grows,
+    Unknown,
+}
+
+impl Judge {
+    /// Judges the claim that `table` over `bound` does not grow with n. It is confirmed if the
+    /// ratio levels off, and holds if it falls.
+    pub(crate) fn bounded_ratio(&self, table: &Table, bound: &Table) -> Judgement {
+        self.by_trend(&ratio(table, bound), "ratio is bounded", |trend| match trend {
+            Trend::Level => Verdict::Confirmed,
+            Trend::Falls | Trend::Bounded => Verdict::Holds,
+            Trend::Grows => Verdict::Refuted,
+            Trend::Unknown => Verdict::Inconclusive,
+        })
+    }
+
+    /// Judges the claim that `table` converges faster than `other`: that their ratio falls.
+    pub(crate) fn faster(&self, table: &Table, other: &Table) -> Judgement {
+        self.by_trend(&ratio(table, other), "ratio falls", |trend| match trend {
+            Trend::Falls => Verdict::Confirmed,
+            Trend::Level | Trend::Grows => Verdict::Refuted,
+            Trend::Bounded | Trend::Unknown => Verdict::Inconclusive,
+        })
+    }
+
+    fn by_trend(&self, ratio: &Sample, claim: &str, verdict: fn(Trend) -> Verdict) -> Judgement {
+        let fit = match ratio.fit(&Law::Algebraic) {
+            Ok(fit) => fit,
+            Err(cause) => return Judgement::inconclusive(claim.into(), cause),
+        };
+        let trend = self.trend(&fit);
+        let (last, doubt) = (fit.range().1, fit.doubt());
+        let size = ratio.points.last().filter(|_| !fit.oscillates());
+        let size = size.map_or(fit.at(last), |point| Magnitude::from_ln(point.ln_error));
+        let finding = match trend {
+            Trend::Falls => "the ratio falls".into(),
+            Trend::Level => "the ratio levels off".into(),
+            Trend::Grows => "the ratio grows".into(),
+            Trend::Bounded => format!("{doubt}: the ratio falls or levels off"),
+            Trend::Unknown => format!("{doubt}: the ratio may fall or grow"),
+        };
+        let ruling = (verdict(trend), format!("{finding}, like n^{:.2}", -fit.nu.value));
+        let observed = format!("ratio {size:.2} at n = {}", short(last));
+        Judgement { fit: None, ..Judgement::of_fit(ruling, claim.into(), observed, fit) }
+    }
+
+    /// The trend of a ratio, from the power of n that is fitted to it.
+    fn trend(&self, fit: &Fit) -> Trend {
+        match self.compare(fit.nu, 0.0, 1.0, "").0 {
+            Verdict::Confirmed => return Trend::Level,
+            Verdict::Holds => return Trend::Falls,
+            Verdict::Refuted => return Trend::Grows,
+            Verdict::Inconclusive => {}
+        }
+        // A ratio that is exponential in n has no steady power, but it has a steady sign.
+        let exponential = [Law::SqrtN, Law::Geometric]
+            .map(|law| rate(&under(&law, fit.points()), Factor::None).estimate);
+        if fit.nu.value > 0.5 && exponential.iter().any(|nu| nu.low > 0.0) {
+            Trend::Falls
+        } else if fit.nu.value < -0.5 && exponential.iter().any(|nu| nu.high < 0.0) {
+            Trend::Grows
+        } else if fit.nu.low >= -self.tolerance {
+            Trend::Bounded
+        } else {
+            Trend::Unknown
+        }
+    }
+}
+
+/// `table` over `divisor`, at the n of `table` that lie within the range of `divisor`.
+pub(super) fn ratio(table: &Table, divisor: &Table) -> Sample {
+    let rows = Sample::of(divisor).points;
+    let fit = identify(divisor).ok();
+    let trend = |n: f64| fit.as_ref().map(|fit| fit.at(n).ln()).filter(|ln| ln.is_finite());
+    // Dips in the divisor would be peaks in the ratio, so its envelope stands in for it.
+    let use_envelope = fit.as_ref().is_some_and(Fit::oscillates);
+    let ln_divisor = |n: f64| {
+        let next = rows.partition_point(|row| row.n < n);
+        let after = rows.get(next)?;
+        let before = if after.n == n { after } else { rows.get(next.checked_sub(1)?)? };
+        if use_envelope {
+            return trend(n);
+        }
+        // Between two rows, what is interpolated is their departure from the trend.
+        let share =
+            if after.n == n { 0.0 } else { (n.ln() - before.ln_n) / (after.ln_n - before.ln_n) };
+        let between = |before: f64, after: f64| before + share * (after - before);
+        let bulge = || Some(trend(n)? - between(trend(before.n)?, trend(after.n)?));
+        Some(between(before.ln_error, after.ln_error) + bulge().unwrap_or(0.0))
+    };
+    let points = Sample::of(table).points;
+    Sample::derived(points.iter().filter_map(|at| Some((at.n, at.ln_error - ln_divisor(at.n)?))))
+}

@@ -1,0 +1,170 @@
+//! Each kind of claim, true and false, on tables given by formulas.
+
+use Verdict::{Confirmed, Holds, Inconclusive, Refuted};
+
+use super::*;
+
+/// ln E at 25 degrees from 16 to 1024, evenly spaced in √n.
+fn table(ln_error: impl Fn(f64) -> f64) -> Table {
+    table_at((0..25).map(|i| (4.0 + 28.0 * f64::from(i) / 24.0).powi(2).round()), ln_error)
+}
+
+fn table_at(ns: impl IntoIterator<Item = f64>, ln_error: impl Fn(f64) -> f64) -> Table {
+    Table::new(ns.into_iter().map(|n| (n, Magnitude::from_ln(ln_error(n))))).unwrap()
+}
+
+fn root_exponential(nu: f64, p: f64) -> Table {
+    table(|n| p * n.ln() - nu * n.sqrt() + 0.5 / n.sqrt())
+}
+
+#[track_caller]
+fn assert_verdict(judgement: Judgement, expected: Verdict) {
+    assert_eq!(judgement.verdict, expected, "{judgement}");
+}
+
+#[test]
+fn a_rate_is_told_from_one_ten_percent_off() {
+    let judge = Judge::default();
+    let wavy = table(|n| n.cos().abs().ln() - 2.0 * n.sqrt());
+    let even_only = table(|n| (1.0 - n % 2.0).ln() - 2.0 * n.sqrt());
+    let two_branches = table(|n| (-2.0 * n.sqrt()).max(10.0 - 3.0 * n.sqrt()));
+    for table in [root_exponential(2.0, 1.5), wavy, even_only, two_branches] {
+        for (nu, verdict) in [(2.0, Confirmed), (1.8, Holds), (2.2, Refuted)] {
+            assert_verdict(judge.rate(&table, &Law::SqrtN, nu), verdict);
+        }
+    }
+}
+
+#[test]
+fn a_slower_law_is_refuted_whatever_the_rate() {
+    let (judge, table) = (Judge::default(), root_exponential(0.7, 0.25));
+    for law in [Law::NTwoThirds, Law::NOverLogN, Law::Geometric] {
+        for nu in (0..40).map(|step| 0.001 * 1.2f64.powi(step)) {
+            assert_verdict(judge.rate(&table, &law, nu), Refuted);
+        }
+    }
+}
+
+#[test]
+fn some_positive_rate_can_fail() {
+    let (judge, law) = (Judge::default(), Law::NOverLogN);
+    assert_verdict(judge.law(&table(|n| -1.8 * n / n.ln() - n.ln()), &law), Confirmed);
+    assert_verdict(judge.law(&table(|n| -0.3 * n), &law), Holds);
+    assert_verdict(judge.law(&table(|n| -1.1 * n.powf(0.7)), &law), Refuted);
+    for order in [-1.0, 0.0, 2.0, 7.0] {
+        assert_verdict(judge.law(&table(|n| -order * n.ln()), &law), Refuted);
+    }
+    assert_verdict(judge.law(&table_at([8.0, 16.0, 32.0, 64.0], |n| -n), &law), Inconclusive);
+}
+
+#[test]
+fn a_custom_law_is_fitted_where_it_increases() {
+    let (judge, ns) = (Judge::default(), (0..30).map(f64::from));
+    let g = |n: f64| n / (n / 2.0).ln();
+    let sinc = table_at(ns.clone(), |n| -3.0 * g(n.max(6.0)));
+    assert_verdict(judge.rate(&sinc, &Law::custom("g", g), 3.0), Confirmed);
+    assert_verdict(judge.rate(&sinc, &Law::custom("falling", f64::recip), 3.0), Inconclusive);
+    let cubic = table_at(ns.skip(1), |n| -3.0 * n.ln());
+    assert_verdict(judge.rate(&cubic, &Law::custom("log2", f64::log2), 3.0 * 2f64.ln()), Confirmed);
+}
+
+#[test]
+fn growth_is_a_negative_rate() {
+    let judge = Judge::default();
+    for (power, verdict) in [(1.0 / 6.0, Confirmed), (0.1, Holds), (0.25, Refuted)] {
+        assert_verdict(
+            judge.rate(&table(|n| power * n.ln()), &Law::Algebraic, -1.0 / 6.0),
+            verdict,
+        );
+    }
+}
+
+#[test]
+fn an_exact_method_meets_any_bound_but_three_rows_show_nothing() {
+    let judge = Judge::default();
+    assert_verdict(judge.rate(&table(|_| f64::NEG_INFINITY), &Law::SqrtN, 5.0), Holds);
+    let three = table_at([2.0, 4.0, 8.0], |n| -n.ln());
+    assert_verdict(judge.rate(&three, &Law::Algebraic, 1.0), Inconclusive);
+}
+
+#[test]
+fn a_slower_branch_is_no_floor() {
+    for fall in [10.0, 22.0, 60.0] {
+        let table = table(|n| (-3.0 * n.sqrt()).max(-fall - 2.0 * n.ln()));
+        let judgement = Judge::default().rate(&table, &Law::SqrtN, 3.0);
+        assert!(!judgement.verdict.supports_claim(), "{judgement}");
+    }
+}
+
+#[test]
+fn a_power_is_judged_with_the_rate_fixed() {
+    let (judge, table) = (Judge::default(), root_exponential(1.4, -0.25));
+    for (p, verdict) in [(-0.25, Confirmed), (0.0, Holds), (-0.5, Refuted)] {
+        assert_verdict(judge.power(&table, &Law::SqrtN, 1.4, p), verdict);
+    }
+}
+
+#[test]
+fn every_row_must_have_the_value() {
+    let judge = Judge::default();
+    let near_two = Table::new([(1.0, 2.0), (2.0, 2.05)]).unwrap();
+    assert_verdict(judge.value(&near_two, 2.0, None), Confirmed);
+    assert_verdict(judge.value(&near_two, 2.0, Some(0.01)), Refuted);
+    assert_verdict(judge.value(&near_two, -2.0, None), Refuted);
+    let tiny = table(|_| -1000.0);
+    assert_verdict(judge.value(&tiny, 0.0, Some(1e-300)), Confirmed);
+    assert_verdict(judge.value(&tiny, 0.0, None), Refuted);
+    assert_verdict(judge.value(&table(|_| f64::NEG_INFINITY), 0.0, None), Confirmed);
+}
+
+#[test]
+fn one_row_breaks_an_inequality() {
+    let (judge, bound) = (Judge::default(), table(|n| -n));
+    assert_verdict(judge.at_most(&table(|n| 1e-8 - n), &bound), Confirmed);
+    assert_verdict(
+        judge.at_most(&table(|n| if n == 16.0 { 1e-5 - n } else { -2.0 * n }), &bound),
+        Refuted,
+    );
+    assert_verdict(judge.at_most(&bound, &table(|_| f64::NEG_INFINITY)), Refuted);
+    assert_verdict(judge.at_most(&table_at([3.0], |n| -n), &bound), Inconclusive);
+}
+
+#[test]
+fn a_ratio_levels_off_falls_or_grows() {
+    let (judge, bound) = (Judge::default(), table(|n| 5.0 - n.sqrt()));
+    for (p, verdict) in [(0.0, Confirmed), (-0.25, Holds), (0.25, Refuted)] {
+        assert_verdict(judge.bounded_ratio(&root_exponential(1.0, p), &bound), verdict);
+    }
+}
+
+#[test]
+fn the_faster_table_wins_on_other_degrees_and_through_dips() {
+    let judge = Judge::default();
+    let slow = table(|n| (3.0 * n).cos().abs().ln() - 1.5 * n.sqrt());
+    let fast = table_at([10.0, 30.0, 90.0, 270.0, 500.0, 810.0], |n| 4.0 - 1.8 * n.sqrt());
+    assert_verdict(judge.faster(&fast, &slow), Confirmed);
+    assert_verdict(judge.faster(&slow, &fast), Refuted);
+    assert_verdict(judge.faster(&table(|n| -1.8 * n.sqrt()), &fast), Refuted);
+}
+
+#[test]
+fn a_slow_approach_that_both_tables_share_cancels() {
+    let (judge, law) = (Judge::default(), Law::NOverLogN);
+    let model = |n: f64| -2.0 * n / (20.0 * n).ln();
+    for (factor, verdict) in [(1.01, Confirmed), (1.1, Holds), (0.9, Refuted)] {
+        let measured = table(|n| factor * model(n) - 0.5 * n.ln());
+        assert_verdict(judge.same_rate(&measured, &table(model), &law), verdict);
+    }
+}
+
+#[test]
+fn the_best_member_needs_slower_ones_on_both_sides() {
+    let scales = [0.25, 0.5, 1.0, 2.0];
+    let tables = scales.map(|scale| root_exponential(f64::min(4.0 * scale, 1.0 / scale), 0.0));
+    let family: Vec<(f64, &Table)> = scales.into_iter().zip(&tables).collect();
+    let optimal = |family, best| Judge::default().optimal(family, &Law::SqrtN, best);
+    assert_verdict(optimal(&family, 0.5), Confirmed);
+    assert_verdict(optimal(&family, 1.0), Refuted);
+    assert_verdict(optimal(&family, 0.7), Inconclusive);
+    assert_verdict(optimal(&family[1..], 0.5), Inconclusive);
+}
