@@ -13,6 +13,9 @@ pub(crate) enum LimitError {
     Unsettled(End),
 }
 
+/// A plateau that ends deeper than this many halvings, as in x/(x + 10⁻⁴⁰⁰), is taken for the limit.
+const LEAST_DEPTH: i64 = 1024;
+
 /// The limit of f at `end`, within `tolerance`. A limit within `tolerance` of zero is exactly zero.
 ///
 /// Each step squares the relative distance to the end, and with it the error of any power law.
@@ -39,7 +42,7 @@ pub(crate) fn limit(
         };
         let allowed = tolerance.max(value.size().scaled(26 - precision.bits() as i64));
         let has_settled = values.last().is_some_and(|last| (&value - last).size() <= allowed);
-        if has_settled && depth >= precision.bits() as i64 {
+        if has_settled && depth >= LEAST_DEPTH.max(precision.bits() as i64) {
             return Ok(if value.size() <= tolerance { Real::zero(precision) } else { value });
         }
         values.push(value);

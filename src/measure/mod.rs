@@ -1,1 +1,19 @@
 //! From a method and a list of degrees to an error table.
+//!
+//! A [`Request`] is checked once into an [`Experiment`]. Running that gives each degree to a probe,
+//! one for each kind of quantity, under a driver that picks precision and grids and checks them.
+
+mod degrees;
+mod driver;
+mod error;
+mod experiment;
+mod parameters;
+mod probe;
+mod request;
+mod supremum;
+mod transplant;
+
+pub(crate) use degrees::Degrees;
+pub(crate) use error::{MeasureError, RequestError};
+pub(crate) use experiment::{Experiment, Measurement, WORK_LIMIT};
+pub(crate) use request::{Mapping, Method, Norm, Request, Scale};

@@ -5,11 +5,17 @@
 //! come in [`Pair`]s.
 
 mod basis;
+#[cfg(feature = "cli")]
+mod chebyshev;
+#[cfg(feature = "cli")]
+mod companion;
 mod expansion;
 mod gauss;
 mod maximum;
 mod recurrence;
 mod scaling;
+#[cfg(feature = "cli")]
+mod sinc;
 mod transform;
 
 pub(crate) use basis::{Basis, Node};
@@ -19,6 +25,8 @@ pub(crate) use maximum::maximize;
 pub(crate) use recurrence::snap;
 pub(crate) use scaling::Shape;
 pub(crate) use transform::Transform;
+#[cfg(feature = "cli")]
+pub(crate) use {chebyshev::Chebyshev, companion::{EIGENVALUE_RANGE, real_eigenvalues}, sinc::SincSeries};
 
 /// The values at −t and at t, which are indexed like the ends of the interval.
 pub(crate) type Pair<T = crate::real::Real> = [T; 2];

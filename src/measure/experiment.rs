@@ -1,0 +1,160 @@
+//! A request that has been checked, and running it.
+
+use std::hash::{Hash, Hasher};
+
+use super::parameters::{Job, Rules};
+use super::probe::{self, Identity, Probe, Weights};
+use super::transplant::{Domain, Role, Subject};
+use super::{Mapping, MeasureError, Method, Norm, Request, RequestError, driver};
+use crate::formula::Formula;
+use crate::function::Interval;
+use crate::real::Kernel;
+use crate::table::{Magnitude, Table};
+
+/// The most [`Experiment::work`] that one run may ask for: a few hours of it.
+pub(crate) const WORK_LIMIT: f64 = 1e10;
+
+/// Two experiments are equal if they give the same table, however their numbers were spelt.
+#[derive(Clone, Debug)]
+pub(crate) struct Experiment {
+    request: Request,
+    jobs: Vec<Job>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Measurement {
+    pub(crate) table: Table,
+    /// What the user should know about how the table came about.
+    pub(crate) notes: Vec<String>,
+}
+
+impl Experiment {
+    pub(crate) fn new(request: Request) -> Result<Self, RequestError> {
+        let method = request.method;
+        if let Some(key) = request.keys().find(|key| !method.takes(key)) {
+            return Err(RequestError::new(key, format!("the method `{method}` takes no `{key}`")));
+        }
+        let rules = Rules::new(&request)?;
+        let jobs: Vec<Job> = request.n.as_slice().iter().map(|&n| rules.job(n)).collect::<Result<_, _>>()?;
+        if jobs.is_empty() {
+            return Err(missing(method, "n"));
+        }
+        let experiment = Self { request, jobs };
+        let probe = experiment.probe()?;
+        if let Some(cause) = experiment.jobs.iter().find_map(|job| probe.objection(job)) {
+            return Err(RequestError::new("n", format!("the method `{method}` {cause}")));
+        }
+        let excess = experiment.work() / WORK_LIMIT;
+        if excess > 1.0 {
+            let cause = format!("this is {excess:.1} times the limit on the work of a run; ask for fewer or lower degrees");
+            return Err(RequestError::new("n", cause));
+        }
+        Ok(experiment)
+    }
+
+    pub(crate) fn rows(&self) -> usize {
+        self.jobs.len()
+    }
+
+    /// A rough cost, of which a projection of degree 1,000 is about a million.
+    pub(crate) fn work(&self) -> f64 {
+        self.probe().map_or(0.0, |probe| driver::work(probe.as_ref(), &self.jobs))
+    }
+
+    /// Measures every row. `on_rows` is told how many more are done.
+    pub(crate) fn run(&self, kernel: Kernel, on_rows: &(dyn Fn(usize) + Sync)) -> Result<Measurement, MeasureError> {
+        let mut probe = self.probe().expect("checked when the experiment was made");
+        let (errors, mut notes) = driver::measure(probe.as_mut(), &self.jobs, kernel, on_rows)?;
+        notes.extend(probe.note());
+        let rows = self.jobs.iter().zip(errors).map(|(job, error)| (job.n as f64, Magnitude::from_ln(error.ln())));
+        Ok(Measurement { table: Table::new(rows).expect("distinct degrees and finite errors"), notes })
+    }
+
+    fn probe(&self) -> Result<Box<dyn Probe>, RequestError> {
+        let Request { method, norm, beyond, .. } = &self.request;
+        let norm = norm.unwrap_or_default();
+        if norm == Norm::L1 && *method != Method::Tail {
+            return Err(RequestError::new("norm", format!("the method `{method}` has the norms `max` and `l2`")));
+        }
+        let on_any_domain = || Ok::<_, RequestError>(Subject::new(self.f()?, self.domain()?, Role::Function));
+        let on_an_interval = |role| {
+            let domain = self.domain()?;
+            match domain {
+                Domain::Line => Err(RequestError::new("transform", format!("the method `{method}` needs se, de or ef"))),
+                Domain::Mapped(..) => Ok(Subject::new(self.f()?, domain, role)),
+            }
+        };
+        let quadrature = |weights| on_an_interval(Role::Integrand).map(|subject| probe::Quadrature::new(subject, weights));
+        let zeros = |order| on_an_interval(Role::Function).map(|subject| probe::Zeros::new(subject, order));
+        let identity = |identity| self.domain().map(|domain| probe::Defect { identity, domain });
+        Ok(match method {
+            Method::Projection => Box::new(probe::Projection { subject: on_any_domain()?, norm }),
+            Method::Interpolation => Box::new(probe::Interpolation { subject: on_any_domain()?, norm }),
+            Method::Coefficients => Box::new(probe::Coefficients(on_any_domain()?)),
+            Method::Sinc => Box::new(probe::Sinc(on_any_domain()?)),
+            Method::Chebyshev => Box::new(probe::Polynomial { f: self.f()?, interval: self.interval()? }),
+            Method::Quadrature => Box::new(quadrature(Weights::Interpolatory)?),
+            Method::GaussQuadrature => Box::new(quadrature(Weights::Gauss)?),
+            Method::SincQuadrature => Box::new(quadrature(Weights::Trapezoidal)?),
+            Method::Roots => Box::new(zeros(probe::Of::Function)?),
+            Method::Extrema => Box::new(zeros(probe::Of::Derivative)?),
+            Method::InterpolationLebesgue => Box::new(probe::Lebesgue::Interpolation),
+            Method::ProjectionLebesgue => Box::new(probe::Lebesgue::Projection),
+            Method::Tail if beyond.is_none() => return Err(missing(*method, "beyond")),
+            Method::Tail => Box::new(probe::Tail { f: self.f()?, norm }),
+            Method::Nodes if self.request.degree.is_none() => return Err(missing(*method, "degree")),
+            Method::Nodes => Box::new(probe::Nodes(self.domain()?)),
+            Method::Prediction => Box::new(probe::Prediction(self.domain().and(Rules::new(&self.request)?.shape("a prediction"))?)),
+            Method::Orthonormality => Box::new(identity(Identity::Orthonormality)?),
+            Method::Recurrence => Box::new(identity(Identity::Recurrence)?),
+            Method::Derivative => Box::new(identity(Identity::Derivative)?),
+            Method::Weights => Box::new(probe::Defect { identity: Identity::Weights, domain: Domain::Line }),
+            Method::BasisMaximum => Box::new(probe::BasisMaximum(self.domain()?)),
+            Method::ErfcZeroReal => Box::new(probe::ErfcZero::RealPart),
+            Method::ErfcZeroImaginary => Box::new(probe::ErfcZero::ImaginaryPart),
+        })
+    }
+
+    fn f(&self) -> Result<Formula, RequestError> {
+        self.request.f.clone().ok_or_else(|| missing(self.request.method, "f"))
+    }
+
+    fn interval(&self) -> Result<Interval, RequestError> {
+        let Some([a, b]) = &self.request.interval else { return Ok(Interval::unit()) };
+        Interval::new(a.constant(&[]), b.constant(&[])).map_err(|error| RequestError::new("interval", error))
+    }
+
+    fn domain(&self) -> Result<Domain, RequestError> {
+        match self.request.transform {
+            None => Err(missing(self.request.method, "transform")),
+            Some(Mapping(Some(transform))) => Ok(Domain::Mapped(transform, Box::new(self.interval()?))),
+            Some(Mapping(None)) if self.request.interval.is_none() => Ok(Domain::Line),
+            Some(Mapping(None)) => Err(RequestError::new("interval", "with no transform, the interval is the real line")),
+        }
+    }
+
+    /// All that the table depends on.
+    fn identity(&self) -> impl Eq + Hash {
+        let Request { method, f, transform, interval, norm, exponents, rho, .. } = &self.request;
+        let shape = (*method == Method::Prediction).then_some((exponents, rho));
+        (method, f, transform, interval, norm.unwrap_or_default(), shape, &self.jobs)
+    }
+}
+
+fn missing(method: Method, key: &'static str) -> RequestError {
+    RequestError::new(key, format!("the method `{method}` needs `{key}`"))
+}
+
+impl PartialEq for Experiment {
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
+    }
+}
+
+impl Eq for Experiment {}
+
+impl Hash for Experiment {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.identity().hash(state);
+    }
+}

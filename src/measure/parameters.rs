@@ -1,0 +1,187 @@
+//! The numbers that a request gives or implies at each n: degree, scale, step and sinc terms.
+
+use std::f64::consts::PI;
+use std::hash::{Hash, Hasher};
+
+use super::degrees::MAX_DEGREE;
+use super::{Method, Request, RequestError, Scale};
+use crate::formula::Formula;
+use crate::function::Constant;
+use crate::method::{Shape, Transform};
+use crate::real::{Kernel, Number, Precision, Real};
+
+/// Scales and steps are refused outside 1/this to this, where grids would be absurd.
+const PARAMETER_RANGE: f64 = 1e9;
+
+/// One row of a table, with everything that depends on n worked out.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Job {
+    pub(super) n: usize,
+    /// The degree, or for a sinc method the number of terms less one.
+    pub(super) degree: usize,
+    /// How many of a sinc method's terms are left of the centre.
+    pub(super) terms_left: usize,
+    /// The scale λ, the step h or the start of a tail.
+    pub(super) parameter: Parameter,
+}
+
+/// A number to any precision. Two are equal if they agree to 30 digits, however they were spelt.
+#[derive(Clone, Debug)]
+pub(super) struct Parameter {
+    exact: Constant,
+    digits: String,
+    pub(super) rough: f64,
+}
+
+impl Parameter {
+    fn new(key: &'static str, n: usize, exact: Constant) -> Result<Self, RequestError> {
+        let value = exact
+            .value(Precision::new(128, Kernel::Fast))
+            .map_err(|fault| RequestError::new(key, format!("the {key} {fault} at n = {n}")))?;
+        Ok(Self { exact, digits: value.to_decimal(30).to_string(), rough: value.to_f64() })
+    }
+
+    fn of_formula(key: &'static str, n: usize, formula: &Formula) -> Result<Self, RequestError> {
+        Self::new(key, n, formula.constant(&[n as i64]))
+    }
+
+    /// A predicted value, cut to 24 bits so that no platform's last digit shows in a table.
+    fn of_estimate(key: &'static str, n: usize, value: f64) -> Result<Self, RequestError> {
+        let value = f64::from(value as f32);
+        if !value.is_finite() {
+            return Err(RequestError::new(key, format!("the predicted {key} is not finite at n = {n}")));
+        }
+        Self::new(key, n, Constant::new(move |precision| Number::exact(Real::from_f64(value, precision))))
+    }
+
+    fn positive(self, key: &'static str, n: usize) -> Result<Self, RequestError> {
+        if (1.0 / PARAMETER_RANGE..=PARAMETER_RANGE).contains(&self.rough) {
+            return Ok(self);
+        }
+        let value = self.at(Precision::new(128, Kernel::Fast)).brief();
+        Err(RequestError::new(key, format!("the {key} is {value} at n = {n}; it must be positive, from 1e-9 to 1e9")))
+    }
+
+    pub(super) fn at(&self, precision: Precision) -> Real {
+        self.exact.value(precision).expect("a value at one precision has one at all")
+    }
+}
+
+impl PartialEq for Parameter {
+    fn eq(&self, other: &Self) -> bool {
+        self.digits == other.digits
+    }
+}
+
+impl Eq for Parameter {}
+
+impl Hash for Parameter {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.digits.hash(state);
+    }
+}
+
+/// Works out the rows of a request.
+pub(super) struct Rules<'a> {
+    request: &'a Request,
+    /// The powers at the two ends of what is expanded: f, or f/φ⁻¹′ for a quadrature.
+    exponents: Option<[f64; 2]>,
+    rho: Option<f64>,
+}
+
+impl<'a> Rules<'a> {
+    pub(super) fn new(request: &'a Request) -> Result<Self, RequestError> {
+        let is_quadrature = matches!(request.method, Method::Quadrature | Method::GaussQuadrature | Method::SincQuadrature);
+        let above = |key, formula: &Formula, floor: f64| match formula.to_f64(&[]) {
+            Ok(value) if value > floor => Ok(value - floor),
+            Ok(value) => Err(RequestError::new(key, format!("`{key}` must be above {floor}, and {value} is not"))),
+            Err(error) => Err(RequestError::new(key, error)),
+        };
+        let exponent = |formula| above("exponents", formula, if is_quadrature { -1.0 } else { 0.0 });
+        let exponents = match &request.exponents {
+            Some([alpha, beta]) => Some([exponent(alpha)?, exponent(beta)?]),
+            None => None,
+        };
+        let rho = request.rho.as_ref().map(|rho| above("rho", rho, 0.0)).transpose()?;
+        Ok(Self { request, exponents, rho })
+    }
+
+    pub(super) fn job(&self, n: usize) -> Result<Job, RequestError> {
+        let Request { method, degree, beyond, .. } = self.request;
+        if method.takes("step") {
+            let [terms_left, terms_right] = self.sinc_terms(n);
+            return Ok(Job { n, degree: terms_left + terms_right, terms_left, parameter: self.step(n)?.positive("step", n)? });
+        }
+        let degree = degree.as_ref().map_or(Ok(n), |formula| floor_of(formula, n))?;
+        let parameter = match beyond {
+            Some(formula) => Parameter::of_formula("beyond", n, formula)?,
+            None => self.scale(n, degree)?.positive("scale", n)?,
+        };
+        Ok(Job { n, degree, terms_left: 0, parameter })
+    }
+
+    /// τ and ρ, which `purpose` cannot do without.
+    pub(super) fn shape(&self, purpose: &str) -> Result<Shape, RequestError> {
+        let missing = || RequestError::new("exponents", format!("{purpose} needs the `exponents` of f at the two ends"));
+        let [alpha, beta] = self.exponents.ok_or_else(missing)?;
+        let (transform, rho) = match (self.transform(), self.rho) {
+            (Some(transform), rho) => (transform, rho.unwrap_or(transform.widest_strip())),
+            // On the real line the exponents are rates of decay, as they become under SE.
+            (None, Some(rho)) => (Transform::Se, rho),
+            (None, None) => return Err(RequestError::new("rho", format!("{purpose} needs `rho` on the real line"))),
+        };
+        Ok(Shape { transform, tau: alpha.min(beta), rho })
+    }
+
+    fn transform(&self) -> Option<Transform> {
+        self.request.transform.and_then(|mapping| mapping.0)
+    }
+
+    fn scale(&self, n: usize, degree: usize) -> Result<Parameter, RequestError> {
+        match &self.request.scale {
+            None => Parameter::new("scale", n, Constant::integer(1)),
+            Some(Scale::Formula(formula)) => Parameter::of_formula("scale", n, formula),
+            Some(Scale::Auto) => {
+                let bandwidth = if self.request.method == Method::GaussQuadrature { 2.0 } else { 1.0 };
+                Parameter::of_estimate("scale", n, self.shape("the scale `auto`")?.best_scale(degree, bandwidth))
+            }
+        }
+    }
+
+    fn step(&self, n: usize) -> Result<Parameter, RequestError> {
+        if let Some(formula) = &self.request.step {
+            return Parameter::of_formula("step", n, formula);
+        }
+        let Shape { transform, tau, rho } = self.shape("without a `step`, the default one")?;
+        // The trapezoidal rule aliases at twice the frequency that the sinc series does.
+        let rho = if self.request.method == Method::SincQuadrature { 2.0 * rho } else { rho };
+        let terms = n as f64;
+        let step = match transform {
+            // Equations (4.9) and (4.15), and the same balance of the two errors for EF.
+            Transform::Se => (PI * rho / (tau * terms)).sqrt(),
+            Transform::De => (2.0 * rho * terms / tau).ln() / terms,
+            Transform::Ef => (PI * rho / (tau * terms * terms)).cbrt(),
+        };
+        Parameter::of_estimate("step", n, step)
+    }
+
+    /// M and N of equation (4.8). Under DE the paper takes n on each side, and so does EF here.
+    fn sinc_terms(&self, n: usize) -> [usize; 2] {
+        match (self.exponents, self.transform()) {
+            (Some([alpha, beta]), Some(Transform::Se) | None) => {
+                // The nudge makes the floor exact: a ratio of 1/3 and n = 15 give 5.
+                [alpha, beta].map(|power| (n as f64 * alpha.min(beta) / power * (1.0 + 1e-14)) as usize)
+            }
+            _ => [n, n],
+        }
+    }
+}
+
+/// The formula at n, rounded down. One that is an integer but for rounding counts as that integer.
+fn floor_of(formula: &Formula, n: usize) -> Result<usize, RequestError> {
+    let value = Parameter::of_formula("degree", n, formula)?.at(Precision::new(128, Kernel::Fast));
+    let floor = (&value + value.like(1).scaled(-100)).floor().to_i64();
+    floor.and_then(|degree| usize::try_from(degree).ok()).filter(|&degree| degree <= MAX_DEGREE).ok_or_else(|| {
+        RequestError::new("degree", format!("the degree is {} at n = {n}; it must be from 0 to {MAX_DEGREE}", value.brief()))
+    })
+}

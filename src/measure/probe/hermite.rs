@@ -1,0 +1,92 @@
+//! The errors of Hermite projection and interpolation, and the size of the coefficients.
+
+use super::grid::Grid;
+use super::{Probe, Reading, Resolution};
+use crate::measure::parameters::Job;
+use crate::measure::transplant::Subject;
+use crate::measure::{MeasureError, Norm};
+use crate::method::{Rule, Shape};
+use crate::real::Wide;
+
+pub(super) fn degrees(jobs: &[Job]) -> Vec<usize> {
+    jobs.iter().map(|job| job.degree).collect()
+}
+
+/// ‖f − Πₙf‖.
+pub(in crate::measure) struct Projection {
+    pub(in crate::measure) subject: Subject,
+    pub(in crate::measure) norm: Norm,
+}
+
+impl Probe for Projection {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+        let top = &jobs[jobs.len() - 1];
+        let grid = Grid::new(self.subject.at(resolution.precision)?, top, self.norm, resolution)?;
+        grid.errors(&grid.project(top.degree), &degrees(jobs), self.norm)
+    }
+
+    fn shares_passes(&self) -> bool {
+        true
+    }
+
+    fn note(&self) -> Option<String> {
+        self.subject.note()
+    }
+}
+
+/// ‖f − Iₙf‖, equation (5.1).
+pub(in crate::measure) struct Interpolation {
+    pub(in crate::measure) subject: Subject,
+    pub(in crate::measure) norm: Norm,
+}
+
+impl Probe for Interpolation {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+        let job = &jobs[0];
+        let grid = Grid::new(self.subject.at(resolution.precision)?, job, self.norm, resolution)?;
+        let rule = Rule::gauss(job.degree, resolution.precision);
+        let values = grid.transplant.pairs(rule.t.iter().map(|t| t / &grid.lambda))?;
+        grid.errors(&rule.expand(job.degree, &values), &[job.degree], self.norm)
+    }
+
+    fn note(&self) -> Option<String> {
+        self.subject.note()
+    }
+}
+
+/// The larger of |aₙ| and |aₙ₊₁|, since symmetry can make every other coefficient zero.
+pub(in crate::measure) struct Coefficients(pub(in crate::measure) Subject);
+
+impl Probe for Coefficients {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+        let top = &jobs[jobs.len() - 1];
+        let grid = Grid::new(self.0.at(resolution.precision)?, top, Norm::Max, resolution)?;
+        let expansion = grid.project(top.degree + 1);
+        let reading = |job: &Job| {
+            let size = Wide::largest(expansion.coefficients()[job.degree..][..2].iter().map(|a| a.to_wide()));
+            Reading::difference(size, grid.size, resolution.precision)
+        };
+        Ok(jobs.iter().map(reading).collect())
+    }
+
+    fn shares_passes(&self) -> bool {
+        true
+    }
+
+    fn note(&self) -> Option<String> {
+        self.0.note()
+    }
+}
+
+/// Not a measurement: the error that the phase-space heuristic predicts.
+pub(in crate::measure) struct Prediction(pub(in crate::measure) Shape);
+
+impl Probe for Prediction {
+    fn read(&mut self, jobs: &[Job], _: Resolution) -> Result<Vec<Reading>, MeasureError> {
+        Ok(vec![Reading::plain(Wide::from_ln(-self.0.decay(jobs[0].degree, jobs[0].parameter.rough)))])
+    }
+
+    fn work(&self, _: &Job) -> f64 {
+        100.0
+    }
+}

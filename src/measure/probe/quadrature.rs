@@ -1,0 +1,64 @@
+//! The absolute error of a quadrature rule.
+
+use super::{Probe, Reading, Resolution};
+use crate::measure::MeasureError;
+use crate::measure::parameters::Job;
+use crate::measure::transplant::{Domain, Subject};
+use crate::method::Rule;
+use crate::real::{Precision, Real};
+
+#[derive(Clone, Copy)]
+pub(in crate::measure) enum Weights {
+    /// The paper's rule, equation (6.3).
+    Interpolatory,
+    /// Gauss–Hermite weights on the same nodes.
+    Gauss,
+    /// Equation (6.2), which is tanh-sinh under DE.
+    Trapezoidal,
+}
+
+pub(in crate::measure) struct Quadrature {
+    subject: Subject,
+    weights: Weights,
+    /// The true integral, at the highest precision so far.
+    integral: Option<Real>,
+}
+
+impl Quadrature {
+    pub(in crate::measure) fn new(subject: Subject, weights: Weights) -> Self {
+        Self { subject, weights, integral: None }
+    }
+
+    fn integral(&mut self, precision: Precision) -> Result<Real, MeasureError> {
+        let Domain::Mapped(_, interval) = &self.subject.domain else { unreachable!("refused with the request") };
+        let integral = match self.integral.take() {
+            Some(known) if known.precision() >= precision => known,
+            _ => super::truth::integral(&self.subject.f, interval, precision)?,
+        };
+        Ok(self.integral.insert(integral).at(precision))
+    }
+}
+
+impl Probe for Quadrature {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+        let (job, precision) = (&jobs[0], resolution.precision);
+        let integral = self.integral(precision)?;
+        let transplant = self.subject.at(precision)?;
+        let parameter = job.parameter.at(precision);
+        let hermite = |rule: Rule| {
+            let values = transplant.pairs(rule.t.iter().map(|t| t / &parameter))?;
+            Ok::<_, MeasureError>((rule.integrate(&values) / &parameter, transplant.size(&values)))
+        };
+        let (sum, size) = match self.weights {
+            Weights::Interpolatory => hermite(Rule::interpolatory(job.degree, precision))?,
+            Weights::Gauss => hermite(Rule::gauss(job.degree, precision))?,
+            Weights::Trapezoidal => {
+                let (left, right) = (job.terms_left, job.degree - job.terms_left);
+                let values = transplant.pairs((0..=left.max(right) as i64).map(|j| &parameter * j))?;
+                let terms = values[1..=left].iter().map(|pair| &pair[0]).chain(values[..=right].iter().map(|pair| &pair[1]));
+                (terms.fold(parameter.like(0), |sum, term| sum + term) * &parameter, transplant.size(&values))
+            }
+        };
+        Ok(vec![Reading::difference((&sum - &integral).to_wide(), size.max(integral.size()), precision)])
+    }
+}
