@@ -1,0 +1,198 @@
+//! Running a program on balls.
+
+use std::sync::Arc;
+
+use super::literal::{Literal, Ratio};
+use super::program::{Binary, Id, Step, Unary, varying};
+use crate::real::{Kernel, Number, PerPrecision, Precision, State};
+
+/// A constant lies between 10^−this and 10^this, or is zero.
+const MAX_DECADES: f64 = 1e6;
+
+/// A constant angle is below 10^this, since its sine takes as many digits of π.
+const MAX_ANGLE_DECADES: f64 = 1e3;
+
+/// The most bits that are tried before a constant counts as undefined.
+const MAX_CONSTANT_BITS: usize = 4096;
+
+/// Where the value of a step is kept during an evaluation.
+#[derive(Clone, Copy)]
+enum Slot {
+    Constant(usize),
+    Argument(usize),
+    Computed(usize),
+}
+
+/// A program, split into the steps that are done once for each precision and the rest.
+pub(super) struct Evaluator {
+    steps: Vec<Step>,
+    slots: Vec<Slot>,
+    constant_steps: Vec<Id>,
+    computed_steps: Vec<Id>,
+    constants: PerPrecision<Arc<[Number]>>,
+}
+
+impl Evaluator {
+    pub fn new(steps: Vec<Step>) -> Self {
+        let (mut constant_steps, mut computed_steps) = (Vec::new(), Vec::new());
+        let place = |list: &mut Vec<Id>, id| {
+            list.push(id);
+            list.len() - 1
+        };
+        let slots = (varying(&steps).into_iter().enumerate())
+            .map(|(id, varies)| match steps[id] {
+                Step::Variable(index) => Slot::Argument(index),
+                _ if varies => Slot::Computed(place(&mut computed_steps, id)),
+                _ => Slot::Constant(place(&mut constant_steps, id)),
+            })
+            .collect();
+        Self { steps, slots, constant_steps, computed_steps, constants: PerPrecision::new() }
+    }
+
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    pub fn evaluate(&self, arguments: &[Number], precision: Precision) -> Number {
+        let constants = self.constants.get(precision, || self.constants_at(precision).into());
+        let mut computed = Vec::with_capacity(self.computed_steps.len());
+        for &id in &self.computed_steps {
+            let operand = |id| self.value(id, &constants, arguments, &computed);
+            computed.push(apply(&self.steps[id], operand, precision));
+        }
+        computed.pop().unwrap_or_else(|| {
+            self.value(self.steps.len() - 1, &constants, arguments, &[])
+                .clone()
+                .rounded_to(precision)
+        })
+    }
+
+    fn constants_at(&self, precision: Precision) -> Vec<Number> {
+        let mut constants = Vec::with_capacity(self.constant_steps.len());
+        for &id in &self.constant_steps {
+            let operand = |id| self.value(id, &constants, &[], &[]);
+            constants.push(apply(&self.steps[id], operand, precision));
+        }
+        constants
+    }
+
+    fn value<'a>(
+        &self,
+        id: Id,
+        constants: &'a [Number],
+        arguments: &'a [Number],
+        computed: &'a [Number],
+    ) -> &'a Number {
+        match self.slots[id] {
+            Slot::Constant(index) => &constants[index],
+            Slot::Argument(index) => &arguments[index],
+            Slot::Computed(index) => &computed[index],
+        }
+    }
+
+    pub fn cost(&self) -> usize {
+        let cost = |&id: &Id| match self.steps[id] {
+            Step::Unary(Unary::Neg | Unary::Abs, _) => 1,
+            Step::Unary(Unary::Sqrt, _) | Step::Binary(Binary::Div, ..) => 3,
+            Step::Unary(Unary::Exp | Unary::Log, _) => 10,
+            Step::Unary(Unary::Erf | Unary::Erfc | Unary::LambertW, _) => 200,
+            Step::Unary(..) => 40,
+            Step::Binary(Binary::Pow, _, v) => match self.steps[v] {
+                Step::Literal(Literal::Ratio(Ratio { q: 1, .. })) => 3,
+                _ => 20,
+            },
+            _ => 1,
+        };
+        self.computed_steps.iter().map(cost).sum()
+    }
+}
+
+fn apply<'a>(step: &Step, value: impl Fn(Id) -> &'a Number, precision: Precision) -> Number {
+    match *step {
+        Step::Literal(Literal::Ratio(Ratio { p, q })) => Number::from_integer(p, precision) / q,
+        Step::Literal(Literal::Decimal { ref digits, exponent }) => {
+            Number::from_decimal(digits, exponent, precision)
+        }
+        Step::Pi => Number::pi_at(precision),
+        Step::E => Number::from_integer(1, precision).exp(),
+        Step::Variable(_) => unreachable!("a variable is an argument, and is not computed"),
+        Step::Unary(operation, u) => {
+            let u = value(u);
+            match operation {
+                Unary::Neg => -u,
+                Unary::Sqrt => u.sqrt(),
+                Unary::Cbrt => u.cbrt(),
+                Unary::Exp => u.exp(),
+                Unary::Log => u.ln(),
+                Unary::Sin => u.sin(),
+                Unary::Cos => u.cos(),
+                Unary::Tan => u.tan(),
+                Unary::Asin => u.asin(),
+                Unary::Acos => u.acos(),
+                Unary::Atan => u.atan(),
+                Unary::Sinh => u.sinh(),
+                Unary::Cosh => u.cosh(),
+                Unary::Tanh => u.tanh(),
+                Unary::Sech => u.sech(),
+                Unary::Erf => u.erf(),
+                Unary::Erfc => u.erfc(),
+                Unary::Abs => u.abs(),
+                Unary::LambertW => u.lambert_w(),
+            }
+        }
+        Step::Binary(operation, u, v) => {
+            let (u, v) = (value(u), value(v));
+            match operation {
+                Binary::Add => u + v,
+                Binary::Sub => u - v,
+                Binary::Mul => u * v,
+                Binary::Div => u / v,
+                Binary::Pow => u.pow(v),
+                Binary::Min => u.min(v),
+                Binary::Max => u.max(v),
+            }
+        }
+    }
+}
+
+/// Finds the first constant step that has no usable value, and says why.
+pub(super) fn check_constants(steps: &[Step]) -> Result<(), (Id, String)> {
+    let varies = varying(steps);
+    let mut precision = Precision::new(128, Kernel::Fast);
+    'precisions: loop {
+        let mut values: Vec<Number> = Vec::with_capacity(steps.len());
+        for (id, step) in steps.iter().enumerate() {
+            if varies[id] {
+                values.push(Number::from_integer(0, precision));
+                continue;
+            }
+            if let Step::Unary(Unary::Sin | Unary::Cos | Unary::Tan, angle) = *step
+                && decades(&values[angle]).is_some_and(|decades| decades > MAX_ANGLE_DECADES)
+            {
+                return Err((id, format!("an angle may be at most 1e{MAX_ANGLE_DECADES}")));
+            }
+            let value = apply(step, |id| &values[id], precision);
+            let cause = match value.state() {
+                State::NotReal => "this is not a real number".into(),
+                State::Unknown if precision.bits() < MAX_CONSTANT_BITS => {
+                    precision = precision.with_bits(MAX_CONSTANT_BITS.min(6 * precision.bits()));
+                    continue 'precisions;
+                }
+                State::Unknown => "this is infinite or undefined".into(),
+                _ if decades(&value).is_some_and(|decades| decades.abs() <= MAX_DECADES + 0.5) => {
+                    values.push(value);
+                    continue;
+                }
+                _ => format!("a constant must be from 1e-{MAX_DECADES} to 1e{MAX_DECADES} in size"),
+            };
+            return Err((id, cause));
+        }
+        return Ok(());
+    }
+}
+
+/// log₁₀ of the size of a number that is in range; 0 for zero.
+fn decades(value: &Number) -> Option<f64> {
+    let size = value.ball()?.max_size();
+    Some(if size.is_zero() { 0.0 } else { size.ln() / std::f64::consts::LN_10 })
+}
