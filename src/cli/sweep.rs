@@ -31,7 +31,9 @@ const DIGITS: usize = 7;
 
 /// Tabulate the error of a method on a function, against n
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  hermite sweep 'sqrt(x)*log(x)' --transform de --method projection --n 16,64,256")]
+#[command(
+    after_help = "Example:\n  hermite sweep 'sqrt(x)*log(x)' --transform de --method projection --n 16,64,256"
+)]
 pub(super) struct Args {
     /// The function, a formula in x
     #[arg(allow_hyphen_values = true)]
@@ -85,12 +87,17 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     if let Some(path) = &args.plot {
         ImageFormat::of(path).map_err(Failure::bad_input)?;
     }
-    let experiment = Experiment::new(args.request()?).map_err(|error| option_error(error.key, &error))?;
+    let experiment =
+        Experiment::new(args.request()?).map_err(|error| option_error(error.key, &error))?;
     let bar = progress::bar(experiment.rows());
     let measured = experiment.run(args.kernel.kernel(), &|rows| bar.inc(rows as u64));
     bar.finish_and_clear();
     let Measurement { table, notes } = measured.map_err(|error| {
-        if error.is_bad_input() { Failure::bad_input(error) } else { Failure::Refused(error.to_string()) }
+        if error.is_bad_input() {
+            Failure::bad_input(error)
+        } else {
+            Failure::Refused(error.to_string())
+        }
     })?;
 
     notes.iter().for_each(|said| note(format_args!("note: {said}")));
@@ -104,11 +111,16 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
 impl Args {
     fn request(&self) -> Result<Request, Failure> {
         let parse = |option: &str, text: &str, variables: &[&str]| {
-            Formula::parse_with(text, &Scope::new(variables)).map_err(|error| option_error(option, error))
+            Formula::parse_with(text, &Scope::new(variables))
+                .map_err(|error| option_error(option, error))
         };
-        let one = |option, text: &Option<String>, variables| text.as_ref().map(|text| parse(option, text, variables)).transpose();
+        let one = |option, text: &Option<String>, variables| {
+            text.as_ref().map(|text| parse(option, text, variables)).transpose()
+        };
         let two = |option, texts: &Option<Vec<String>>| match texts.as_deref() {
-            Some([first, second]) => Ok(Some([parse(option, first, &[])?, parse(option, second, &[])?])),
+            Some([first, second]) => {
+                Ok(Some([parse(option, first, &[])?, parse(option, second, &[])?]))
+            }
             _ => Ok::<_, Failure>(None),
         };
         let method: Method = self.method.parse().map_err(Failure::BadInput)?;
@@ -140,9 +152,17 @@ impl Args {
             _ => (Axis::linear("√n"), f64::sqrt),
         };
         let points = table.rows().iter().map(|row| (position(row.n), row.error.log10())).collect();
-        let curve = Curve { label: self.method.clone(), points, style: Style::Markers(Marker::Dots), colour: 0 };
+        let curve = Curve {
+            label: self.method.clone(),
+            points,
+            style: Style::Markers(Marker::Dots),
+            colour: 0,
+        };
         let title = format!("f(x) = {}", self.f);
-        Figure { title: title.clone(), panels: vec![Panel { title, x, y: Axis::log10("Error"), curves: vec![curve] }] }
+        Figure {
+            title: title.clone(),
+            panels: vec![Panel { title, x, y: Axis::log10("Error"), curves: vec![curve] }],
+        }
     }
 }
 
@@ -153,7 +173,10 @@ fn option_error(option: &str, cause: impl std::fmt::Display) -> Failure {
 fn formatted(table: &Table, notes: &[String], format: Format) -> String {
     let rows = table.rows().iter().map(|Row { n, error }| (*n as u64, error.scientific(DIGITS)));
     let lines = |header: &str, line: fn((u64, String)) -> String| {
-        std::iter::once(header.to_owned()).chain(rows.clone().map(line)).collect::<Vec<_>>().join("\n")
+        std::iter::once(header.to_owned())
+            .chain(rows.clone().map(line))
+            .collect::<Vec<_>>()
+            .join("\n")
     };
     match format {
         Format::Text => lines("    n  error", |(n, error)| format!("{n:>5}  {error}")),

@@ -33,7 +33,8 @@ fn parse_item(item: &str) -> Result<Vec<usize>, String> {
     let Some((first, rest)) = item.split_once("..") else {
         return Ok(vec![parse_degree(item)?]);
     };
-    let (last, stride) = rest.split_once(':').map_or((rest, None), |(last, stride)| (last, Some(stride)));
+    let (last, stride) =
+        rest.split_once(':').map_or((rest, None), |(last, stride)| (last, Some(stride)));
     let (first, last) = (parse_degree(first)?, parse_degree(last)?);
     if first > last {
         return Err(format!("the range {first}..{last} is empty; write {last}..{first}"));
@@ -52,9 +53,14 @@ fn parse_item(item: &str) -> Result<Vec<usize>, String> {
 fn parse_degree(text: &str) -> Result<usize, String> {
     let text = text.trim();
     if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(format!("`{text}` is not a whole number; write degrees as 16,64,256 or 16..1024 or 16..1024:8"));
+        return Err(format!(
+            "`{text}` is not a whole number; write degrees as 16,64,256 or 16..1024 or 16..1024:8"
+        ));
     }
-    text.parse().ok().filter(|&n| n <= MAX_DEGREE).ok_or_else(|| format!("{text} is past the limit of {MAX_DEGREE} on a degree"))
+    text.parse()
+        .ok()
+        .filter(|&n| n <= MAX_DEGREE)
+        .ok_or_else(|| format!("{text} is past the limit of {MAX_DEGREE} on a degree"))
 }
 
 #[cfg(test)]
@@ -75,7 +81,13 @@ mod tests {
 
     #[test]
     fn mistakes_are_named() {
-        for (text, cause) in [("", "whole number"), ("-4", "whole number"), ("9..3", "empty"), ("1..9:0", "stride"), ("1000000000", "limit")] {
+        for (text, cause) in [
+            ("", "whole number"),
+            ("-4", "whole number"),
+            ("9..3", "empty"),
+            ("1..9:0", "stride"),
+            ("1000000000", "limit"),
+        ] {
             assert!(parse(text).is_err_and(|message| message.contains(cause)), "{text}");
         }
     }

@@ -36,24 +36,36 @@ pub(super) fn measure(
         on_rows(batch.len());
     }
     let rounding = Wide::largest(done.iter().filter(|reading| !is_clear(reading)).map(clear_level));
-    let note = (!rounding.is_zero())
-        .then(|| format!("a row of 0 is below 1e{:.0}, where rounding begins", (rounding.ln() / 10f64.ln()).ceil()));
-    let errors = done.iter().map(|reading| if is_clear(reading) { reading.error } else { Wide::ZERO });
+    let note = (!rounding.is_zero()).then(|| {
+        format!(
+            "a row of 0 is below 1e{:.0}, where rounding begins",
+            (rounding.ln() / 10f64.ln()).ceil()
+        )
+    });
+    let errors =
+        done.iter().map(|reading| if is_clear(reading) { reading.error } else { Wide::ZERO });
     Ok((errors.collect(), note.into_iter().collect()))
 }
 
 pub(super) fn work(probe: &dyn Probe, jobs: &[Job]) -> f64 {
     let rows_after_the_first = |batch: &[Job]| 1.0 + (batch.len() - 1) as f64 / 50.0;
-    batches(probe, jobs).iter().map(|batch| probe.work(&batch[batch.len() - 1]) * rows_after_the_first(batch)).sum()
+    batches(probe, jobs)
+        .iter()
+        .map(|batch| probe.work(&batch[batch.len() - 1]) * rows_after_the_first(batch))
+        .sum()
 }
 
 /// The jobs that share a pass. The low degrees of a long sweep go first, on their own: they cost
 /// next to nothing, and tell how many bits the rest will need.
 fn batches<'a>(probe: &dyn Probe, jobs: &'a [Job]) -> Vec<&'a [Job]> {
-    let shares = |a: &Job, b: &Job| probe.shares_passes() && a.parameter == b.parameter && a.degree < b.degree;
+    let shares = |a: &Job, b: &Job| {
+        probe.shares_passes() && a.parameter == b.parameter && a.degree < b.degree
+    };
     let split = |batch: &'a [Job]| {
         let top = batch[batch.len() - 1].degree;
-        <[_; 2]>::from(batch.split_at(batch.partition_point(|job| top >= 256 && 6 * job.degree < top)))
+        <[_; 2]>::from(
+            batch.split_at(batch.partition_point(|job| top >= 256 && 6 * job.degree < top)),
+        )
     };
     jobs.chunk_by(shares).flat_map(split).filter(|batch| !batch.is_empty()).collect()
 }
@@ -73,9 +85,11 @@ fn measure_batch(
         let Resolution { precision, density } = resolution;
         let readings = probe.read(batch, resolution)?;
         forecast.learn(batch, &readings, precision);
-        if !readings.iter().all(is_clear) && precision.bits() < most_bits && probe.gains_from_bits() {
+        if !readings.iter().all(is_clear) && precision.bits() < most_bits && probe.gains_from_bits()
+        {
             let expected = forecast.bits(top.degree);
-            let bits = if expected > precision.bits() { expected } else { precision.bits() * 3 / 2 };
+            let bits =
+                if expected > precision.bits() { expected } else { precision.bits() * 3 / 2 };
             resolution.precision = precision.with_bits(bits.min(most_bits));
             continue;
         }
@@ -89,7 +103,9 @@ fn measure_batch(
             }
             let better = Resolution { precision: precision.plus(64), density: 1.125 * density };
             let second = probe.read(std::slice::from_ref(top), better)?[0];
-            let gap = ((second.error - first.error).abs() / first.error.max(Wide::power_of_two(i32::MIN.into()))).to_f64();
+            let gap = ((second.error - first.error).abs()
+                / first.error.max(Wide::power_of_two(i32::MIN.into())))
+            .to_f64();
             if gap <= AGREEMENT {
                 return Ok(readings);
             }
@@ -129,7 +145,10 @@ impl Forecast {
         for (job, reading) in batch.iter().zip(readings) {
             if is_clear(reading) && !reading.rounding.is_zero() && job.degree > 0 {
                 let spare = (reading.error / clear_level(reading)).ln() / LN_2;
-                self.needs.push((job.degree as f64, (precision.bits() as f64 - spare - Self::OVERHEAD).max(1.0)));
+                self.needs.push((
+                    job.degree as f64,
+                    (precision.bits() as f64 - spare - Self::OVERHEAD).max(1.0),
+                ));
             }
         }
     }
@@ -138,7 +157,9 @@ impl Forecast {
     fn bits(&self, degree: usize) -> usize {
         let Some(&(last, need)) = self.needs.last() else { return 0 };
         let earlier = self.needs.iter().rfind(|&&(earlier, _)| 2.0 * earlier <= last);
-        let q = earlier.map_or(0.5, |&(earlier, before)| ((need / before).ln() / (last / earlier).ln()).clamp(0.0, 1.0));
+        let q = earlier.map_or(0.5, |&(earlier, before)| {
+            ((need / before).ln() / (last / earlier).ln()).clamp(0.0, 1.0)
+        });
         (need * (degree as f64 / last).powf(q) * 1.02 + 4.0 + Self::OVERHEAD) as usize
     }
 }

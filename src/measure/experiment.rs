@@ -35,7 +35,8 @@ impl Experiment {
             return Err(RequestError::new(key, format!("the method `{method}` takes no `{key}`")));
         }
         let rules = Rules::new(&request)?;
-        let jobs: Vec<Job> = request.n.as_slice().iter().map(|&n| rules.job(n)).collect::<Result<_, _>>()?;
+        let jobs: Vec<Job> =
+            request.n.as_slice().iter().map(|&n| rules.job(n)).collect::<Result<_, _>>()?;
         if jobs.is_empty() {
             return Err(missing(method, "n"));
         }
@@ -46,7 +47,9 @@ impl Experiment {
         }
         let excess = experiment.work() / WORK_LIMIT;
         if excess > 1.0 {
-            let cause = format!("this is {excess:.1} times the limit on the work of a run; ask for fewer or lower degrees");
+            let cause = format!(
+                "this is {excess:.1} times the limit on the work of a run; ask for fewer or lower degrees"
+            );
             return Err(RequestError::new("n", cause));
         }
         Ok(experiment)
@@ -62,37 +65,62 @@ impl Experiment {
     }
 
     /// Measures every row. `on_rows` is told how many more are done.
-    pub(crate) fn run(&self, kernel: Kernel, on_rows: &(dyn Fn(usize) + Sync)) -> Result<Measurement, MeasureError> {
+    pub(crate) fn run(
+        &self,
+        kernel: Kernel,
+        on_rows: &(dyn Fn(usize) + Sync),
+    ) -> Result<Measurement, MeasureError> {
         let mut probe = self.probe().expect("checked when the experiment was made");
         let (errors, mut notes) = driver::measure(probe.as_mut(), &self.jobs, kernel, on_rows)?;
         notes.extend(probe.note());
-        let rows = self.jobs.iter().zip(errors).map(|(job, error)| (job.n as f64, Magnitude::from_ln(error.ln())));
-        Ok(Measurement { table: Table::new(rows).expect("distinct degrees and finite errors"), notes })
+        let rows = self
+            .jobs
+            .iter()
+            .zip(errors)
+            .map(|(job, error)| (job.n as f64, Magnitude::from_ln(error.ln())));
+        Ok(Measurement {
+            table: Table::new(rows).expect("distinct degrees and finite errors"),
+            notes,
+        })
     }
 
     fn probe(&self) -> Result<Box<dyn Probe>, RequestError> {
         let Request { method, norm, beyond, .. } = &self.request;
         let norm = norm.unwrap_or_default();
         if norm == Norm::L1 && *method != Method::Tail {
-            return Err(RequestError::new("norm", format!("the method `{method}` has the norms `max` and `l2`")));
+            return Err(RequestError::new(
+                "norm",
+                format!("the method `{method}` has the norms `max` and `l2`"),
+            ));
         }
-        let on_any_domain = || Ok::<_, RequestError>(Subject::new(self.f()?, self.domain()?, Role::Function));
+        let on_any_domain =
+            || Ok::<_, RequestError>(Subject::new(self.f()?, self.domain()?, Role::Function));
         let on_an_interval = |role| {
             let domain = self.domain()?;
             match domain {
-                Domain::Line => Err(RequestError::new("transform", format!("the method `{method}` needs se, de or ef"))),
+                Domain::Line => Err(RequestError::new(
+                    "transform",
+                    format!("the method `{method}` needs se, de or ef"),
+                )),
                 Domain::Mapped(..) => Ok(Subject::new(self.f()?, domain, role)),
             }
         };
-        let quadrature = |weights| on_an_interval(Role::Integrand).map(|subject| probe::Quadrature::new(subject, weights));
-        let zeros = |order| on_an_interval(Role::Function).map(|subject| probe::Zeros::new(subject, order));
+        let quadrature = |weights| {
+            on_an_interval(Role::Integrand).map(|subject| probe::Quadrature::new(subject, weights))
+        };
+        let zeros =
+            |order| on_an_interval(Role::Function).map(|subject| probe::Zeros::new(subject, order));
         let identity = |identity| self.domain().map(|domain| probe::Defect { identity, domain });
         Ok(match method {
             Method::Projection => Box::new(probe::Projection { subject: on_any_domain()?, norm }),
-            Method::Interpolation => Box::new(probe::Interpolation { subject: on_any_domain()?, norm }),
+            Method::Interpolation => {
+                Box::new(probe::Interpolation { subject: on_any_domain()?, norm })
+            }
             Method::Coefficients => Box::new(probe::Coefficients(on_any_domain()?)),
             Method::Sinc => Box::new(probe::Sinc(on_any_domain()?)),
-            Method::Chebyshev => Box::new(probe::Polynomial { f: self.f()?, interval: self.interval()? }),
+            Method::Chebyshev => {
+                Box::new(probe::Polynomial { f: self.f()?, interval: self.interval()? })
+            }
             Method::Quadrature => Box::new(quadrature(Weights::Interpolatory)?),
             Method::GaussQuadrature => Box::new(quadrature(Weights::Gauss)?),
             Method::SincQuadrature => Box::new(quadrature(Weights::Trapezoidal)?),
@@ -102,13 +130,19 @@ impl Experiment {
             Method::ProjectionLebesgue => Box::new(probe::Lebesgue::Projection),
             Method::Tail if beyond.is_none() => return Err(missing(*method, "beyond")),
             Method::Tail => Box::new(probe::Tail { f: self.f()?, norm }),
-            Method::Nodes if self.request.degree.is_none() => return Err(missing(*method, "degree")),
+            Method::Nodes if self.request.degree.is_none() => {
+                return Err(missing(*method, "degree"));
+            }
             Method::Nodes => Box::new(probe::Nodes(self.domain()?)),
-            Method::Prediction => Box::new(probe::Prediction(self.domain().and(Rules::new(&self.request)?.shape("a prediction"))?)),
+            Method::Prediction => Box::new(probe::Prediction(
+                self.domain().and(Rules::new(&self.request)?.shape("a prediction"))?,
+            )),
             Method::Orthonormality => Box::new(identity(Identity::Orthonormality)?),
             Method::Recurrence => Box::new(identity(Identity::Recurrence)?),
             Method::Derivative => Box::new(identity(Identity::Derivative)?),
-            Method::Weights => Box::new(probe::Defect { identity: Identity::Weights, domain: Domain::Line }),
+            Method::Weights => {
+                Box::new(probe::Defect { identity: Identity::Weights, domain: Domain::Line })
+            }
             Method::BasisMaximum => Box::new(probe::BasisMaximum(self.domain()?)),
             Method::ErfcZeroReal => Box::new(probe::ErfcZero::RealPart),
             Method::ErfcZeroImaginary => Box::new(probe::ErfcZero::ImaginaryPart),
@@ -121,15 +155,21 @@ impl Experiment {
 
     fn interval(&self) -> Result<Interval, RequestError> {
         let Some([a, b]) = &self.request.interval else { return Ok(Interval::unit()) };
-        Interval::new(a.constant(&[]), b.constant(&[])).map_err(|error| RequestError::new("interval", error))
+        Interval::new(a.constant(&[]), b.constant(&[]))
+            .map_err(|error| RequestError::new("interval", error))
     }
 
     fn domain(&self) -> Result<Domain, RequestError> {
         match self.request.transform {
             None => Err(missing(self.request.method, "transform")),
-            Some(Mapping(Some(transform))) => Ok(Domain::Mapped(transform, Box::new(self.interval()?))),
+            Some(Mapping(Some(transform))) => {
+                Ok(Domain::Mapped(transform, Box::new(self.interval()?)))
+            }
             Some(Mapping(None)) if self.request.interval.is_none() => Ok(Domain::Line),
-            Some(Mapping(None)) => Err(RequestError::new("interval", "with no transform, the interval is the real line")),
+            Some(Mapping(None)) => Err(RequestError::new(
+                "interval",
+                "with no transform, the interval is the real line",
+            )),
         }
     }
 

@@ -49,9 +49,16 @@ impl Parameter {
     fn of_estimate(key: &'static str, n: usize, value: f64) -> Result<Self, RequestError> {
         let value = f64::from(value as f32);
         if !value.is_finite() {
-            return Err(RequestError::new(key, format!("the predicted {key} is not finite at n = {n}")));
+            return Err(RequestError::new(
+                key,
+                format!("the predicted {key} is not finite at n = {n}"),
+            ));
         }
-        Self::new(key, n, Constant::new(move |precision| Number::exact(Real::from_f64(value, precision))))
+        Self::new(
+            key,
+            n,
+            Constant::new(move |precision| Number::exact(Real::from_f64(value, precision))),
+        )
     }
 
     fn positive(self, key: &'static str, n: usize) -> Result<Self, RequestError> {
@@ -59,7 +66,10 @@ impl Parameter {
             return Ok(self);
         }
         let value = self.at(Precision::new(128, Kernel::Fast)).brief();
-        Err(RequestError::new(key, format!("the {key} is {value} at n = {n}; it must be positive, from 1e-9 to 1e9")))
+        Err(RequestError::new(
+            key,
+            format!("the {key} is {value} at n = {n}; it must be positive, from 1e-9 to 1e9"),
+        ))
     }
 
     pub(super) fn at(&self, precision: Precision) -> Real {
@@ -91,13 +101,20 @@ pub(super) struct Rules<'a> {
 
 impl<'a> Rules<'a> {
     pub(super) fn new(request: &'a Request) -> Result<Self, RequestError> {
-        let is_quadrature = matches!(request.method, Method::Quadrature | Method::GaussQuadrature | Method::SincQuadrature);
+        let is_quadrature = matches!(
+            request.method,
+            Method::Quadrature | Method::GaussQuadrature | Method::SincQuadrature
+        );
         let above = |key, formula: &Formula, floor: f64| match formula.to_f64(&[]) {
             Ok(value) if value > floor => Ok(value - floor),
-            Ok(value) => Err(RequestError::new(key, format!("`{key}` must be above {floor}, and {value} is not"))),
+            Ok(value) => Err(RequestError::new(
+                key,
+                format!("`{key}` must be above {floor}, and {value} is not"),
+            )),
             Err(error) => Err(RequestError::new(key, error)),
         };
-        let exponent = |formula| above("exponents", formula, if is_quadrature { -1.0 } else { 0.0 });
+        let exponent =
+            |formula| above("exponents", formula, if is_quadrature { -1.0 } else { 0.0 });
         let exponents = match &request.exponents {
             Some([alpha, beta]) => Some([exponent(alpha)?, exponent(beta)?]),
             None => None,
@@ -110,7 +127,12 @@ impl<'a> Rules<'a> {
         let Request { method, degree, beyond, .. } = self.request;
         if method.takes("step") {
             let [terms_left, terms_right] = self.sinc_terms(n);
-            return Ok(Job { n, degree: terms_left + terms_right, terms_left, parameter: self.step(n)?.positive("step", n)? });
+            return Ok(Job {
+                n,
+                degree: terms_left + terms_right,
+                terms_left,
+                parameter: self.step(n)?.positive("step", n)?,
+            });
         }
         let degree = degree.as_ref().map_or(Ok(n), |formula| floor_of(formula, n))?;
         let parameter = match beyond {
@@ -122,13 +144,23 @@ impl<'a> Rules<'a> {
 
     /// τ and ρ, which `purpose` cannot do without.
     pub(super) fn shape(&self, purpose: &str) -> Result<Shape, RequestError> {
-        let missing = || RequestError::new("exponents", format!("{purpose} needs the `exponents` of f at the two ends"));
+        let missing = || {
+            RequestError::new(
+                "exponents",
+                format!("{purpose} needs the `exponents` of f at the two ends"),
+            )
+        };
         let [alpha, beta] = self.exponents.ok_or_else(missing)?;
         let (transform, rho) = match (self.transform(), self.rho) {
             (Some(transform), rho) => (transform, rho.unwrap_or(transform.widest_strip())),
             // On the real line the exponents are rates of decay, as they become under SE.
             (None, Some(rho)) => (Transform::Se, rho),
-            (None, None) => return Err(RequestError::new("rho", format!("{purpose} needs `rho` on the real line"))),
+            (None, None) => {
+                return Err(RequestError::new(
+                    "rho",
+                    format!("{purpose} needs `rho` on the real line"),
+                ));
+            }
         };
         Ok(Shape { transform, tau: alpha.min(beta), rho })
     }
@@ -142,8 +174,13 @@ impl<'a> Rules<'a> {
             None => Parameter::new("scale", n, Constant::integer(1)),
             Some(Scale::Formula(formula)) => Parameter::of_formula("scale", n, formula),
             Some(Scale::Auto) => {
-                let bandwidth = if self.request.method == Method::GaussQuadrature { 2.0 } else { 1.0 };
-                Parameter::of_estimate("scale", n, self.shape("the scale `auto`")?.best_scale(degree, bandwidth))
+                let bandwidth =
+                    if self.request.method == Method::GaussQuadrature { 2.0 } else { 1.0 };
+                Parameter::of_estimate(
+                    "scale",
+                    n,
+                    self.shape("the scale `auto`")?.best_scale(degree, bandwidth),
+                )
             }
         }
     }
@@ -170,7 +207,8 @@ impl<'a> Rules<'a> {
         match (self.exponents, self.transform()) {
             (Some([alpha, beta]), Some(Transform::Se) | None) => {
                 // The nudge makes the floor exact: a ratio of 1/3 and n = 15 give 5.
-                [alpha, beta].map(|power| (n as f64 * alpha.min(beta) / power * (1.0 + 1e-14)) as usize)
+                [alpha, beta]
+                    .map(|power| (n as f64 * alpha.min(beta) / power * (1.0 + 1e-14)) as usize)
             }
             _ => [n, n],
         }
@@ -181,7 +219,16 @@ impl<'a> Rules<'a> {
 fn floor_of(formula: &Formula, n: usize) -> Result<usize, RequestError> {
     let value = Parameter::of_formula("degree", n, formula)?.at(Precision::new(128, Kernel::Fast));
     let floor = (&value + value.like(1).scaled(-100)).floor().to_i64();
-    floor.and_then(|degree| usize::try_from(degree).ok()).filter(|&degree| degree <= MAX_DEGREE).ok_or_else(|| {
-        RequestError::new("degree", format!("the degree is {} at n = {n}; it must be from 0 to {MAX_DEGREE}", value.brief()))
-    })
+    floor
+        .and_then(|degree| usize::try_from(degree).ok())
+        .filter(|&degree| degree <= MAX_DEGREE)
+        .ok_or_else(|| {
+            RequestError::new(
+                "degree",
+                format!(
+                    "the degree is {} at n = {n}; it must be from 0 to {MAX_DEGREE}",
+                    value.brief()
+                ),
+            )
+        })
 }

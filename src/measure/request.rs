@@ -115,7 +115,9 @@ impl Method {
         use Method::*;
         let keys = match self {
             Projection | Interpolation => "f transform interval scale exponents rho degree norm",
-            Quadrature | GaussQuadrature | Roots | Extrema | Coefficients => "f transform interval scale exponents rho degree",
+            Quadrature | GaussQuadrature | Roots | Extrema | Coefficients => {
+                "f transform interval scale exponents rho degree"
+            }
             Sinc | SincQuadrature => "f transform interval step exponents rho",
             Chebyshev => "f interval degree",
             Tail => "f beyond norm",
@@ -131,7 +133,9 @@ impl Method {
 
 impl fmt::Display for Method {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(Self::NAMES.iter().find(|(_, method)| method == self).map_or("", |(name, _)| name))
+        out.write_str(
+            Self::NAMES.iter().find(|(_, method)| method == self).map_or("", |(name, _)| name),
+        )
     }
 }
 
@@ -152,7 +156,12 @@ impl FromStr for Mapping {
 
     fn from_str(name: &str) -> Result<Self, String> {
         use Transform::*;
-        look_up("transform", name, &[("se", Some(Se)), ("de", Some(De)), ("ef", Some(Ef)), ("none", None)]).map(Self)
+        look_up(
+            "transform",
+            name,
+            &[("se", Some(Se)), ("de", Some(De)), ("ef", Some(Ef)), ("none", None)],
+        )
+        .map(Self)
     }
 }
 

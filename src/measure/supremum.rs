@@ -23,7 +23,9 @@ const CONTENDER: f64 = 0.6;
 /// frequency whole and damps half that by 2^(−m/2). They are also the barycentric weights.
 static BINOMIALS: LazyLock<Vec<f64>> = LazyLock::new(|| {
     let m = 2 * HALF_WINDOW;
-    let next = |term: &mut f64, j: usize| Some(std::mem::replace(term, -*term * (m - j) as f64 / (j + 1) as f64));
+    let next = |term: &mut f64, j: usize| {
+        Some(std::mem::replace(term, -*term * (m - j) as f64 / (j + 1) as f64))
+    };
     (0..=m).scan(0.5f64.powi(m as i32), next).collect()
 });
 
@@ -54,7 +56,9 @@ impl Samples {
 
     /// Whether the grid is too coarse for what was sampled.
     pub(super) fn is_rough(&self) -> bool {
-        let difference = |window: &[f64]| window.iter().zip(BINOMIALS.iter()).map(|(value, weight)| value * weight).sum::<f64>();
+        let difference = |window: &[f64]| {
+            window.iter().zip(BINOMIALS.iter()).map(|(value, weight)| value * weight).sum::<f64>()
+        };
         self.scaled.windows(BINOMIALS.len()).any(|window| difference(window).abs() > ROUGHNESS)
     }
 
@@ -64,18 +68,28 @@ impl Samples {
         let inside = HALF_WINDOW..self.scaled.len().saturating_sub(HALF_WINDOW);
         let (inner, outer): (Vec<_>, Vec<_>) = self.contenders().partition(|j| inside.contains(j));
         let top_of = |j: usize| {
-            let Ok(top) = maximize::<Infallible>(|u| Ok(self.interpolate(j, u).abs()), self.bracket(j), 1e-6);
+            let Ok(top) =
+                maximize::<Infallible>(|u| Ok(self.interpolate(j, u).abs()), self.bracket(j), 1e-6);
             top
         };
         let mut tops: Vec<(f64, f64)> = inner.into_iter().map(top_of).collect();
         tops.sort_by(|a, b| b.1.total_cmp(&a.1));
-        let close: Vec<f64> = tops.iter().take(3).filter(|top| top.1 > tops[0].1 - 10.0 * ROUGHNESS).map(|top| top.0).collect();
+        let close: Vec<f64> = tops
+            .iter()
+            .take(3)
+            .filter(|top| top.1 > tops[0].1 - 10.0 * ROUGHNESS)
+            .map(|top| top.0)
+            .collect();
         let heights = try_map(&close, &|&u| exact(u))?;
         Ok(Wide::largest(heights).max(self.climb(&outer, exact)?))
     }
 
     /// The supremum on any grid, by climbing the `count` highest peaks with exact values.
-    pub(super) fn climbed_supremum(&self, count: usize, exact: Exact) -> Result<Wide, MeasureError> {
+    pub(super) fn climbed_supremum(
+        &self,
+        count: usize,
+        exact: Exact,
+    ) -> Result<Wide, MeasureError> {
         let mut peaks: Vec<usize> = self.contenders().collect();
         peaks.sort_by(|&a, &b| self.parabolic_height(b).total_cmp(&self.parabolic_height(a)));
         peaks.truncate(count);
@@ -103,7 +117,8 @@ impl Samples {
 
     fn parabolic_height(&self, j: usize) -> f64 {
         let [before, here, after] = self.neighbourhood(j);
-        here + (after - before).powi(2) / (8.0 * (2.0 * here - before - after)).max(f64::MIN_POSITIVE)
+        here + (after - before).powi(2)
+            / (8.0 * (2.0 * here - before - after)).max(f64::MIN_POSITIVE)
     }
 
     fn bracket(&self, j: usize) -> [f64; 3] {

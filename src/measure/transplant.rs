@@ -81,16 +81,25 @@ impl Subject {
 
     pub(super) fn note(&self) -> Option<String> {
         let [a, b] = self.survey.as_ref()?.line.as_ref()?.each_ref().map(Real::brief);
-        Some(format!("f is {a} and {b} at the ends, so the line through those values is subtracted first"))
+        Some(format!(
+            "f is {a} and {b} at the ends, so the line through those values is subtracted first"
+        ))
     }
 
     fn surveyed(&self, precision: Precision) -> Result<Survey, MeasureError> {
-        let mut survey = Survey { precision, size: self.size(precision.with_bits(128))?, line: None, sides: Default::default() };
+        let mut survey = Survey {
+            precision,
+            size: self.size(precision.with_bits(128))?,
+            line: None,
+            sides: Default::default(),
+        };
         if let (Domain::Mapped(_, interval), Role::Function) = (&self.domain, self.role) {
-            let [a, b] = End::BOTH.map(|end| limit(&self.f, interval, end, precision, survey.tolerance().scaled(-2)));
+            let [a, b] = End::BOTH
+                .map(|end| limit(&self.f, interval, end, precision, survey.tolerance().scaled(-2)));
             survey.line = Some([a?, b?]).filter(|line| !line.iter().all(Real::is_zero));
         }
-        let (left, right) = rayon::join(|| self.side(End::Left, &survey), || self.side(End::Right, &survey));
+        let (left, right) =
+            rayon::join(|| self.side(End::Left, &survey), || self.side(End::Right, &survey));
         survey.sides = [left?, right?];
         Ok(survey)
     }
@@ -117,20 +126,32 @@ impl Subject {
         let mut profile = Vec::new();
         for s in self.stations(deepest) {
             let wanted = End::BOTH.map(|side| side == end);
-            let values = self.values(&Real::from_f64(s, survey.precision), wanted, survey.line.as_ref(), survey.tolerance());
+            let values = self.values(
+                &Real::from_f64(s, survey.precision),
+                wanted,
+                survey.line.as_ref(),
+                survey.tolerance(),
+            );
             match values[end as usize].clone() {
                 Ok(value) => profile.push((s, value.size())),
                 Err(SampleError { fault: Fault::Undefined, .. }) if profile.len() >= core => break,
                 Err(error) => return Err(error.into()),
             }
-            let negligible = profile.iter().rev().take_while(|(_, size)| *size <= survey.tolerance().scaled(1)).count();
+            let negligible = profile
+                .iter()
+                .rev()
+                .take_while(|(_, size)| *size <= survey.tolerance().scaled(1))
+                .count();
             if profile.len() >= core && negligible >= 3 {
                 return Ok(Side { support: Some(profile[profile.len() - negligible].0), profile });
             }
         }
         let last = Wide::largest(profile.iter().rev().take(4).map(|&(_, size)| size));
         if last > Wide::largest(profile.iter().map(|&(_, size)| size)) * 0.1 {
-            return Err(MeasureError::Unsuitable(format!("f does not decay towards the {} end", end.name())));
+            return Err(MeasureError::Unsuitable(format!(
+                "f does not decay towards the {} end",
+                end.name()
+            )));
         }
         Ok(Side { profile, support: None })
     }
@@ -140,31 +161,53 @@ impl Subject {
     fn stations(&self, depth: f64) -> impl Iterator<Item = f64> {
         let (last, is_steep) = match self.domain {
             Domain::Line => (depth, false),
-            Domain::Mapped(transform, _) => (transform.reach(depth * LN_2), transform == Transform::De),
+            Domain::Mapped(transform, _) => {
+                (transform.reach(depth * LN_2), transform == Transform::De)
+            }
         };
         let next = move |s: &f64| Some(s + if is_steep { 0.125 } else { (s / 6.0).max(0.25) });
         std::iter::successors(Some(0.0917), next).take_while(move |&s| s <= last)
     }
 
     /// F(∓s) for s ≥ 0, where `wanted`, and zero elsewhere.
-    fn values(&self, s: &Real, wanted: Pair<bool>, line: Option<&Pair>, tolerance: Wide) -> Pair<Result<Real, SampleError>> {
+    fn values(
+        &self,
+        s: &Real,
+        wanted: Pair<bool>,
+        line: Option<&Pair>,
+        tolerance: Wide,
+    ) -> Pair<Result<Real, SampleError>> {
         let precision = s.precision();
         let each = |value: &dyn Fn(End) -> Result<Real, SampleError>| {
             End::BOTH.map(|end| if wanted[end as usize] { value(end) } else { Ok(s.like(0)) })
         };
         let (transform, interval) = match &self.domain {
             Domain::Mapped(transform, interval) if wanted.contains(&true) => (transform, interval),
-            _ => return each(&|end| sample_line(&self.f, &(s * end.sign() as i64), precision, tolerance)),
+            _ => {
+                return each(&|end| {
+                    sample_line(&self.f, &(s * end.sign() as i64), precision, tolerance)
+                });
+            }
         };
         let (sigma, width) = (transform.sigma(s), interval.width(precision));
-        let f = |end, tolerance| sample(&self.f, interval, &Point { end, distance: &width * &sigma }, precision, tolerance);
+        let f = |end, tolerance| {
+            sample(
+                &self.f,
+                interval,
+                &Point { end, distance: &width * &sigma },
+                precision,
+                tolerance,
+            )
+        };
         match (self.role, line) {
             (Role::Integrand, _) => {
                 let slope = transform.slope(s, &sigma) * &width;
                 each(&|end| Ok(f(end, tolerance / slope.size())? * &slope))
             }
             (Role::Function, None) => each(&|end| f(end, tolerance)),
-            (Role::Function, Some(line)) => each(&|end| Ok(f(end, tolerance)? - line_at(line, end, &sigma))),
+            (Role::Function, Some(line)) => {
+                each(&|end| Ok(f(end, tolerance)? - line_at(line, end, &sigma)))
+            }
         }
     }
 }
@@ -197,8 +240,15 @@ impl<'a> Transplant<'a> {
 
     /// The |s| beyond which F stays below `share` of its largest value past `from`.
     pub(super) fn extent(self, from: f64, share: f64) -> f64 {
-        let beyond = || self.survey.sides.iter().flat_map(|side| side.profile.windows(2)).filter(|pair| pair[1].0 > from);
-        let level = (Wide::largest(beyond().map(|pair| pair[0].1)) * share).max(self.survey.tolerance().scaled(1));
+        let beyond = || {
+            self.survey
+                .sides
+                .iter()
+                .flat_map(|side| side.profile.windows(2))
+                .filter(|pair| pair[1].0 > from)
+        };
+        let level = (Wide::largest(beyond().map(|pair| pair[0].1)) * share)
+            .max(self.survey.tolerance().scaled(1));
         beyond().filter(|pair| pair[0].1 > level).map(|pair| pair[1].0).fold(from, f64::max)
     }
 
@@ -209,7 +259,10 @@ impl<'a> Transplant<'a> {
     }
 
     /// F(∓s) for each s ≥ 0.
-    pub(super) fn pairs(self, points: impl IntoIterator<Item = Real>) -> Result<Vec<Pair>, MeasureError> {
+    pub(super) fn pairs(
+        self,
+        points: impl IntoIterator<Item = Real>,
+    ) -> Result<Vec<Pair>, MeasureError> {
         try_map(&points.into_iter().collect::<Vec<_>>(), &|s| self.pair(s, [true; 2]))
     }
 
@@ -218,7 +271,12 @@ impl<'a> Transplant<'a> {
             match side.support {
                 Some(support) => wanted[end as usize] &= s.to_f64() < support,
                 None if side.profile.last().is_some_and(|&(last, _)| s.to_f64() <= last) => {}
-                None => return Err(MeasureError::Unconverged(format!("f decays too slowly to follow it to the {} end", end.name()))),
+                None => {
+                    return Err(MeasureError::Unconverged(format!(
+                        "f decays too slowly to follow it to the {} end",
+                        end.name()
+                    )));
+                }
             }
         }
         let [left, right] = self.subject.values(s, wanted, self.line(), self.survey.tolerance());
@@ -232,6 +290,9 @@ pub(super) fn try_map<A: Sync, B: Send>(
     map: &(dyn Fn(&A) -> Result<B, MeasureError> + Sync),
 ) -> Result<Vec<B>, MeasureError> {
     let mut results: Vec<Option<B>> = items.iter().map(|_| None).collect();
-    let failure = items.par_iter().zip(&mut results).find_map_first(|(item, result)| map(item).map(|value| *result = Some(value)).err());
+    let failure = items
+        .par_iter()
+        .zip(&mut results)
+        .find_map_first(|(item, result)| map(item).map(|value| *result = Some(value)).err());
     failure.map_or_else(|| Ok(results.into_iter().flatten().collect()), Err)
 }

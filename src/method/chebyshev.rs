@@ -23,7 +23,8 @@ impl Chebyshev {
             if y == node {
                 return value.clone();
             }
-            let weight = if j == 0 || j == self.0.len() - 1 { 1 } else { 2 } * if j % 2 == 0 { 1 } else { -1 };
+            let weight = if j == 0 || j == self.0.len() - 1 { 1 } else { 2 }
+                * if j % 2 == 0 { 1 } else { -1 };
             let term = weight / (y - node);
             numerator += &term * value;
             denominator += term;

@@ -18,7 +18,8 @@ pub(crate) fn real_eigenvalues(expansion: &Expansion) -> Option<Vec<f64>> {
     if largest.is_zero() {
         return Some(Vec::new());
     }
-    let a: Vec<f64> = expansion.coefficients().iter().map(|a| (a.to_wide() / largest).to_f64()).collect();
+    let a: Vec<f64> =
+        expansion.coefficients().iter().map(|a| (a.to_wide() / largest).to_f64()).collect();
     let n = a.iter().rposition(|a| a.abs() > EIGENVALUE_RANGE)?;
     if n == 0 {
         return Some(Vec::new());
@@ -31,7 +32,8 @@ pub(crate) fn real_eigenvalues(expansion: &Expansion) -> Option<Vec<f64>> {
     // The transpose is already of Hessenberg form.
     let eigenvalues = Mat::from_fn(n, n, |row, column| entry(column, row)).eigenvalues().ok()?;
     // Rounding can push a close pair of real zeros off the axis, to either side of their mean.
-    let mut real: Vec<f64> = eigenvalues.iter().filter(|z| z.im.abs() < 1e-3).map(|z| z.re + z.im).collect();
+    let mut real: Vec<f64> =
+        eigenvalues.iter().filter(|z| z.im.abs() < 1e-3).map(|z| z.re + z.im).collect();
     real.sort_by(f64::total_cmp);
     Some(real)
 }
@@ -47,6 +49,9 @@ mod tests {
         let psi_3 = [0.0, 0.0, 0.0, 2.0, 0.0, 1e-30, 0.0].map(|a| Real::from_f64(a, precision));
         let zeros = real_eigenvalues(&Expansion::new(psi_3.to_vec(), precision)).unwrap();
         let exact = [-1.5f64.sqrt(), 0.0, 1.5f64.sqrt()];
-        assert!(zeros.len() == 3 && zeros.iter().zip(exact).all(|(zero, exact)| (zero - exact).abs() < 1e-12));
+        assert!(
+            zeros.len() == 3
+                && zeros.iter().zip(exact).all(|(zero, exact)| (zero - exact).abs() < 1e-12)
+        );
     }
 }

@@ -26,7 +26,11 @@ pub(crate) use recurrence::snap;
 pub(crate) use scaling::Shape;
 pub(crate) use transform::Transform;
 #[cfg(feature = "cli")]
-pub(crate) use {chebyshev::Chebyshev, companion::{EIGENVALUE_RANGE, real_eigenvalues}, sinc::SincSeries};
+pub(crate) use {
+    chebyshev::Chebyshev,
+    companion::{EIGENVALUE_RANGE, real_eigenvalues},
+    sinc::SincSeries,
+};
 
 /// The values at −t and at t, which are indexed like the ends of the interval.
 pub(crate) type Pair<T = crate::real::Real> = [T; 2];

@@ -17,7 +17,10 @@ pub(crate) struct SincSeries {
 impl SincSeries {
     /// The series with these `values` Fⱼ from j = `first`. There is at least one.
     pub(crate) fn new(first: i64, values: impl IntoIterator<Item = Real>) -> Self {
-        Self { first, alternating: (first..).zip(values).map(|(j, value)| alternate(j, value)).collect() }
+        Self {
+            first,
+            alternating: (first..).zip(values).map(|(j, value)| alternate(j, value)).collect(),
+        }
     }
 
     pub(crate) fn at(&self, u: &Real) -> Real {
@@ -38,7 +41,8 @@ impl SincSeries {
     }
 
     fn at_node(&self, j: i64) -> Real {
-        let value = usize::try_from(j - self.first).ok().and_then(|index| self.alternating.get(index));
+        let value =
+            usize::try_from(j - self.first).ok().and_then(|index| self.alternating.get(index));
         value.map_or_else(|| self.alternating[0].like(0), |value| alternate(j, value.clone()))
     }
 }
@@ -64,14 +68,23 @@ impl LaneTask for Convolution<'_> {
     fn run<L: Lane>(self, precision: Precision) -> Vec<Real> {
         let Self { series, cells, offset } = self;
         let headroom = headroom(&series.alternating);
-        let values: Vec<L> = series.alternating.iter().rev().map(|value| L::new(&value.scaled(-headroom), precision)).collect();
+        let values: Vec<L> = series
+            .alternating
+            .iter()
+            .rev()
+            .map(|value| L::new(&value.scaled(-headroom), precision))
+            .collect();
         let last = series.first + values.len() as i64 - 1;
         let gaps = cells.start - last..cells.end - series.first;
-        let reciprocals: Vec<L> = gaps.map(|gap| L::new(&(1 / (offset + gap)), precision)).collect();
+        let reciprocals: Vec<L> =
+            gaps.map(|gap| L::new(&(1 / (offset + gap)), precision)).collect();
         let factor = sine_factor(offset).scaled(headroom);
         let cell = |(index, window): (usize, &[L])| {
             let mut sum = L::new(&offset.like(0), precision);
-            values.iter().zip(window).for_each(|(value, reciprocal)| sum.accumulate(&value.product(reciprocal)));
+            values
+                .iter()
+                .zip(window)
+                .for_each(|(value, reciprocal)| sum.accumulate(&value.product(reciprocal)));
             alternate(cells.start + index as i64, sum.to_real(precision) * &factor)
         };
         reciprocals.par_windows(values.len()).enumerate().map(cell).collect()

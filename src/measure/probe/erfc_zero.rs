@@ -18,7 +18,9 @@ type Complex = [Real; 2];
 
 impl Probe for ErfcZero {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
-        Ok(vec![Reading::plain(zero(jobs[0].degree, resolution.precision)[*self as usize].to_wide())])
+        Ok(vec![Reading::plain(
+            zero(jobs[0].degree, resolution.precision)[*self as usize].to_wide(),
+        )])
     }
 
     fn objection(&self, job: &Job) -> Option<String> {

@@ -32,7 +32,12 @@ impl<'a> Grid<'a> {
     ///
     /// ψₙ has frequencies up to its turning point T, and so has the residual, nearly. Four samples to
     /// the shortest period also make the trapezoidal rule exact up to 3T for the coefficients.
-    pub(super) fn new(transplant: Transplant<'a>, job: &Job, norm: Norm, resolution: Resolution) -> Result<Self, MeasureError> {
+    pub(super) fn new(
+        transplant: Transplant<'a>,
+        job: &Job,
+        norm: Norm,
+        resolution: Resolution,
+    ) -> Result<Self, MeasureError> {
         let Resolution { precision, density } = resolution;
         let turning = Basis::turning_point(job.degree);
         let step = PI / (2.0 * (turning + 4.0) * density);
@@ -75,11 +80,23 @@ impl<'a> Grid<'a> {
     ) -> Result<Vec<T>, MeasureError> {
         let mut results = Vec::new();
         for degrees in degrees.chunks((VALUES_AT_ONCE / self.reached).max(4)) {
-            let residuals = expansion.map_partial_sums(degrees, &self.rule.t[..self.reached], &|j, sums| -> Vec<Pair<Wide>> {
-                sums.iter().map(|sum| [0, 1].map(|side| (&self.values[j][side] - &sum[side]).to_wide())).collect()
-            });
+            let residuals = expansion.map_partial_sums(
+                degrees,
+                &self.rule.t[..self.reached],
+                &|j, sums| -> Vec<Pair<Wide>> {
+                    sums.iter()
+                        .map(|sum| {
+                            [0, 1].map(|side| (&self.values[j][side] - &sum[side]).to_wide())
+                        })
+                        .collect()
+                },
+            );
             for (index, &degree) in degrees.iter().enumerate() {
-                let at = |j: usize, side: usize| residuals.get(j).map_or_else(|| self.values[j][side].to_wide(), |row| row[index][side]);
+                let at = |j: usize, side: usize| {
+                    residuals
+                        .get(j)
+                        .map_or_else(|| self.values[j][side].to_wide(), |row| row[index][side])
+                };
                 results.push(visit(degree, Samples::new(unfolded(self.values.len(), at)))?);
             }
         }
@@ -87,13 +104,20 @@ impl<'a> Grid<'a> {
     }
 
     /// The norm of F − (the expansion up to each of the ascending `degrees`), as a function of s.
-    pub(super) fn errors(&self, expansion: &Expansion, degrees: &[usize], norm: Norm) -> Result<Vec<Reading>, MeasureError> {
+    pub(super) fn errors(
+        &self,
+        expansion: &Expansion,
+        degrees: &[usize],
+        norm: Norm,
+    ) -> Result<Vec<Reading>, MeasureError> {
         let precision = self.transplant.precision();
         self.map_residuals(expansion, degrees, |degree, residual| {
             if norm == Norm::Max {
                 return Reading::supremum(&residual, self.size, precision, &|u| {
                     let t = Real::from_f64(snap(self.t_at(u)), precision);
-                    Ok((self.transplant.at(&(&t / &self.lambda))? - expansion.partial_sum_at(degree, &t)).to_wide())
+                    Ok((self.transplant.at(&(&t / &self.lambda))?
+                        - expansion.partial_sum_at(degree, &t))
+                    .to_wide())
                 });
             }
             let sampled = Reading::sampled(&residual, self.size, precision);
@@ -105,10 +129,16 @@ impl<'a> Grid<'a> {
 }
 
 /// Values that are stored by |t| and side, from left to right.
-pub(super) fn unfolded<T>(count: usize, at: impl Fn(usize, usize) -> T + Copy) -> impl Iterator<Item = T> + Clone {
+pub(super) fn unfolded<T>(
+    count: usize,
+    at: impl Fn(usize, usize) -> T + Copy,
+) -> impl Iterator<Item = T> + Clone {
     (0..count).rev().map(move |j| at(j, 0)).chain((0..count).map(move |j| at(j, 1)))
 }
 
 pub(super) fn too_wide(job: &Job) -> MeasureError {
-    MeasureError::Unconverged(format!("at n = {} f reaches too far beyond the approximation to be sampled; try another scale or step", job.n))
+    MeasureError::Unconverged(format!(
+        "at n = {} f reaches too far beyond the approximation to be sampled; try another scale or step",
+        job.n
+    ))
 }

@@ -63,7 +63,9 @@ impl Probe for Coefficients {
         let grid = Grid::new(self.0.at(resolution.precision)?, top, Norm::Max, resolution)?;
         let expansion = grid.project(top.degree + 1);
         let reading = |job: &Job| {
-            let size = Wide::largest(expansion.coefficients()[job.degree..][..2].iter().map(|a| a.to_wide()));
+            let size = Wide::largest(
+                expansion.coefficients()[job.degree..][..2].iter().map(|a| a.to_wide()),
+            );
             Reading::difference(size, grid.size, resolution.precision)
         };
         Ok(jobs.iter().map(reading).collect())
@@ -83,7 +85,9 @@ pub(in crate::measure) struct Prediction(pub(in crate::measure) Shape);
 
 impl Probe for Prediction {
     fn read(&mut self, jobs: &[Job], _: Resolution) -> Result<Vec<Reading>, MeasureError> {
-        Ok(vec![Reading::plain(Wide::from_ln(-self.0.decay(jobs[0].degree, jobs[0].parameter.rough)))])
+        Ok(vec![Reading::plain(Wide::from_ln(
+            -self.0.decay(jobs[0].degree, jobs[0].parameter.rough),
+        ))])
     }
 
     fn work(&self, _: &Job) -> f64 {

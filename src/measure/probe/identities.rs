@@ -43,7 +43,11 @@ impl Probe for Defect {
         // A product of two ψ has twice the frequencies of one, and decays twice as fast.
         let trapezoidal = |factors: usize| {
             let reach = Basis::reach(n + 1, precision.bits() / factors);
-            Rule::trapezoidal(2.0 * PI / (factors as f64 * reach * resolution.density), reach, system.lambda.precision())
+            Rule::trapezoidal(
+                2.0 * PI / (factors as f64 * reach * resolution.density),
+                reach,
+                system.lambda.precision(),
+            )
         };
         let defects = match self.identity {
             Identity::Orthonormality => system.orthonormality(n, &trapezoidal(2)),
@@ -77,8 +81,11 @@ impl Probe for BasisMaximum {
         let turning = Basis::turning_point(n);
         let step = PI / (3.0 * turning * resolution.density);
         let count = (turning / step) as i32 + 2;
-        let at = |u: f64| psi(n, &system.locate(&system.real((u - f64::from(count)) * step)).t).to_wide();
-        let samples = Samples::new((0..=2 * count).map(|j| at(j.into())).collect::<Vec<_>>().into_iter());
+        let at = |u: f64| {
+            psi(n, &system.locate(&system.real((u - f64::from(count)) * step)).t).to_wide()
+        };
+        let samples =
+            Samples::new((0..=2 * count).map(|j| at(j.into())).collect::<Vec<_>>().into_iter());
         Ok(vec![Reading::plain(samples.climbed_supremum(2, &|u| Ok(at(u)))?)])
     }
 
@@ -106,12 +113,16 @@ impl<'a> System<'a> {
     fn new(domain: &'a Domain, job: &Job, precision: Precision) -> Result<Self, MeasureError> {
         // Room for a difference quotient, and for the cancellation in the explicit sum.
         let lambda = job.parameter.at(precision.plus(precision.bits() / 2 + 2 * job.degree));
-        let furthest = Real::from_f64(Basis::reach(job.degree + 1, precision.bits() / 2) + 1.0, precision) / &lambda;
+        let furthest =
+            Real::from_f64(Basis::reach(job.degree + 1, precision.bits() / 2) + 1.0, precision)
+                / &lambda;
         match domain {
-            Domain::Mapped(transform, _) if transform.sigma(&furthest).is_zero() => Err(MeasureError::Unconverged(format!(
-                "at n = {} the basis reaches closer to the ends than can be represented; use a larger scale",
-                job.n
-            ))),
+            Domain::Mapped(transform, _) if transform.sigma(&furthest).is_zero() => {
+                Err(MeasureError::Unconverged(format!(
+                    "at n = {} the basis reaches closer to the ends than can be represented; use a larger scale",
+                    job.n
+                )))
+            }
             _ => Ok(Self { domain, lambda }),
         }
     }
@@ -151,7 +162,9 @@ impl<'a> System<'a> {
 
     fn at_points(&self, n: usize, defect: impl Fn(&Real) -> Real) -> Vec<Wide> {
         let turning = Basis::turning_point(n);
-        [-1.1, -0.7, -0.03, 0.2, 0.55, 0.98].map(|share| defect(&self.real(share * turning)).to_wide()).to_vec()
+        [-1.1, -0.7, -0.03, 0.2, 0.55, 0.98]
+            .map(|share| defect(&self.real(share * turning)).to_wide())
+            .to_vec()
     }
 
     /// (√(n/2) Ψₙ₋₁, √((n+1)/2) Ψₙ₊₁).
@@ -182,7 +195,10 @@ impl<'a> System<'a> {
         };
         let values: Vec<_> = rule.t.par_iter().map(|t| [products(&-t), products(t)]).collect();
         let defect = |(index, m): (usize, usize)| {
-            let pairs: Vec<_> = values.iter().map(|pair| pair.each_ref().map(|products| products[index].clone())).collect();
+            let pairs: Vec<_> = values
+                .iter()
+                .map(|pair| pair.each_ref().map(|products| products[index].clone()))
+                .collect();
             (rule.integrate(&pairs) - i64::from(m == n)).to_wide()
         };
         others.into_iter().enumerate().map(defect).collect()
@@ -192,9 +208,14 @@ impl<'a> System<'a> {
 /// For each node, its weight less ∫ Lⱼ dt, where Lⱼ = ψₙ₊₁(t)/((t − tⱼ) ψ′ₙ₊₁(tⱼ)).
 fn weights(n: usize, trapezoidal: &Rule) -> Vec<Wide> {
     let closed_form = Rule::interpolatory(n, trapezoidal.t[0].precision());
-    let psi_next: Vec<_> = trapezoidal.t.par_iter().map(|t| [psi(n + 1, &-t), psi(n + 1, t)]).collect();
+    let psi_next: Vec<_> =
+        trapezoidal.t.par_iter().map(|t| [psi(n + 1, &-t), psi(n + 1, t)]).collect();
     let defect = |(node, weight): (&Real, &Real)| {
-        let quotients = trapezoidal.t.iter().zip(&psi_next).map(|(t, [left, right])| [left / (-t - node), right / (t - node)]);
+        let quotients = trapezoidal
+            .t
+            .iter()
+            .zip(&psi_next)
+            .map(|(t, [left, right])| [left / (-t - node), right / (t - node)]);
         let slope = node.like(2 * n as i64 + 2).sqrt() * psi(n, node);
         let halves = if node.is_zero() { 2 } else { 1 };
         (weight * halves - trapezoidal.integrate(&quotients.collect::<Vec<_>>()) / slope).to_wide()

@@ -33,8 +33,11 @@ impl Probe for Lebesgue {
         };
         let step = PI / (8.0 * turning * resolution.density);
         let at = |u: f64| Wide::from(function(u * step));
-        let samples: Vec<Wide> = (0..((turning + 2.0) / step) as u32).into_par_iter().map(|j| at(j.into())).collect();
-        Ok(vec![Reading::plain(Samples::new(samples.into_iter()).climbed_supremum(humps, &|u| Ok(at(u)))?)])
+        let samples: Vec<Wide> =
+            (0..((turning + 2.0) / step) as u32).into_par_iter().map(|j| at(j.into())).collect();
+        Ok(vec![Reading::plain(
+            Samples::new(samples.into_iter()).climbed_supremum(humps, &|u| Ok(at(u)))?,
+        )])
     }
 
     fn objection(&self, job: &Job) -> Option<String> {
@@ -57,10 +60,17 @@ fn of_interpolation(n: usize, resolution: Resolution) -> LebesgueFunction {
         })
         .collect();
     // ψₙ₊₁ as the product over its zeros, which stays accurate beside them.
-    let leading = (1..=n + 1).fold(Wide::from(PI.powf(-0.25)), |leading, k| leading * (2.0 / k as f64).sqrt());
+    let leading = (1..=n + 1)
+        .fold(Wide::from(PI.powf(-0.25)), |leading, k| leading * (2.0 / k as f64).sqrt());
     Box::new(move |t| {
-        let psi = nodes.iter().fold(leading * Wide::from_ln(-t * t / 2.0), |psi, (node, _)| psi * (t - node).abs());
-        if psi.is_zero() { 1.0 } else { psi.to_f64() * nodes.iter().map(|(node, weight)| weight / (t - node).abs()).sum::<f64>() }
+        let psi = nodes
+            .iter()
+            .fold(leading * Wide::from_ln(-t * t / 2.0), |psi, (node, _)| psi * (t - node).abs());
+        if psi.is_zero() {
+            1.0
+        } else {
+            psi.to_f64() * nodes.iter().map(|(node, weight)| weight / (t - node).abs()).sum::<f64>()
+        }
     })
 }
 
@@ -76,16 +86,21 @@ fn of_projection(n: usize, resolution: Resolution) -> LebesgueFunction {
     };
     let right: Vec<[f64; 3]> = rule.t.par_iter().map(|t| psi(t.to_f64())).collect();
     let parity = if n.is_multiple_of(2) { 1.0 } else { -1.0 };
-    let left = right.iter().rev().map(|&[y, psi_n, psi_next]| [-y, parity * psi_n, -parity * psi_next]);
+    let left =
+        right.iter().rev().map(|&[y, psi_n, psi_next]| [-y, parity * psi_n, -parity * psi_next]);
     let grid: Vec<[f64; 3]> = left.chain(right.iter().copied()).collect();
 
     Box::new(move |x| {
         // The quotient loses its digits too close to a grid point.
         let is_on_grid = ((x / h).fract() - 0.5).abs() < 1e-6;
         let [x, at_n, at_next] = psi(snap(if is_on_grid { x + 2e-6 * h } else { x }));
-        let kernel: Vec<f64> = grid.iter().map(|[y, psi_n, psi_next]| (at_next * psi_n - at_n * psi_next) / (x - y)).collect();
+        let kernel: Vec<f64> = grid
+            .iter()
+            .map(|[y, psi_n, psi_next]| (at_next * psi_n - at_n * psi_next) / (x - y))
+            .collect();
         let trapezoidal: f64 = kernel.iter().map(|value| value.abs()).sum();
-        let corners: f64 = kernel.windows(4).filter(|k| k[1] * k[2] < 0.0).map(corner_correction).sum();
+        let corners: f64 =
+            kernel.windows(4).filter(|k| k[1] * k[2] < 0.0).map(corner_correction).sum();
         ((n + 1) as f64 / 2.0).sqrt() * h * (trapezoidal + corners)
     })
 }
@@ -98,7 +113,9 @@ fn corner_correction(samples: &[f64]) -> f64 {
     let (b, c) = ((k0 + k2) / 2.0 - k1, (k3 - k0) / 6.0 + (k1 - k2) / 2.0);
     let a = k2 - k1 - b - c;
     let slope = |theta: f64| a + theta * (2.0 * b + 3.0 * c * theta);
-    let newton = |theta: f64, _| (theta - (k1 + theta * (a + theta * (b + theta * c))) / slope(theta)).clamp(0.0, 1.0);
+    let newton = |theta: f64, _| {
+        (theta - (k1 + theta * (a + theta * (b + theta * c))) / slope(theta)).clamp(0.0, 1.0)
+    };
     let theta = (0..4).fold(k1 / (k1 - k2), newton);
     let w = theta * (theta - 1.0);
     let (b2, b3, b4) = (w + 1.0 / 6.0, w * (theta - 0.5), w * w - 1.0 / 30.0);

@@ -52,7 +52,11 @@ impl Reading {
 
     /// The difference of two numbers of about `size`.
     fn difference(error: Wide, size: Wide, precision: Precision) -> Self {
-        Self { error: error.abs(), rounding: size.scaled(Self::LOSS_BITS - precision.bits() as i64), is_rough: false }
+        Self {
+            error: error.abs(),
+            rounding: size.scaled(Self::LOSS_BITS - precision.bits() as i64),
+            is_rough: false,
+        }
     }
 
     /// A value in which nothing cancels.
@@ -61,18 +65,30 @@ impl Reading {
     }
 
     /// The supremum of a residual between functions of about `size`.
-    fn supremum(residual: &Samples, size: Wide, precision: Precision, exact: Exact) -> Result<Self, MeasureError> {
+    fn supremum(
+        residual: &Samples,
+        size: Wide,
+        precision: Precision,
+        exact: Exact,
+    ) -> Result<Self, MeasureError> {
         let sampled = Self::sampled(residual, size, precision);
         if sampled.error <= sampled.rounding.scaled(20) {
             return Ok(sampled);
         }
-        let error = if sampled.is_rough { residual.climbed_supremum(4, exact) } else { residual.smooth_supremum(exact) }?;
+        let error = if sampled.is_rough {
+            residual.climbed_supremum(4, exact)
+        } else {
+            residual.smooth_supremum(exact)
+        }?;
         Ok(Self { error, ..sampled })
     }
 
     /// The largest sample of such a residual.
     fn sampled(residual: &Samples, size: Wide, precision: Precision) -> Self {
-        Self { is_rough: residual.is_rough(), ..Self::difference(residual.largest(), size, precision) }
+        Self {
+            is_rough: residual.is_rough(),
+            ..Self::difference(residual.largest(), size, precision)
+        }
     }
 }
 
@@ -108,5 +124,6 @@ pub(super) trait Probe {
 
 /// An objection to a job whose degree is outside `range`.
 fn degree_within(job: &Job, range: std::ops::RangeInclusive<usize>) -> Option<String> {
-    (!range.contains(&job.degree)).then(|| format!("needs n from {} to {}", range.start(), range.end()))
+    (!range.contains(&job.degree))
+        .then(|| format!("needs n from {} to {}", range.start(), range.end()))
 }

@@ -14,16 +14,21 @@ impl Probe for Nodes {
         let (j, n) = (job.n, job.degree);
         let t = Rule::gauss(n, precision).t;
         let s = &t[t.len() - 1 - j.min(n - j)] / job.parameter.at(precision);
-        let Domain::Mapped(transform, interval) = &self.0 else { return Ok(vec![Reading::plain(s.to_wide())]) };
+        let Domain::Mapped(transform, interval) = &self.0 else {
+            return Ok(vec![Reading::plain(s.to_wide())]);
+        };
         let sigma = transform.sigma(&s);
         if sigma.is_zero() {
-            return Err(MeasureError::Unconverged(format!("node {j} is too close to an end to be represented")));
+            return Err(MeasureError::Unconverged(format!(
+                "node {j} is too close to an end to be represented"
+            )));
         }
         let fraction = if 2 * j < n { sigma } else { 1 - sigma };
         Ok(vec![Reading::plain((fraction * interval.width(precision)).to_wide())])
     }
 
     fn objection(&self, job: &Job) -> Option<String> {
-        (job.n > job.degree).then(|| format!("has nodes 0 to {}, and no node {}", job.degree, job.n))
+        (job.n > job.degree)
+            .then(|| format!("has nodes 0 to {}, and no node {}", job.degree, job.n))
     }
 }

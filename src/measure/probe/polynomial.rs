@@ -20,7 +20,8 @@ impl Polynomial {
     /// (y, f) at θ = π × `turn`.
     fn sample(&self, turn: &Real, tolerance: Wide) -> Result<(Real, Real), MeasureError> {
         let precision = turn.precision();
-        let (end, from_end) = if turn.to_f64() < 0.5 { (End::Left, turn.clone()) } else { (End::Right, 1 - turn) };
+        let (end, from_end) =
+            if turn.to_f64() < 0.5 { (End::Left, turn.clone()) } else { (End::Right, 1 - turn) };
         let sigma = Chebyshev::abscissa(&from_end);
         let value = if sigma.is_zero() {
             limit(&self.f, &self.interval, end, precision, tolerance)?
@@ -36,14 +37,20 @@ impl Probe for Polynomial {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
         let (n, precision) = (jobs[0].degree as i64, resolution.precision);
         let turn = |position: f64, of: i64| Real::from_f64(position, precision) / of;
-        let probes = [0.13, 0.37, 0.61, 0.89].map(|position| self.sample(&turn(position, 1), Wide::power_of_two(-(1 << 25))));
-        let size = probes.into_iter().try_fold(Wide::ZERO, |size, probe| probe.map(|(_, value)| size.max(value.size())))?;
+        let probes = [0.13, 0.37, 0.61, 0.89]
+            .map(|position| self.sample(&turn(position, 1), Wide::power_of_two(-(1 << 25))));
+        let size = probes
+            .into_iter()
+            .try_fold(Wide::ZERO, |size, probe| probe.map(|(_, value)| size.max(value.size())))?;
         let tolerance = size.scaled(32 - precision.bits() as i64);
 
         let per_gap = (2.0 * resolution.density).ceil() as i64 * (1 + 32 / n);
         let last = n * per_gap;
-        let samples = try_map(&(0..=last).collect::<Vec<_>>(), &|&k| self.sample(&turn(k as f64, last), tolerance))?;
-        let interpolant = Chebyshev::new(samples.iter().step_by(per_gap as usize).cloned().collect());
+        let samples = try_map(&(0..=last).collect::<Vec<_>>(), &|&k| {
+            self.sample(&turn(k as f64, last), tolerance)
+        })?;
+        let interpolant =
+            Chebyshev::new(samples.iter().step_by(per_gap as usize).cloned().collect());
         let residual_at = |(y, value): &(Real, Real)| Ok((value - interpolant.at(y)).to_wide());
         let residual = Samples::new(try_map(&samples, &residual_at)?.into_iter());
 

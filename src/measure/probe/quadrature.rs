@@ -30,7 +30,9 @@ impl Quadrature {
     }
 
     fn integral(&mut self, precision: Precision) -> Result<Real, MeasureError> {
-        let Domain::Mapped(_, interval) = &self.subject.domain else { unreachable!("refused with the request") };
+        let Domain::Mapped(_, interval) = &self.subject.domain else {
+            unreachable!("refused with the request")
+        };
         let integral = match self.integral.take() {
             Some(known) if known.precision() >= precision => known,
             _ => super::truth::integral(&self.subject.f, interval, precision)?,
@@ -54,11 +56,22 @@ impl Probe for Quadrature {
             Weights::Gauss => hermite(Rule::gauss(job.degree, precision))?,
             Weights::Trapezoidal => {
                 let (left, right) = (job.terms_left, job.degree - job.terms_left);
-                let values = transplant.pairs((0..=left.max(right) as i64).map(|j| &parameter * j))?;
-                let terms = values[1..=left].iter().map(|pair| &pair[0]).chain(values[..=right].iter().map(|pair| &pair[1]));
-                (terms.fold(parameter.like(0), |sum, term| sum + term) * &parameter, transplant.size(&values))
+                let values =
+                    transplant.pairs((0..=left.max(right) as i64).map(|j| &parameter * j))?;
+                let terms = values[1..=left]
+                    .iter()
+                    .map(|pair| &pair[0])
+                    .chain(values[..=right].iter().map(|pair| &pair[1]));
+                (
+                    terms.fold(parameter.like(0), |sum, term| sum + term) * &parameter,
+                    transplant.size(&values),
+                )
             }
         };
-        Ok(vec![Reading::difference((&sum - &integral).to_wide(), size.max(integral.size()), precision)])
+        Ok(vec![Reading::difference(
+            (&sum - &integral).to_wide(),
+            size.max(integral.size()),
+            precision,
+        )])
     }
 }

@@ -23,7 +23,9 @@ impl Probe for Sinc {
 
         // The residual has one period in two steps, so two samples a step make four a period.
         let per_step = (2.0 * resolution.density).ceil() as i64;
-        let cells = (transplant.extent(left.min(right) as f64 * rough_h, 0.25) / rough_h).max(left.max(right) as f64) + MARGIN;
+        let cells = (transplant.extent(left.min(right) as f64 * rough_h, 0.25) / rough_h)
+            .max(left.max(right) as f64)
+            + MARGIN;
         if cells * per_step as f64 > MOST_POINTS {
             return Err(too_wide(job));
         }
@@ -33,7 +35,9 @@ impl Probe for Sinc {
         let value = |k: i64| &values[k.unsigned_abs() as usize][usize::from(k > 0)];
 
         let series = SincSeries::new(-left, (-left..=right).map(|j| value(j * per_step).clone()));
-        let lattices: Vec<Vec<Real>> = (0..per_step).map(|q| series.on_lattice(-cells..cells, &(h.like(q) / per_step))).collect();
+        let lattices: Vec<Vec<Real>> = (0..per_step)
+            .map(|q| series.on_lattice(-cells..cells, &(h.like(q) / per_step)))
+            .collect();
         let residual = Samples::new((0..2 * cells * per_step).map(|index| {
             let sum = &lattices[(index % per_step) as usize][(index / per_step) as usize];
             (value(index - cells * per_step) - sum).to_wide()

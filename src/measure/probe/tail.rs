@@ -25,7 +25,10 @@ impl Tail {
         let offset = |v: f64| (v - (-v).exp()).exp();
         let value = |v: f64, tolerance: Wide| {
             let x = (cutoff + Real::from_f64(offset(v), precision)) * sign;
-            Ok::<_, MeasureError>(sample_line(&self.f, &x, precision, tolerance.max(Wide::power_of_two(-(1 << 25))))?.size())
+            Ok::<_, MeasureError>(
+                sample_line(&self.f, &x, precision, tolerance.max(Wide::power_of_two(-(1 << 25))))?
+                    .size(),
+            )
         };
 
         let (mut terms, mut largest, mut peak) = (Vec::new(), Wide::ZERO, Wide::ZERO);
@@ -33,7 +36,9 @@ impl Tail {
         while negligible < 12 {
             let v = v_at(terms.len() as f64);
             if v > V_RANGE[1] {
-                return Err(MeasureError::Unsuitable("f does not decay fast enough for its tail to have this norm".into()));
+                return Err(MeasureError::Unsuitable(
+                    "f does not decay fast enough for its tail to have this norm".into(),
+                ));
             }
             let size = value(v, peak.scaled(-80))?;
             let dx = offset(v) * (1.0 + (-v).exp()) * step;
@@ -47,7 +52,8 @@ impl Tail {
             terms.push(term);
         }
         match self.norm {
-            Norm::Max => Samples::new(terms.into_iter()).climbed_supremum(2, &|u| value(v_at(u), peak.scaled(-80))),
+            Norm::Max => Samples::new(terms.into_iter())
+                .climbed_supremum(2, &|u| value(v_at(u), peak.scaled(-80))),
             Norm::L1 | Norm::L2 => Ok(terms.into_iter().sum()),
         }
     }
@@ -65,7 +71,8 @@ impl Probe for Tail {
     }
 
     fn objection(&self, job: &Job) -> Option<String> {
-        (!(0.0..=1e9).contains(&job.parameter.rough)).then(|| format!("needs `beyond` from 0 to 1e9, also at n = {}", job.n))
+        (!(0.0..=1e9).contains(&job.parameter.rough))
+            .then(|| format!("needs `beyond` from 0 to 1e9, also at n = {}", job.n))
     }
 
     fn work(&self, _: &Job) -> f64 {

@@ -10,6 +10,11 @@ pub(super) fn integral(_: &Formula, _: &Interval, _: Precision) -> Result<Real, 
     Err(MeasureError::Unconverged("true integrals are not available yet".into()))
 }
 
-pub(super) fn zeros(_: &Formula, _: &Interval, _: Of, _: Precision) -> Result<Vec<Real>, MeasureError> {
+pub(super) fn zeros(
+    _: &Formula,
+    _: &Interval,
+    _: Of,
+    _: Precision,
+) -> Result<Vec<Real>, MeasureError> {
     Err(MeasureError::Unconverged("true zeros are not available yet".into()))
 }

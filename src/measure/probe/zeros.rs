@@ -43,13 +43,16 @@ impl Zeros {
 impl Probe for Zeros {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
         let (top, precision, of) = (&jobs[jobs.len() - 1], resolution.precision, self.of);
-        let Domain::Mapped(transform, interval) = self.subject.domain.clone() else { unreachable!("refused with the request") };
+        let Domain::Mapped(transform, interval) = self.subject.domain.clone() else {
+            unreachable!("refused with the request")
+        };
         let truth = match self.truth.take() {
             Some(known) if known.0 >= precision => known,
             _ => (precision, super::truth::zeros(&self.subject.f, &interval, of, precision)?),
         };
         let truth = &self.truth.insert(truth).1;
-        let size = Wide::largest(truth.iter().map(Real::to_wide)).max(interval.width(precision).size());
+        let size =
+            Wide::largest(truth.iter().map(Real::to_wide)).max(interval.width(precision).size());
 
         let grid = Grid::new(self.subject.at(precision)?, top, Norm::Max, resolution)?;
         let expansion = grid.project(top.degree);
@@ -57,13 +60,25 @@ impl Probe for Zeros {
             Ok((degree, Reading::sampled(&residual, grid.size, precision)))
         })?;
         try_map(&levels, &|&(degree, level)| {
-            let function = Approximant { grid: &grid, transform, expansion: expansion.truncated(degree), of: Of::Function };
+            let function = Approximant {
+                grid: &grid,
+                transform,
+                expansion: expansion.truncated(degree),
+                of: Of::Function,
+            };
             let found = function.zeros(of, level.error, truth.len())?;
-            let found: Vec<Real> = found.iter().map(|t| x_at(&(t / &grid.lambda), transform, &interval)).collect();
+            let found: Vec<Real> =
+                found.iter().map(|t| x_at(&(t / &grid.lambda), transform, &interval)).collect();
             let nearest = |x: &Real| found.iter().map(|other| (x - other).size()).reduce(Wide::min);
             let distances: Option<Vec<Wide>> = truth.iter().map(nearest).collect();
-            let none = || MeasureError::Unconverged(format!("the projection of degree {degree} has no real {}", of.noun()));
-            let reading = Reading::difference(Wide::largest(distances.ok_or_else(none)?), size, precision);
+            let none = || {
+                MeasureError::Unconverged(format!(
+                    "the projection of degree {degree} has no real {}",
+                    of.noun()
+                ))
+            };
+            let reading =
+                Reading::difference(Wide::largest(distances.ok_or_else(none)?), size, precision);
             Ok(Reading { is_rough: level.is_rough, ..reading })
         })
     }
@@ -107,12 +122,21 @@ impl Approximant<'_> {
         let samples = self.samples();
         let stands_out = |value: &Wide| value.abs() > error.scaled(1);
         let t_of = |index: Option<usize>| index.map_or(0.0, |index| self.grid.t_at(index as f64));
-        let genuine = t_of(samples.iter().position(stands_out))..t_of(samples.iter().rposition(stands_out));
+        let genuine =
+            t_of(samples.iter().position(stands_out))..t_of(samples.iter().rposition(stands_out));
 
-        let derivative = (of == Of::Derivative).then(|| Self { expansion: self.expansion.derivative(), of, ..*self });
-        let (target, samples) = derivative.as_ref().map_or((self, samples), |target| (target, target.samples()));
-        let polished = |guesses: &[f64]| -> Vec<Real> { guesses.iter().filter_map(|&guess| target.polish(guess)).collect() };
-        let (inner, outer): (Vec<f64>, Vec<f64>) = target.guesses(&samples)?.into_iter().partition(|t| genuine.contains(t));
+        let derivative = (of == Of::Derivative).then(|| Self {
+            expansion: self.expansion.derivative(),
+            of,
+            ..*self
+        });
+        let (target, samples) =
+            derivative.as_ref().map_or((self, samples), |target| (target, target.samples()));
+        let polished = |guesses: &[f64]| -> Vec<Real> {
+            guesses.iter().filter_map(|&guess| target.polish(guess)).collect()
+        };
+        let (inner, outer): (Vec<f64>, Vec<f64>) =
+            target.guesses(&samples)?.into_iter().partition(|t| genuine.contains(t));
         let mut zeros = polished(&inner);
         if zeros.len() < wanted {
             zeros.extend(polished(&outer));
@@ -127,13 +151,21 @@ impl Approximant<'_> {
         let (mut guesses, blind_below) = match self.grid.transplant.line() {
             Some(_) => (Vec::new(), largest.scaled(1)),
             None => {
-                let failure = || MeasureError::Unconverged("the eigenvalues of the companion matrix did not converge".into());
-                (real_eigenvalues(&self.expansion).ok_or_else(failure)?, largest * (1e3 * EIGENVALUE_RANGE))
+                let failure = || {
+                    MeasureError::Unconverged(
+                        "the eigenvalues of the companion matrix did not converge".into(),
+                    )
+                };
+                (
+                    real_eigenvalues(&self.expansion).ok_or_else(failure)?,
+                    largest * (1e3 * EIGENVALUE_RANGE),
+                )
             }
         };
         for (index, pair) in samples.windows(2).enumerate() {
             if pair[0] * pair[1] < Wide::ZERO && Wide::largest(pair.iter().copied()) < blind_below {
-                guesses.push(self.grid.t_at(index as f64 + (pair[0] / (pair[0] - pair[1])).to_f64()));
+                guesses
+                    .push(self.grid.t_at(index as f64 + (pair[0] / (pair[0] - pair[1])).to_f64()));
             }
         }
         Ok(guesses)
@@ -143,7 +175,8 @@ impl Approximant<'_> {
     fn polish(&self, guess: f64) -> Option<Real> {
         let precision = self.expansion.precision();
         let point = |t: Real| (self.expansion.at(&t) + self.line(&t), t);
-        let [mut older, mut newer] = [guess + 1e-7, guess].map(|t| point(Real::from_f64(t, precision)));
+        let [mut older, mut newer] =
+            [guess + 1e-7, guess].map(|t| point(Real::from_f64(t, precision)));
         for _ in 0..60 {
             let rise = &newer.0 - &older.0;
             if newer.0.is_zero() || rise.is_zero() {
@@ -167,7 +200,8 @@ impl Approximant<'_> {
     fn samples(&self) -> Vec<Wide> {
         let t = &self.grid.rule.t;
         let pairs = self.expansion.map_partial_sums(&[self.expansion.degree()], t, &|j, sums| {
-            [&sums[0][0] + self.line(&-&t[j]), &sums[0][1] + self.line(&t[j])].map(|value| value.to_wide())
+            [&sums[0][0] + self.line(&-&t[j]), &sums[0][1] + self.line(&t[j])]
+                .map(|value| value.to_wide())
         });
         unfolded(t.len(), |j, side| pairs[j][side]).collect()
     }
@@ -177,10 +211,14 @@ impl Approximant<'_> {
         let s = t / &self.grid.lambda;
         let sigma = self.transform.sigma(&s);
         match self.of {
-            Of::Function => line_at(line, if s.is_negative() { End::Left } else { End::Right }, &sigma),
+            Of::Function => {
+                line_at(line, if s.is_negative() { End::Left } else { End::Right }, &sigma)
+            }
             // Where σ has underflowed, so has the slope.
             Of::Derivative if sigma.is_zero() => sigma,
-            Of::Derivative => (&line[1] - &line[0]) * self.transform.slope(&s, &sigma) / &self.grid.lambda,
+            Of::Derivative => {
+                (&line[1] - &line[0]) * self.transform.slope(&s, &sigma) / &self.grid.lambda
+            }
         }
     }
 }
