@@ -1,0 +1,12 @@
+source: Section 6.2
+title: The companion matrix gives roots and extrema as fast as the projection converges
+# No symmetry here, unlike Figure 10: two roots and three extrema on (2, 5).
+let: {tau: 1, rho: pi}
+defaults: {f: (x-2)*(5-x)*log(x/3)*(x-9/2), interval: [2, 5], n: 16..400}
+series:
+  roots: {method: roots, transform: se, scale: sqrt(tau/rho)}
+  extrema: {method: extrema, transform: se, scale: sqrt(tau/rho)}
+claims:
+  - {rate: {of: roots, law: sqrt-n, nu: sqrt(2*tau*rho)}, expect: confirmed}
+  - {rate: {of: extrema, law: sqrt-n, nu: sqrt(2*tau*rho)}, expect: confirmed}
+figure: none

@@ -1,0 +1,34 @@
+source: Section 7
+title: An open constant. Scaled DE falls at the slope that phase space predicts
+# The limit of ν is reached far too slowly to compare with, so the predicted curve is fitted over
+# the same n as the measured one.
+let:
+  # On (−1, 1) the poles ±i lie at π sinh s = ±iπ/2.
+  narrow: asin(1/2)
+defaults:
+  {f: x^(1/2)*(1-x)^(1/2), exponents: [1/2, 1/2], transform: de, method: projection,
+   scale: kappa*sqrt(n)/log(n), n: 16..1024}
+series:
+  half: {vary: &main {kappa: [0.7, 1, 1.4]}}
+  half-predicted: {method: prediction, vary: *main}
+  two: {f: x^2*(1-x)^(5/2), n: 16..400, vary: {kappa: [1]}}
+  two-predicted: {method: prediction, exponents: [2, 5/2], n: 16..400, vary: {kappa: [1]}}
+  narrow: {f: sqrt(1-x^2)/(1+x^2), interval: [-1, 1], n: 16..400, vary: {kappa: [1]}}
+  narrow-predicted: {method: prediction, rho: narrow, n: 16..400, vary: {kappa: [1]}}
+  measured: {n: [256], vary: &kappas {kappa: [0.4, 0.6, 0.8, 1, 1.1, 1.2, 1.3, 1.4, 1.6, 1.8, 2, 2.5, 3]}}
+  predicted: {method: prediction, n: [256], vary: *kappas}
+claims:
+  - {same-rate: {of: half, as: half-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
+  - {same-rate: {of: two, as: two-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
+  - {same-rate: {of: narrow, as: narrow-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
+figure:
+  caption: >
+    Maximum error of the DE projection of √(x(1 − x)) with λ = κ √n / log n, and its heuristic
+    prediction, which has no constant factor.
+  y-label: Maximum error
+  panels:
+    - title: n = 256
+      x: kappa
+      x-label: κ
+      at: 256
+      curves: [{of: measured, label: measured}, {of: predicted, label: predicted, style: line}]

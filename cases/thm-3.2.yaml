@@ -1,0 +1,15 @@
+source: Theorem 3.2
+title: The SE rate √2 min(τ, ρ) for functions that do not vanish at the ends
+let:
+  # On (−1, 1), x = tanh(s/2) takes the poles ±i/5 to s = ±2i atan(1/5).
+  rho: 2*atan(1/5)
+defaults: {transform: se, method: projection, n: 16..1024}
+series:
+  tau-limited: {f: acos(x), interval: [-1, 1]}
+  smooth: {f: 1/x, interval: [2, 5]}
+  rho-limited: {f: 1/(1+25*x^2), interval: [-1, 1]}
+claims:
+  - {rate: {of: tau-limited, law: sqrt-n, nu: "sqrt(2)*min(1/2, pi)"}, expect: confirmed}
+  - {rate: {of: smooth, law: sqrt-n, nu: "sqrt(2)*min(1, pi)"}, expect: confirmed}
+  - {rate: {of: rho-limited, law: sqrt-n, nu: "sqrt(2)*min(1, rho)"}, expect: confirmed}
+figure: none

@@ -1,0 +1,43 @@
+source: Theorems 3.3, 3.5 and 4.7
+title: The DE and EF theorems need the bound in the strip too
+let:
+  plain: x^(1/2)*(1-x)^(1/2)
+  # As analytic as the plain function, and no larger on the interval.
+  chirp: plain*sin((log(x)-log(1-x))^2)
+  rho_star: 1.991466843
+  lambda_de: sqrt(n)/log(n)
+  lambda_ef: 0.7*n^(1/6)
+# The chirp needs a grid up to 32 times finer than usual, so its tables stop at n = 400.
+defaults: {method: projection, n: 16..400}
+series:
+  de-chirp: {f: chirp, transform: de}
+  de-plain: {f: plain, transform: de, n: 16..1024}
+  ef-chirp: {f: chirp, transform: ef}
+  ef-plain: {f: plain, transform: ef, n: 16..1024}
+  de-chirp-scaled: {f: chirp, transform: de, scale: lambda_de}
+  ef-chirp-scaled: {f: chirp, transform: ef, scale: lambda_ef}
+claims:
+  - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, expect: refuted}
+  - rate: {of: de-plain, law: sqrt-n, nu: sqrt(2)*pi/2}
+    says: "repaired by a bound in the strip: DE has ν = √2 π/2"
+    expect: confirmed
+  - {rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}, expect: refuted}
+  - rate: {of: ef-plain, law: sqrt-n, nu: sqrt(2)*rho_star}
+    says: "repaired by a bound in the strip: EF has ν = √2 ρ*"
+    expect: confirmed
+  - {law: {of: de-chirp-scaled, is: n-over-log-n}, expect: refuted}
+  - {law: {of: ef-chirp-scaled, is: n-two-thirds}, expect: refuted}
+figure:
+  caption: >
+    Maximum error of the unscaled DE and EF projections of √(x(1 − x)), alone and times
+    sin(log²(x/(1 − x))). Both meet the printed hypotheses. The dashed line is the theorem's rate.
+  y-label: Maximum error
+  panels:
+    - title: Theorem 3.3, DE
+      curves:
+        - {of: de-chirp, label: with the chirp}
+        - {of: de-plain, label: without, rate: {law: sqrt-n, nu: sqrt(2)*pi/2}}
+    - title: Theorem 3.5, EF
+      curves:
+        - {of: ef-chirp, label: with the chirp}
+        - {of: ef-plain, label: without, rate: {law: sqrt-n, nu: sqrt(2)*rho_star, p: -3/4}}

@@ -1,0 +1,13 @@
+source: Theorem 3.4
+title: The DE rate √2 ρ for functions that do not vanish at the ends
+let:
+  # On (−1, 1) the poles ±i lie at π sinh s = ±iπ/2.
+  rho: asin(1/2)
+defaults: {transform: de, method: projection, n: 16..1024}
+series:
+  widest-strip: {f: 1+sqrt(x)}
+  poles-above: {f: 1/(1+x^2), interval: [-1, 1]}
+claims:
+  - {rate: {of: widest-strip, law: sqrt-n, nu: sqrt(2)*pi/2}, expect: confirmed}
+  - {rate: {of: poles-above, law: sqrt-n, nu: sqrt(2)*rho}, expect: confirmed}
+figure: none

@@ -1,0 +1,14 @@
+source: Theorem 3.5
+title: The EF projection converges with ν = √2 ρ
+let:
+  rho_star: 1.991466843
+  # erf(i/2) = ic, so poles at x = ±ic narrow the strip to 1/2.
+  c: 0.614952094696511
+defaults: {transform: ef, method: projection, n: 16..1024}
+series:
+  widest-strip: {f: (x-2)^(1/2)*(5-x)^(1/2), interval: [2, 5]}
+  poles-above: {f: sqrt(1-x^2)/(c^2+x^2), interval: [-1, 1]}
+claims:
+  - {rate: {of: widest-strip, law: sqrt-n, nu: sqrt(2)*rho_star}, expect: confirmed}
+  - {rate: {of: poles-above, law: sqrt-n, nu: sqrt(2)*(1/2)}, expect: confirmed}
+figure: none

@@ -1,0 +1,32 @@
+source: Theorem 4.6
+title: The maximum error is bounded by the tails, times the projection's Lebesgue constant
+let:
+  # Two functions and their Fourier transforms.
+  u: sech(x)
+  u_hat: sqrt(pi/2)*sech(pi*x/2)
+  v: exp(-x^2)
+  v_hat: exp(-x^2/4)/sqrt(2)
+  sigma: 3/10
+  eta: 3/5
+  q: 4*sigma^2 + eta^2
+  varrho: q/4 - log(e*q/2)/2
+  # The factors of ‖u‖ and of ‖û‖ in the bound.
+  cut: exp(-sigma^2*n)/(sigma*sqrt(n))
+  rest: lambda*n^(3/4)*exp(-varrho*n)
+defaults: {n: 16..256}
+series:
+  lebesgue: {method: projection-lebesgue}
+  u_error: {f: u, transform: none, method: projection, scale: lambda, vary: {lambda: [1/2, 1, 2]}}
+  u_space: {f: u, method: tail, beyond: sigma*sqrt(n)/lambda, vary: {lambda: [1/2, 1, 2]}}
+  u_frequency:
+    {f: u_hat, method: tail, norm: l1, beyond: lambda*eta*sqrt(n), vary: {lambda: [1/2, 1, 2]}}
+  u_bound: {formula: (1 + lebesgue)*(u_space + u_frequency + cut) + rest*sqrt(pi/2)}
+  v_error: {f: v, transform: none, method: projection, scale: lambda, vary: {lambda: [1/2, 1, 2]}}
+  v_space: {f: v, method: tail, beyond: sigma*sqrt(n)/lambda, vary: {lambda: [1/2, 1, 2]}}
+  v_frequency:
+    {f: v_hat, method: tail, norm: l1, beyond: lambda*eta*sqrt(n), vary: {lambda: [1/2, 1, 2]}}
+  v_bound: {formula: (1 + lebesgue)*(v_space + v_frequency + cut) + rest/sqrt(2)}
+claims:
+  - {bounded: {of: u_error, by: u_bound}, expect: confirmed}
+  - {bounded: {of: v_error, by: v_bound}, expect: confirmed}
+figure: none

@@ -1,0 +1,9 @@
+source: Theorem 5.2(ii)
+title: Interpolation inherits the failure of Theorem 4.7(i) for large κ
+defaults: {f: x^(1/2)*(1-x)^(1/2), transform: de, method: interpolation, n: 16..512}
+series:
+  de: {scale: kappa*sqrt(n)/log(n), vary: {kappa: [1, 3]}}
+claims:
+  - {law: {of: de(3), is: n-over-log-n}, expect: refuted}
+  - {law: {of: de(1), is: n-over-log-n}, says: "repaired by κ < √2, here κ = 1", expect: confirmed}
+figure: none
