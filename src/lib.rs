@@ -10,6 +10,9 @@ pub mod solve;
 mod table;
 mod text;
 
+#[cfg(feature = "mpfr")]
+#[doc(hidden)]
+pub mod bench;
 #[cfg(feature = "cli")]
 mod case;
 #[cfg(feature = "cli")]

@@ -16,4 +16,6 @@ mod transplant;
 pub(crate) use degrees::Degrees;
 pub(crate) use error::{MeasureError, RequestError};
 pub(crate) use experiment::{Experiment, Measurement, WORK_LIMIT};
+#[cfg(feature = "mpfr")]
+pub(crate) use probe::step_and_reach;
 pub(crate) use request::{Mapping, Method, Norm, Request, Scale};

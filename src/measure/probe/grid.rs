@@ -29,9 +29,6 @@ pub(super) struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     /// The grid for degrees up to that of `job`.
-    ///
-    /// ψₙ has frequencies up to its turning point T, and so has the residual, nearly. Four samples to
-    /// the shortest period also make the trapezoidal rule exact up to 3T for the coefficients.
     pub(super) fn new(
         transplant: Transplant<'a>,
         job: &Job,
@@ -39,9 +36,8 @@ impl<'a> Grid<'a> {
         resolution: Resolution,
     ) -> Result<Self, MeasureError> {
         let Resolution { precision, density } = resolution;
+        let (step, reach) = step_and_reach(job.degree, precision.bits(), density);
         let turning = Basis::turning_point(job.degree);
-        let step = PI / (2.0 * (turning + 4.0) * density);
-        let reach = Basis::reach(job.degree, precision.bits() - Reading::LOSS_BITS as usize + 8);
         // Out there the residual is F itself, which may still matter.
         let share = if norm == Norm::Max { 0.25 } else { 1e-5 };
         let lambda = job.parameter.rough;
@@ -126,6 +122,15 @@ impl<'a> Grid<'a> {
             Ok(Reading { error, rounding: sampled.rounding * spread, ..sampled })
         })
     }
+}
+
+/// The step of the grid for degree n, and the t beyond which the Hermite functions are negligible.
+///
+/// ψₙ has frequencies up to its turning point T, and so has the residual, nearly. Four samples to
+/// the shortest period also make the trapezoidal rule exact up to 3T for the coefficients.
+pub(crate) fn step_and_reach(n: usize, bits: usize, density: f64) -> (f64, f64) {
+    let step = PI / (2.0 * (Basis::turning_point(n) + 4.0) * density);
+    (step, Basis::reach(n, bits - Reading::LOSS_BITS as usize + 8))
 }
 
 /// Values that are stored by |t| and side, from left to right.

@@ -15,6 +15,8 @@ mod truth;
 mod zeros;
 
 pub(super) use erfc_zero::ErfcZero;
+#[cfg(feature = "mpfr")]
+pub(crate) use grid::step_and_reach;
 pub(super) use hermite::{Coefficients, Interpolation, Prediction, Projection};
 pub(super) use identities::{BasisMaximum, Defect, Identity};
 pub(super) use lebesgue::Lebesgue;

@@ -1,0 +1,45 @@
+# Every target but `bench` needs only a Rust toolchain.
+
+HERMITE := cargo run --locked --quiet --
+PAPER := cargo test --locked --test paper
+
+.PHONY: help figures test golden check-reference review lint bench check-install
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-16s %s\n", $$1, $$2 }' Makefile
+
+figures: ## Judge every case, draw the figures and write the report, in figures/
+	cargo build --locked
+	$(HERMITE) figures
+
+test: ## Run every test, the paper's cases among them
+	cargo test --locked
+
+golden: ## Write the golden tables again with astro-float, for review with git diff; CASES filters
+	HERMITE_KERNEL=reference INSTA_UPDATE=always $(PAPER) -- $(CASES)
+
+check-reference: ## Compare the golden tables with astro-float's; CASES filters
+	HERMITE_KERNEL=reference INSTA_UPDATE=no $(PAPER) -- $(CASES)
+
+review: ## Summarise how the tables have drifted from golden/; CASES filters
+	-INSTA_UPDATE=new $(PAPER) -- $(CASES)
+	$(HERMITE) review
+
+lint: ## Check formatting, clippy's lints and the API documentation
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	cargo clippy --locked --no-default-features -- -D warnings
+	RUSTDOCFLAGS='-D warnings' cargo doc --locked --no-deps --no-default-features
+	@if $(HAS_MPFR); then cargo clippy --locked --features mpfr --bench kernel -- -D warnings; \
+	else echo 'MPFR is not installed, so benches/kernel was not linted.'; fi
+
+bench: ## Measure speed beside MPFR and mpmath; PARTS picks among those of benches/kernel
+	@$(HAS_MPFR) || { echo 'This needs MPFR: apt install libmpfr-dev, or brew install mpfr.'; exit 1; }
+	@python3 -c 'import gmpy2, mpmath' || { echo 'This needs: pip install mpmath gmpy2'; exit 1; }
+	cargo bench --locked --features mpfr --bench integrate
+	cargo bench --locked --features mpfr --bench kernel -- $(PARTS)
+
+check-install: ## Install from git and from the packaged crate, and run each in an empty folder
+	sh .ci/check-install
+
+HAS_MPFR := echo '\#include <mpfr.h>' | $(CC) -E - >/dev/null 2>&1
