@@ -79,7 +79,7 @@ impl Judge {
         let high = slower.clone().find(|at| at > winner);
         let stands_alone = fits.iter().all(|(at, fit)| is_claimed(*at) || is_slower(fit));
         let rate = short(winning.nu.value);
-        let ruling = if !is_claimed(*winner) && !claimed.nu.overlaps(winning.nu) {
+        let ruling = if !is_claimed(*winner) && claimed.nu.high < winning.nu.low {
             (Verdict::Refuted, format!("ν is {rate} there, against {}", short(claimed.nu.value)))
         } else if !stands_alone {
             (Verdict::Inconclusive, format!("{}: another member may be as fast", winning.doubt()))

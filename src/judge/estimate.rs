@@ -40,10 +40,6 @@ impl Estimate {
         (self.low..=self.high).contains(&x)
     }
 
-    pub(super) fn overlaps(self, other: Self) -> bool {
-        self.low <= other.high && other.low <= self.high
-    }
-
     /// The image under a monotonic map.
     pub(super) fn map(self, f: impl Fn(f64) -> f64) -> Self {
         Self::exact(f(self.value)).stretched_to(f(self.low)).stretched_to(f(self.high))
@@ -53,7 +49,11 @@ impl Estimate {
 /// As `2.219 [2.204, 2.231]`, with the interval rounded outwards.
 impl fmt::Display for Estimate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let decimals = decimals(self.low.abs().max(self.high.abs()));
+        let size = self.low.abs().max(self.high.abs());
+        if !(1e-6..1e9).contains(&size) {
+            return write!(f, "{:.3e} [{:.3e}, {:.3e}]", self.value, self.low, self.high);
+        }
+        let decimals = decimals(size);
         let unit = 10f64.powi(decimals as i32);
         // Adding 0 turns −0 into 0.
         let [value, low, high] =

@@ -26,11 +26,11 @@ pub struct Fit {
     pub law: Law,
     /// Its rate ν.
     pub nu: Estimate,
+    /// The other named laws that fit about as well, when the law was not given.
+    pub alike: Vec<Law>,
     pub(crate) floor: Option<Floor>,
     /// Whether ν is uncertain because it still moves with n, rather than because of scatter.
-    pub(crate) drifting: bool,
-    /// The other named laws that fit about as well, when the law was not given.
-    pub(crate) alike: Vec<Law>,
+    drifting: bool,
     pub(super) factor: Factor,
     pub(super) envelope: Envelope,
     points: Vec<Point>,
@@ -65,12 +65,21 @@ impl Sample {
     /// The rows of a table of errors that lie above its rounding floor.
     pub(super) fn of(table: &Table) -> Self {
         let mut points = points(table.rows());
-        let floor = floor::find(&thinned(&points));
-        points.retain(|point| floor.is_none_or(|floor| point.n < floor.from));
+        let mut floor = None;
+        while let Some(found) = floor::find(&thinned(&points)) {
+            let was_thinned = points.len() > MAX_POINTS;
+            points.retain(|point| point.n < found.from);
+            floor = Some(found);
+            // Thinning blurs where the floor starts, so what is left is looked at again.
+            if !was_thinned {
+                break;
+            }
+        }
         Self { points: thinned(&points), floor }
     }
 
     /// Rows that were derived from errors, and so have no floor of their own.
+    #[cfg(feature = "cli")]
     pub(super) fn derived(rows: impl IntoIterator<Item = (f64, f64)>) -> Self {
         let rows: Vec<Row> =
             rows.into_iter().map(|(n, ln)| Row::from((n, Magnitude::from_ln(ln)))).collect();
@@ -128,7 +137,7 @@ impl Fit {
     }
 
     /// Whether the fitted rows go up and down below the curve by more than a third.
-    pub(crate) fn oscillates(&self) -> bool {
+    pub fn oscillates(&self) -> bool {
         let gaps: Vec<f64> = self.window().iter().map(|point| self.envelope.gap(point)).collect();
         let turns = gaps.windows(3).filter(|g| (g[1] - g[0]) * (g[2] - g[1]) < 0.0).count();
         turns >= 3 && gaps.iter().any(|&gap| gap > 1.5f64.ln())

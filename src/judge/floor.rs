@@ -32,8 +32,9 @@ fn floor_of_runs(points: &[Point], run: usize) -> Option<Floor> {
         |margin: f64| tops.iter().take_while(|&&top| top > level + margin.ln()).count();
     let (head, tail) = points.split_at(rows_above(3.0));
 
-    let fall = (points[0].ln_error.max(highest(head)) - level) / LN_10;
-    let rounding_explains_it = fall >= 6.0 || (fall >= 2.0 && level <= -5.0 * LN_10);
+    // A stall near 1e-2 is a method that does not converge; single precision stalls below 1e-5.
+    let decades = (points[0].ln_error.max(highest(head)) - level) / LN_10;
+    let rounding_explains_it = decades >= 6.0 || (decades >= 2.0 && level <= -5.0 * LN_10);
     let stalled =
         DOUBLE_PRECISION.contains(&(level / LN_10)) || (run > 1 && !falls(tail) && !leaps(tail));
     // A row 100 times above the floor is still 1% rounding, but a short table cannot spare it.
@@ -66,19 +67,18 @@ fn leaves_the_trend(head: &[Point], tail: &[Point]) -> bool {
     if head.len() < MIN_ROWS {
         return tail.len() >= 2 && !falls(tail);
     }
+    let recent = &head[(head.len() / 3).min(head.len().saturating_sub(6))..];
     let bent = |point: &Point| Point { g: point.n.sqrt(), ..*point };
-    let recent: Vec<Point> = head[head.len() / 3..].iter().map(bent).collect();
-    let recent = if recent.len() < 6 { head.iter().map(bent).collect() } else { recent };
-    let trend = Envelope::fit(&recent, FACTOR);
-    let allowance = 1.5f64.ln() + 6.0 * trend.scatter(&recent, FACTOR).scale.min(1.0);
-    let excess = |trend: Envelope, last: &Point| -trend.gap(last);
-    // A trend that bends upwards would overtake any tail, so a straight one stands in for it.
-    tail.last().is_some_and(|last| {
-        allowance
-            < if trend.nu > 0.0 {
-                excess(trend, &bent(last))
-            } else {
-                excess(Envelope::fit(&head[head.len() - recent.len()..], Factor::None), last)
-            }
-    })
+    let bent_rows: Vec<Point> = recent.iter().map(bent).collect();
+    let trend = Envelope::fit(&bent_rows, FACTOR);
+    let allowance = 1.5f64.ln() + 6.0 * trend.scatter(&bent_rows, FACTOR).scale.min(1.0);
+    // A trend that bends upwards would overtake any tail, so a power of n stands in for it.
+    let gap = |last: &Point| {
+        if trend.nu > 0.0 {
+            trend.gap(&bent(last))
+        } else {
+            Envelope::fit(recent, Factor::None).gap(last)
+        }
+    };
+    tail.last().is_some_and(|last| gap(last) < -allowance)
 }

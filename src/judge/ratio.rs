@@ -56,7 +56,10 @@ impl Judge {
             Trend::Bounded => format!("{doubt}: the ratio falls or levels off"),
             Trend::Unknown => format!("{doubt}: the ratio may fall or grow"),
         };
-        let ruling = (verdict(trend), format!("{finding}, like n^{:.2}", -fit.nu.value));
+        let ruling = (
+            verdict(trend),
+            format!("{finding}, like n^{}", short((-100.0 * fit.nu.value).round() / 100.0)),
+        );
         let observed = format!("ratio {size:.2} at n = {}", short(last));
         Judgement { fit: None, ..Judgement::of_fit(ruling, claim.into(), observed, fit) }
     }

@@ -2,6 +2,9 @@
 
 use Verdict::{Confirmed, Holds, Inconclusive, Refuted};
 
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
 use super::*;
 
 /// ln E at 25 degrees from 16 to 1024, evenly spaced in √n.
@@ -167,4 +170,41 @@ fn the_best_member_needs_slower_ones_on_both_sides() {
     assert_verdict(optimal(&family, 1.0), Refuted);
     assert_verdict(optimal(&family, 0.7), Inconclusive);
     assert_verdict(optimal(&family[1..], 0.5), Inconclusive);
+}
+
+fn any_table() -> impl Strategy<Value = Table> {
+    let n = prop_oneof![
+        (0..40).prop_map(f64::from),
+        (-300.0..300.0).prop_map(|power| 10f64.powf(power)),
+        (0..20).prop_map(|step| 1e15 + f64::from(step)),
+    ];
+    let ln_error = prop_oneof![-40.0..0.0, -2e7..2e7, Just(-36.0), Just(f64::NEG_INFINITY)];
+    let rows = prop::collection::vec((n, ln_error.prop_map(Magnitude::from_ln)), 1..16);
+    rows.prop_filter_map("an n twice", |rows| Table::new(rows).ok())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 300,
+        rng_seed: RngSeed::Fixed(5),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_table_gets_a_verdict_in_finite_numbers(a in any_table(), b in any_table(), law in 0..5usize) {
+        let (judge, law) = (Judge::default(), &Law::NAMED[law]);
+        let judgements = [
+            judge.rate(&a, law, 1.0),
+            judge.law(&a, law),
+            judge.power(&a, law, 1.0, 0.0),
+            judge.faster(&a, &b),
+            judge.same_rate(&a, &b, law),
+            judge.optimal(&[(1.0, &a), (2.0, &b)], law, 1.0),
+        ];
+        let fit = identify(&a).map_or_else(|cause| cause.to_string(), |fit| fit.to_string());
+        for text in judgements.iter().map(Judgement::to_string).chain([fit]) {
+            prop_assert!(!text.contains("NaN") && !text.contains("inf") && text.len() < 400, "{text}");
+        }
+    }
 }

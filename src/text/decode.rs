@@ -1,4 +1,4 @@
-//! Files as people save them, turned into text, and suggestions for misspelt words.
+//! Files as people save them, turned into text.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -60,23 +60,6 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-/// The candidate that `word` is most likely a misspelling of, if any is close.
-pub(crate) fn suggest<'a>(
-    word: &str,
-    candidates: impl IntoIterator<Item = &'a str>,
-) -> Option<&'a str> {
-    let word = word.to_lowercase();
-    let length = word.chars().count();
-    let allowed = length.div_ceil(3).min(length.saturating_sub(1));
-    candidates
-        .into_iter()
-        .filter(|candidate| candidate.chars().count().abs_diff(length) <= allowed)
-        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= allowed)
-        .min_by_key(|&(distance, _)| distance)
-        .map(|(_, candidate)| candidate)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -106,14 +89,5 @@ mod tests {
         assert!(matches!(decode(b"PK\x03\x04\x14\0\0\0\x08\0"), Err(TextError::Binary)));
         assert!(matches!(decode(b"\xff\xfen\0e"), Err(TextError::Malformed(_))));
         assert!(matches!(read_from(io::repeat(b'1'), 100), Err(TextError::TooLarge(100))));
-    }
-
-    #[test]
-    fn only_a_near_word_is_suggested() {
-        let keys = ["scale", "step", "x", "transform"];
-        assert_eq!(suggest("Tranfsorm", keys), Some("transform"));
-        assert_eq!(suggest("X", keys), Some("x"));
-        assert_eq!(suggest("y", keys), None);
-        assert_eq!(suggest("colour", keys), None);
     }
 }

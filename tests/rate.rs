@@ -1,0 +1,210 @@
+//! `hermite rate` on tables from real numerical methods, whose rates are in the textbooks.
+#![cfg(feature = "cli")]
+
+use std::f64::consts::{E, TAU};
+use std::fmt::{Display, Write as _};
+use std::fs;
+use std::process::Command;
+
+use serde_json::Value;
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Run {
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}{}", self.out, self.err))
+    }
+
+    /// Asserts the law, that the interval holds `nu`, and that the estimate is within 2% of it.
+    #[track_caller]
+    fn assert_rate(&self, law: &str, nu: f64) {
+        let json = self.json();
+        let [low, value, high] =
+            ["nu_low", "nu", "nu_high"].map(|key| json[key].as_f64().unwrap_or(f64::NAN));
+        assert_eq!((json["law"].as_str(), self.status), (Some(law), 0), "{json}");
+        assert!(low <= nu && nu <= high && (value / nu - 1.0).abs() < 0.02, "{json}");
+    }
+}
+
+/// Runs `hermite rate - ARGS` on `table`.
+fn rate(table: impl AsRef<[u8]>, args: &[&str]) -> Run {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, table).unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_hermite"));
+    let output =
+        command.args(["rate", "-"]).args(args).stdin(file.reopen().unwrap()).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+const JSON: &[&str] = &["--format", "json"];
+
+fn csv(first: &str, rows: impl IntoIterator<Item = (impl Display, f64)>) -> String {
+    rows.into_iter().fold(format!("{first},error\n"), |mut text, (n, error)| {
+        writeln!(text, "{n},{error:.2e}").unwrap();
+        text
+    })
+}
+
+fn doubling(first: u32, rows: u32) -> impl Iterator<Item = f64> {
+    (0..rows).map(move |k| f64::from(first) * 2f64.powi(k as i32))
+}
+
+fn trapezoid(f: fn(f64) -> f64, n: f64) -> f64 {
+    ((1..n as u32).map(|i| f(f64::from(i) / n)).sum::<f64>() + f(0.0).midpoint(f(1.0))) / n
+}
+
+/// The error of Heun's method for y' = y at t = 1. Its orders are 1.86, 1.93, 1.97.
+fn heun() -> String {
+    csv("h", doubling(4, 4).map(|n| (1.0 / n, E - (1.0 + 1.0 / n + 0.5 / (n * n)).powf(n))))
+}
+
+#[test]
+fn four_rows_of_a_second_order_scheme_get_order_two() {
+    let run = rate(heun(), JSON);
+    run.assert_rate("algebraic", 2.0);
+    assert_eq!(run.json()["verdict"], Value::Null);
+}
+
+#[test]
+fn the_status_follows_the_verdict() {
+    for (nu, verdict, status) in
+        [("sqrt(4)", "confirmed", 0), ("-1/6", "holds", 0), ("2.2", "refuted", 1)]
+    {
+        let run = rate(heun(), &["--law", "Algebraic", "--nu", nu, "--format", "JSON"]);
+        assert_eq!(
+            (run.json()["verdict"].as_str(), run.status),
+            (Some(verdict), status),
+            "{}",
+            run.out
+        );
+    }
+    let run = rate("1,1\n2,0.25\n4,0.0625\n", &["--law", "algebraic", "--nu", "2"]);
+    assert!(run.status == 1 && run.out.contains("inconclusive (too few points"), "{}", run.out);
+}
+
+#[test]
+fn a_singular_integrand_lowers_the_order() {
+    let table = csv("n", doubling(4, 7).map(|n| (n, trapezoid(f64::sqrt, n) - 2.0 / 3.0)));
+    rate(table, JSON).assert_rate("algebraic", 1.5);
+}
+
+#[test]
+fn a_plateau_is_left_out_and_reported() {
+    let periodic = |x: f64| 1.0 / (2.0 + (TAU * x).cos());
+    let table = csv("n", (2..1000).map(|n| (n, trapezoid(periodic, n.into()) - 3f64.sqrt().recip())));
+    rate(&table, JSON).assert_rate("geometric", 2f64.acosh());
+    assert!(rate(&table, &[]).out.contains("rounding floor"));
+}
+
+#[test]
+fn the_rising_tail_of_a_difference_quotient_is_left_out() {
+    let steps = || (1..=16).map(|k| 10f64.powi(-k));
+    let forward = steps().map(|h| (h, ((1.0 + h).sin() - 1f64.sin()) / h - 1f64.cos()));
+    let central =
+        steps().map(|h| (h, ((1.0 + h).sin() - (1.0 - h).sin()) / (2.0 * h) - 1f64.cos()));
+    rate(csv("h", forward), JSON).assert_rate("algebraic", 1.0);
+    rate(csv("h", central), JSON).assert_rate("algebraic", 2.0);
+}
+
+#[test]
+fn a_table_that_does_not_converge_gets_no_rate() {
+    let errors: [fn(f64) -> f64; 5] = [
+        |_| 0.1,
+        |n| n / 1e3,
+        |n| 0.1 + 0.05 * n.sin(),
+        |n| 1e-3 + 1.0 / (n * n),
+        |n| if n < 500.0 { 1.0 / (n * n) } else { n.powi(3) },
+    ];
+    for error in errors {
+        let table = csv("n", doubling(2, 10).map(|n| (n, error(n))));
+        for claim in [&[][..], &["--law", "algebraic"], &["--law", "algebraic", "--nu", "2"]] {
+            let run = rate(&table, &[claim, JSON].concat());
+            let nulls = ["law", "nu", "nu_low", "nu_high"].map(|key| run.json()[key].is_null());
+            assert_eq!((nulls, run.status), ([true; 4], 1), "{table}{}", run.out);
+        }
+    }
+}
+
+#[test]
+fn errors_may_be_far_below_the_range_of_f64() {
+    let table: String = (1..=10).map(|k| format!("{} 1.3e-{}\n", k * k, 500 * k)).collect();
+    rate(table, JSON).assert_rate("sqrt-n", 500.0 * 10f64.ln());
+}
+
+#[test]
+fn a_long_oscillating_table_is_fitted_by_its_envelope() {
+    let table = csv(
+        "n",
+        (0..20_000).map(f64::from).map(|n| (n, n.cos() * (-0.5 * n.powf(2.0 / 3.0)).exp())),
+    );
+    rate(table, JSON).assert_rate("n-two-thirds", 0.5);
+}
+
+#[test]
+fn it_says_when_laws_fit_alike_or_another_fits_better() {
+    let table = |ns: &[f64]| csv("n", ns.iter().map(|&n| (n, (-2.0 * n.sqrt()).exp())));
+    let narrow = table(&[100.0, 102.0, 104.0, 106.0, 108.0, 110.0]);
+    let wide = table(&doubling(4, 9).collect::<Vec<_>>());
+    assert!(rate(narrow, &[]).out.contains("fit alike"));
+    assert!(!rate(&wide, &[]).out.contains("fit alike"));
+    assert!(rate(&wide, &["--law", "geometric"]).out.contains("the sqrt-n law fits better"));
+}
+
+#[test]
+fn a_spreadsheet_export_gives_the_same_result() {
+    let export = format!("\u{feff}Heun für y' = y\n{}", heun().replace(',', ";").replace('.', ","));
+    let bytes: Vec<u8> =
+        export.replace('\n', " \r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let run = rate(bytes, &[]);
+    assert_eq!((run.status, run.out), (0, rate(heun(), &[]).out));
+}
+
+#[test]
+fn a_column_is_chosen_by_name() {
+    let rows: String =
+        doubling(8, 5).map(|n| format!("{n} {:e} {:e}\n", n.powi(-3), n.powi(-2))).collect();
+    let table = format!("N L2 H1\n{rows}");
+    let unchosen = rate(&table, JSON);
+    unchosen.assert_rate("algebraic", 3.0);
+    assert!(unchosen.err.contains("`L2`"), "{}", unchosen.err);
+    rate(&table, &["--column", "H1", "--format", "json"]).assert_rate("algebraic", 2.0);
+}
+
+#[test]
+fn the_plot_shows_data_fit_and_claim() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("rate.svg");
+    let run = rate(heun(), &["--law", "algebraic", "--nu", "3", "--plot", path.to_str().unwrap()]);
+    let svg = fs::read_to_string(path).unwrap();
+    assert_eq!(run.status, 1);
+    assert!(["error", "fit", "claim", "refuted"].iter().all(|word| svg.contains(word)), "{svg}");
+}
+
+#[test]
+fn bad_input_has_status_two_and_a_cause() {
+    for (table, args, cause) in [
+        (heun(), &["--nu", "2"][..], "--law"),
+        (heun(), &["--law", "sqrtn"], "did you mean `sqrt-n`"),
+        (heun(), &["--law", "sqrt-n", "--nu", "log(-1)"], "--nu"),
+        (heun(), &["--column", "eror"], "did you mean `error`"),
+        (heun(), &["--plot", "rate.pdf"], ".svg or .png"),
+        ("n,error\n1,0.5\n2,oops\n".into(), &[], "standard input: line 3"),
+        (" ".repeat(20_000_001), &[], "limit"),
+    ] {
+        let run = rate(table, args);
+        assert!(
+            run.status == 2 && run.out.is_empty() && run.err.contains(cause),
+            "{args:?}: {}",
+            run.err
+        );
+    }
+}
