@@ -1,10 +1,94 @@
 //! `hermite approx`.
 
-use super::outcome::{Failure, Outcome};
+use std::path::PathBuf;
 
+use serde_json::json;
+
+use super::outcome::{Failure, Format, Outcome, print};
+use super::problem::ProblemArgs;
+use crate::render::{self, Axis, Curve, Figure, ImageFormat, Marker, Panel, Style};
+use crate::solve::{Approximation, Picture};
+
+/// With more pieces than this, the plot does not name them.
+const MOST_LABELS: usize = 6;
+
+/// Approximate a bounded function by scaled DE-Hermite sums
 #[derive(clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = "Example:\n  hermite approx 'x*log(x)' 0 1 --at 1e-10,1/e")]
+pub(super) struct Args {
+    #[command(flatten)]
+    problem: ProblemArgs,
+    /// Print the approximation's values at these points
+    #[arg(long, value_name = "X,...", allow_hyphen_values = true)]
+    at: Vec<String>,
+    /// Draw the function, the error and the coefficients, as SVG or PNG
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+}
 
-pub(super) fn run(_: Args) -> Result<Outcome, Failure> {
-    Err(Failure::bad_input("this subcommand is not built yet"))
+pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+    let problem = args.problem.problem()?;
+    let points: Vec<&str> = args.at.iter().flat_map(|list| items(list)).collect();
+    points.iter().try_for_each(|x| Approximation::check_point(&problem, x))?;
+    args.plot.as_deref().map(ImageFormat::of).transpose().map_err(Failure::bad_input)?;
+
+    let p = problem.approximate()?;
+    let values = points.iter().map(|x| Ok(p.checked_at(&problem, x)?.to_string()));
+    let values = values.collect::<Result<Vec<String>, Failure>>()?;
+    if let Some(path) = &args.plot {
+        let figure = figure(&args.problem.f, p.picture(&problem));
+        render::save(&figure, path).map_err(Failure::bad_input)?;
+    }
+
+    let (degree, pieces, error) = (p.degree(), p.pieces(), p.largest_error());
+    let largest = p.largest_size().to_string();
+    match args.problem.format {
+        Format::Text => {
+            let extent =
+                if pieces == 1 { String::new() } else { format!(" at most, on {pieces} pieces") };
+            print(format_args!("degree {degree}{extent}; error {error}; largest |f| {largest}"))?;
+            points.iter().zip(values).try_for_each(|(x, y)| print(format_args!("f({x}) = {y}")))?;
+        }
+        Format::Json => print(json!({
+            "degree": degree,
+            "values": values,
+            "pieces": pieces,
+            "error_estimate": error,
+            "largest": largest,
+        }))?,
+    }
+    Ok(Outcome::Done)
+}
+
+/// Splits at the commas that are outside brackets.
+fn items(list: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    let is_separator = move |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ',' && depth == 0
+    };
+    list.split(is_separator).map(str::trim)
+}
+
+fn figure(f: &str, picture: Picture) -> Figure {
+    let x = || Axis::linear(if picture.is_relative { "(x − a)/(b − a)" } else { "x" });
+    let y = match picture.decade {
+        0 => Axis::linear("f(x)"),
+        decade => Axis::linear(format!("f(x)/10^{{{decade}}}")),
+    };
+    let curve = |points, style| vec![Curve { label: String::new(), points, style, colour: 0 }];
+    let is_labelled = (2..=MOST_LABELS).contains(&picture.coefficients.len());
+    let decays = picture.coefficients.into_iter().enumerate().map(|(index, points)| Curve {
+        label: if is_labelled { format!("piece {}", index + 1) } else { String::new() },
+        points,
+        style: Style::Markers(Marker::Dots),
+        colour: index,
+    });
+    let panel = |title: &str, x, y, curves| Panel { title: title.into(), x, y, curves };
+    let panels = vec![
+        panel("The function", x(), y, curve(picture.function, Style::Line)),
+        panel("Its error", x(), Axis::log10("|f − p|"), curve(picture.error, Style::Line)),
+        panel("The coefficients", Axis::linear("k"), Axis::log10("|a_{k}|"), decays.collect()),
+    ];
+    Figure { title: format!("The DE-Hermite approximation of {f}"), panels }
 }

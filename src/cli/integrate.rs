@@ -1,10 +1,47 @@
 //! `hermite integrate`.
 
-use super::outcome::{Failure, Outcome};
+use serde_json::json;
 
+use super::outcome::{Failure, Format, Outcome, print};
+use super::problem::ProblemArgs;
+use crate::solve::{Integral, Rule};
+
+/// Integrate a function that may be singular at the ends, or say why that cannot be done
 #[derive(clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = "Example:\n  hermite integrate 'sqrt(tan(x))' 0 pi/2 --digits 50")]
+pub(super) struct Args {
+    #[command(flatten)]
+    problem: ProblemArgs,
+    /// The quadrature rule
+    #[arg(long, value_enum, ignore_case = true, default_value_t)]
+    method: Method,
+}
 
-pub(super) fn run(_: Args) -> Result<Outcome, Failure> {
-    Err(Failure::bad_input("this subcommand is not built yet"))
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum Method {
+    /// The trapezoidal rule under the DE transform, which is the fastest
+    #[default]
+    TanhSinh,
+    /// The paper's interpolatory DE-Hermite rule
+    Hermite,
+    /// The same nodes with Gauss-Hermite weights
+    GaussHermite,
+}
+
+pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+    let rule = match args.method {
+        Method::TanhSinh => Rule::TanhSinh,
+        Method::Hermite => Rule::Hermite,
+        Method::GaussHermite => Rule::GaussHermite,
+    };
+    let Integral { value, evaluations } = args.problem.problem()?.integrate_with(rule)?;
+    let error = value.error_estimate();
+    match args.problem.format {
+        Format::Text if value.digits() == 0 && error != "0" => print(format_args!("0 ± {error}"))?,
+        Format::Text => print(value)?,
+        Format::Json => print(
+            json!({"value": value.to_string(), "error_estimate": error, "evaluations": evaluations}),
+        )?,
+    }
+    Ok(Outcome::Done)
 }

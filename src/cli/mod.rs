@@ -5,6 +5,7 @@ mod figures;
 mod integrate;
 mod options;
 mod outcome;
+mod problem;
 mod progress;
 mod rate;
 mod review;

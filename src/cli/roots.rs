@@ -1,10 +1,30 @@
 //! `hermite roots`.
 
-use super::outcome::{Failure, Outcome};
+use serde_json::json;
 
+use super::outcome::{Failure, Format, Outcome, note, print};
+use super::problem::ProblemArgs;
+
+/// Find the roots of a function in an open interval
 #[derive(clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = "Example:\n  hermite roots 'sqrt(x)*log(x) + 1/2' 0 1")]
+pub(super) struct Args {
+    #[command(flatten)]
+    problem: ProblemArgs,
+    /// Find the local maxima and minima instead
+    #[arg(long)]
+    extrema: bool,
+}
 
-pub(super) fn run(_: Args) -> Result<Outcome, Failure> {
-    Err(Failure::bad_input("this subcommand is not built yet"))
+pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+    let problem = args.problem.problem()?;
+    let (name, found) =
+        if args.extrema { ("extrema", problem.extrema()?) } else { ("roots", problem.roots()?) };
+    let found: Vec<String> = found.iter().map(ToString::to_string).collect();
+    match args.problem.format {
+        Format::Text if found.is_empty() => note(format_args!("no {name} in the open interval")),
+        Format::Text => print(found.join("\n"))?,
+        Format::Json => print(json!({"roots": found}))?,
+    }
+    Ok(Outcome::Done)
 }

@@ -1,1 +1,48 @@
-//! Integrals, roots and approximations to a given number of digits.
+//! Integrals, roots and approximations to a given number of digits, right or refused.
+//!
+//! Give a function and a finite interval to a [`Problem`]. The function may be singular at either
+//! end, and need not be rewritten to avoid cancellation there.
+//!
+//! ```
+//! use hermite_verify::solve::{ErrorKind, Problem};
+//!
+//! let integral = Problem::formula("1/sqrt(1-x^2)", -1, 1)?.digits(40).integrate()?;
+//! assert_eq!(integral.value.to_string(), "3.141592653589793238462643383279502884197");
+//!
+//! let roots = Problem::closure(|x| x.ln() + 1000, 0, 1)?.digits(10).roots()?;
+//! assert_eq!(roots[0].to_string(), "5.075958898e-435");
+//!
+//! let refusal = Problem::formula("tan(x)", 0, "pi/2")?.integrate().unwrap_err();
+//! assert_eq!(refusal.kind(), ErrorKind::Singular);
+//! # Ok::<(), hermite_verify::solve::Error>(())
+//! ```
+//!
+//! The digits rest on samples and are not proved: a feature narrower than the grid can be missed.
+
+mod approximation;
+mod cell;
+mod error;
+mod integral;
+mod piece;
+mod problem;
+mod profile;
+mod roots;
+mod sampler;
+mod subject;
+mod survey;
+mod tail;
+#[cfg(feature = "cli")]
+mod truth;
+mod value;
+
+pub use crate::real::{Kernel, Number};
+pub use approximation::Approximation;
+#[cfg(feature = "cli")]
+pub(crate) use approximation::Picture;
+pub use error::{Error, ErrorKind};
+pub use integral::{Integral, Rule};
+pub use problem::Problem;
+pub(crate) use roots::Target;
+#[cfg(feature = "cli")]
+pub(crate) use truth::{true_integral, true_roots};
+pub use value::Value;

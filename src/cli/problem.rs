@@ -1,0 +1,42 @@
+//! The arguments that `integrate`, `roots` and `approx` share.
+
+use super::options::KernelOption;
+use super::outcome::{Failure, Format};
+use crate::solve::{Error, ErrorKind, Problem};
+
+#[derive(clap::Args)]
+pub(super) struct ProblemArgs {
+    /// The function, a formula in x
+    #[arg(allow_hyphen_values = true)]
+    pub(super) f: String,
+    /// Where the interval starts, a formula such as -1 or pi/4
+    #[arg(allow_hyphen_values = true)]
+    a: String,
+    /// Where it ends
+    #[arg(allow_hyphen_values = true)]
+    b: String,
+    /// How many digits to give
+    #[arg(long, value_name = "D", default_value_t = 30)]
+    digits: usize,
+    /// The form of the output
+    #[arg(long, value_enum, ignore_case = true, default_value_t)]
+    pub(super) format: Format,
+    #[command(flatten)]
+    kernel: KernelOption,
+}
+
+impl ProblemArgs {
+    pub(super) fn problem(&self) -> Result<Problem<'static>, Failure> {
+        let problem = Problem::formula(&self.f, &self.a, &self.b)?;
+        Ok(problem.digits(self.digits).kernel(self.kernel.kernel()))
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error.kind() {
+            ErrorKind::BadInput => Self::bad_input(error),
+            _ => Self::Refused(error.to_string()),
+        }
+    }
+}

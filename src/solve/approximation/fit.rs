@@ -1,0 +1,227 @@
+//! The scaled DE-Hermite projection (4.2) of a function on one piece, less the line through its ends.
+
+use std::f64::consts::PI;
+
+use crate::function::{End, LimitError, Point, limit};
+use crate::method::{Basis, Expansion, Pair, Rule, Transform};
+use crate::real::{Precision, Real, Wide};
+use crate::solve::Error;
+use crate::solve::piece::{Edge, Piece};
+use crate::solve::profile::Profile;
+use crate::solve::sampler::Sampler;
+use crate::solve::tail::{Gauge, Tail, hermite_scale};
+
+/// The residual between check points is taken to be at most this many times that on them.
+const BETWEEN_CHECKS: f64 = 4.0;
+
+/// p(x) = ℓ(x) + Σ aₖ ψₖ(λs), where the line ℓ joins the limits of f at the ends.
+#[derive(Clone, Debug)]
+pub(super) struct Fit {
+    pub piece: Piece,
+    pub limits: Pair,
+    pub lambda: Real,
+    pub expansion: Expansion,
+    pub error: Wide,
+    /// The largest |f| among the samples.
+    pub largest: Wide,
+}
+
+impl Fit {
+    fn width(&self) -> Real {
+        self.piece.interval.width(self.lambda.precision())
+    }
+
+    pub fn at(&self, point: &Point) -> Real {
+        let width = self.width();
+        let line = line(&self.limits, point.end, &(&point.distance / &width));
+        if point.distance.is_zero() {
+            return line;
+        }
+        line + self.expansion.at(&(Transform::De.inverse(point, &width) * &self.lambda))
+    }
+
+    /// p′ at a point inside the piece, with its error. Differentiating multiplies the error by the
+    /// highest frequency in t, and by dt/dx, which has no bound at the ends.
+    pub fn slope_at(&self, point: &Point) -> (Real, Wide) {
+        let width = self.width();
+        let s = Transform::De.inverse(point, &width);
+        let dt_dx = &self.lambda / (Transform::De.slope(&s, &Transform::De.sigma(&s)) * &width);
+        let slope = (&self.limits[1] - &self.limits[0]) / &width
+            + self.expansion.derivative().at(&(s * &self.lambda)) * &dt_dx;
+        let frequency = 2.0 * Basis::turning_point(self.expansion.degree() + 256);
+        (slope, self.error * dt_dx.size() * frequency)
+    }
+
+    /// ∫ p dx, by the trapezoidal rule in t.
+    pub fn integral(&self) -> Real {
+        let (n, precision) = (self.expansion.degree(), self.lambda.precision());
+        let lambda = self.lambda.to_f64();
+        // The weight φ′ is analytic for |Im s| < π/2, and adds its own band to that of the sum.
+        let band = Basis::reach(n, precision.bits()) + precision.bits() as f64 / lambda;
+        let extent = lambda * Transform::De.reach(precision.bits() as f64);
+        let rule = Rule::trapezoidal(2.0 * PI / band, extent, precision);
+        let values = self.expansion.map_partial_sums(&[n], &rule.t, &|j, sums| {
+            let s = &rule.t[j] / &self.lambda;
+            let weight = Transform::De.slope(&s, &Transform::De.sigma(&s)) / &self.lambda;
+            sums[0].each_ref().map(|sum| sum * &weight)
+        });
+        (rule.integrate(&values) + (&self.limits[0] + &self.limits[1]) / 2) * self.width()
+    }
+}
+
+/// ℓ at `sigma` of the width inside `end`.
+fn line(limits: &Pair, end: End, sigma: &Real) -> Real {
+    let (near, far) = (&limits[end as usize], &limits[1 - end as usize]);
+    near + (far - near) * sigma
+}
+
+pub(super) struct Fitter<'a> {
+    pub f: &'a Sampler<'a>,
+    pub bits: usize,
+    pub precision: Precision,
+    /// The largest |f| seen so far, which errors are relative to.
+    pub largest: Wide,
+    /// The error of values that no precision tells from zero.
+    pub noise: Wide,
+}
+
+/// f − ℓ on a piece, and the |s| beyond which it is negligible at each end.
+struct Remainder<'a> {
+    piece: &'a Piece,
+    limits: Pair,
+    extents: [f64; 2],
+}
+
+impl Fitter<'_> {
+    fn tolerance(&self) -> Wide {
+        self.largest.scaled(-(self.bits as i64)).max(self.noise.scaled(8))
+    }
+
+    /// A fit within the tolerance, or else the samples that no degree within reach could follow.
+    pub fn fit(&mut self, piece: &Piece) -> Result<Result<Fit, Profile>, Error> {
+        let remainder = self.remainder(piece)?;
+        let highest = (6 * self.bits).max(768);
+        let mut n = (3 * self.bits / 2).max(64);
+        loop {
+            let (fit, samples) = self.project(&remainder, n)?;
+            if fit.error <= self.tolerance() {
+                return Ok(Ok(self.trimmed(fit)));
+            }
+            // The number of right bits grows almost in proportion to the degree.
+            let size = Wide::largest(samples.0.iter().map(|&(_, value)| value)).exponent();
+            let gained = (size - fit.error.exponent()).max(1) as f64;
+            let wanted = (size - self.tolerance().exponent()).max(1) as f64;
+            n = (n as f64 * (1.1 * wanted / gained).max(1.25)) as usize;
+            if n > highest {
+                return Ok(Err(samples));
+            }
+        }
+    }
+
+    fn remainder<'p>(&mut self, piece: &'p Piece) -> Result<Remainder<'p>, Error> {
+        let noise = self.tolerance().scaled(-8);
+        let limit_at = |end| {
+            limit(self.f, &piece.interval, end, self.precision, noise.scaled(-2)).map_err(|error| {
+                let place = piece.place(end);
+                Error::singular(match (error, piece.edges[end as usize]) {
+                    (LimitError::Sample(error), _) => return error.into(),
+                    (LimitError::Unsettled(_), _) => {
+                        format!("f has no limit at x = {place}, or nears it too slowly")
+                    }
+                    (_, Edge::Outer) => format!("f is unbounded at x = {place}"),
+                    (_, Edge::Cut { .. }) => {
+                        format!("f has a pole inside the interval, at x = {place}")
+                    }
+                })
+            })
+        };
+        let limits = [limit_at(End::Left)?, limit_at(End::Right)?];
+        let extent = |end: End| {
+            let limit = &limits[end as usize];
+            let noise = noise.max(limit.size().scaled(-(self.bits as i64) - 8));
+            let (gauge, mut scale) = (Gauge::Deviation { limit, noise }, self.largest);
+            Tail { f: self.f, piece, end, gauge, bits: self.bits + 4 }.extent(&mut scale)
+        };
+        let extents = [extent(End::Left)?, extent(End::Right)?];
+        self.largest = self.largest.max(limits[0].size()).max(limits[1].size());
+        Ok(Remainder { piece, limits, extents })
+    }
+
+    /// The projection of degree n, with its error on a second grid.
+    fn project(&mut self, remainder: &Remainder, n: usize) -> Result<(Fit, Profile), Error> {
+        let extent = remainder.extents[0].max(remainder.extents[1]);
+        let scale = hermite_scale(n, extent, self.bits + 4);
+        let lambda = Real::from_f64(scale, self.precision);
+        let reach = Basis::reach(n, self.bits);
+        // The product of ψₙ and a function that it can follow has no frequency above this.
+        let step = 2.0 * PI / (reach + Basis::turning_point(n));
+
+        let rule = Rule::trapezoidal(step, scale * extent, self.precision);
+        let values = self.sample(remainder, &rule.t, &lambda)?;
+        let expansion = rule.expand(n, &values);
+
+        let checks = Rule::trapezoidal(0.618 * step, reach, self.precision).t;
+        let truth = self.sample(remainder, &checks, &lambda)?;
+        let residual = |j: usize, sums: &[Pair]| {
+            Wide::largest([0, 1].map(|side| (&sums[0][side] - &truth[j][side]).size()))
+        };
+        let residual = Wide::largest(expansion.map_partial_sums(&[n], &checks, &residual));
+        self.f.budget.charge(n * (rule.t.len() + checks.len()), self.precision);
+
+        let along = |end: End| {
+            let pairs = rule.t.iter().zip(&values);
+            pairs.map(move |(t, pair)| {
+                (end.sign() * t.to_f64() / scale, pair[end as usize].to_wide())
+            })
+        };
+        let samples = Profile(along(End::Left).rev().chain(along(End::Right)).collect());
+        let Remainder { piece, limits, .. } = remainder;
+        let error = residual * BETWEEN_CHECKS + self.tolerance().scaled(-3);
+        let (piece, limits) = ((*piece).clone(), limits.clone());
+        Ok((Fit { piece, limits, lambda, expansion, error, largest: self.largest }, samples))
+    }
+
+    /// f − ℓ at each ∓t/λ.
+    fn sample(
+        &mut self,
+        remainder: &Remainder,
+        t: &[Real],
+        lambda: &Real,
+    ) -> Result<Vec<Pair>, Error> {
+        let Remainder { piece, limits, extents } = remainder;
+        let (width, zero) = (piece.interval.width(self.precision), Real::zero(self.precision));
+        let mut values = vec![[zero.clone(), zero]; t.len()];
+        for (s, pair) in t.iter().map(|t| t / lambda).zip(&mut values) {
+            self.f.budget.check(|| piece.place_of(s.to_f64()))?;
+            if extents.iter().all(|&extent| s.to_f64() >= extent) {
+                break;
+            }
+            let sigma = Transform::De.sigma(&s);
+            for end in End::BOTH {
+                let point = Point { end, distance: &width * &sigma };
+                let y = if s.to_f64() < extents[end as usize] {
+                    let tolerance = self.tolerance().scaled(-12);
+                    self.f.near(&piece.interval, &point, self.precision, tolerance)?.mid
+                } else {
+                    limits[end as usize].clone()
+                };
+                self.largest = self.largest.max(y.size());
+                pair[end as usize] = (y - line(limits, end, &sigma)).at(self.precision);
+            }
+        }
+        Ok(values)
+    }
+
+    /// Drops the last terms while the error stays within the tolerance. No |ψₖ| reaches 1.
+    fn trimmed(&self, mut fit: Fit) -> Fit {
+        let mut degree = fit.expansion.degree();
+        while degree > 0 {
+            let error = fit.error + fit.expansion.coefficients()[degree].size();
+            if error > self.tolerance() {
+                break;
+            }
+            (fit.error, degree) = (error, degree - 1);
+        }
+        Fit { expansion: fit.expansion.truncated(degree), ..fit }
+    }
+}

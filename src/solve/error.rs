@@ -1,0 +1,73 @@
+//! Why a problem has no answer.
+
+use std::fmt::Display;
+
+use crate::formula::FormulaError;
+use crate::function::{Fault, IntervalError, SampleError};
+
+/// Bad input, or a refusal. Its text says what was seen, and where.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A formula, the interval, a point or the number of digits cannot be used.
+    BadInput,
+    /// The function is not real on a part of the interval.
+    NotReal,
+    /// The function is undefined somewhere, or grows too fast: the answer may not exist.
+    Singular,
+    /// The digits were not reached within the limits on work and precision.
+    Unresolved,
+}
+
+impl Error {
+    /// Which kind of error this is.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    pub(super) fn bad_input(cause: impl Display) -> Self {
+        Self { kind: ErrorKind::BadInput, message: cause.to_string() }
+    }
+
+    pub(super) fn singular(message: String) -> Self {
+        Self { kind: ErrorKind::Singular, message }
+    }
+
+    pub(super) fn unresolved(message: String) -> Self {
+        Self { kind: ErrorKind::Unresolved, message }
+    }
+
+    pub(super) fn at(fault: Fault, place: String) -> Self {
+        SampleError { fault, place }.into()
+    }
+}
+
+impl From<SampleError> for Error {
+    fn from(error: SampleError) -> Self {
+        let kind = match error.fault {
+            Fault::NotReal => ErrorKind::NotReal,
+            Fault::TooLarge | Fault::Undefined => ErrorKind::Singular,
+        };
+        Self { kind, message: error.to_string() }
+    }
+}
+
+impl From<FormulaError> for Error {
+    fn from(error: FormulaError) -> Self {
+        Self::bad_input(error)
+    }
+}
+
+impl From<IntervalError> for Error {
+    fn from(error: IntervalError) -> Self {
+        Self::bad_input(error)
+    }
+}

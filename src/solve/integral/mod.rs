@@ -1,0 +1,166 @@
+//! Integrals, by double exponential rules on pieces that are cut where a rule does not converge.
+//!
+//! The driver is globally adaptive, as in QUADPACK: it always works on the piece with the largest
+//! error. The tanh-sinh rule is that of Takahasi and Mori (1974).
+
+mod nodes;
+mod panel;
+
+use super::error::ErrorKind;
+use super::piece::Piece;
+use super::sampler::{Budget, Sampler};
+use super::subject::Subject;
+use super::survey::survey;
+use super::value::bits_of;
+use super::{Error, Value};
+use crate::function::Interval;
+use crate::real::{Ball, Kernel, Real, Wide};
+use panel::{Panel, Quadrature};
+
+/// Bits beyond those asked for. They also absorb mild cancellation between parts of the integral.
+const GUARD_BITS: usize = 20;
+
+/// A long computation is first tried with this many bits, so that a refusal comes soon.
+const PILOT_BITS: usize = 128;
+
+/// An integral that looks like zero is tried again with each of these many more bits.
+const ZERO_RETRIES: [usize; 2] = [384, 1024];
+
+/// The most bits that are spent on cancellation between parts of the integral.
+const MOST_CANCELLATION: usize = 3400;
+
+/// A quadrature rule. All three work under the double exponential transform.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rule {
+    /// The trapezoidal rule, which needs the fewest evaluations.
+    #[default]
+    TanhSinh,
+    /// The paper's rule: the integral of the interpolant on the Gauss–Hermite nodes.
+    Hermite,
+    /// The same nodes with Gauss–Hermite weights.
+    GaussHermite,
+}
+
+/// The result of [`Problem::integrate`](super::Problem::integrate).
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Integral {
+    /// The integral.
+    pub value: Value,
+    /// How often the function or a part of it was evaluated, checks and repeats included.
+    pub evaluations: u64,
+}
+
+/// An integral with its error, and the integral of |f| that this error is relative to.
+pub(super) struct Estimate {
+    pub value: Ball,
+    mass: Wide,
+}
+
+pub(super) struct Integrator<'a> {
+    pub subject: &'a Subject<'a>,
+    pub interval: &'a Interval,
+    pub is_reversed: bool,
+    pub rule: Rule,
+    pub kernel: Kernel,
+}
+
+impl Integrator<'_> {
+    /// The integral to `digits` of its own size, or zero if no precision within reach tells it from that.
+    pub fn to_digits(&self, digits: usize) -> Result<Integral, Error> {
+        let wanted = bits_of(digits) + 2;
+        let first = wanted + GUARD_BITS;
+        let mut evaluations = 0;
+        let mut pass = |bits, paid_for| {
+            let budget = Budget::new(paid_for);
+            let estimate = self.to_bits(bits, &budget);
+            evaluations += budget.evaluations();
+            estimate
+        };
+        if first > 4 * PILOT_BITS {
+            pass(PILOT_BITS, PILOT_BITS)?;
+        }
+        let (mut bits, mut estimate) = (first, pass(first, first)?);
+        let value = loop {
+            let Ball { mid, radius } = &estimate.value;
+            let value = Value::new(mid, *radius, digits);
+            if value.digits() == digits || radius.is_zero() {
+                break value;
+            }
+            if value.digits() > 0 {
+                bits += (radius.exponent() - mid.exponent() + first as i64).max(64) as usize;
+                if bits > first + 2 * MOST_CANCELLATION {
+                    return Err(Error::unresolved(format!(
+                        "the integral cancels to about {value}"
+                    )));
+                }
+                estimate = pass(bits, bits.min(2 * first))?;
+                continue;
+            }
+            // The error of a zero should be small in itself too, however large f is.
+            let absolute = (estimate.mass.exponent().max(0) as usize).min(MOST_CANCELLATION);
+            let retries = ZERO_RETRIES.map(|more| first + absolute + more);
+            let is_all_noise = estimate.mass <= *radius;
+            let Some(more) = retries.into_iter().find(|&more| more > bits && !is_all_noise) else {
+                break value;
+            };
+            match pass(more, first) {
+                Ok(better) => (bits, estimate) = (more, better),
+                Err(error) if error.kind() == ErrorKind::NotReal => return Err(error),
+                Err(_) => break value,
+            }
+        };
+        Ok(Integral { value, evaluations })
+    }
+
+    /// The integral, within a few times 2^−bits of the integral of |f|.
+    pub fn to_bits(&self, bits: usize, budget: &Budget) -> Result<Estimate, Error> {
+        let f = Sampler::new(self.subject, budget, self.kernel);
+        let mut quadrature = Quadrature::new(&f, self.rule, bits);
+        let pieces = survey(&f, Piece::whole(self.interval, self.kernel), bits)?;
+        let mut panels: Vec<Panel> =
+            pieces.into_iter().map(|piece| quadrature.panel(piece)).collect::<Result<_, _>>()?;
+        loop {
+            let total = |part: fn(&Panel) -> Wide| panels.iter().map(part).sum::<Wide>();
+            let (mass, error, noise) = (total(|p| p.mass), total(|p| p.error), total(|p| p.noise));
+            let tolerance = mass.scaled(-(bits as i64)) + noise.scaled(2);
+            let estimate = Estimate {
+                value: Ball { mid: self.sum(&panels), radius: error + tolerance.scaled(1) },
+                mass,
+            };
+            if error <= tolerance {
+                return Ok(estimate);
+            }
+
+            let worst = (0..panels.len()).max_by_key(|&i| panels[i].error.exponent());
+            let mut panel = panels.swap_remove(worst.expect("there is a panel"));
+            let terms = panel.terms.clone();
+            let piece = panel.piece.clone();
+            let improved = if quadrature.is_worth_deepening(&panel, tolerance) {
+                quadrature.deepen(&mut panel).map(|()| panels.push(panel))
+            } else {
+                let mut halves = piece.cut_for(terms.roughest())?.into_iter();
+                halves.try_for_each(|half| quadrature.panel(half).map(|half| panels.push(half)))
+            };
+            if budget.is_spent() {
+                return Err(terms.refusal(&piece, &progress(&estimate.value)));
+            }
+            improved?;
+        }
+    }
+
+    fn sum(&self, panels: &[Panel]) -> Real {
+        let sum = panels[1..].iter().fold(panels[0].sum.clone(), |sum, panel| sum + &panel.sum);
+        if self.is_reversed { -sum } else { sum }
+    }
+}
+
+/// The digits that an unfinished integral seems to have, for a message.
+fn progress(value: &Ball) -> String {
+    let reached = Value::new(&value.mid, value.radius * 10.0, 50);
+    match reached.digits() {
+        0 => String::new(),
+        _ => format!("\n  not converged, and not checked: the integral may be about {reached}"),
+    }
+}

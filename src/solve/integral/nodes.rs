@@ -1,0 +1,101 @@
+//! The nodes and weights of each rule, under the DE transform.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rayon::prelude::*;
+
+use super::Rule;
+use crate::method::{self, Transform};
+use crate::real::{Precision, Real};
+use crate::solve::sampler::Budget;
+use crate::solve::tail::{STEP, hermite_scale};
+
+/// From this precision on, one evaluation is worth sending to another thread.
+const PARALLEL_BITS: usize = 512;
+
+/// The tanh-sinh nodes that are kept between integrals take at most about this many bytes.
+const CACHE_BYTES: usize = 32 << 20;
+
+/// A node for each end: `sigma` of the width inside it, with a weight for an interval of width 1.
+pub(super) struct Node {
+    pub s: f64,
+    pub sigma: Real,
+    pub weight: Real,
+}
+
+impl Node {
+    /// The node at s ≥ 0 of a rule that has weight w there on the real line.
+    fn new(s: &Real, w: &Real) -> Self {
+        let sigma = Transform::De.sigma(s);
+        Self { s: s.to_f64(), weight: Transform::De.slope(s, &sigma) * w, sigma }
+    }
+}
+
+/// `items` mapped in order, on several threads if the work at `precision` is heavy.
+pub(super) fn map<T: Sync, U: Send>(
+    items: &[T],
+    precision: Precision,
+    each: impl Fn(&T) -> U + Sync + Send,
+) -> Vec<U> {
+    if precision.bits() >= PARALLEL_BITS {
+        items.par_iter().map(each).collect()
+    } else {
+        items.iter().map(each).collect()
+    }
+}
+
+/// The nodes that tanh-sinh adds at `level`, with s in the stretch of one [`STEP`] that `block`
+/// numbers. The step is STEP/2^level. The node at s = 0 has half its weight, as each end takes it.
+pub(super) fn tanh_sinh(level: u32, block: u32, precision: Precision) -> Arc<[Node]> {
+    type Blocks = BTreeMap<(Precision, u32, u32), Arc<[Node]>>;
+    static CACHE: Mutex<(Blocks, usize)> = Mutex::new((BTreeMap::new(), 0));
+    let cache = || CACHE.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(nodes) = cache().0.get(&(precision, level, block)) {
+        return Arc::clone(nodes);
+    }
+
+    let h = Real::from_f64(STEP, precision).scaled(-i64::from(level));
+    let first = i64::from(block) << level;
+    let indices: Vec<i64> =
+        (first + i64::from(level > 0)..first + (1 << level)).step_by(2).collect();
+    let node = |&j: &i64| Node::new(&(&h * j), &h.scaled(if j == 0 { -1 } else { 0 }));
+    let nodes: Arc<[Node]> = map(&indices, precision, node).into();
+
+    let (blocks, bytes) = &mut *cache();
+    *bytes += nodes.len() * (size_of::<Node>() + precision.bits() / 4);
+    if *bytes > CACHE_BYTES {
+        (*blocks, *bytes) = Default::default();
+    }
+    blocks.insert((precision, level, block), Arc::clone(&nodes));
+    nodes
+}
+
+/// The Hermite rules of one integral, each computed when it is first needed.
+pub(super) struct HermiteRules {
+    rule: Rule,
+    precision: Precision,
+    by_level: BTreeMap<u32, method::Rule>,
+}
+
+impl HermiteRules {
+    pub fn new(rule: Rule, precision: Precision) -> Self {
+        Self { rule, precision, by_level: BTreeMap::new() }
+    }
+
+    /// The rule with 32 × 2^level nodes, scaled to span |s| ≤ `extent`, without the nodes beyond.
+    pub fn nodes(&mut self, level: u32, extent: f64, bits: usize, budget: &Budget) -> Vec<Node> {
+        let n = (32 << level) - 1;
+        let method::Rule { t, w } = self.by_level.entry(level).or_insert_with(|| {
+            budget.charge(n * n, self.precision);
+            match self.rule {
+                Rule::Hermite => method::Rule::interpolatory(n, self.precision),
+                _ => method::Rule::gauss(n, self.precision),
+            }
+        });
+        budget.charge(20 * n, self.precision);
+        let lambda = Real::from_f64(hermite_scale(n, extent, bits), self.precision);
+        let scaled = t.iter().zip(w.iter()).map(|(t, w)| (t / &lambda, w / &lambda));
+        scaled.take_while(|(s, _)| s.to_f64() < extent).map(|(s, w)| Node::new(&s, &w)).collect()
+    }
+}

@@ -1,0 +1,150 @@
+//! The integral over one piece, by rules of ever more nodes.
+
+use super::Rule;
+use super::nodes::{self, HermiteRules, Node};
+use crate::function::{End, Point};
+use crate::real::{Precision, Real, Wide};
+use crate::solve::Error;
+use crate::solve::piece::Piece;
+use crate::solve::profile::Profile;
+use crate::solve::sampler::Sampler;
+use crate::solve::tail::{Gauge, STEP, Tail};
+
+/// No rule below this level is believed.
+const FIRST_TRUSTED_LEVEL: u32 = 2;
+
+/// Rules that agree to fewer bits than this may do so by chance.
+const CHANCE_BITS: i64 = 12;
+
+/// The budget is checked after this many nodes.
+const BATCH: usize = 64;
+
+/// What the panels of one integral share.
+pub(super) struct Quadrature<'a> {
+    f: &'a Sampler<'a>,
+    rule: Rule,
+    bits: usize,
+    precision: Precision,
+    hermite: HermiteRules,
+}
+
+pub(super) struct Panel {
+    pub piece: Piece,
+    pub sum: Real,
+    /// The integral of |f|.
+    pub mass: Wide,
+    /// What refining can remove of the error.
+    pub error: Wide,
+    /// The error that comes from the values of f.
+    pub noise: Wide,
+    /// The terms of the sum.
+    pub terms: Profile,
+    /// How far the sum moved at its last level.
+    change: Wide,
+    extents: [f64; 2],
+    levels: u32,
+}
+
+impl<'a> Quadrature<'a> {
+    pub fn new(f: &'a Sampler<'a>, rule: Rule, bits: usize) -> Self {
+        let precision = f.coarse.with_bits(bits + 44);
+        Self { f, rule, bits, precision, hermite: HermiteRules::new(rule, precision) }
+    }
+
+    pub fn panel(&mut self, piece: Piece) -> Result<Panel, Error> {
+        let mut mass = Wide::ZERO;
+        let mut extent = |end| {
+            Tail { f: self.f, piece: &piece, end, gauge: Gauge::Area, bits: self.bits }
+                .extent(&mut mass)
+        };
+        let extents = [extent(End::Left)?, extent(End::Right)?];
+        let mut panel = Panel {
+            piece,
+            sum: Real::zero(self.precision),
+            mass,
+            error: mass,
+            noise: Wide::ZERO,
+            terms: Profile::default(),
+            change: mass,
+            extents,
+            levels: 0,
+        };
+        while panel.levels <= FIRST_TRUSTED_LEVEL {
+            self.deepen(&mut panel)?;
+        }
+        Ok(panel)
+    }
+
+    /// Whether more nodes should reach `tolerance` sooner than a cut would.
+    pub fn is_worth_deepening(&self, panel: &Panel, tolerance: Wide) -> bool {
+        // A function with no trouble inside needs about three nodes for each bit.
+        let usual = (self.bits as f64 / 12.0).log2().max(3.0);
+        let slack = match self.rule {
+            Rule::TanhSinh if panel.terms.oscillates() => 5.0,
+            Rule::TanhSinh | Rule::Hermite => 2.0,
+            Rule::GaussHermite => 1.0,
+        };
+        // Each level doubles the bits that are right.
+        let gained = (panel.mass.exponent() - panel.change.exponent()).max(1) as f64;
+        let wanted = (panel.mass.exponent() - tolerance.exponent()).max(1) as f64;
+        let more = if slack > 2.0 { 1.0 } else { (wanted / gained).log2().max(1.0) };
+        panel.levels <= FIRST_TRUSTED_LEVEL + 1
+            || f64::from(panel.levels - 1) + more <= usual + slack + 0.5
+    }
+
+    /// Moves to the next rule. The change in the sum compares two rules with no node in common:
+    /// under tanh-sinh, the old nodes and the new ones between them.
+    pub fn deepen(&mut self, panel: &mut Panel) -> Result<(), Error> {
+        let (level, previous) = (panel.levels, panel.sum.clone());
+        let extent = panel.extents[0].max(panel.extents[1]);
+        if self.rule == Rule::TanhSinh {
+            (panel.sum, panel.noise) = (previous.scaled(-1), panel.noise.scaled(-1));
+            panel.terms.0.iter_mut().for_each(|(_, term)| *term = term.scaled(-1));
+            for block in 0..(extent / STEP).ceil() as u32 {
+                self.add(panel, &nodes::tanh_sinh(level, block, self.precision))?;
+            }
+        } else {
+            (panel.sum, panel.noise) = (previous.like(0), Wide::ZERO);
+            panel.terms.0.clear();
+            let nodes = self.hermite.nodes(level, extent, self.bits, self.f.budget);
+            self.add(panel, &nodes)?;
+        }
+        panel.terms.0.sort_by(|a, b| a.0.total_cmp(&b.0));
+        panel.terms.0.dedup_by(|twin, kept| {
+            let is_midpoint = twin.0 == kept.0;
+            kept.1 = if is_midpoint { kept.1 + twin.1 } else { kept.1 };
+            is_midpoint
+        });
+        panel.levels += 1;
+        panel.mass = panel.terms.total_size();
+        panel.change = (&panel.sum - previous).size();
+        let is_resolved = panel.change.max(panel.terms.ripple()) < panel.mass.scaled(-CHANCE_BITS);
+        panel.error = if is_resolved { panel.change } else { panel.change.max(panel.mass) };
+        Ok(())
+    }
+
+    fn add(&self, panel: &mut Panel, nodes: &[Node]) -> Result<(), Error> {
+        let interval = &panel.piece.interval;
+        let width = interval.width(self.precision);
+        // Each term may err by this, and there are fewer than 2^(level + 8) of them.
+        let allowed = panel.mass.scaled(-(self.bits as i64 + i64::from(panel.levels) + 8));
+        for (end, extent) in End::BOTH.into_iter().zip(panel.extents) {
+            let term = |node: &Node| {
+                let weight = &width * &node.weight;
+                let point = Point { end, distance: &width * &node.sigma };
+                let y = self.f.near(interval, &point, self.precision, allowed / weight.size())?;
+                Ok::<_, Error>((y.radius * weight.size(), (y.mid * weight).at(self.precision)))
+            };
+            for batch in nodes[..nodes.partition_point(|node| node.s < extent)].chunks(BATCH) {
+                self.f.budget.check(|| panel.piece.place_of(end.sign() * batch[0].s))?;
+                for (node, term) in batch.iter().zip(nodes::map(batch, self.precision, term)) {
+                    let (radius, term) = term?;
+                    panel.terms.0.push((end.sign() * node.s, term.to_wide()));
+                    panel.noise = panel.noise + radius;
+                    panel.sum += term;
+                }
+            }
+        }
+        Ok(())
+    }
+}

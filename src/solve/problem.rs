@@ -1,0 +1,168 @@
+//! A function on an interval, and what may be asked of it.
+
+use std::fmt::{self, Display};
+use std::sync::Arc;
+
+use super::integral::Integrator;
+use super::subject::Subject;
+use super::value::bits_of;
+use super::{Approximation, Error, Integral, Rule, Target, Value, roots};
+use crate::formula::{Formula, Scope};
+use crate::function::{Constant, Interval, IntervalError};
+use crate::real::{Kernel, Number};
+
+const DEFAULT_DIGITS: usize = 30;
+
+/// A function on a finite interval, with the number of digits that its answers should have.
+///
+/// The ends are formulas without a variable, such as `"pi/2"`, or anything that prints as one.
+/// Decimals are exact: `0.1` is one tenth, even when it is given as an `f64`.
+#[derive(Clone)]
+pub struct Problem<'a> {
+    pub(super) subject: Subject<'a>,
+    pub(super) interval: Interval,
+    is_reversed: bool,
+    digits: usize,
+    kernel: Kernel,
+}
+
+pub(super) fn constant(text: impl Display) -> Result<Constant, Error> {
+    Ok(Formula::parse_with(&text.to_string(), &Scope::new(&[]))?.constant(&[]))
+}
+
+impl<'a> Problem<'a> {
+    /// The formula `f`, in x, from `a` to `b`.
+    ///
+    /// # Errors
+    ///
+    /// If a formula cannot be read, or the ends are equal.
+    pub fn formula(f: &str, a: impl Display, b: impl Display) -> Result<Self, Error> {
+        Self::new(Subject::Formula(f.parse()?), constant(a)?, constant(b)?)
+    }
+
+    /// The closure `f` from `a` to `b`.
+    ///
+    /// It is called at many precisions, so it must take its constants from its argument.
+    ///
+    /// ```
+    /// use hermite_verify::solve::Problem;
+    ///
+    /// let problem = Problem::closure(|x| x.pow(&x.ratio(-1, 3)) * x.ln(), 0, 1)?;
+    /// assert_eq!(problem.digits(12).integrate()?.value.to_string(), "-2.25000000000");
+    /// # Ok::<(), hermite_verify::solve::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If an end cannot be read, or the ends are equal.
+    pub fn closure(
+        f: impl Fn(&Number) -> Number + Send + Sync + 'a,
+        a: impl Display,
+        b: impl Display,
+    ) -> Result<Self, Error> {
+        Self::new(Subject::Closure(Arc::new(f)), constant(a)?, constant(b)?)
+    }
+
+    fn new(subject: Subject<'a>, a: Constant, b: Constant) -> Result<Self, Error> {
+        let (interval, is_reversed) = match Interval::new(a.clone(), b.clone()) {
+            Err(IntervalError::Reversed) => (Interval::new(b, a)?, true),
+            interval => (interval?, false),
+        };
+        Ok(Self {
+            subject,
+            interval,
+            is_reversed,
+            digits: DEFAULT_DIGITS,
+            kernel: Kernel::default(),
+        })
+    }
+
+    /// Asks for this many digits in place of 30.
+    #[must_use]
+    pub fn digits(self, digits: usize) -> Self {
+        Self { digits, ..self }
+    }
+
+    /// Computes on this kernel in place of the fast one.
+    #[must_use]
+    pub fn kernel(self, kernel: Kernel) -> Self {
+        Self { kernel, ..self }
+    }
+
+    /// The integral from `a` to `b`, to at most 1500 digits.
+    ///
+    /// # Errors
+    ///
+    /// If the integral diverges or the digits cannot be reached.
+    pub fn integrate(&self) -> Result<Integral, Error> {
+        self.integrate_with(Rule::default())
+    }
+
+    /// The integral by a rule of your choice. The Hermite rules give at most 150 digits.
+    ///
+    /// # Errors
+    ///
+    /// If the integral diverges or the digits cannot be reached.
+    pub fn integrate_with(&self, rule: Rule) -> Result<Integral, Error> {
+        let digits = match rule {
+            Rule::TanhSinh => self.digits_up_to(1500, "an integral")?,
+            Rule::Hermite | Rule::GaussHermite => self.digits_up_to(150, "a Hermite rule")?,
+        };
+        let Self { subject, interval, is_reversed, kernel, .. } = self;
+        Integrator { subject, interval, is_reversed: *is_reversed, rule, kernel: *kernel }
+            .to_digits(digits)
+    }
+
+    /// The roots in the open interval, ascending, to at most 1000 digits. A multiple root is listed once.
+    ///
+    /// # Errors
+    ///
+    /// If `a` is greater than `b`, or the roots are endless or cannot be told apart.
+    pub fn roots(&self) -> Result<Vec<Value>, Error> {
+        self.search(Target::Roots)
+    }
+
+    /// The local maxima and minima in the open interval, as for [`roots`](Self::roots).
+    ///
+    /// # Errors
+    ///
+    /// If `a` is greater than `b`, or the extrema are endless or cannot be told apart.
+    pub fn extrema(&self) -> Result<Vec<Value>, Error> {
+        self.search(Target::Extrema)
+    }
+
+    /// An approximation on the whole interval, to at most 200 digits of the function's largest size.
+    ///
+    /// # Errors
+    ///
+    /// If `a` is greater than `b`, the function is unbounded, or the digits cannot be reached.
+    pub fn approximate(&self) -> Result<Approximation, Error> {
+        let digits = self.digits_up_to(200, "an approximation")?;
+        Approximation::new(&self.subject, self.ascending()?, digits, self.kernel)
+    }
+
+    fn search(&self, target: Target) -> Result<Vec<Value>, Error> {
+        const GUARD_BITS: usize = 24;
+        let digits = self.digits_up_to(1000, "a root")?;
+        let bits = bits_of(digits).max(64) + GUARD_BITS;
+        let roots =
+            roots::of_function(&self.subject, self.ascending()?, target, bits, self.kernel)?;
+        Ok(roots.iter().map(|root| Value::new(&root.x, root.error, digits)).collect())
+    }
+
+    fn digits_up_to(&self, most: usize, what: &str) -> Result<usize, Error> {
+        let cause = || Error::bad_input(format!("the digits of {what} must be from 1 to {most}"));
+        Some(self.digits).filter(|digits| (1..=most).contains(digits)).ok_or_else(cause)
+    }
+
+    fn ascending(&self) -> Result<&Interval, Error> {
+        if self.is_reversed { Err(IntervalError::Reversed.into()) } else { Ok(&self.interval) }
+    }
+}
+
+impl fmt::Debug for Problem<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut out = out.debug_struct("Problem");
+        out.field("digits", &self.digits).field("kernel", &self.kernel).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,123 @@
+//! Roots and extrema, found on the function itself and each held between two certain signs.
+//!
+//! The paper's companion matrix finds the roots of an approximation, whose error is absolute. That
+//! cannot place a root to many digits where f is small, or tell a close pair from a near miss.
+
+mod model;
+mod scan;
+
+use super::Error;
+use super::piece::Piece;
+use super::sampler::{Budget, Sampler};
+use super::subject::Subject;
+use super::survey::survey;
+use crate::function::{End, Interval};
+use crate::real::{Kernel, Real, State, Wide};
+use scan::{Approach, Scan};
+
+/// What is searched for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Roots,
+    /// The points at which f′ changes sign.
+    Extrema,
+}
+
+impl Target {
+    fn function(self) -> &'static str {
+        match self {
+            Self::Roots => "f",
+            Self::Extrema => "f'",
+        }
+    }
+}
+
+pub(super) struct Root {
+    pub x: Real,
+    pub error: Wide,
+    /// Whether the sign changes here.
+    crosses: bool,
+}
+
+struct Search<'a> {
+    f: &'a Sampler<'a>,
+    /// The function whose roots are wanted: f or f′.
+    g: &'a Sampler<'a>,
+    target: Target,
+    bits: usize,
+    /// Whether f can be had to any accuracy, as an approximation cannot.
+    is_exact: bool,
+}
+
+/// The roots or extrema in the open interval, ascending, each to `bits` of its own size.
+pub(super) fn of_function(
+    subject: &Subject,
+    interval: &Interval,
+    target: Target,
+    bits: usize,
+    kernel: Kernel,
+) -> Result<Vec<Root>, Error> {
+    let budget = Budget::new(bits);
+    let f = Sampler::new(subject, &budget, kernel);
+    let derivative = (target == Target::Extrema).then(|| subject.derivative());
+    let g = f.of(derivative.as_ref().unwrap_or(subject));
+    let mut pieces = Vec::new();
+    for part in cut_at_zero(Piece::whole(interval, kernel))? {
+        // The derivative of log x is real where the function is not.
+        f.near(&part.interval, &part.point(End::Left, part.width * 0.4371), f.coarse, Wide::ONE)?;
+        pieces.extend(survey(&f, part, bits)?);
+    }
+    Search { f: &f, g: &g, target, bits, is_exact: true }.run(&pieces)
+}
+
+/// The same for an approximation, whose roots have only the accuracy that its error allows.
+pub(super) fn of_approximation(
+    subject: &Subject,
+    interval: &Interval,
+    bits: usize,
+    kernel: Kernel,
+) -> Result<Vec<Root>, Error> {
+    let budget = Budget::new(bits);
+    let f = Sampler::new(subject, &budget, kernel);
+    let pieces = cut_at_zero(Piece::whole(interval, kernel))?;
+    Search { f: &f, g: &f, target: Target::Roots, bits, is_exact: false }.run(&pieces)
+}
+
+/// Zero is made an end, because a root near it needs the same care to get its relative accuracy.
+fn cut_at_zero(whole: Piece) -> Result<Vec<Piece>, Error> {
+    let [a, b] = End::BOTH.map(|end| whole.end_value(end));
+    let has_zero = a.is_negative() && !b.is_negative() && !b.is_zero();
+    Ok(if has_zero { whole.cut(a.like(0), Wide::ZERO)?.into() } else { vec![whole] })
+}
+
+impl Search<'_> {
+    fn run(&self, pieces: &[Piece]) -> Result<Vec<Root>, Error> {
+        let mut roots = Vec::new();
+        let mut before: Option<Approach> = None;
+        for piece in pieces {
+            let [left, right] = Scan { search: self, piece, roots: &mut roots }.run()?;
+            roots.extend(before.and_then(|before| self.at_cut(piece, &before, &left)));
+            before = Some(right);
+        }
+        roots.retain(|root| root.crosses || self.target == Target::Roots);
+        roots.sort_by(|a, b| a.x.cmp(&b.x));
+        Ok(roots)
+    }
+
+    /// The root at the cut where `piece` starts, if there is one.
+    fn at_cut(&self, piece: &Piece, before: &Approach, after: &Approach) -> Option<Root> {
+        let crosses = before.last.opposes(&after.last);
+        let vanishes = before.vanishes && after.vanishes;
+        let x =
+            piece.interval.end(End::Left).value(self.f.coarse.with_bits(self.bits + 64)).ok()?;
+        let at_cut = self.f.at_end(piece, End::Left, after.distance.min(before.distance));
+        let is_continuous = matches!(at_cut, State::Ball(_));
+        let is_root = match self.target {
+            Target::Extrema => crosses && (vanishes || is_continuous),
+            Target::Roots => vanishes && (crosses || is_continuous),
+        };
+        let error =
+            if self.is_exact { piece.blur(End::Left) } else { before.distance + after.distance };
+        is_root.then_some(Root { x, error, crosses })
+    }
+}

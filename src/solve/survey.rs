@@ -1,0 +1,182 @@
+//! Finds the poles, kinks and narrow peaks inside an interval, which samples alone may miss.
+//!
+//! This is branch and bound on enclosures. A cell is bisected while the function's enclosure on it
+//! is much wider than the values seen so far. Around a pole or a peak only a few cells stay alive at
+//! each level, and they close in on it. If many do, the enclosures are merely pessimistic, and that
+//! cell is left to sampling.
+
+use super::Error;
+use super::cell::{Cell, Mark, narrow};
+use super::piece::Piece;
+use super::sampler::Sampler;
+use crate::function::{End, Fault};
+use crate::real::{Ball, Real, State, Wide};
+
+/// With more cells alive than this, the search gives up.
+const MOST_ALIVE: usize = 12;
+
+/// A peak is narrow if it takes this many bisections of a cell to see it.
+const NARROW: usize = 5;
+
+/// After this many bisections, a change of sign is worth following on its own.
+const ISOLATED: usize = 20;
+
+/// Where a piece should be cut.
+struct Spot {
+    x: Real,
+    blur: Wide,
+}
+
+/// Cuts `whole` wherever f is rough. The pieces come from left to right.
+///
+/// A singularity is located to several times `bits`, as a result of that many bits needs.
+pub(super) fn survey(f: &Sampler, whole: Piece, bits: usize) -> Result<Vec<Piece>, Error> {
+    let mut pieces = vec![whole];
+    for sentinel in f.subject.sentinels() {
+        let search = Search { g: f.of(&sentinel), bits: (4 * bits + 256).min(2 * bits + 1280) };
+        let mut waiting: Vec<Piece> = pieces.drain(..).rev().collect();
+        while let Some(piece) = waiting.pop() {
+            match search.in_piece(&piece)? {
+                Some(Spot { x, blur }) => waiting.extend(piece.cut(x, blur)?.into_iter().rev()),
+                None => pieces.push(piece),
+            }
+        }
+    }
+    Ok(pieces)
+}
+
+/// Ascending points that crowd geometrically towards both ends. None is a round number.
+fn graded_points(piece: &Piece) -> Vec<Real> {
+    let side = |end: End| {
+        // On a long interval, features of size 1 are likely however small a part of it they are.
+        let deepest = (piece.width.exponent() + 16).clamp(48, 2048).min(piece.deepest(end));
+        let graded = (4..deepest).step_by(4).map(|depth| piece.width.scaled(-depth) * 0.9371);
+        let even = [0.4371, 0.3119, 0.1873].map(|fraction| piece.width * fraction);
+        even.into_iter().chain(graded).map(|distance| piece.abscissa(end, distance)).collect()
+    };
+    let [mut points, right]: [Vec<Real>; 2] = End::BOTH.map(side);
+    points.reverse();
+    points.extend(right);
+    points
+}
+
+struct Search<'a> {
+    g: Sampler<'a>,
+    bits: usize,
+}
+
+/// The range of the values seen in a cell.
+struct Seen {
+    centre: Real,
+    spread: Wide,
+}
+
+impl Seen {
+    fn new(a: &Ball, b: &Ball) -> Self {
+        let centre = (&a.mid + &b.mid).scaled(-1);
+        let rounding = (a.radius + b.radius + centre.size().scaled(-100)).scaled(2);
+        Self { spread: (&a.mid - &centre).size() + rounding, centre }
+    }
+
+    fn explains(&self, enclosure: &Ball) -> bool {
+        (&enclosure.mid - &self.centre).size() + enclosure.radius <= self.spread * 3.0
+    }
+
+    /// Takes in a value, and says whether it lies well outside those seen before.
+    fn is_surprised_by(&mut self, value: &Ball) -> bool {
+        let deviation = (&value.mid - &self.centre).size();
+        let is_surprise = deviation - value.radius > self.spread * 1.5;
+        if is_surprise {
+            self.spread = deviation;
+        }
+        is_surprise
+    }
+}
+
+impl Search<'_> {
+    fn in_piece(&self, piece: &Piece) -> Result<Option<Spot>, Error> {
+        let mut previous: Option<(Real, Ball)> = None;
+        for x in graded_points(piece) {
+            let here = self.value(&x)?.ok().map(|y| (x, y));
+            if let (Some((a, at_a)), Some((b, at_b))) = (&previous, &here)
+                && let Some(spot) = self.in_cell(Cell::between(a, b), Seen::new(at_a, at_b))?
+            {
+                return Ok(Some(spot));
+            }
+            previous = here;
+        }
+        Ok(None)
+    }
+
+    /// g(x). Where g is not real, neither is the function that it watches.
+    fn value(&self, x: &Real) -> Result<Result<Ball, Fault>, Error> {
+        self.g.budget.check(|| x.brief())?;
+        match self.g.exactly(x, self.g.coarse) {
+            Err(Fault::NotReal) => Err(Error::at(Fault::NotReal, x.brief())),
+            value => Ok(value),
+        }
+    }
+
+    fn in_cell(&self, cell: Cell, mut seen: Seen) -> Result<Option<Spot>, Error> {
+        let mut peak = None;
+        let mut cells = vec![cell];
+        for level in 0..2 * self.bits {
+            let mut unbounded = Vec::new();
+            cells.retain(|cell| match self.g.over(cell) {
+                State::Ball(enclosure) => !seen.explains(&enclosure),
+                State::Huge { .. } => false,
+                State::NotReal => true,
+                State::Unknown => {
+                    unbounded.push(cell.clone());
+                    true
+                }
+            });
+            let is_crowded = cells.len() > MOST_ALIVE;
+            if let Some(cell) = unbounded.iter().find(|cell| cell.depth() >= self.bits as i64) {
+                return Ok(Some(Spot { x: cell.at(0.5), blur: cell.width() }));
+            }
+            if is_crowded || (level > 0 && level % ISOLATED == 0) {
+                for cell in &unbounded {
+                    if let Some(pole) = self.odd_pole(cell)? {
+                        return Ok(Some(pole));
+                    }
+                }
+            }
+            if is_crowded || cells.is_empty() {
+                break;
+            }
+            for Cell { low, high } in std::mem::take(&mut cells) {
+                let x = Cell::between(&low, &high).roundest();
+                match self.value(&x)? {
+                    Err(Fault::Undefined) => return Ok(Some(Spot { x, blur: Wide::ZERO })),
+                    Ok(y) if seen.is_surprised_by(&y) && level >= NARROW => peak = Some(x.clone()),
+                    _ => {}
+                }
+                cells.extend([Cell { low, high: x.clone() }, Cell { low: x, high }]);
+            }
+        }
+        Ok(peak.map(|x| Spot { x, blur: Wide::ZERO }))
+    }
+
+    /// A pole at which g changes sign is a root of 1/g, and is found much faster as that.
+    fn odd_pole(&self, cell: &Cell) -> Result<Option<Spot>, Error> {
+        let reciprocal = |x: Real, accuracy| {
+            self.g.budget.check(|| x.brief())?;
+            let mark = self.g.exactly(&x, accuracy).ok().and_then(|y| Mark::new(x, y));
+            Ok(mark.map(|Mark { x, y }| Mark { x, y: 1 / y }))
+        };
+        if cell.low.is_negative() && !cell.high.is_negative() {
+            // Relative accuracy cannot be had at zero, which bisection is about to hit.
+            return Ok(None);
+        }
+        let [low, high] = [&cell.low, &cell.high].map(|x| reciprocal(x.clone(), self.g.coarse));
+        let (Some(low), Some(high)) = (low?, high?) else { return Ok(None) };
+        if !low.opposes(&high) {
+            return Ok(None);
+        }
+        let cell = narrow([low, high], self.bits, reciprocal)?;
+        let is_pole =
+            cell.depth() >= self.bits as i64 && matches!(self.g.over(&cell), State::Unknown);
+        Ok(is_pole.then(|| Spot { x: cell.at(0.5), blur: cell.width() }))
+    }
+}

@@ -1,0 +1,216 @@
+//! How far towards an end a function must be followed under the DE transform.
+//!
+//! A tail is dropped only when it is small, is falling, and stays so at a few much deeper points.
+//! So 1 + 10⁻¹⁰⁰/x is found to diverge, although no digit that was asked for would show it.
+
+use std::f64::consts::{LN_2, PI};
+
+use super::Error;
+use super::error::ErrorKind;
+use super::piece::{Edge, Piece, sigma};
+use super::sampler::{MODEST_CANCELLATION, Sampler};
+use crate::function::{End, Fault};
+use crate::method::{Shape, Transform};
+use crate::real::{Ball, Precision, Real, State, Wide};
+
+/// The step in s.
+pub(super) const STEP: f64 = 0.25;
+
+/// From this many halvings of the width on, the trend of a tail is taken to be final.
+const FAR: i64 = 4096;
+
+/// What must become negligible.
+#[derive(Clone, Copy)]
+pub(super) enum Gauge<'a> {
+    /// The integral of |f| over the tail.
+    Area,
+    /// The difference between f and its limit, of which `noise` is rounding.
+    Deviation { limit: &'a Real, noise: Wide },
+}
+
+pub(super) struct Tail<'a> {
+    pub f: &'a Sampler<'a>,
+    pub piece: &'a Piece,
+    pub end: End,
+    pub gauge: Gauge<'a>,
+    pub bits: usize,
+}
+
+/// A value of f on the way to the end.
+struct Step {
+    depth: i64,
+    distance: Wide,
+    value: Wide,
+    size: Wide,
+}
+
+impl Tail<'_> {
+    /// The |s| beyond which the gauge is below 2^−bits of `scale`, which grows to the largest met.
+    pub fn extent(&self, scale: &mut Wide) -> Result<f64, Error> {
+        let least_depth = (self.bits as i64).min(self.piece.deepest(self.end) / 2);
+        let mut must_reach = least_depth;
+        let mut steps: Vec<Step> = Vec::new();
+        let mut extent = 0.0;
+        // The midpoint is left out, as a likely place for a root.
+        for s in (0..).map(|k| STEP * (f64::from(k) + 0.5)) {
+            self.f.budget.check(|| self.piece.place(self.end))?;
+            let step = match self.step(s) {
+                Ok(step) => step,
+                Err(error) if error.kind() == ErrorKind::NotReal || s < 1.5 => return Err(error),
+                Err(_) => break,
+            };
+            let term = self.weighted(step.size, s);
+            *scale = scale.max(term);
+            let negligible = scale.scaled(-(self.bits as i64) - 2);
+            let is_falling = steps.last().is_some_and(|last| step.size <= last.size.scaled(-1));
+            if term > negligible || step.depth < least_depth {
+                extent = s + STEP;
+            } else if is_falling && step.depth >= must_reach {
+                match self.deeper_trouble(&step, negligible)? {
+                    Some(depth) => must_reach = depth,
+                    None => return Ok(extent),
+                }
+            }
+            let is_hopeless = self.is_hopeless(&steps, &step, negligible);
+            steps.push(step);
+            if is_hopeless {
+                break;
+            }
+        }
+        Err(self.diagnosis(&steps))
+    }
+
+    fn accuracy(&self) -> (Precision, Wide) {
+        match self.gauge {
+            Gauge::Area => (self.f.coarse, Wide::ZERO),
+            Gauge::Deviation { limit, noise } => (limit.precision(), noise.scaled(-2)),
+        }
+    }
+
+    fn size(&self, y: &Ball, distance: Wide) -> Wide {
+        match self.gauge {
+            Gauge::Area => y.max_size() * distance,
+            Gauge::Deviation { limit, noise } => {
+                ((&y.mid - limit).size() + y.radius - noise).max(Wide::ZERO)
+            }
+        }
+    }
+
+    /// An area is spread over s with the density |d ln σ/ds|.
+    fn weighted(&self, size: Wide, s: f64) -> Wide {
+        match self.gauge {
+            Gauge::Area => size * (PI * s.cosh() * STEP),
+            Gauge::Deviation { .. } => size,
+        }
+    }
+
+    fn step(&self, s: f64) -> Result<Step, Error> {
+        let (depth, distance) = (-sigma(s).exponent(), self.piece.width * sigma(s));
+        if depth > self.piece.deepest(self.end) {
+            return Err(Error::at(Fault::Undefined, self.piece.place(self.end)));
+        }
+        let (precision, tolerance) = self.accuracy();
+        let point = self.piece.point(self.end, distance);
+        let y = self.f.near(&self.piece.interval, &point, precision, tolerance)?;
+        Ok(Step { depth, distance, value: y.mid.to_wide(), size: self.size(&y, distance) })
+    }
+
+    /// A depth beyond `last` at which the tail is seen not to be dying away.
+    fn deeper_trouble(&self, last: &Step, negligible: Wide) -> Result<Option<i64>, Error> {
+        let (precision, tolerance) = self.accuracy();
+        let affordable = if self.piece.ends_at_zero(self.end) { 1 << 20 } else { FAR / 2 };
+        let deepest = self.piece.deepest(self.end).min(affordable.max(last.depth * 3 / 2));
+        let mut previous = (last.depth, last.size);
+        for depth in [2, 4, 16, 256].map(|factor| (factor * last.depth).min(deepest)) {
+            if 4 * depth < 5 * previous.0 {
+                break;
+            }
+            let distance = self.piece.width.scaled(-depth);
+            let point = self.piece.point(self.end, distance);
+            let cancellation = (depth as usize / 4).min(MODEST_CANCELLATION / 4);
+            let x = |working| self.piece.interval.coordinate(&point, working);
+            let size = match self.f.tightest(precision, tolerance, cancellation, x) {
+                Ok(y) if y.radius <= tolerance.max(y.mid.size().scaled(-8)) => {
+                    self.size(&y, distance)
+                }
+                Ok(_) | Err(Fault::Undefined) => break,
+                Err(Fault::TooLarge) => return Ok(Some(depth)),
+                Err(fault) => return Err(Error::at(fault, self.piece.interval.describe(&point))),
+            };
+            if size > previous.1.scaled(-1) {
+                return Ok(Some(depth));
+            }
+            previous = (depth, size);
+        }
+        // A thin layer may lie between those points, and then an enclosure shows it.
+        let hides_layer = matches!(self.gauge, Gauge::Area)
+            && 2 * last.depth < FAR.min(self.piece.deepest(self.end))
+            && matches!(self.f.at_end(self.piece, self.end, last.distance),
+                State::Ball(y) if self.size(&y, last.distance) > negligible.scaled(16));
+        Ok(hides_layer.then_some(last.depth + 1))
+    }
+
+    /// Whether the trend, carried on as a power law, ends too deep to be followed.
+    fn is_hopeless(&self, before: &[Step], step: &Step, negligible: Wide) -> bool {
+        let Some(earlier) = before.iter().nth_back(3).filter(|_| step.depth > FAR) else {
+            return false;
+        };
+        let fall = (earlier.size.ln() - step.size.ln()) / (step.depth - earlier.depth) as f64;
+        let room = (self.piece.deepest(self.end) - step.depth) as f64;
+        fall * room < (step.size.ln() - negligible.ln()).max(1.0)
+    }
+
+    fn diagnosis(&self, steps: &[Step]) -> Error {
+        let place = self.piece.place(self.end);
+        let is_negative = |step: &Step| step.value < Wide::ZERO;
+        let turns = steps.windows(2).filter(|two| is_negative(&two[0]) != is_negative(&two[1]));
+        if turns.count() >= 5 {
+            return Error::unresolved(format!("f oscillates without end near x = {place}"));
+        }
+        let power = match steps {
+            [.., a, b] => (b.value.ln() - a.value.ln()) / (b.distance.ln() - a.distance.ln()),
+            _ => f64::NAN,
+        };
+        let growth = match power {
+            -1e3..0.0 => {
+                format!("grows like the distance to the power {}", (power * 1e6).round() / 1e6)
+            }
+            _ => "grows too fast to follow".into(),
+        };
+        let is_inside = self.piece.edges[self.end as usize] != Edge::Outer;
+        match (self.gauge, power <= -1.0 + 1e-9, is_inside) {
+            (_, true, true) => Error::singular(format!(
+                "f has a pole inside the interval, at x = {place}: it {growth}"
+            )),
+            (Gauge::Area, true, false) => {
+                Error::singular(format!("the integral diverges at x = {place}: f {growth}"))
+            }
+            (Gauge::Area, false, true) if !self.piece.blur(self.end).is_zero() => {
+                Error::unresolved(format!(
+                    "f has a strong singularity inside the interval, at x = {place}: it {growth}. \
+                     Integrate on each side of its exact place"
+                ))
+            }
+            (Gauge::Area, false, _) => Error::singular(format!(
+                "the integral diverges at x = {place}, or converges too slowly to compute: f {growth}"
+            )),
+            (Gauge::Deviation { .. }, ..) if power < -1e-6 => {
+                Error::singular(format!("f is unbounded at x = {place}"))
+            }
+            (Gauge::Deviation { .. }, ..) => {
+                Error::unresolved(format!("f approaches its limit at x = {place} too slowly"))
+            }
+        }
+    }
+}
+
+/// The λ at which Hermite functions of degree n just span a function that has fallen by `bits` at
+/// |s| = `extent`. A greater λ would resolve finer detail, and lose the tails.
+pub(super) fn hermite_scale(n: usize, extent: f64, bits: usize) -> f64 {
+    let decay = bits as f64 * LN_2;
+    let tau = (decay + 8.0 * LN_2) / (PI * extent.sinh());
+    let shape = Shape { transform: Transform::De, tau, rho: Transform::De.widest_strip() };
+    let scale = |margin: f64| (2.0 * n as f64).sqrt() / (extent + margin);
+    let mut scales = (1..6).map(|k| scale(0.2 * f64::from(k)));
+    scales.find(|&lambda| shape.decay(n, lambda) >= decay).unwrap_or(scale(1.0))
+}
