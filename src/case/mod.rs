@@ -1,1 +1,109 @@
-//! Case files, and running them.
+//! Case files: YAML to a checked [`Case`], and running one.
+
+mod catalogue;
+mod claim;
+mod definitions;
+mod derived;
+mod drift;
+mod error;
+mod fields;
+mod findings;
+mod origin;
+mod plot;
+mod request;
+mod run;
+mod series;
+mod sketch;
+pub(crate) mod snapshot;
+mod statement;
+mod style;
+#[cfg(test)]
+mod tests;
+mod yaml;
+
+pub(crate) use claim::Claim;
+pub(crate) use derived::error_at;
+pub(crate) use drift::{Change, Drift, pending};
+pub(crate) use error::CaseError;
+pub(crate) use findings::Findings;
+pub(crate) use origin::{Origin, find};
+pub(crate) use plot::{Abscissa, Guide, Plot, PlotPanel, Trace};
+pub(crate) use run::{Plan, Runner};
+pub(crate) use series::Series;
+pub(crate) use style::{Marker, Style};
+
+use catalogue::Catalogue;
+use definitions::Definitions;
+use fields::{Checked, Problem};
+use yaml::Node;
+
+const KEYS: [&str; 7] = ["source", "title", "let", "defaults", "series", "claims", "figure"];
+
+/// What to measure and what is claimed, with every formula parsed and every name resolved.
+pub(crate) struct Case {
+    pub(crate) id: String,
+    pub(crate) origin: Origin,
+    /// The statement that the case checks.
+    pub(crate) source: String,
+    pub(crate) title: String,
+    pub(crate) series: Vec<Series>,
+    pub(crate) claims: Vec<Claim>,
+    pub(crate) figure: Option<Plot>,
+    /// Kept to place what goes wrong during a run.
+    text: String,
+}
+
+impl Case {
+    fn parse(origin: Origin, text: &str) -> Result<Self, CaseError> {
+        // Text copied from a page has no-break spaces, which YAML takes for letters.
+        let text = text.replace('\u{a0}', " ");
+        let root = yaml::parse(&text).map_err(|error| CaseError {
+            position: error.position,
+            ..CaseError::in_file(&origin, error.cause)
+        })?;
+        Self::check(&root, &origin, &text).map_err(|problem| placed(problem, &origin, &text))
+    }
+
+    fn check(root: &Node, origin: &Origin, text: &str) -> Checked<Self> {
+        if root.is_blank() {
+            return Err(root.problem("the file is empty; a case needs `series` and `claims`"));
+        }
+        let fields = root.fields(&KEYS)?;
+        let id = origin.id();
+        let (series, claims) = (fields.required("series")?, fields.required("claims")?);
+        let definitions = Definitions::new(fields.get("let"), series::parameters(series)?)?;
+        let mut catalogue = Catalogue::new(definitions)?;
+        series::read(series, fields.get("defaults"), origin, &mut catalogue)?;
+        let claims = claim::read(claims, &mut catalogue)?;
+        Ok(Self {
+            source: fields.optional("source", Node::prose)?.unwrap_or_else(|| id.clone()),
+            title: fields.optional("title", Node::prose)?.unwrap_or_default(),
+            figure: Plot::new(fields.get("figure"), &catalogue, &claims)?,
+            series: catalogue.series,
+            origin: origin.clone(),
+            text: text.to_owned(),
+            claims,
+            id,
+        })
+    }
+
+    /// The source and the title, on one line.
+    pub(crate) fn heading(&self) -> String {
+        if self.title.is_empty() {
+            self.source.clone()
+        } else {
+            format!("{}: {}", self.source, self.title)
+        }
+    }
+
+    fn error(&self, problem: Problem) -> CaseError {
+        placed(problem, &self.origin, &self.text)
+    }
+}
+
+fn placed(problem: Problem, origin: &Origin, text: &str) -> CaseError {
+    CaseError {
+        position: yaml::locate(text, problem.place),
+        ..CaseError::in_file(origin, problem.cause)
+    }
+}

@@ -1,10 +1,65 @@
 //! `hermite review`.
 
-use super::outcome::{Failure, Outcome};
+use std::path::PathBuf;
 
+use serde_json::{Value, json};
+
+use super::outcome::{Failure, Format, Outcome, print};
+use crate::case::{self, Change, Drift, snapshot};
+use crate::render::review;
+
+/// Compare the snapshots that a failed `cargo test` left with the golden tables
 #[derive(clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = "Example:\n  hermite review")]
+pub(super) struct Args {
+    /// Case files, or folders of them [default: cases/ if it is there, else the built-in cases]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The folder of snapshots [default: golden]
+    #[arg(long, value_name = "DIR")]
+    golden: Option<PathBuf>,
+    /// The form of the output; the text is Markdown
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: Format,
+}
 
-pub(super) fn run(_: Args) -> Result<Outcome, Failure> {
-    Err(Failure::bad_input("this subcommand is not built yet"))
+pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+    let cases = case::find(&args.paths).map_err(Failure::bad_input)?;
+    let default = Some(PathBuf::from(snapshot::FOLDER)).filter(|folder| folder.exists());
+    let drifts = match args.golden.or(default) {
+        Some(golden) => case::pending(&golden, &cases).map_err(Failure::bad_input)?,
+        None => Vec::new(),
+    };
+    match args.format {
+        Format::Text => print(review::markdown(&drifts))?,
+        Format::Json => {
+            let cases: Value = drifts.iter().map(drift_json).collect();
+            print(format_args!("{:#}", json!({ "cases": cases })))?;
+        }
+    }
+    Ok(Outcome::Done)
+}
+
+fn drift_json(drift: &Drift) -> Value {
+    let series = drift.changes.iter().map(|(name, change)| {
+        let (kind, step) = match change {
+            Change::Added => ("added", None),
+            Change::Removed => ("removed", None),
+            Change::Altered { largest, .. } => ("altered", largest.as_ref()),
+        };
+        json!({
+            "name": name,
+            "change": kind,
+            "relative_change": step.map(|step| step.relative().scientific(2)),
+            "n": step.map(|step| step.n),
+        })
+    });
+    let moves = drift.moves.as_ref().ok().map(|moves| {
+        let verdicts = moves.iter().map(|it| {
+            let before = it.before.map(|verdict| verdict.name());
+            json!({ "claim": it.says, "golden": before, "pending": it.after.name() })
+        });
+        verdicts.collect::<Value>()
+    });
+    json!({ "id": drift.id, "series": series.collect::<Value>(), "moved": moves })
 }

@@ -3,6 +3,8 @@
 //! In every title and label, `x^2`, `x^(1/2)` and `x^{1/2}` are set as superscripts and `x_{n}` as
 //! a subscript.
 
+use super::Style;
+
 /// Panels in a grid, two to a row.
 #[derive(Clone, Debug)]
 pub(crate) struct Figure {
@@ -48,33 +50,4 @@ pub(crate) struct Curve {
     pub(crate) style: Style,
     /// An index into the palette, which repeats. Give a prediction the colour of its data.
     pub(crate) colour: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Style {
-    Markers(Marker),
-    Line,
-    /// A prediction. It is clipped to the frame, and does not widen it.
-    Dashed,
-}
-
-/// Shapes that tell curves apart without colour.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Marker {
-    Dots,
-    Circles,
-    Boxes,
-    Triangles,
-    Diamonds,
-    Crosses,
-    Pluses,
-}
-
-impl Marker {
-    /// The marker of the curve at `index` in a panel.
-    pub(crate) fn nth(index: usize) -> Self {
-        use Marker::*;
-        let all = [Dots, Circles, Boxes, Triangles, Diamonds, Crosses, Pluses];
-        all[index % all.len()]
-    }
 }

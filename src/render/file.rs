@@ -15,6 +15,8 @@ const PNG_ZOOM: f32 = 2.0;
 pub(crate) enum SaveError {
     #[error("{}: the name of a figure must end in .svg or .png", .0.display())]
     Extension(PathBuf),
+    #[error("{} is not a report of ours, and would be lost; move it, or choose another --out", .0.display())]
+    Foreign(PathBuf),
     #[error("cannot draw {}: {cause}", path.display())]
     Drawing { path: PathBuf, cause: String },
     #[error("cannot write {}: {cause}", path.display())]

@@ -1,0 +1,208 @@
+//! The series of a case so far, and what a name in a formula, a claim or a figure refers to.
+
+use super::definitions::{Definitions, Setting};
+use super::derived::{Derived, Rows};
+use super::fields::{Checked, unknown};
+use super::series::{Recipe, Series};
+use super::yaml::{Node, Place};
+
+/// Counting each member of a family.
+const MAX_SERIES: usize = 200;
+
+pub(super) struct Catalogue<'a> {
+    definitions: Definitions<'a>,
+    pub(super) plain: Setting,
+    pub(super) series: Vec<Series>,
+    /// For each series, its key in the case and its setting. Operands come last, and have neither.
+    keys: Vec<(String, Setting)>,
+}
+
+impl<'a> Catalogue<'a> {
+    pub(super) fn new(definitions: Definitions<'a>) -> Checked<Self> {
+        Ok(Self { plain: definitions.plain()?, definitions, series: Vec::new(), keys: Vec::new() })
+    }
+
+    pub(super) fn add(
+        &mut self,
+        key: &str,
+        place: Place,
+        setting: Setting,
+        recipe: Recipe,
+    ) -> Checked<usize> {
+        let name = match &setting.member {
+            Some(member) => format!("{key}({})", member.text),
+            None => key.to_owned(),
+        };
+        if self.series.len() == MAX_SERIES {
+            return Err(place.problem(format!("more than {MAX_SERIES} series in one case")));
+        }
+        if self.series.iter().any(|series| series.name == name) {
+            return Err(place.problem(format!("there are two series named `{name}`")));
+        }
+        self.series.push(Series {
+            name,
+            member: setting.member.clone(),
+            is_operand: false,
+            place,
+            recipe,
+        });
+        self.keys.push((key.to_owned(), setting));
+        Ok(self.series.len() - 1)
+    }
+
+    /// A setting for each of a parameter's values.
+    pub(super) fn family(&self, parameter: &str, values: &Node) -> Checked<Vec<Setting>> {
+        let mut settings: Vec<Setting> = Vec::new();
+        for node in values.list()?.iter().take(MAX_SERIES + 1) {
+            let value = self.plain.number(node)?;
+            if settings.iter().flat_map(|it| &it.member).any(|member| member.has_value(value)) {
+                return Err(node.problem(format!("`{parameter}` has this value twice")));
+            }
+            settings.push(self.definitions.member(&self.plain, parameter, node)?);
+        }
+        Ok(settings)
+    }
+
+    fn names(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = self.keys.iter().map(|(key, _)| key.as_str()).collect();
+        names.dedup();
+        names
+    }
+
+    fn under(&self, key: &str) -> Vec<usize> {
+        (0..self.keys.len()).filter(|&index| self.keys[index].0 == key).collect()
+    }
+
+    /// The series that `node` names: one, a family, or one member as in `name(0.5)`.
+    pub(super) fn named(&self, node: &Node) -> Checked<Vec<usize>> {
+        let name = node.prose()?;
+        let found = self.under(&name);
+        if !found.is_empty() {
+            return Ok(found);
+        }
+        let Some((key, value)) = self.split_member(&name) else {
+            return Err(node.problem(unknown("series", &name, &self.names())));
+        };
+        let value = self.plain.number_in(value, node)?;
+        let has_value = |&index: &usize| {
+            self.series[index].member.as_ref().is_some_and(|it| it.has_value(value))
+        };
+        match self.under(key).into_iter().find(has_value) {
+            Some(index) => Ok(vec![index]),
+            None => Err(node.problem(format!("`{key}` has no member at {value}"))),
+        }
+    }
+
+    fn split_member<'n>(&self, name: &'n str) -> Option<(&'n str, &'n str)> {
+        let (key, value) = name.strip_suffix(')')?.split_once('(')?;
+        let first = *self.under(key.trim()).first()?;
+        self.series[first].member.as_ref().map(|_| (key.trim(), value))
+    }
+
+    pub(super) fn is_name(&self, text: &str) -> bool {
+        !self.under(text).is_empty() || self.split_member(text).is_some()
+    }
+
+    pub(super) fn setting(&self, index: usize) -> &Setting {
+        &self.keys[index].1
+    }
+
+    /// The settings of the first family among some series, or else the plain one.
+    pub(super) fn settings_of(&self, groups: &[Vec<usize>]) -> Vec<Setting> {
+        let families = groups.iter().filter(|group| self.series[group[0]].member.is_some());
+        match families.clone().find(|group| group.len() > 1).or(families.clone().next()) {
+            Some(family) => family.iter().map(|&index| self.setting(index).clone()).collect(),
+            None => vec![self.plain.clone()],
+        }
+    }
+
+    /// The one of a group that goes with `setting`: in a family, the member of the same value.
+    pub(super) fn pick(&self, group: &[usize], setting: &Setting, node: &Node) -> Checked<usize> {
+        let goes_with = |&index: &usize| match (&self.series[index].member, &setting.member) {
+            (Some(own), Some(other)) => {
+                own.parameter == other.parameter && own.has_value(other.value)
+            }
+            _ => false,
+        };
+        match (group, &setting.member) {
+            ([only], _) => Ok(*only),
+            (_, member) => group.iter().copied().find(goes_with).ok_or_else(|| {
+                let wanted =
+                    member.as_ref().map(|it| format!(" with {} = {}", it.parameter, it.text));
+                let key = &self.keys[group[0]].0;
+                node.problem(format!("`{key}` has no member{}", wanted.unwrap_or_default()))
+            }),
+        }
+    }
+
+    /// The keys of the series that a formula mentions.
+    fn mentioned(&self, formula: &Node) -> Checked<Vec<&str>> {
+        let text = formula.text()?;
+        let in_word = |c: char| c.is_alphanumeric() || c == '_';
+        let is_mentioned = |name: &&str| {
+            text.match_indices(name).any(|(at, _)| {
+                !text[..at].ends_with(in_word) && !text[at + name.len()..].starts_with(in_word)
+            })
+        };
+        let names: Vec<&str> = self.names().into_iter().filter(is_mentioned).collect();
+        match names.iter().find(|name| !self.definitions.is_free(name)) {
+            Some(name) => Err(formula.problem(format!(
+                "in a formula `{name}` does not mean the series; give the series a name of its \
+                 own, of letters, digits and `_`"
+            ))),
+            None => Ok(names),
+        }
+    }
+
+    /// The series that a formula uses, each as a group.
+    pub(super) fn inputs(&self, formula: &Node) -> Checked<Vec<Vec<usize>>> {
+        Ok(self.mentioned(formula)?.into_iter().map(|name| self.under(name)).collect())
+    }
+
+    /// A series from a formula, at the n that `rows` chooses for its inputs.
+    pub(super) fn derive(
+        &self,
+        node: &Node,
+        setting: &Setting,
+        rows: impl FnOnce(&[usize]) -> Checked<Rows>,
+    ) -> Checked<Derived> {
+        let parse = |names: &[&str]| setting.formula(node, &[&["n"], names].concat());
+        let used = self.mentioned(node)?;
+        let formula = parse(&used).map_err(|problem| {
+            // With every series in scope, the message can suggest the one that was meant.
+            let mut all = self.names();
+            all.retain(|name| self.definitions.is_free(name));
+            parse(&all).err().unwrap_or(problem)
+        })?;
+        let inputs = used.iter().map(|name| self.pick(&self.under(name), setting, node));
+        let inputs = inputs.collect::<Checked<Vec<_>>>()?;
+        Ok(Derived { formula, rows: rows(&inputs)?, inputs })
+    }
+
+    /// What a claim compares the series at `along` with: another series, or a formula at its n.
+    pub(super) fn operand(
+        &mut self,
+        node: &Node,
+        setting: &Setting,
+        along: usize,
+    ) -> Checked<usize> {
+        let text = node.prose()?;
+        if self.is_name(&text) {
+            return self.pick(&self.named(node)?, setting, node);
+        }
+        let is_word = text.chars().all(|c| c.is_alphanumeric() || "-_".contains(c));
+        let derived = match self.derive(node, setting, |_| Ok(Rows::Along(along))) {
+            Err(_) if is_word => return Err(node.problem(unknown("series", &text, &self.names()))),
+            derived => derived?,
+        };
+        let recipe = Recipe::Derived(derived);
+        self.series.push(Series {
+            name: text,
+            member: None,
+            is_operand: true,
+            place: node.place,
+            recipe,
+        });
+        Ok(self.series.len() - 1)
+    }
+}

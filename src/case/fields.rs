@@ -1,0 +1,164 @@
+//! Reading values out of the tree, so that every complaint has a place.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use super::yaml::{Node, Place, Value};
+use crate::text::suggest;
+
+/// What is wrong, and at which node.
+#[derive(Clone, Debug)]
+pub(super) struct Problem {
+    pub(super) place: Place,
+    pub(super) cause: String,
+}
+
+pub(super) type Checked<T> = Result<T, Problem>;
+
+impl Place {
+    pub(super) fn problem(self, cause: impl Display) -> Problem {
+        Problem { place: self, cause: cause.to_string() }
+    }
+}
+
+/// A key with its value.
+#[derive(Clone, Copy)]
+pub(super) struct Entry<'a> {
+    pub(super) name: &'a str,
+    pub(super) key: &'a Node,
+    pub(super) value: &'a Node,
+}
+
+impl Node {
+    pub(super) fn problem(&self, cause: impl Display) -> Problem {
+        self.place.problem(cause)
+    }
+
+    pub(super) fn is_blank(&self) -> bool {
+        matches!(&self.value, Value::Text(text) if text.trim().is_empty())
+    }
+
+    pub(super) fn text(&self) -> Checked<&str> {
+        match &self.value {
+            _ if self.is_blank() => Err(self.problem("a value is missing here")),
+            Value::Text(text) => Ok(text.trim()),
+            Value::List(_) => Err(self.problem("expected one value, found a list")),
+            Value::Map(_) => Err(self.problem("expected one value, found keys and values")),
+        }
+    }
+
+    /// Text for people to read: one line, with nothing that could steer a terminal.
+    pub(super) fn prose(&self) -> Checked<String> {
+        let words = self.text()?.split(|c: char| c.is_whitespace() || c.is_control());
+        Ok(words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "))
+    }
+
+    pub(super) fn parse<T: FromStr<Err: Display>>(&self) -> Checked<T> {
+        self.text()?.parse().map_err(|cause| self.problem(cause))
+    }
+
+    /// The meaning of one of a few words, in any letter case.
+    pub(super) fn choice<T: Copy>(&self, what: &str, choices: &[(&str, T)]) -> Checked<T> {
+        let word = self.text()?;
+        let chosen = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
+        let names: Vec<&str> = choices.iter().map(|(name, _)| *name).collect();
+        chosen.map(|(_, meaning)| *meaning).ok_or_else(|| self.problem(unknown(what, word, &names)))
+    }
+
+    /// The items of a list, of which there is at least one.
+    pub(super) fn list(&self) -> Checked<&[Node]> {
+        match &self.value {
+            Value::List(items) if items.is_empty() => Err(self.problem("the list is empty")),
+            Value::List(items) => Ok(items),
+            _ => Err(self.problem("expected a list: `[a, b]`, or lines that start with `- `")),
+        }
+    }
+
+    /// The entries of a map, in order, with no key twice and no value missing.
+    pub(super) fn entries(&self) -> Checked<Vec<Entry<'_>>> {
+        let Value::Map(pairs) = &self.value else {
+            return Err(self.problem("expected keys and values, as in `key: value`"));
+        };
+        let mut entries: Vec<Entry> = Vec::new();
+        for (key, value) in pairs {
+            let name = key.text()?;
+            if value.is_blank() {
+                return Err(key.problem(format!(
+                    "`{name}` has no value. A colon needs a space after it; and between {{ and }} \
+                     a comma ends a value, so put quotes around a value that has one"
+                )));
+            }
+            if entries.iter().any(|earlier| earlier.name == name) {
+                return Err(key.problem(format!("duplicate key `{name}`")));
+            }
+            entries.push(Entry { name, key, value });
+        }
+        Ok(entries)
+    }
+
+    /// A map whose keys are among `known`, in any letter case.
+    pub(super) fn fields(&self, known: &[&'static str]) -> Checked<Fields<'_>> {
+        let mut fields = Fields { place: self.place, entries: Vec::new() };
+        for entry in self.entries()? {
+            let Some(name) = known.iter().find(|name| name.eq_ignore_ascii_case(entry.name)) else {
+                return Err(entry.key.problem(unknown("key", entry.name, known)));
+            };
+            if fields.get(name).is_some() {
+                return Err(entry.key.problem(format!("duplicate key `{name}`")));
+            }
+            fields.entries.push(Entry { name, ..entry });
+        }
+        Ok(fields)
+    }
+}
+
+/// The entries of a map with a fixed set of keys.
+#[derive(Clone)]
+pub(super) struct Fields<'a> {
+    pub(super) place: Place,
+    pub(super) entries: Vec<Entry<'a>>,
+}
+
+impl<'a> Fields<'a> {
+    pub(super) fn get(&self, key: &str) -> Option<&'a Node> {
+        self.entries.iter().find(|entry| entry.name == key).map(|entry| entry.value)
+    }
+
+    pub(super) fn required(&self, key: &str) -> Checked<&'a Node> {
+        self.get(key).ok_or_else(|| self.place.problem(format!("the key `{key}` is missing")))
+    }
+
+    pub(super) fn optional<T>(
+        &self,
+        key: &str,
+        read: impl FnOnce(&'a Node) -> Checked<T>,
+    ) -> Checked<Option<T>> {
+        self.get(key).map(read).transpose()
+    }
+
+    /// Refuses the keys that mean nothing to `what`.
+    pub(super) fn only(&self, what: &str, keys: &[&str]) -> Checked<()> {
+        match self.entries.iter().find(|entry| !keys.contains(&entry.name)) {
+            Some(entry) => Err(entry.key.problem(format!("{what} takes no `{}`", entry.name))),
+            None => Ok(()),
+        }
+    }
+
+    /// Adds the entries whose keys are not here yet.
+    pub(super) fn inherit(&mut self, defaults: impl IntoIterator<Item = Entry<'a>>) {
+        for entry in defaults {
+            if self.get(entry.name).is_none() {
+                self.entries.push(entry);
+            }
+        }
+    }
+}
+
+/// The complaint about a word that is none of `known`.
+pub(super) fn unknown(what: &str, word: &str, known: &[&str]) -> String {
+    match suggest(word, known.iter().copied()) {
+        Some(near) => format!("unknown {what} `{word}`; did you mean `{near}`?"),
+        None if known.is_empty() => format!("unknown {what} `{word}`"),
+        None => format!("unknown {what} `{word}`; expected one of: {}", known.join(", ")),
+    }
+}

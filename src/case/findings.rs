@@ -1,0 +1,74 @@
+//! From the tables of a case to its verdicts.
+
+use super::series::{Recipe, Source};
+use super::{Case, CaseError, Claim, Series};
+use crate::judge::Judgement;
+use crate::measure::Measurement;
+use crate::real::Kernel;
+use crate::table::Table;
+
+/// Rows that the formulas of one case may compute.
+const MAX_DERIVED_ROWS: usize = 100_000;
+
+/// A case with a table for each series and a judgement for each claim.
+pub(crate) struct Findings<'a> {
+    pub(crate) case: &'a Case,
+    pub(crate) tables: Vec<Table>,
+    /// What was said on measuring or reading a series.
+    pub(crate) notes: Vec<String>,
+    judgements: Vec<Judgement>,
+}
+
+impl<'a> Findings<'a> {
+    /// Derives the series that are not `primary`, and judges the claims.
+    pub(super) fn new(
+        case: &'a Case,
+        kernel: Kernel,
+        primary: impl Fn(&Series, &Source) -> Result<Measurement, CaseError>,
+    ) -> Result<Self, CaseError> {
+        let (mut tables, mut notes) = (Vec::new(), Vec::new());
+        let mut derived_rows = 0;
+        for series in &case.series {
+            let derived = match &series.recipe {
+                Recipe::Derived(derived) => derived,
+                Recipe::Primary(source) => {
+                    let Measurement { table, notes: said } = primary(series, source)?;
+                    notes.extend(said.iter().map(|note| format!("{}: {note}", series.family())));
+                    tables.push(table);
+                    continue;
+                }
+            };
+            let failed =
+                |cause| case.error(series.place.problem(format!("{}: {cause}", series.name)));
+            derived_rows += derived.most_rows(&tables);
+            if derived_rows > MAX_DERIVED_ROWS {
+                return Err(failed(format!("the formulas have more than {MAX_DERIVED_ROWS} rows")));
+            }
+            tables.push(derived.table(&tables, kernel).map_err(failed)?);
+        }
+        if let Some(plot) = &case.figure {
+            plot.check(&case.series, &tables).map_err(|problem| case.error(problem))?;
+        }
+        let judge = |claim: &Claim| {
+            let judgement = claim.statement.judge(claim.judge(), &case.series, &tables);
+            judgement.map_err(|cause| case.error(claim.place.problem(cause)))
+        };
+        let judgements = case.claims.iter().map(judge).collect::<Result<_, _>>()?;
+        notes.dedup();
+        Ok(Self { case, tables, notes, judgements })
+    }
+
+    pub(crate) fn claims(&self) -> impl Iterator<Item = (&'a Claim, &Judgement)> {
+        self.case.claims.iter().zip(&self.judgements)
+    }
+
+    /// A line for each claim that did not get the verdict that it expects.
+    pub(crate) fn surprises(&self) -> Vec<String> {
+        let unmet = self.claims().filter(|(claim, judgement)| judgement.verdict != claim.expect);
+        let explain = |(claim, judgement): (&Claim, &Judgement)| {
+            let cause = format!("{}: expected {}, got {judgement}", claim.says, claim.expect);
+            self.case.error(claim.place.problem(cause)).to_string()
+        };
+        unmet.map(explain).collect()
+    }
+}

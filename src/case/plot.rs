@@ -1,0 +1,200 @@
+//! The figure that a case asks for.
+
+use super::catalogue::Catalogue;
+use super::fields::{Checked, Fields};
+use super::sketch::sketch;
+use super::statement::{decay, growth};
+use super::style::{COLOURS, Marker, STYLES, Style};
+use super::yaml::{Node, Place, Value};
+use super::{Claim, Series, error_at};
+use crate::judge::{Law, short};
+use crate::table::Table;
+
+pub(super) const MAX_PANELS: usize = 24;
+const MAX_CURVES: usize = 24;
+/// The keys of a panel that the figure may set for all.
+const SHARED: [&str; 4] = ["x", "at", "x-label", "y-label"];
+
+pub(crate) struct Plot {
+    pub(crate) caption: String,
+    pub(crate) panels: Vec<PlotPanel>,
+}
+
+pub(crate) struct PlotPanel {
+    pub(crate) title: String,
+    pub(crate) x: Abscissa,
+    pub(crate) x_label: String,
+    pub(crate) y_label: String,
+    pub(crate) traces: Vec<Trace>,
+    pub(super) place: Place,
+}
+
+pub(crate) enum Abscissa {
+    /// The g(n) of a law, against which that law is a straight line.
+    Growth(Law),
+    /// The parameter of a family, with the error at this n.
+    Parameter { n: f64 },
+}
+
+/// One curve.
+pub(crate) struct Trace {
+    /// By index: one series, or a whole family against its parameter.
+    pub(crate) series: Vec<usize>,
+    pub(crate) label: String,
+    pub(crate) style: Style,
+    pub(crate) colour: usize,
+    pub(crate) guide: Option<Guide>,
+}
+
+/// A predicted rate nᵖ exp(−ν g(n)), to be drawn beside a curve.
+pub(crate) struct Guide {
+    pub(crate) law: Law,
+    pub(crate) nu: f64,
+    pub(crate) p: f64,
+    pub(crate) label: String,
+}
+
+impl Guide {
+    pub(super) fn new(law: Law, nu: f64, p: f64) -> Self {
+        let is_whole =
+            |denominator: &f64| (p * denominator - (p * denominator).round()).abs() < 1e-9;
+        let power = match (1..=6).map(f64::from).find(is_whole) {
+            _ if p == 0.0 => String::new(),
+            _ if p == 1.0 => "n ".into(),
+            Some(1.0) | None => format!("n^({}) ", short(p)),
+            Some(denominator) => format!("n^({:.0}/{denominator}) ", p * denominator),
+        };
+        Self { label: power + &decay(&law, &short(nu)), law, nu, p }
+    }
+}
+
+impl Plot {
+    pub(super) fn new(
+        node: Option<&Node>,
+        catalogue: &Catalogue,
+        claims: &[Claim],
+    ) -> Checked<Option<Self>> {
+        let Some(node) = node else { return Ok(sketch(&catalogue.series, claims)) };
+        if let Value::Text(_) = node.value {
+            return node.choice("figure", &[("none", ())]).map(|()| None);
+        }
+        let fields = node.fields(&[&["caption", "panels"], &SHARED[..]].concat())?;
+        let panels = fields.required("panels")?.list()?;
+        if let Some(extra) = panels.get(MAX_PANELS) {
+            return Err(extra.problem(format!("more than {MAX_PANELS} panels in one figure")));
+        }
+        Ok(Some(Self {
+            caption: fields.optional("caption", Node::prose)?.unwrap_or_default(),
+            panels: panels
+                .iter()
+                .map(|it| panel(it, &fields, catalogue))
+                .collect::<Checked<_>>()?,
+        }))
+    }
+
+    /// Refuses a panel at an n that one of its series does not have.
+    pub(super) fn check(&self, series: &[Series], tables: &[Table]) -> Checked<()> {
+        for panel in &self.panels {
+            let Abscissa::Parameter { n } = panel.x else { continue };
+            let mut shown = panel.traces.iter().flat_map(|trace| &trace.series);
+            if let Some(&index) = shown.find(|&&index| error_at(&tables[index], n).is_none()) {
+                return Err(panel
+                    .place
+                    .problem(format!("`{}` has no row n = {n}", series[index].name)));
+            }
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn x_label(law: &Law) -> String {
+    // The ticks of a logarithmic axis show n itself.
+    if matches!(law, Law::Algebraic) { "n".into() } else { growth(law) }
+}
+
+fn panel(node: &Node, figure: &Fields, catalogue: &Catalogue) -> Checked<PlotPanel> {
+    let mut fields = node.fields(&[&["title", "curves"], &SHARED[..]].concat())?;
+    fields.inherit(figure.entries.iter().copied().filter(|entry| SHARED.contains(&entry.name)));
+    let word = fields.optional("x", Node::text)?.unwrap_or("sqrt-n");
+    let members = catalogue.series.iter().flat_map(|series| &series.member);
+    let x = if members.clone().any(|member| member.parameter == word) {
+        Abscissa::Parameter { n: catalogue.plain.number(fields.required("at")?)? }
+    } else if word.eq_ignore_ascii_case("log-n") {
+        Abscissa::Growth(Law::Algebraic)
+    } else {
+        Abscissa::Growth(
+            fields.optional("x", |node| catalogue.plain.law(node))?.unwrap_or(Law::SqrtN),
+        )
+    };
+    let (own_label, parameter) = match &x {
+        Abscissa::Growth(law) => (x_label(law), None),
+        Abscissa::Parameter { .. } => (word.to_owned(), Some(word)),
+    };
+    let mut traces = Vec::new();
+    for curve in fields.required("curves")?.list()? {
+        traces.extend(curves(curve, traces.len(), parameter, catalogue)?);
+        if traces.len() > MAX_CURVES {
+            return Err(curve.problem(format!("more than {MAX_CURVES} curves in one panel")));
+        }
+    }
+    Ok(PlotPanel {
+        title: fields.optional("title", Node::prose)?.unwrap_or_default(),
+        x_label: fields.optional("x-label", Node::prose)?.unwrap_or(own_label),
+        y_label: fields.optional("y-label", Node::prose)?.unwrap_or_else(|| "Error".into()),
+        x,
+        traces,
+        place: fields.get("at").unwrap_or(node).place,
+    })
+}
+
+/// The curves of one item of a panel that has `before` already and may be against a `parameter`.
+fn curves(
+    node: &Node,
+    before: usize,
+    parameter: Option<&str>,
+    catalogue: &Catalogue,
+) -> Checked<Vec<Trace>> {
+    let fields = node.fields(&["of", "label", "style", "colour", "rate"])?;
+    let of = fields.required("of")?;
+    let group = catalogue.named(of)?;
+    let label = fields.optional("label", Node::prose)?;
+    let style = fields.optional("style", |node| node.choice("style", &STYLES))?;
+    let colour = fields.optional("colour", |node| node.choice("colour", &COLOURS))?;
+    let trace = |series, label, place: usize, turn: usize, guide| Trace {
+        style: style.unwrap_or(Style::Markers(Marker::nth(place))),
+        colour: colour.unwrap_or(turn),
+        series,
+        label,
+        guide,
+    };
+
+    if let Some(parameter) = parameter {
+        fields.only("a curve against a parameter", &["of", "label", "style", "colour"])?;
+        if catalogue.series[group[0]].member.as_ref().is_none_or(|it| it.parameter != parameter) {
+            return Err(of.problem(format!("this series does not vary `{parameter}`")));
+        }
+        return Ok(vec![trace(group, label.unwrap_or(of.prose()?), before, before, None)]);
+    }
+    // Lines for a family take the colours of the markers for the family before them.
+    let is_overlay = group.len() > 1 && matches!(style, Some(Style::Line | Style::Dashed));
+    let first_colour = if is_overlay { before.saturating_sub(group.len()) } else { before };
+    let member = |(turn, &index): (usize, &usize)| {
+        let (series, setting) = (&catalogue.series[index], catalogue.setting(index));
+        let label = match (&label, &series.member) {
+            (Some(label), Some(member)) if group.len() > 1 => format!("{label} {}", member.text),
+            (Some(label), _) => label.clone(),
+            (None, _) => series.name.clone(),
+        };
+        let guide = fields.optional("rate", |node| {
+            let rate = node.fields(&["law", "nu", "p"])?;
+            let p = rate.optional("p", |node| setting.number(node))?.unwrap_or(0.0);
+            Ok(Guide::new(
+                setting.law(rate.required("law")?)?,
+                setting.number(rate.required("nu")?)?,
+                p,
+            ))
+        })?;
+        Ok(trace(vec![index], label, before + turn, first_colour + turn, guide))
+    };
+    group.iter().enumerate().map(member).collect()
+}

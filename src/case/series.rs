@@ -1,0 +1,134 @@
+//! The series of a case: measured, read from a file, or derived, alone or in families.
+
+use super::catalogue::Catalogue;
+use super::definitions::{Member, Setting};
+use super::derived::{Derived, Rows};
+use super::fields::{Checked, Entry, Fields};
+use super::yaml::{Node, Place};
+use super::{Origin, request};
+use crate::measure::{Experiment, Measurement};
+use crate::table;
+
+/// Rows that one case may read from files.
+const MAX_FILE_ROWS: usize = 200_000;
+
+/// One table of a case.
+pub(crate) struct Series {
+    /// As in the case, with the parameter's value in brackets for a member of a family.
+    pub(crate) name: String,
+    pub(crate) member: Option<Member>,
+    /// Whether it is a formula written into a claim, and so an expectation, not a result.
+    pub(super) is_operand: bool,
+    pub(super) place: Place,
+    pub(super) recipe: Recipe,
+}
+
+impl Series {
+    /// The name without the parameter's value.
+    pub(super) fn family(&self) -> &str {
+        let value = self.member.as_ref().map_or(0, |member| member.text.len() + "()".len());
+        &self.name[..self.name.len() - value]
+    }
+}
+
+pub(super) enum Recipe {
+    Primary(Source),
+    Derived(Derived),
+}
+
+pub(super) enum Source {
+    Measured(Box<Experiment>),
+    Read(Measurement),
+}
+
+fn keys() -> Vec<&'static str> {
+    [&request::KEYS[..], &["file", "column", "formula", "vary"]].concat()
+}
+
+/// The parameters of all families, which `let` may use and so must know first.
+pub(super) fn parameters(series: &Node) -> Checked<Vec<Entry<'_>>> {
+    let mut parameters = Vec::new();
+    for entry in series.entries()? {
+        parameters.extend(entry.value.fields(&keys())?.optional("vary", parameter)?);
+    }
+    Ok(parameters)
+}
+
+fn parameter(vary: &Node) -> Checked<Entry<'_>> {
+    match vary.entries()?[..] {
+        [entry] => Ok(entry),
+        _ => Err(vary.problem("expected one parameter and its values, as in `{kappa: [1, 2]}`")),
+    }
+}
+
+/// Reads every series into the catalogue.
+pub(super) fn read(
+    series: &Node,
+    defaults: Option<&Node>,
+    origin: &Origin,
+    catalogue: &mut Catalogue,
+) -> Checked<()> {
+    let defaults = match defaults {
+        Some(node) => node.fields(&request::KEYS)?,
+        None => Fields { place: series.place, entries: Vec::new() },
+    };
+    let mut file_rows = 0;
+    for Entry { key, value, .. } in series.entries()? {
+        let fields = value.fields(&keys())?;
+        let name = key.prose()?;
+        for setting in settings(&fields, catalogue)? {
+            let recipe = if let Some(file) = fields.get("file") {
+                fields.only("a series from a file", &["file", "column"])?;
+                let reading = from_file(file, fields.optional("column", Node::text)?, origin)?;
+                file_rows += reading.table.rows().len();
+                if file_rows > MAX_FILE_ROWS {
+                    return Err(file.problem(format!("the files have over {MAX_FILE_ROWS} rows")));
+                }
+                Recipe::Primary(Source::Read(reading))
+            } else if let Some(formula) = fields.get("formula") {
+                fields.only("a series from a formula", &["formula", "n", "vary"])?;
+                Recipe::Derived(from_formula(formula, &fields, &defaults, &setting, catalogue)?)
+            } else {
+                fields.only("a measured series", &[&request::KEYS[..], &["vary"]].concat())?;
+                let experiment = request::experiment(&fields, &defaults, &setting)?;
+                Recipe::Primary(Source::Measured(Box::new(experiment)))
+            };
+            catalogue.add(&name, key.place, setting, recipe)?;
+        }
+    }
+    Ok(())
+}
+
+/// One setting for each member of the family, or the plain one. A formula of a family is a family.
+fn settings(fields: &Fields, catalogue: &Catalogue) -> Checked<Vec<Setting>> {
+    if let Some(Entry { name, value, .. }) = fields.optional("vary", parameter)? {
+        return catalogue.family(name, value);
+    }
+    let names = fields.optional("formula", |formula| catalogue.inputs(formula))?;
+    Ok(catalogue.settings_of(&names.unwrap_or_default()))
+}
+
+fn from_file(file: &Node, column: Option<&str>, origin: &Origin) -> Checked<Measurement> {
+    let path = origin.sibling(file.text()?);
+    let text = path.read(table::MAX_BYTES).map_err(|cause| file.problem(cause))?;
+    let reading =
+        table::parse(&text, column).map_err(|cause| file.problem(format!("{path}: {cause}")))?;
+    Ok(Measurement { table: reading.table, notes: reading.notes })
+}
+
+fn from_formula(
+    formula: &Node,
+    fields: &Fields,
+    defaults: &Fields,
+    setting: &Setting,
+    catalogue: &Catalogue,
+) -> Checked<Derived> {
+    catalogue.derive(formula, setting, |inputs| {
+        let list = match (fields.get("n"), inputs.first()) {
+            (Some(list), _) => list,
+            (None, Some(&first)) => return Ok(Rows::Along(first)),
+            (None, None) => defaults.get("n").map_or_else(|| fields.required("n"), Ok)?,
+        };
+        Ok(Rows::Listed(request::degrees(list)?.as_slice().iter().map(|&n| n as f64).collect()))
+    })
+}

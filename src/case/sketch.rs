@@ -1,0 +1,73 @@
+//! The figure of a case that does not lay one out: what its claims are about.
+
+use super::plot::{MAX_PANELS, x_label};
+use super::statement::Statement;
+use super::{Abscissa, Claim, Guide, Marker, Plot, PlotPanel, Series, Style, Trace};
+use crate::judge::Law;
+
+const CURVES_TO_A_PANEL: usize = 4;
+
+/// A series, the law to draw it against, and the rate that is claimed for it.
+struct Subject {
+    index: usize,
+    law: Law,
+    guide: Option<Guide>,
+}
+
+/// Each series whose decay is claimed, against its law and beside its predicted rate.
+pub(super) fn sketch(series: &[Series], claims: &[Claim]) -> Option<Plot> {
+    let mut panels: Vec<PlotPanel> = Vec::new();
+    let mut caption = String::new();
+    for Subject { index, law, guide } in subjects(claims) {
+        let x_label = x_label(&law);
+        let has_room =
+            |it: &PlotPanel| it.x_label == x_label && it.traces.len() < CURVES_TO_A_PANEL;
+        let at = panels.iter().position(has_room).unwrap_or(panels.len());
+        if at == panels.len() {
+            panels.push(PlotPanel {
+                title: String::new(),
+                x: Abscissa::Growth(law),
+                x_label,
+                y_label: "Error".into(),
+                traces: Vec::new(),
+                place: series[index].place,
+            });
+        }
+        if guide.is_some() {
+            caption = "The dashed lines are the claimed rates.".into();
+        }
+        let colour = panels[at].traces.len();
+        let (label, style) = (series[index].name.clone(), Style::Markers(Marker::nth(colour)));
+        panels[at].traces.push(Trace { series: vec![index], label, style, colour, guide });
+    }
+    panels.truncate(MAX_PANELS);
+    (!panels.is_empty()).then_some(Plot { caption, panels })
+}
+
+fn subjects(claims: &[Claim]) -> Vec<Subject> {
+    let mut subjects: Vec<Subject> = Vec::new();
+    for claim in claims {
+        let (series, law, rate) = match claim.statement {
+            Statement::Rate { of, ref law, nu } => (vec![of], Some(law), Some((nu, 0.0))),
+            Statement::Power { of, ref law, nu, p } => (vec![of], Some(law), Some((nu, p))),
+            Statement::Law { of, ref law } => (vec![of], Some(law), None),
+            Statement::SameRate { of, model, ref law } => (vec![of, model], Some(law), None),
+            Statement::Optimal { ref family, ref law, .. } => (family.clone(), Some(law), None),
+            Statement::Faster { of, than: other } | Statement::Bounded { of, by: other } => {
+                (vec![of, other], None, None)
+            }
+            Statement::Value { .. } | Statement::AtMost { .. } => continue,
+        };
+        // A comparison has no law, so it takes that of a series that is shown already.
+        let known = subjects.iter().find(|it| series.contains(&it.index)).map(|it| &it.law);
+        let law = law.or(known).cloned().unwrap_or(Law::SqrtN);
+        for index in series {
+            let guide = rate.map(|(nu, p)| Guide::new(law.clone(), nu, p));
+            match subjects.iter_mut().find(|it| it.index == index) {
+                Some(shown) => shown.guide = shown.guide.take().or(guide),
+                None => subjects.push(Subject { index, law: law.clone(), guide }),
+            }
+        }
+    }
+    subjects
+}

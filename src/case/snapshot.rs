@@ -1,0 +1,87 @@
+//! The golden tables of a case as text, written and read back.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use super::{Case, CaseError, Findings};
+use crate::measure::Measurement;
+use crate::real::Kernel;
+use crate::table::{Magnitude, Table};
+use crate::text;
+
+/// The folder of snapshots, which stands beside the folder of cases.
+pub(crate) const FOLDER: &str = "golden";
+/// What follows a case's id in the name of its snapshot, and of one that awaits review.
+pub(crate) const ACCEPTED: &str = ".snap";
+pub(crate) const PENDING: &str = ".snap.new";
+
+const DIGITS: usize = 5;
+const MAX_BYTES: u64 = 16 << 20;
+
+/// Each series of the case: its name, and then a line for each row.
+pub(crate) fn write(findings: &Findings) -> String {
+    let mut text = String::new();
+    for (series, table) in findings.case.series.iter().zip(&findings.tables) {
+        if !series.is_operand {
+            let _ = writeln!(text, "\n{}", series.name);
+            for row in table.rows() {
+                let _ = writeln!(text, " {:>5}  {}", row.n, row.error.scientific(DIGITS));
+            }
+        }
+    }
+    text.trim().to_owned()
+}
+
+/// Where the snapshot of a case in `cases/` would be.
+pub(crate) fn path_for(case: &Case) -> Option<PathBuf> {
+    let file = case.origin.file()?.canonicalize().ok()?;
+    Some(file.parent()?.with_file_name(FOLDER).join(case.id.clone() + ACCEPTED))
+}
+
+/// The tables of a snapshot file, by name.
+#[derive(Default)]
+pub(super) struct Snapshot(pub(super) Vec<(String, Table)>);
+
+impl Snapshot {
+    pub(super) fn read(path: &Path) -> Result<Self, CaseError> {
+        let failed = |cause: String| CaseError::in_file(path.display(), cause);
+        let text = text::read(path, MAX_BYTES).map_err(|cause| failed(cause.to_string()))?;
+        let mut lines = text.lines().zip(1..);
+        // The header that insta writes stands between two rules.
+        if lines.by_ref().filter(|(line, _)| line.trim_end() == "---").nth(1).is_none() {
+            return Err(failed("this is not a snapshot".into()));
+        }
+        let mut series: Vec<(String, Vec<(f64, Magnitude)>)> = Vec::new();
+        for (line, number) in lines.filter(|(line, _)| !line.trim().is_empty()) {
+            if !line.starts_with(' ') {
+                series.push((line.trim_end().to_owned(), Vec::new()));
+            } else if let Some(((_, rows), row)) = series.last_mut().zip(row(line)) {
+                rows.push(row);
+            } else {
+                return Err(failed(format!("line {number} is not a row of a table")));
+            }
+        }
+        let table = |(name, rows)| match Table::new(rows) {
+            Ok(table) => Ok((name, table)),
+            Err(cause) => Err(failed(format!("{name}: {cause}"))),
+        };
+        series.into_iter().map(table).collect::<Result<_, _>>().map(Self)
+    }
+
+    pub(super) fn table(&self, name: &str) -> Option<&Table> {
+        self.0.iter().find(|(own, _)| own == name).map(|(_, table)| table)
+    }
+
+    /// Judges a case on these tables, with nothing measured.
+    pub(super) fn judge<'a>(&self, case: &'a Case) -> Result<Findings<'a>, CaseError> {
+        Findings::new(case, Kernel::Fast, |series, _| match self.table(&series.name) {
+            Some(table) => Ok(Measurement { table: table.clone(), notes: Vec::new() }),
+            None => Err(CaseError::new(format!("the snapshot has no series `{}`", series.name))),
+        })
+    }
+}
+
+fn row(line: &str) -> Option<(f64, Magnitude)> {
+    let (n, error) = line.trim().split_once(' ')?;
+    Some((n.parse().ok()?, error.trim().parse().ok()?))
+}

@@ -1,0 +1,107 @@
+//! What a claim asserts, in words and as a question to the judge.
+
+use super::Series;
+use super::derived::error_at;
+use crate::judge::{Judge, Judgement, Law, short};
+use crate::table::Table;
+
+/// Series are given by their index in the case.
+pub(super) enum Statement {
+    Rate { of: usize, law: Law, nu: f64 },
+    Power { of: usize, law: Law, nu: f64, p: f64 },
+    Law { of: usize, law: Law },
+    Value { of: usize, is: f64, at: Option<f64>, within: Option<f64> },
+    AtMost { of: usize, bound: usize },
+    Bounded { of: usize, by: usize },
+    Faster { of: usize, than: usize },
+    SameRate { of: usize, model: usize, law: Law },
+    Optimal { family: Vec<usize>, law: Law, at: f64 },
+}
+
+impl Statement {
+    pub(super) fn has_tolerance(&self) -> bool {
+        !matches!(
+            self,
+            Self::Law { .. } | Self::AtMost { .. } | Self::Value { within: Some(_), .. }
+        )
+    }
+
+    pub(super) fn judge(
+        &self,
+        judge: Judge,
+        series: &[Series],
+        tables: &[Table],
+    ) -> Result<Judgement, String> {
+        Ok(match *self {
+            Self::Rate { of, ref law, nu } => judge.rate(&tables[of], law, nu),
+            Self::Power { of, ref law, nu, p } => judge.power(&tables[of], law, nu, p),
+            Self::Law { of, ref law } => judge.law(&tables[of], law),
+            Self::Value { of, is, at: None, within } => judge.value(&tables[of], is, within),
+            Self::Value { of, is, at: Some(n), within } => {
+                let row = error_at(&tables[of], n).and_then(|error| Table::new([(n, error)]).ok());
+                let row = row.ok_or_else(|| format!("`{}` has no row n = {n}", series[of].name))?;
+                judge.value(&row, is, within)
+            }
+            Self::AtMost { of, bound } => judge.at_most(&tables[of], &tables[bound]),
+            Self::Bounded { of, by } => judge.bounded_ratio(&tables[of], &tables[by]),
+            Self::Faster { of, than } => judge.faster(&tables[of], &tables[than]),
+            Self::SameRate { of, model, ref law } => {
+                judge.same_rate(&tables[of], &tables[model], law)
+            }
+            Self::Optimal { ref family, ref law, at } => {
+                let member =
+                    |&index: &usize| Some((series[index].member.as_ref()?.value, &tables[index]));
+                judge.optimal(&family.iter().filter_map(member).collect::<Vec<_>>(), law, at)
+            }
+        })
+    }
+
+    pub(super) fn words(&self, series: &[Series]) -> String {
+        let name = |index: &usize| series[*index].name.as_str();
+        match self {
+            Self::Rate { of, law, .. } | Self::Law { of, law } => {
+                format!("{} ≲ {}", name(of), decay(law, "ν"))
+            }
+            Self::Power { of, nu: 0.0, .. } => format!("{} ≲ n^p", name(of)),
+            Self::Power { of, law, nu, .. } => {
+                format!("{} ≲ n^p {}", name(of), decay(law, &short(*nu)))
+            }
+            Self::Value { of, .. } => format!("the value of {}", name(of)),
+            Self::AtMost { of, bound } => format!("{} ≤ {}", name(of), name(bound)),
+            Self::Bounded { of, by } => format!("{} ≲ {}", name(of), name(by)),
+            Self::Faster { of, than } => format!("{} is faster than {}", name(of), name(than)),
+            Self::SameRate { of, model, .. } => {
+                format!("{} has the rate of {}", name(of), name(model))
+            }
+            Self::Optimal { family, .. } => {
+                let first = &series[family[0]];
+                let parameter = first.member.as_ref().map_or("", |member| &member.parameter);
+                format!("the best {parameter} for {}", first.family())
+            }
+        }
+    }
+}
+
+/// The g of a law, as one writes it.
+pub(super) fn growth(law: &Law) -> String {
+    match law {
+        Law::Algebraic => "log n".into(),
+        Law::SqrtN => "√n".into(),
+        Law::NTwoThirds => "n^(2/3)".into(),
+        Law::NOverLogN => "n / log n".into(),
+        Law::Geometric => "n".into(),
+        Law::Custom(_) => law.to_string(),
+    }
+}
+
+/// exp(−ν g(n)), as one writes it.
+pub(super) fn decay(law: &Law, nu: &str) -> String {
+    let exponent = nu.strip_prefix('-').map_or_else(|| format!("−{nu}"), str::to_owned);
+    match law {
+        Law::Algebraic => format!("n^({exponent})"),
+        Law::Custom(_) if law.name().contains(['+', '-', '−']) => {
+            format!("exp({exponent} ({law}))")
+        }
+        _ => format!("exp({exponent} {})", growth(law)),
+    }
+}

@@ -1,0 +1,162 @@
+//! Tests over the paper's own cases, and of the parser on mangled ones.
+
+use std::path::Path;
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::RngSeed;
+
+use super::origin::built_in;
+use super::snapshot::{self, Snapshot};
+use super::statement::Statement;
+use super::{Case, Origin, Plan, Runner, find};
+use crate::judge::{Judge, Law, Verdict};
+use crate::real::Kernel;
+use crate::table::Table;
+
+/// The cases that load. `tests/paper.rs` has a better message for one that does not.
+fn paper() -> Vec<Case> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("cases");
+    find(&[folder]).unwrap().iter().filter_map(|origin| Case::load(origin).ok()).collect()
+}
+
+fn parse(text: &str) -> Result<Case, super::CaseError> {
+    Case::parse(Origin::File("test.yaml".into()), text)
+}
+
+/// Calls `check` with the name, judge, table, law and ν of each rate claim that its golden table
+/// confirms.
+fn for_each_confirmed_rate(check: impl Fn(&str, Judge, &Table, &Law, f64)) {
+    let mut count = 0;
+    for case in paper() {
+        let golden = snapshot::path_for(&case).and_then(|path| Snapshot::read(&path).ok());
+        let Some(findings) = golden.and_then(|golden| golden.judge(&case).ok()) else { continue };
+        for (claim, judgement) in findings.claims() {
+            if let Statement::Rate { of, law, nu } = &claim.statement
+                && judgement.verdict == Verdict::Confirmed
+            {
+                let name = format!("{}: {}", case.id, claim.says);
+                check(&name, claim.judge(), &findings.tables[*of], law, *nu);
+                count += 1;
+            }
+        }
+    }
+    assert!(count > 0, "golden/ confirms no rate; run `make golden`");
+}
+
+#[test]
+fn a_rate_that_is_off_by_a_tenth_is_caught() {
+    for_each_confirmed_rate(|name, judge, table, law, nu| {
+        // A claim of growth has ν < 0, and is the stronger the nearer ν is to 0.
+        let raised = judge.rate(table, law, nu + nu.abs() / 10.0);
+        let oscillates = raised.fit.as_ref().is_some_and(|fit| fit.oscillates());
+        let is_excused = oscillates && raised.verdict == Verdict::Inconclusive;
+        assert!(raised.verdict == Verdict::Refuted || is_excused, "{name}, raised: {raised}");
+        let lowered = judge.rate(table, law, nu - nu.abs() / 10.0);
+        assert_ne!(lowered.verdict, Verdict::Confirmed, "{name}, lowered: {lowered}");
+    });
+}
+
+#[test]
+fn a_root_exponential_table_confirms_no_faster_law() {
+    for_each_confirmed_rate(|name, judge, table, law, _| {
+        if !matches!(law, Law::SqrtN) {
+            return;
+        }
+        for faster in [Law::NTwoThirds, Law::NOverLogN, Law::Geometric] {
+            let open = judge.law(table, &faster);
+            assert!(!open.verdict.supports_claim(), "{name}, under {faster}: {open}");
+            // Only a ν near the fitted one could be confirmed.
+            let fitted = open.fit.map_or(1.0, |fit| fit.nu.value);
+            for factor in [0.97, 1.0, 1.03] {
+                let judgement = judge.rate(table, &faster, factor * fitted);
+                assert_ne!(
+                    judgement.verdict,
+                    Verdict::Confirmed,
+                    "{name}, under {faster}: {judgement}"
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn at_most_one_claim_in_ten_has_its_own_tolerance() {
+    let cases = paper();
+    let claims = cases.iter().flat_map(|case| &case.claims);
+    let (own, all) = (claims.clone().filter(|it| it.tolerance.is_some()).count(), claims.count());
+    assert!(all > 0 && 10 * own <= all, "{own} of {all} claims override the tolerance");
+}
+
+#[test]
+fn the_binary_holds_the_cases_of_the_folder() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("cases");
+    let contents = |origins: Vec<Origin>| -> Vec<_> {
+        origins.iter().map(|origin| (origin.id(), origin.read(u32::MAX.into()).unwrap())).collect()
+    };
+    assert!(contents(built_in()) == contents(find(&[folder]).unwrap()));
+}
+
+#[test]
+fn equal_series_are_one_experiment_however_they_are_spelt() {
+    let claims = "claims: [{value: {of: a, is: 1}, expect: refuted}]";
+    let first =
+        "series: {a: {method: projection, transform: se, f: x*(1-x), scale: 1/2, n: [4, 8]}}";
+    let second = "let: {g: x * (1 - x)}\ndefaults: {method: Projection, transform: SE, n: '4,8'}\n\
+                  series: {a: {f: g, scale: c, vary: {c: [1/2, 2]}}}";
+    let cases = [first, second].map(|text| parse(&format!("{text}\n{claims}")).unwrap());
+    assert_eq!(Plan::new(&cases).unwrap().rows(), 4);
+}
+
+/// Every part of the format that needs nothing measured.
+const SAMPLE: &str = "\
+source: Sample
+let: {nu: 2*c, g: sqrt(n)}
+defaults: {n: 16..100}
+series:
+  a: {formula: exp(-nu*g), vary: {c: [1, 2, 3]}}
+  b: &b {formula: a*n}
+claims:
+  - {rate: {of: a, law: sqrt-n, nu: nu}, expect: confirmed, tolerance: 5%, because: why}
+  - {at-most: {of: a(2), bound: b + 1}, expect: confirmed, says: less, heuristic: true}
+  - {value: {of: b, is: 0, at: 16, within: 1}, expect: confirmed}
+  - {optimal: {of: a, law: g, at: 2}, expect: refuted}
+figure:
+  panels:
+    - {x: c, at: 16, curves: [{of: a, style: line}]}
+    - curves: [{of: b, label: B, rate: {law: n, nu: c, p: 1}}]
+";
+
+const SCRAPS: [&str; 24] = [
+    "", " ", "\n", ":", ",", "[", "]", "{", "}", "- ", "*b", "&b ", "!t ", "? ", "'", "(", ")",
+    "0", "-1", "1e400", "~", "é", "---\n", "a(1)",
+];
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 1500,
+        rng_seed: RngSeed::Fixed(7),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn a_mangled_case_is_judged_or_refused_with_a_place(
+        edits in prop::collection::vec(any::<(Index, Index, bool)>(), 0..3),
+    ) {
+        let mut pieces: Vec<&str> = SAMPLE.split_inclusive([' ', ',', ':', '{', '}', '[', ']', '\n']).collect();
+        for (at, with, is_scrap) in &edits {
+            let replacement = if *is_scrap { *with.get(&SCRAPS) } else { *with.get(&pieces) };
+            *at.get_mut(&mut pieces) = replacement;
+        }
+        let text = pieces.concat();
+        let judged = parse(&text).and_then(|case| Runner::new(Kernel::Fast).run(&case).map(|it| it.surprises()));
+        match judged {
+            Ok(surprises) => prop_assert!(!edits.is_empty() || surprises.is_empty(), "{surprises:?}"),
+            Err(error) => {
+                let is_placed = error.position.is_some_and(|at| at.line <= text.lines().count() + 1);
+                prop_assert!(!edits.is_empty() && (is_placed || text.contains("---")), "{error}\n{text}");
+            }
+        }
+    }
+}

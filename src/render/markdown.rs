@@ -1,0 +1,56 @@
+//! Markdown in which text from a case stays text.
+
+use std::fmt::Write;
+use std::path::{Component, Path};
+
+/// Text that means only itself, anywhere but at the start of a line.
+pub(super) fn text(raw: &str) -> String {
+    let mut escaped = String::new();
+    for character in raw.chars() {
+        match character {
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '&' => escaped.push_str("&amp;"),
+            '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '$' | '#' => {
+                escaped.extend(['\\', character])
+            }
+            _ if character.is_control() => escaped.push(' '),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
+
+/// A table of cells that are Markdown already.
+pub(super) fn table<const N: usize>(
+    head: [&str; N],
+    rows: impl IntoIterator<Item = [String; N]>,
+) -> String {
+    let mut table = format!("| {} |\n|{}\n", head.join(" | "), "---|".repeat(N));
+    for row in rows {
+        let _ = writeln!(table, "| {} |", row.join(" | "));
+    }
+    table
+}
+
+/// One segment of an address.
+pub(super) fn segment(name: &str) -> String {
+    let encode = |byte: u8| match byte {
+        b'-' | b'.' | b'_' | b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' => {
+            char::from(byte).to_string()
+        }
+        _ => format!("%{byte:02X}"),
+    };
+    name.bytes().map(encode).collect()
+}
+
+/// The address of a file as seen from a folder, if both exist.
+pub(super) fn address(folder: &Path, file: &Path) -> Option<String> {
+    let (folder, file) = (folder.canonicalize().ok()?, file.canonicalize().ok()?);
+    let shared = folder.components().zip(file.components()).take_while(|(a, b)| a == b).count();
+    let up = folder.components().skip(shared).map(|_| Component::ParentDir);
+    let steps = up.chain(file.components().skip(shared));
+    let steps: Vec<String> =
+        steps.map(|step| segment(&step.as_os_str().to_string_lossy())).collect();
+    (shared > 0).then(|| steps.join("/"))
+}
