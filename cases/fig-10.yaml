@@ -1,0 +1,29 @@
+source: Figure 10
+title: Roots and extrema converge at the rate √π under SE, and faster under DE
+let: {tau: 1/2, rho: pi}
+defaults: {f: x^(1/2)*(1-x)^(1/2)*(x-1/4)*(x-1/2)*(x-3/4), n: 16..400}
+series:
+  roots-se: {method: roots, transform: se, scale: 1/sqrt(2*pi)}
+  roots-de: {method: roots, transform: de, scale: 1.6*sqrt(n)/log(n)}
+  extrema-se: {method: extrema, transform: se, scale: 1/sqrt(2*pi)}
+  extrema-de: {method: extrema, transform: de, scale: 1.6*sqrt(n)/log(n)}
+claims:
+  - {rate: {of: roots-se, law: sqrt-n, nu: sqrt(2*tau*rho)}, expect: confirmed}
+  - {rate: {of: extrema-se, law: sqrt-n, nu: sqrt(2*tau*rho)}, expect: confirmed}
+  - {faster: {of: roots-de, than: roots-se}, expect: confirmed}
+  - {faster: {of: extrema-de, than: extrema-se}, expect: confirmed}
+figure:
+  caption: >
+    Largest error in the roots and extrema of √(x(1 − x)) (x − 1/4)(x − 1/2)(x − 3/4), from the
+    companion matrix of the SE projection with λ = 1/√(2π) and of the DE projection with
+    λ = 1.6 √n / log n. The dashed lines have the predicted ν = √π, with the paper's power of n.
+  y-label: Maximum error
+  panels:
+    - title: The three roots
+      curves:
+        - {of: roots-se, label: SE, rate: {law: sqrt-n, nu: sqrt(2*tau*rho), p: 3/2}}
+        - {of: roots-de, label: DE}
+    - title: The four extrema
+      curves:
+        - {of: extrema-se, label: SE, rate: {law: sqrt-n, nu: sqrt(2*tau*rho), p: 3/2}}
+        - {of: extrema-de, label: DE}

@@ -1,0 +1,36 @@
+source: Figure 2
+title: Without scaling, EF beats DE and DE beats SE on logarithmic singularities
+let:
+  left: x^(1/2)*log(x)
+  right: x*log(x)
+  rho_ef: 1.991466842833880
+defaults: {method: projection, n: 16..1024}
+series:
+  left-se: {f: left, transform: se}
+  left-de: {f: left, transform: de}
+  left-ef: {f: left, transform: ef}
+  right-se: {f: right, transform: se}
+  right-de: {f: right, transform: de}
+  right-ef: {f: right, transform: ef}
+# The rates themselves are judged under Example 3.9. They are ordered as τ < π/2 < ρ*.
+claims:
+  - {faster: {of: left-de, than: left-se}, expect: confirmed}
+  - {faster: {of: left-ef, than: left-de}, expect: confirmed}
+  - {faster: {of: right-de, than: right-se}, expect: confirmed}
+  - {faster: {of: right-ef, than: right-de}, expect: confirmed}
+figure:
+  caption: >
+    Maximum error of the unscaled SE, DE and EF projections. The dashed lines have the predicted
+    ν = √2 τ, √2 π/2 and √2 ρ*, with the paper's powers of n.
+  y-label: Maximum error
+  panels:
+    - title: f(x) = x^(1/2) log x
+      curves:
+        - {of: left-se, label: SE, rate: {law: sqrt-n, nu: sqrt(2)/2, p: 1/2}}
+        - {of: left-de, label: DE, rate: {law: sqrt-n, nu: sqrt(2)*pi/2, p: 2/3}}
+        - {of: left-ef, label: EF, rate: {law: sqrt-n, nu: sqrt(2)*rho_ef, p: -3/4}}
+    - title: f(x) = x log x
+      curves:
+        - {of: right-se, label: SE, rate: {law: sqrt-n, nu: sqrt(2), p: 1/2}}
+        - {of: right-de, label: DE, rate: {law: sqrt-n, nu: sqrt(2)*pi/2, p: 2/3}}
+        - {of: right-ef, label: EF, rate: {law: sqrt-n, nu: sqrt(2)*rho_ef, p: -1}}

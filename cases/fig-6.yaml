@@ -1,0 +1,43 @@
+source: Figure 6
+title: With 2n + 1 terms each, DE-Hermite beats DE-sinc at the step log(πn/α)/n
+let:
+  f_a: x^(pi/10)*(1-x)^(pi/10)/(x+2)
+  f_b: x^(1/2)*(1-x)^(3/4)/(x+2)
+  f_c: x*log(x)
+  f_d: x^2*log(x)^2
+  # The paper's text gives the second panel other exponents than its caption does.
+  f_text: x^(1/2)*(1-x)^(1/2)/(x+2)
+defaults: {transform: de, n: 8..200}
+series:
+  a-sinc: {f: f_a, method: sinc, step: log(pi*n/(pi/10))/n}
+  b-sinc: {f: f_b, method: sinc, step: log(pi*n/(1/2))/n}
+  c-sinc: {f: f_c, method: sinc, step: log(pi*n)/n}
+  d-sinc: {f: f_d, method: sinc, step: log(pi*n/2)/n}
+  text-sinc: {f: f_text, method: sinc, step: log(pi*n/(1/2))/n}
+  a-hermite: {f: f_a, method: projection, degree: 2*n, scale: 1.2*sqrt(2*n)/log(2*n)}
+  b-hermite: {f: f_b, method: projection, degree: 2*n, scale: 1.2*sqrt(2*n)/log(2*n)}
+  c-hermite: {f: f_c, method: projection, degree: 2*n, scale: 1.5*sqrt(2*n)/log(2*n)}
+  d-hermite: {f: f_d, method: projection, degree: 2*n, scale: 1.5*sqrt(2*n)/log(2*n)}
+  text-hermite: {f: f_text, method: projection, degree: 2*n, scale: 1.2*sqrt(2*n)/log(2*n)}
+claims:
+  - {faster: {of: a-hermite, than: a-sinc}, expect: confirmed}
+  - {faster: {of: b-hermite, than: b-sinc}, expect: confirmed}
+  - {faster: {of: text-hermite, than: text-sinc}, expect: confirmed}
+  - {faster: {of: c-hermite, than: c-sinc}, expect: confirmed}
+  - {faster: {of: d-hermite, than: d-sinc}, expect: confirmed}
+figure:
+  caption: >
+    Maximum error of DE-sinc with step log(πn/α)/n and of the DE projection of degree 2n with
+    λ = κ √(2n) / log(2n). Panel (b) has the exponents of the paper's caption. Its text gives
+    (1/2, 1/2), which is checked and not drawn.
+  x: n
+  y-label: Maximum error
+  panels:
+    - title: f(x) = x^(π/10) (1 − x)^(π/10) / (x + 2)
+      curves: [{of: a-sinc, label: DE-sinc}, {of: a-hermite, label: "DE-Hermite, κ = 1.2"}]
+    - title: f(x) = x^(1/2) (1 − x)^(3/4) / (x + 2)
+      curves: [{of: b-sinc, label: DE-sinc}, {of: b-hermite, label: "DE-Hermite, κ = 1.2"}]
+    - title: f(x) = x log x
+      curves: [{of: c-sinc, label: DE-sinc}, {of: c-hermite, label: "DE-Hermite, κ = 1.5"}]
+    - title: f(x) = x^2 log^2 x
+      curves: [{of: d-sinc, label: DE-sinc}, {of: d-hermite, label: "DE-Hermite, κ = 1.5"}]

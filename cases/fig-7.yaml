@@ -1,0 +1,30 @@
+source: Figure 7
+title: SE interpolation converges at the projection's rate √(2τπ), and DE interpolation faster
+let:
+  left: x^(1/2)*(1-x)^(1/2)
+  right: x^(2/3)*(1-x)
+defaults: {method: interpolation, n: 16..400}
+series:
+  left-se: {f: left, transform: se, scale: sqrt((1/2)/pi)}
+  left-de: {f: left, transform: de, scale: 1.4*sqrt(n)/log(n)}
+  right-se: {f: right, transform: se, scale: sqrt((2/3)/pi)}
+  right-de: {f: right, transform: de, scale: 1.4*sqrt(n)/log(n)}
+claims:
+  - {rate: {of: left-se, law: sqrt-n, nu: sqrt(2*(1/2)*pi)}, expect: confirmed}
+  - {rate: {of: right-se, law: sqrt-n, nu: sqrt(2*(2/3)*pi)}, expect: confirmed}
+  - {faster: {of: left-de, than: left-se}, expect: confirmed}
+  - {faster: {of: right-de, than: right-se}, expect: confirmed}
+figure:
+  caption: >
+    Maximum error of SE interpolation with λ = √(τ/π) and of DE interpolation with
+    λ = 1.4 √n / log n. The dashed lines have the predicted ν = √(2τπ), with the paper's powers of n.
+  y-label: Maximum error
+  panels:
+    - title: f(x) = x^(1/2) (1 − x)^(1/2)
+      curves:
+        - {of: left-se, label: SE, rate: {law: sqrt-n, nu: sqrt(2*(1/2)*pi)}}
+        - {of: left-de, label: DE}
+    - title: f(x) = x^(2/3) (1 − x)
+      curves:
+        - {of: right-se, label: SE, rate: {law: sqrt-n, nu: sqrt(2*(2/3)*pi), p: 1/3}}
+        - {of: right-de, label: DE}
