@@ -24,6 +24,10 @@ claims:
   - {rate: {of: b-unscaled, law: sqrt-n, nu: sqrt(2)*(2/3)}, expect: confirmed}
   - {rate: {of: c-unscaled, law: sqrt-n, nu: sqrt(2)}, expect: confirmed}
   - {rate: {of: d-unscaled, law: sqrt-n, nu: sqrt(2)}, expect: confirmed}
+  - power: {of: b-scaled, law: sqrt-n, nu: sqrt(2*(2/3)*pi), p: 0}
+    says: the dashed line for λ* in panel (b) needs no power of n
+    because: This is a slip in the caption. The theorem allows a factor √n.
+    expect: refuted
 figure:
   caption: >
     Maximum error of the SE projection with the optimal scale λ* = √(τ/π) and with λ = 1. The dashed

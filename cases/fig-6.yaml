@@ -1,5 +1,5 @@
 source: Figure 6
-title: With 2n + 1 terms each, DE-Hermite beats DE-sinc at the step log(πn/α)/n
+title: Up to n = 200, DE-Hermite beats DE-sinc with as many terms and the step log(πn/α)/n
 let:
   f_a: x^(pi/10)*(1-x)^(pi/10)/(x+2)
   f_b: x^(1/2)*(1-x)^(3/4)/(x+2)
@@ -19,12 +19,21 @@ series:
   c-hermite: {f: f_c, method: projection, degree: 2*n, scale: 1.5*sqrt(2*n)/log(2*n)}
   d-hermite: {f: f_d, method: projection, degree: 2*n, scale: 1.5*sqrt(2*n)/log(2*n)}
   text-hermite: {f: f_text, method: projection, degree: 2*n, scale: 1.2*sqrt(2*n)/log(2*n)}
+  c-sinc-far: {f: f_c, method: sinc, step: log(pi*n)/n, n: "200..500:100"}
+  c-hermite-far:
+    {f: f_c, method: projection, degree: 2*n, scale: 1.5*sqrt(2*n)/log(2*n), n: "200..500:100"}
 claims:
   - {faster: {of: a-hermite, than: a-sinc}, expect: confirmed}
   - {faster: {of: b-hermite, than: b-sinc}, expect: confirmed}
   - {faster: {of: text-hermite, than: text-sinc}, expect: confirmed}
-  - {faster: {of: c-hermite, than: c-sinc}, expect: confirmed}
-  - {faster: {of: d-hermite, than: d-sinc}, expect: confirmed}
+  # With κ = 1.5 > √2 the error of Hermite does not keep the n / log n law that sinc has. So what
+  # the lower panels show is a lead at the n that are drawn, and not a higher rate.
+  - {at-most: {of: c-hermite, bound: c-sinc}, expect: confirmed}
+  - {at-most: {of: d-hermite, bound: d-sinc}, expect: confirmed}
+  - faster: {of: c-hermite-far, than: c-sinc-far}
+    says: DE-Hermite with κ = 1.5 converges faster than DE-sinc on x log x
+    because: Its lead shrinks as n grows, and at n = 500 sinc is ahead.
+    expect: refuted
 figure:
   caption: >
     Maximum error of DE-sinc with step log(πn/α)/n and of the DE projection of degree 2n with

@@ -5,9 +5,10 @@ let:
   right: x^(2/3)*(1-x)
 defaults: {method: interpolation, n: 16..400}
 series:
-  left-se: {f: left, transform: se, scale: sqrt((1/2)/pi)}
+  # The constant of the SE error depends on n modulo 4, so its rows take each residue in turn.
+  left-se: {f: left, transform: se, scale: sqrt((1/2)/pi), n: "16..401:11"}
   left-de: {f: left, transform: de, scale: 1.4*sqrt(n)/log(n)}
-  right-se: {f: right, transform: se, scale: sqrt((2/3)/pi)}
+  right-se: {f: right, transform: se, scale: sqrt((2/3)/pi), n: "16..401:11"}
   right-de: {f: right, transform: de, scale: 1.4*sqrt(n)/log(n)}
 claims:
   - {rate: {of: left-se, law: sqrt-n, nu: sqrt(2*(1/2)*pi)}, expect: confirmed}
