@@ -32,8 +32,9 @@ impl<'a> Plan<'a> {
                     continue;
                 };
                 if seen.insert(experiment) {
-                    experiments.push(&**experiment);
-                    work += experiment.work();
+                    let cost = experiment.work();
+                    experiments.push((cost, &**experiment));
+                    work += cost;
                 }
                 if work > WORK_LIMIT {
                     let cause = "with this series the run passes the limit on work; ask for fewer \
@@ -42,8 +43,8 @@ impl<'a> Plan<'a> {
                 }
             }
         }
-        experiments.sort_by(|a, b| b.work().total_cmp(&a.work()));
-        Ok(Self(experiments))
+        experiments.sort_by(|a, b| b.0.total_cmp(&a.0));
+        Ok(Self(experiments.into_iter().map(|(_, experiment)| experiment).collect()))
     }
 
     pub(crate) fn rows(&self) -> usize {

@@ -5,7 +5,7 @@ use std::ops::Range;
 pub(super) type Point = (f64, f64);
 
 /// The most intervals between labelled ticks.
-const INTERVALS: f64 = 7.0;
+const INTERVALS: f64 = 8.0;
 /// The share of the range left free at each end, so that no marker touches the frame.
 const MARGIN: f64 = 0.04;
 
@@ -151,7 +151,7 @@ mod tests {
     fn ticks_are_round_at_every_size() {
         assert_eq!(labels(-0.25..0.45, false)[..3], ["−0.2", "−0.1", "0"]);
         assert_eq!(labels(0.9e-9..2.1e-9, false)[..2], ["1.0×10^(−9)", "1.2×10^(−9)"]);
-        assert_eq!(labels(-1450.0..3.0, true), ["10^(-1000)", "10^(-500)", "10^(0)"]);
+        assert_eq!(labels(-1450.0..3.0, true)[5..], ["10^(-400)", "10^(-200)", "10^(0)"]);
         assert_eq!(labels(1.1..2.4, true), ["20", "50", "100", "200"]);
         assert_eq!(labels(0.4..0.7, true), ["3.0", "3.5", "4.0", "4.5", "5.0"]);
     }

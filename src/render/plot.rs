@@ -59,11 +59,11 @@ fn abscissa(axis: &Law, n: f64) -> f64 {
 /// A rate with the constant that puts it `lift` above the table. Only its shape is a prediction.
 fn beside(guide: &Guide, table: &Table, axis: &Law, lift: f64) -> Vec<(f64, f64)> {
     let height = |n: f64| (guide.p * n.ln() - guide.nu * guide.law.g(n)) / LN_10;
-    // The middle third: early rows are not yet asymptotic, and from the middle a wrong slope
-    // shows at both ends.
+    // It is tied to early rows, so that a table that falls too slowly is seen to rise above it;
+    // but not to the very first, which are not yet asymptotic.
     let rows = table.rows();
-    let middle = &rows[rows.len() / 3..rows.len() - rows.len() / 3];
-    let gaps = middle.iter().map(|row| row.error.log10() - height(row.n));
+    let early = &rows[rows.len() / 8..=rows.len() / 3];
+    let gaps = early.iter().map(|row| row.error.log10() - height(row.n));
     let constant = gaps.fold(f64::NEG_INFINITY, f64::max) + lift;
     rows.iter().map(|row| (abscissa(axis, row.n), constant + height(row.n))).collect()
 }
