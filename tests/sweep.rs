@@ -199,5 +199,7 @@ fn bad_input_is_refused_with_its_cause() {
     assert_refused("x", "--transform se --n 1000000000", 2, "limit");
     assert_refused("x", "--transform se --scale sqrt(n) --n 1..10000:1", 2, "limit");
     assert_refused("x", "--transform dee --n 4", 2, "did you mean `de`");
+    assert_refused("x*(1-x)", &format!("{se} --scale 1e-8"), 1, "between the points");
+    assert_refused("exp(-10^12*x^2)", "--transform none --n 16", 1, "between the points");
     assert_refused("x*(1-x)/(x-1/3)", se, 1, "inside the interval");
 }

@@ -159,14 +159,14 @@ impl Subject {
     /// The |s| that are surveyed, up to 2^−depth from the ends. None is a round number, where a
     /// formula is likely to have a root or a 0/0.
     fn stations(&self, depth: f64) -> impl Iterator<Item = f64> {
-        let (last, is_steep) = match self.domain {
-            Domain::Line => (depth, false),
-            Domain::Mapped(transform, _) => {
-                (transform.reach(depth * LN_2), transform == Transform::De)
-            }
+        let (first, last) = match self.domain {
+            // The real line has no natural unit of length.
+            Domain::Line => (0.0917e-9, depth),
+            Domain::Mapped(transform, _) => (0.0917, transform.reach(depth * LN_2)),
         };
-        let next = move |s: &f64| Some(s + if is_steep { 0.125 } else { (s / 6.0).max(0.25) });
-        std::iter::successors(Some(0.0917), next).take_while(move |&s| s <= last)
+        let is_steep = matches!(self.domain, Domain::Mapped(Transform::De, _));
+        let stride = move |s: f64| if is_steep { 0.125 } else { (s / 6.0).max(0.25).min(3.0 * s) };
+        std::iter::successors(Some(first), move |&s| Some(s + stride(s))).take_while(move |&s| s <= last)
     }
 
     /// F(∓s) for s ≥ 0, where `wanted`, and zero elsewhere.
@@ -236,6 +236,17 @@ impl<'a> Transplant<'a> {
     /// The size that rounding errors are relative to, given that F was seen to take these `values`.
     pub(super) fn size(self, values: &[Pair]) -> Wide {
         Wide::largest(values.iter().flatten().map(Real::to_wide)).max(self.survey.size)
+    }
+
+    /// Fails if F has slipped between the points of a grid, where it took these `values`.
+    pub(super) fn check_seen(self, values: &[Pair]) -> Result<(), MeasureError> {
+        let surveyed = self.survey.sides.iter().flat_map(|side| &side.profile).map(|&(_, size)| size);
+        let seen = Wide::largest(values.iter().flatten().map(Real::to_wide));
+        if seen.max(self.survey.tolerance()) < Wide::largest(surveyed) * 1e-3 {
+            let cause = "f falls between the points of the grid; try a larger scale or a smaller step";
+            return Err(MeasureError::Unconverged(cause.into()));
+        }
+        Ok(())
     }
 
     /// The |s| beyond which F stays below `share` of its largest value past `from`.

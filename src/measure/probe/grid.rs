@@ -49,6 +49,7 @@ impl<'a> Grid<'a> {
         let lambda = job.parameter.at(precision);
         let per_t = 1 / &lambda;
         let values = transplant.pairs(rule.t.iter().map(|t| t * &per_t))?;
+        transplant.check_seen(&values)?;
         let reached = rule.t.partition_point(|t| t.to_f64() < reach);
         Ok(Self { size: transplant.size(&values), transplant, lambda, rule, values, reached })
     }

@@ -32,6 +32,7 @@ impl Probe for Sinc {
         let cells = cells as i64;
         let spacing = &h / per_step;
         let values = transplant.pairs((0..=cells * per_step).map(|k| &spacing * k))?;
+        transplant.check_seen(&values)?;
         let value = |k: i64| &values[k.unsigned_abs() as usize][usize::from(k > 0)];
 
         let series = SincSeries::new(-left, (-left..=right).map(|j| value(j * per_step).clone()));

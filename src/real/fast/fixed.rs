@@ -111,7 +111,7 @@ impl<const N: usize> Fixed<N> {
     }
 
     /// The product of two numbers that are not negative.
-    #[inline]
+    #[inline(never)]
     pub(super) fn mul_positive(&self, other: &Self) -> Self {
         let (high, guard) = limbs::mul_high(&self.0, &other.0);
         Self(limbs::shift_left(&high, guard, INTEGER_BITS))
