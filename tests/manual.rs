@@ -25,8 +25,13 @@ fn workspace() -> TempDir {
 }
 
 fn files_in(folder: &str) -> Vec<PathBuf> {
-    let paths = fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|entry| entry.unwrap().path());
-    paths.filter(|path| path.is_file() && path.extension().is_none_or(|extension| extension != "new")).collect()
+    let paths =
+        fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    paths
+        .filter(|path| {
+            path.is_file() && path.extension().is_none_or(|extension| extension != "new")
+        })
+        .collect()
 }
 
 fn pages() -> Vec<PathBuf> {
@@ -39,7 +44,12 @@ fn pages() -> Vec<PathBuf> {
 /// Whether a shell command succeeds, and both its streams as a terminal would show them.
 fn shell(command: &str, folder: &Path) -> (bool, String) {
     let script = format!("hermite() {{ \"$HERMITE\" \"$@\"; }}\nexec 2>&1\n{command}");
-    let output = Command::new("sh").args(["-c", &script]).env("HERMITE", HERMITE).current_dir(folder).output().unwrap();
+    let output = Command::new("sh")
+        .args(["-c", &script])
+        .env("HERMITE", HERMITE)
+        .current_dir(folder)
+        .output()
+        .unwrap();
     (output.status.success(), String::from_utf8(output.stdout).unwrap())
 }
 
@@ -47,7 +57,10 @@ fn is_shown(shown: &[&str], output: &[&str]) -> bool {
     match shown {
         [] => output.is_empty(),
         ["...", rest @ ..] => (0..=output.len()).any(|skipped| is_shown(rest, &output[skipped..])),
-        [line, rest @ ..] => output.first().is_some_and(|first| first.trim_end() == *line) && is_shown(rest, &output[1..]),
+        [line, rest @ ..] => {
+            output.first().is_some_and(|first| first.trim_end() == *line)
+                && is_shown(rest, &output[1..])
+        }
     }
 }
 
@@ -58,14 +71,21 @@ fn run_page(page: &Path) -> Vec<Result<(), String>> {
     let mut results = Vec::new();
     for [prose, block] in parts.as_chunks().0 {
         let (language, body) = block.split_once('\n').unwrap();
-        if let Some((_, name)) = prose.trim_end().strip_suffix(" -->").and_then(|prose| prose.rsplit_once("<!-- file: ")) {
+        if let Some((_, name)) =
+            prose.trim_end().strip_suffix(" -->").and_then(|prose| prose.rsplit_once("<!-- file: "))
+        {
             fs::write(workspace.path().join(name), body).unwrap();
         } else if language == "console" {
             for exchange in format!("\n{body}").split("\n$ ").skip(1) {
                 let lines: Vec<&str> = exchange.trim_end().lines().collect();
                 let (_, output) = shell(lines[0], workspace.path());
-                let agrees = is_shown(&lines[1..], &output.lines().collect::<Vec<_>>()) && !output.contains("panicked");
-                results.push(if agrees { Ok(()) } else { Err(format!("{}:\n$ {}\n{output}", page.display(), lines[0])) });
+                let agrees = is_shown(&lines[1..], &output.lines().collect::<Vec<_>>())
+                    && !output.contains("panicked");
+                results.push(if agrees {
+                    Ok(())
+                } else {
+                    Err(format!("{}:\n$ {}\n{output}", page.display(), lines[0]))
+                });
             }
         }
     }
@@ -85,7 +105,11 @@ fn the_manual_links_to_files_that_exist() {
     for page in pages() {
         for link in fs::read_to_string(&page).unwrap().split("](").skip(1) {
             let target = link.split([')', '#']).next().unwrap();
-            assert!(target.contains("://") || page.parent().unwrap().join(target).exists(), "{}: {target}", page.display());
+            assert!(
+                target.contains("://") || page.parent().unwrap().join(target).exists(),
+                "{}: {target}",
+                page.display()
+            );
         }
     }
 }
@@ -93,15 +117,22 @@ fn the_manual_links_to_files_that_exist() {
 #[test]
 fn every_subcommand_has_an_example_that_works() {
     let workspace = workspace();
-    let help = |subcommand: &str| shell(&format!("hermite {subcommand} --help"), workspace.path()).1;
+    let help =
+        |subcommand: &str| shell(&format!("hermite {subcommand} --help"), workspace.path()).1;
     let overview = help("");
-    let listed = overview.lines().skip_while(|line| *line != "Commands:").skip(1).map_while(|line| line.split_whitespace().next());
+    let listed = overview
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .map_while(|line| line.split_whitespace().next());
     let subcommands: Vec<&str> = listed.filter(|&name| name != "help").collect();
     assert!(subcommands.len() >= 7);
     for subcommand in subcommands {
         let help = help(subcommand);
-        let (_, examples) = help.split_once("\nExample").unwrap_or_else(|| panic!("`{subcommand}` has no example"));
-        let (succeeds, output) = shell(&format!("set -e\n{}", examples.split_once('\n').unwrap().1), workspace.path());
+        let (_, examples) =
+            help.split_once("\nExample").unwrap_or_else(|| panic!("`{subcommand}` has no example"));
+        let (succeeds, output) =
+            shell(&format!("set -e\n{}", examples.split_once('\n').unwrap().1), workspace.path());
         assert!(succeeds, "{examples}{output}");
     }
 }
@@ -110,6 +141,10 @@ fn every_subcommand_has_an_example_that_works() {
 fn a_closed_pipe_is_no_failure() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let output = Command::new(HERMITE).args(["sweep", "x*log(x)", "--transform", "se", "--n", "4"]).stdout(writer).output().unwrap();
+    let output = Command::new(HERMITE)
+        .args(["sweep", "x*log(x)", "--transform", "se", "--n", "4"])
+        .stdout(writer)
+        .output()
+        .unwrap();
     assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
 }

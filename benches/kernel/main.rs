@@ -12,7 +12,8 @@ use hermite_verify::bench;
 use rug::Float;
 
 fn main() {
-    let chosen: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let chosen: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let is_chosen = |name: &str| chosen.is_empty() || chosen.iter().any(|word| word == name);
     println!("| work | against | ours | theirs | ratio |\n|---|---|---|---|---|");
     if is_chosen("operations") {
@@ -33,7 +34,10 @@ fn main() {
         ] {
             if is_chosen(name) {
                 let other = hermite(arguments, threads);
-                assert!(other.output == fast.output, "the verdicts differ from those with {against}");
+                assert!(
+                    other.output == fast.output,
+                    "the verdicts differ from those with {against}"
+                );
                 report("all of cases/, two threads", against, fast.time, other.time);
             }
         }
@@ -41,21 +45,36 @@ fn main() {
 }
 
 fn report(work: &str, against: &str, ours: Duration, theirs: Duration) {
-    println!("| {work} | {against} | {ours:.1?} | {theirs:.1?} | {:.2} |", theirs.div_duration_f64(ours));
+    println!(
+        "| {work} | {against} | {ours:.1?} | {theirs:.1?} | {:.2} |",
+        theirs.div_duration_f64(ours)
+    );
 }
 
 /// Reports the least time of each for one of its `count` operations, alternating the two.
-fn compare(work: &str, against: &str, count: usize, mut ours: impl FnMut() -> f64, mut theirs: impl FnMut() -> f64) {
+fn compare(
+    work: &str,
+    against: &str,
+    count: usize,
+    mut ours: impl FnMut() -> f64,
+    mut theirs: impl FnMut() -> f64,
+) {
     assert!((ours() / theirs() - 1.0).abs() < 1e-12, "{work}: the results differ");
     let time = |run: &mut dyn FnMut() -> f64| {
         let start = Instant::now();
         black_box(run());
         start.elapsed()
     };
-    let least = |(a, b): (Duration, Duration), _| (a.min(time(&mut ours)), b.min(time(&mut theirs)));
+    let least =
+        |(a, b): (Duration, Duration), _| (a.min(time(&mut ours)), b.min(time(&mut theirs)));
     let (ours, theirs) = (0..200).fold((Duration::MAX, Duration::MAX), least);
     let each = |time: Duration| time.as_secs_f64() * 1e9 / count as f64;
-    println!("| {work} | {against} | {:.1} ns | {:.1} ns | {:.2} |", each(ours), each(theirs), theirs.div_duration_f64(ours));
+    println!(
+        "| {work} | {against} | {:.1} ns | {:.1} ns | {:.2} |",
+        each(ours),
+        each(theirs),
+        theirs.div_duration_f64(ours)
+    );
 }
 
 fn operations() {
@@ -66,13 +85,37 @@ fn operations() {
         let work = format!("a recurrence step, {bits} bits");
         let ours = |t| bench::psi(N, t, bits as usize);
         compare(&work, "MPFR", N, ours(grid_point), mpfr::psi(N, grid_point, bits));
-        compare(&work, "MPFR with short factors", N, ours(grid_point), mpfr::psi_by_short_factors(N, grid_point, bits));
-        compare(&format!("{work}, at a Gauss node"), "MPFR", N, ours(node), mpfr::psi(N, node, bits));
+        compare(
+            &work,
+            "MPFR with short factors",
+            N,
+            ours(grid_point),
+            mpfr::psi_by_short_factors(N, grid_point, bits),
+        );
+        compare(
+            &format!("{work}, at a Gauss node"),
+            "MPFR",
+            N,
+            ours(node),
+            mpfr::psi(N, node, bits),
+        );
     }
     let x: Vec<(i64, i64)> = (1..=200).map(|k| (37 * k, 701)).collect();
     for bits in [128, 192, 256] {
-        compare(&format!("exp, {bits} bits"), "MPFR", x.len(), bench::exp(&x, bits as usize), mpfr::sum_of(Float::exp_mut, &x, bits));
-        compare(&format!("log, {bits} bits"), "MPFR", x.len(), bench::ln(&x, bits as usize), mpfr::sum_of(Float::ln_mut, &x, bits));
+        compare(
+            &format!("exp, {bits} bits"),
+            "MPFR",
+            x.len(),
+            bench::exp(&x, bits as usize),
+            mpfr::sum_of(Float::exp_mut, &x, bits),
+        );
+        compare(
+            &format!("log, {bits} bits"),
+            "MPFR",
+            x.len(),
+            bench::ln(&x, bits as usize),
+            mpfr::sum_of(Float::ln_mut, &x, bits),
+        );
     }
 }
 
@@ -81,20 +124,33 @@ fn operations() {
 fn sweep() {
     let ours = fastest(|| hermite("sweep x*log(x) --transform de --n 16..1024 --format csv", 1));
     let rows = ours.output.lines().skip(1).filter_map(|row| row.split_once(','));
-    let (degrees, errors): (Vec<usize>, Vec<f64>) = rows.map(|(n, error)| (n.parse::<usize>().unwrap(), error.parse::<f64>().unwrap())).unzip();
+    let (degrees, errors): (Vec<usize>, Vec<f64>) =
+        rows.map(|(n, error)| (n.parse::<usize>().unwrap(), error.parse::<f64>().unwrap())).unzip();
     let theirs = (0..3).map(|_| {
         let start = Instant::now();
         let sampled = mpfr::sweep(&degrees, 192, bench::grid(1024, 192, 1.0));
         black_box(mpfr::sweep(&[1024], 256, bench::grid(1024, 256, 1.125)));
-        assert!(sampled.iter().zip(&errors).all(|(sampled, error)| (0.7..1.0001).contains(&(sampled / error))));
+        assert!(
+            sampled
+                .iter()
+                .zip(&errors)
+                .all(|(sampled, error)| (0.7..1.0001).contains(&(sampled / error)))
+        );
         start.elapsed()
     });
-    report("a DE sweep to n = 1024, one thread", "MPFR on the same grids", ours.time, theirs.min().unwrap());
+    report(
+        "a DE sweep to n = 1024, one thread",
+        "MPFR on the same grids",
+        ours.time,
+        theirs.min().unwrap(),
+    );
 }
 
 /// This function converges so slowly that both sweeps run at 128 bits.
 fn growth() {
-    let [low, high] = [400, 4000].map(|n| fastest(|| hermite(&format!("sweep (x*(1-x))^0.1 --transform se --n 16..{n}"), 1)));
+    let [low, high] = [400, 4000].map(|n| {
+        fastest(|| hermite(&format!("sweep (x*(1-x))^0.1 --transform se --n 16..{n}"), 1))
+    });
     report("a sweep to n = 400", "one to n = 4000", low.time, high.time);
     println!("| the same, peak memory | | {} | {} | |", low.memory(), high.memory());
 }
@@ -107,7 +163,8 @@ struct Run {
 
 impl Run {
     fn memory(&self) -> String {
-        self.peak_kibibytes.map_or("not known".into(), |peak| format!("{:.0} MB", peak as f64 * 1.024e-3))
+        self.peak_kibibytes
+            .map_or("not known".into(), |peak| format!("{:.0} MB", peak as f64 * 1.024e-3))
     }
 }
 
@@ -122,16 +179,28 @@ fn hermite(arguments: &str, threads: usize) -> Run {
     let child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     let id = child.id();
     let watcher = std::thread::spawn(move || {
-        std::iter::from_fn(|| peak_so_far(id)).inspect(|_| std::thread::sleep(Duration::from_millis(5))).max()
+        std::iter::from_fn(|| peak_so_far(id))
+            .inspect(|_| std::thread::sleep(Duration::from_millis(5)))
+            .max()
     });
     let output = child.wait_with_output().unwrap();
     let time = start.elapsed();
     assert!(output.status.success(), "hermite {arguments} failed");
-    Run { output: String::from_utf8(output.stdout).unwrap(), time, peak_kibibytes: watcher.join().unwrap() }
+    Run {
+        output: String::from_utf8(output.stdout).unwrap(),
+        time,
+        peak_kibibytes: watcher.join().unwrap(),
+    }
 }
 
 /// The high-water mark of a running process, where Linux's /proc gives it.
 fn peak_so_far(id: u32) -> Option<u64> {
     let status = std::fs::read_to_string(format!("/proc/{id}/status")).ok()?;
-    status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().strip_suffix(" kB")?.parse().ok()
+    status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:"))?
+        .trim()
+        .strip_suffix(" kB")?
+        .parse()
+        .ok()
 }

@@ -19,7 +19,9 @@ struct Recurrence {
 
 impl Recurrence {
     fn new(n: usize, bits: u32) -> Self {
-        let factors = (0..n as i64).map(|k| (ratio((2, k + 1), bits).sqrt(), ratio((k, k + 1), bits).sqrt())).collect();
+        let factors = (0..n as i64)
+            .map(|k| (ratio((2, k + 1), bits).sqrt(), ratio((k, k + 1), bits).sqrt()))
+            .collect();
         let zero = || Float::new(bits);
         let psi_0_at_0 = Float::with_val(bits, Constant::Pi).sqrt().recip_sqrt();
         Self { factors, psi_0_at_0, previous: zero(), current: zero(), scratch: zero() }
@@ -54,7 +56,8 @@ pub fn psi(n: usize, t: (i64, i64), bits: u32) -> impl FnMut() -> f64 {
 
 /// ψₙ by the kernel's own form of the step, Hₖ₊₁ = 2t Hₖ − 2k Hₖ₋₁, whose factors are short.
 pub fn psi_by_short_factors(n: usize, t: (i64, i64), bits: u32) -> impl FnMut() -> f64 {
-    let gamma = (Float::with_val(bits, Float::factorial(n as u32)) << n) * Float::with_val(bits, Constant::Pi).sqrt();
+    let gamma = (Float::with_val(bits, Float::factorial(n as u32)) << n)
+        * Float::with_val(bits, Constant::Pi).sqrt();
     let norm = (ratio(t, bits).square() / -2i32).exp() / gamma.sqrt();
     let twice_t = ratio(t, 64) * 2;
     let [mut previous, mut current, mut scratch] = [0; 3].map(|_| Float::new(bits));
@@ -123,7 +126,10 @@ pub fn sweep(degrees: &[usize], bits: u32, (h, points): (f64, usize)) -> Vec<f64
             if k == degrees[next] {
                 let [even, odd] = &by_parity;
                 let residuals = [left.clone() - even + odd, right.clone() - even - odd];
-                errors[next] = residuals.iter().map(|residual| residual.to_f64().abs()).fold(errors[next], f64::max);
+                errors[next] = residuals
+                    .iter()
+                    .map(|residual| residual.to_f64().abs())
+                    .fold(errors[next], f64::max);
                 next += 1;
             }
         });

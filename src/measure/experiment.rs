@@ -9,6 +9,7 @@ use super::{Mapping, MeasureError, Method, Norm, Request, RequestError, driver};
 use crate::formula::Formula;
 use crate::function::Interval;
 use crate::real::Kernel;
+use crate::solve::Target;
 use crate::table::{Magnitude, Table};
 
 /// The most [`Experiment::work`] that one run may ask for: a few hours of it.
@@ -108,8 +109,9 @@ impl Experiment {
         let quadrature = |weights| {
             on_an_interval(Role::Integrand).map(|subject| probe::Quadrature::new(subject, weights))
         };
-        let zeros =
-            |order| on_an_interval(Role::Function).map(|subject| probe::Zeros::new(subject, order));
+        let zeros = |target| {
+            on_an_interval(Role::Function).map(|subject| probe::Zeros::new(subject, target))
+        };
         let identity = |identity| self.domain().map(|domain| probe::Defect { identity, domain });
         Ok(match method {
             Method::Projection => Box::new(probe::Projection { subject: on_any_domain()?, norm }),
@@ -124,8 +126,8 @@ impl Experiment {
             Method::Quadrature => Box::new(quadrature(Weights::Interpolatory)?),
             Method::GaussQuadrature => Box::new(quadrature(Weights::Gauss)?),
             Method::SincQuadrature => Box::new(quadrature(Weights::Trapezoidal)?),
-            Method::Roots => Box::new(zeros(probe::Of::Function)?),
-            Method::Extrema => Box::new(zeros(probe::Of::Derivative)?),
+            Method::Roots => Box::new(zeros(Target::Roots)?),
+            Method::Extrema => Box::new(zeros(Target::Extrema)?),
             Method::InterpolationLebesgue => Box::new(probe::Lebesgue::Interpolation),
             Method::ProjectionLebesgue => Box::new(probe::Lebesgue::Projection),
             Method::Tail if beyond.is_none() => return Err(missing(*method, "beyond")),

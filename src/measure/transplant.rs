@@ -166,7 +166,8 @@ impl Subject {
         };
         let is_steep = matches!(self.domain, Domain::Mapped(Transform::De, _));
         let stride = move |s: f64| if is_steep { 0.125 } else { (s / 6.0).max(0.25).min(3.0 * s) };
-        std::iter::successors(Some(first), move |&s| Some(s + stride(s))).take_while(move |&s| s <= last)
+        std::iter::successors(Some(first), move |&s| Some(s + stride(s)))
+            .take_while(move |&s| s <= last)
     }
 
     /// F(∓s) for s ≥ 0, where `wanted`, and zero elsewhere.
@@ -240,10 +241,12 @@ impl<'a> Transplant<'a> {
 
     /// Fails if F has slipped between the points of a grid, where it took these `values`.
     pub(super) fn check_seen(self, values: &[Pair]) -> Result<(), MeasureError> {
-        let surveyed = self.survey.sides.iter().flat_map(|side| &side.profile).map(|&(_, size)| size);
+        let surveyed =
+            self.survey.sides.iter().flat_map(|side| &side.profile).map(|&(_, size)| size);
         let seen = Wide::largest(values.iter().flatten().map(Real::to_wide));
         if seen.max(self.survey.tolerance()) < Wide::largest(surveyed) * 1e-3 {
-            let cause = "f falls between the points of the grid; try a larger scale or a smaller step";
+            let cause =
+                "f falls between the points of the grid; try a larger scale or a smaller step";
             return Err(MeasureError::Unconverged(cause.into()));
         }
         Ok(())

@@ -25,7 +25,7 @@ pub(super) use polynomial::Polynomial;
 pub(super) use quadrature::{Quadrature, Weights};
 pub(super) use sinc::Sinc;
 pub(super) use tail::Tail;
-pub(super) use zeros::{Of, Zeros};
+pub(super) use zeros::Zeros;
 
 use super::MeasureError;
 use super::parameters::Job;

@@ -1,11 +1,12 @@
 //! The absolute error of a quadrature rule.
 
+use super::truth::Truth;
 use super::{Probe, Reading, Resolution};
 use crate::measure::MeasureError;
 use crate::measure::parameters::Job;
 use crate::measure::transplant::{Domain, Subject};
 use crate::method::Rule;
-use crate::real::{Precision, Real};
+use crate::real::Real;
 
 #[derive(Clone, Copy)]
 pub(in crate::measure) enum Weights {
@@ -20,31 +21,22 @@ pub(in crate::measure) enum Weights {
 pub(in crate::measure) struct Quadrature {
     subject: Subject,
     weights: Weights,
-    /// The true integral, at the highest precision so far.
-    integral: Option<Real>,
+    truth: Truth<Real>,
 }
 
 impl Quadrature {
     pub(in crate::measure) fn new(subject: Subject, weights: Weights) -> Self {
-        Self { subject, weights, integral: None }
-    }
-
-    fn integral(&mut self, precision: Precision) -> Result<Real, MeasureError> {
-        let Domain::Mapped(_, interval) = &self.subject.domain else {
-            unreachable!("refused with the request")
-        };
-        let integral = match self.integral.take() {
-            Some(known) if known.precision() >= precision => known,
-            _ => super::truth::integral(&self.subject.f, interval, precision)?,
-        };
-        Ok(self.integral.insert(integral).at(precision))
+        Self { subject, weights, truth: Truth::unknown() }
     }
 }
 
 impl Probe for Quadrature {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
         let (job, precision) = (&jobs[0], resolution.precision);
-        let integral = self.integral(precision)?;
+        let Domain::Mapped(_, interval) = &self.subject.domain else {
+            unreachable!("refused with the request")
+        };
+        let integral = self.truth.integral(&self.subject.f, interval, precision)?;
         let transplant = self.subject.at(precision)?;
         let parameter = job.parameter.at(precision);
         let hermite = |rule: Rule| {

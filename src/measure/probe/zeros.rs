@@ -3,40 +3,25 @@
 
 use super::grid::{Grid, unfolded};
 use super::hermite::degrees;
+use super::truth::{Truth, noun};
 use super::{Probe, Reading, Resolution};
 use crate::function::{End, Interval};
 use crate::measure::parameters::Job;
 use crate::measure::transplant::{Domain, Subject, line_at, try_map};
 use crate::measure::{MeasureError, Norm};
 use crate::method::{EIGENVALUE_RANGE, Expansion, Transform, real_eigenvalues};
-use crate::real::{Precision, Real, Wide};
-
-/// Whose zeros are sought.
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::measure) enum Of {
-    Function,
-    Derivative,
-}
-
-impl Of {
-    pub(super) fn noun(self) -> &'static str {
-        match self {
-            Self::Function => "root",
-            Self::Derivative => "extremum",
-        }
-    }
-}
+use crate::real::{Real, Wide};
+use crate::solve::Target;
 
 pub(in crate::measure) struct Zeros {
     subject: Subject,
-    of: Of,
-    /// The true zeros, and their precision.
-    truth: Option<(Precision, Vec<Real>)>,
+    of: Target,
+    truth: Truth<Vec<Real>>,
 }
 
 impl Zeros {
-    pub(in crate::measure) fn new(subject: Subject, of: Of) -> Self {
-        Self { subject, of, truth: None }
+    pub(in crate::measure) fn new(subject: Subject, of: Target) -> Self {
+        Self { subject, of, truth: Truth::unknown() }
     }
 }
 
@@ -46,11 +31,7 @@ impl Probe for Zeros {
         let Domain::Mapped(transform, interval) = self.subject.domain.clone() else {
             unreachable!("refused with the request")
         };
-        let truth = match self.truth.take() {
-            Some(known) if known.0 >= precision => known,
-            _ => (precision, super::truth::zeros(&self.subject.f, &interval, of, precision)?),
-        };
-        let truth = &self.truth.insert(truth).1;
+        let truth = self.truth.zeros(&self.subject.f, &interval, of, precision)?;
         let size =
             Wide::largest(truth.iter().map(Real::to_wide)).max(interval.width(precision).size());
 
@@ -64,7 +45,7 @@ impl Probe for Zeros {
                 grid: &grid,
                 transform,
                 expansion: expansion.truncated(degree),
-                of: Of::Function,
+                of: Target::Roots,
             };
             let found = function.zeros(of, level.error, truth.len())?;
             let found: Vec<Real> =
@@ -74,7 +55,7 @@ impl Probe for Zeros {
             let none = || {
                 MeasureError::Unconverged(format!(
                     "the projection of degree {degree} has no real {}",
-                    of.noun()
+                    noun(of)
                 ))
             };
             let reading =
@@ -110,7 +91,7 @@ struct Approximant<'a> {
     grid: &'a Grid<'a>,
     transform: Transform,
     expansion: Expansion,
-    of: Of,
+    of: Target,
 }
 
 impl Approximant<'_> {
@@ -118,14 +99,14 @@ impl Approximant<'_> {
     ///
     /// Those in the tails, where the function is below its error, are spurious. They are kept only
     /// if the degree is too low to leave as many as are `wanted`.
-    fn zeros(&self, of: Of, error: Wide, wanted: usize) -> Result<Vec<Real>, MeasureError> {
+    fn zeros(&self, of: Target, error: Wide, wanted: usize) -> Result<Vec<Real>, MeasureError> {
         let samples = self.samples();
         let stands_out = |value: &Wide| value.abs() > error.scaled(1);
         let t_of = |index: Option<usize>| index.map_or(0.0, |index| self.grid.t_at(index as f64));
         let genuine =
             t_of(samples.iter().position(stands_out))..t_of(samples.iter().rposition(stands_out));
 
-        let derivative = (of == Of::Derivative).then(|| Self {
+        let derivative = (of == Target::Extrema).then(|| Self {
             expansion: self.expansion.derivative(),
             of,
             ..*self
@@ -211,12 +192,12 @@ impl Approximant<'_> {
         let s = t / &self.grid.lambda;
         let sigma = self.transform.sigma(&s);
         match self.of {
-            Of::Function => {
+            Target::Roots => {
                 line_at(line, if s.is_negative() { End::Left } else { End::Right }, &sigma)
             }
             // Where σ has underflowed, so has the slope.
-            Of::Derivative if sigma.is_zero() => sigma,
-            Of::Derivative => {
+            Target::Extrema if sigma.is_zero() => sigma,
+            Target::Extrema => {
                 (&line[1] - &line[0]) * self.transform.slope(&s, &sigma) / &self.grid.lambda
             }
         }
