@@ -14,7 +14,9 @@ use crate::{render, text};
 
 /// Find the law and the rate at which a table of errors converges, or judge a claimed rate
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  hermite rate docs/tables/trapezoid.csv --law algebraic --nu 2")]
+#[command(
+    after_help = "Example:\n  hermite sweep 'sqrt(x*(1-x))' --transform de --method projection --n 16..256 | hermite rate -"
+)]
 pub(super) struct Args {
     /// A text file with a column of n, or of a mesh size h, and a column of errors; - for standard input
     file: PathBuf,

@@ -8,7 +8,7 @@ use super::estimate::Estimate;
 use super::search::{first_distance, minimise};
 
 /// The largest |p|. With a free p almost any law would fit.
-pub(super) const MAX_POWER: f64 = 4.0;
+pub(crate) const MAX_POWER: f64 = 4.0;
 
 /// No ln E is trusted further than this.
 const RESOLUTION: f64 = 1e-4;
@@ -29,6 +29,22 @@ pub(super) struct Point {
 }
 
 impl Point {
+    /// The mean of `points`. It leans very slightly to the later rows, which so win every tie.
+    pub(super) fn centre(points: &[Self]) -> Self {
+        let weights = || (0..points.len()).map(|row| 1.0 + 1e-3 * row as f64 / points.len() as f64);
+        let total: f64 = weights().sum();
+        let mean = |of: fn(&Self) -> f64| {
+            points.iter().zip(weights()).map(|(point, w)| w * of(point)).sum::<f64>() / total
+        };
+        let ln_n = mean(|point| point.ln_n);
+        Self {
+            n: ln_n.exp(),
+            ln_n,
+            g: mean(|point| point.g),
+            ln_error: mean(|point| point.ln_error),
+        }
+    }
+
     /// The algebraic order at which the error falls from here to `next`.
     pub(super) fn order_to(&self, next: &Self) -> f64 {
         (self.ln_error - next.ln_error) / (next.ln_n - self.ln_n)
@@ -77,23 +93,26 @@ impl Envelope {
     /// The tightest envelope of `points`, along which g increases.
     pub(super) fn fit(points: &[Point], factor: Factor) -> Self {
         let steepest = steepest(points, factor);
-        let mean_gap = |nu| Self::with_rate(points, factor, nu).mean_gap;
-        Self::with_rate(points, factor, minimise(mean_gap, (-steepest, steepest), 50))
+        let with_rate = Self::by_rate(points, factor);
+        with_rate(minimise(|nu| with_rate(nu).mean_gap, (-steepest, steepest), 45))
     }
 
-    /// The tightest envelope that has the rate `nu`.
-    pub(super) fn with_rate(points: &[Point], factor: Factor, nu: f64) -> Self {
-        let lifted = |point: &Point| (point.ln_n, point.ln_error + nu * point.g);
-        let centre = mean(points, |point| point.ln_n);
-        let p = match factor {
-            Factor::None => 0.0,
-            Factor::UpTo(limit) => {
-                hull_slope(points.iter().map(lifted), centre).clamp(-limit, limit)
-            }
-        };
-        let rest = |point: &Point| lifted(point).1 - p * point.ln_n;
-        let c = points.iter().map(rest).fold(f64::NEG_INFINITY, f64::max);
-        Self { c, p, nu, mean_gap: mean(points, |point| c - rest(point)) }
+    /// The tightest envelope for each ν.
+    pub(super) fn by_rate(points: &[Point], factor: Factor) -> impl Fn(f64) -> Self {
+        // The mean of the gaps is the gap of the mean.
+        let centre = Point::centre(points);
+        move |nu| {
+            let lifted = |point: &Point| (point.ln_n, point.ln_error + nu * point.g);
+            let p = match factor {
+                Factor::None => 0.0,
+                Factor::UpTo(limit) => {
+                    hull_slope(points.iter().map(lifted), centre.ln_n).clamp(-limit, limit)
+                }
+            };
+            let rest = |point: &Point| lifted(point).1 - p * point.ln_n;
+            let c = points.iter().map(rest).fold(f64::NEG_INFINITY, f64::max);
+            Self { c, p, nu, mean_gap: c - rest(&centre) }
+        }
     }
 
     /// How far `point` lies below the curve.
@@ -132,7 +151,8 @@ impl Envelope {
         let Scatter { scale, count } = self.scatter(points, factor);
         let slack = count * scale * (RISK.powf(-1.0 / count) - 1.0);
         let loosest = self.mean_gap + slack / independent_rows(points);
-        let too_loose = |nu| Self::with_rate(points, factor, nu).mean_gap > loosest;
+        let with_rate = Self::by_rate(points, factor);
+        let too_loose = |nu| with_rate(nu).mean_gap > loosest;
         let limit = 100.0 * steepest(points, factor);
         Estimate {
             value: self.nu,
@@ -153,18 +173,6 @@ impl Envelope {
 
 fn independent_rows(points: &[Point]) -> f64 {
     points.len().min(MAX_INDEPENDENT_ROWS) as f64
-}
-
-/// A mean that leans very slightly to the later rows, which so win every tie.
-pub(super) fn mean(points: &[Point], of: impl Fn(&Point) -> f64) -> f64 {
-    let step = 1e-3 / points.len() as f64;
-    let (mut weight, mut total, mut sum) = (1.0, 0.0, 0.0);
-    for point in points {
-        sum += weight * of(point);
-        total += weight;
-        weight += step;
-    }
-    sum / total
 }
 
 /// A bound on the |ν| of any curve through two of the points.

@@ -24,7 +24,7 @@ impl Estimate {
     }
 
     /// The relative width of the interval of a rate; infinite unless the rate is surely positive.
-    pub(crate) fn unsteadiness(self) -> f64 {
+    pub(super) fn unsteadiness(self) -> f64 {
         if self.low > 0.0 { self.width() / self.value } else { f64::INFINITY }
     }
 

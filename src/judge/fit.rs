@@ -93,7 +93,7 @@ impl Sample {
         }
         let factor = factor(&points);
         let Tail { estimate: nu, start, drifting } = rate(&points, factor);
-        let envelope = Envelope::with_rate(&points[start..], factor, nu.value);
+        let envelope = Envelope::by_rate(&points[start..], factor)(nu.value);
         let (law, floor, alike) = (law.clone(), self.floor, Vec::new());
         Ok(Fit { law, nu, floor, drifting, alike, factor, envelope, points, start })
     }

@@ -40,7 +40,12 @@ pub use identify::identify;
 pub use law::{CustomLaw, Law, UnknownName};
 pub use verdict::{Judgement, Verdict};
 #[cfg(feature = "cli")]
-pub(crate) use {estimate::short, identify::best_of};
+pub(crate) use {envelope::MAX_POWER, estimate::short, identify::best_of};
+
+/// Runs the example in the manual as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/rate.md")]
+struct Manual;
 
 /// Gives verdicts, to a tolerance.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -30,6 +30,10 @@ impl Judge {
                 _ if ruling.0.supports_claim() => ruling = slower_law_possible(&fit),
                 _ => {}
             }
+        } else if ruling.0 == Verdict::Confirmed
+            && let Some(bend) = shape::faster_bend(&fit)
+        {
+            ruling = faster_law(&fit, bend);
         }
         Judgement::of_fit(ruling, predicted, format!("ν = {}", fit.nu), fit)
     }
@@ -84,7 +88,7 @@ fn follows(fit: &Fit) -> (Verdict, String) {
     if shape::is_slower(fit, bend) {
         slower_law(fit, bend)
     } else if fit.nu.low > 0.0 && bend.low > 0.0 && bend.value > SAME_LAW {
-        (Verdict::Holds, format!("a faster law: ν grows like n^{:.2}", bend.value))
+        faster_law(fit, bend)
     } else if fit.nu.low > 0.0 && is_sharp && shape::beats_slower_law(fit) {
         (Verdict::Confirmed, "ν keeps its value as n grows".into())
     } else {
@@ -94,6 +98,10 @@ fn follows(fit: &Fit) -> (Verdict, String) {
 
 fn slower_law(fit: &Fit, bend: Estimate) -> (Verdict, String) {
     (Verdict::Refuted, format!("slower than the {} law: ν sinks like n^{:.2}", fit.law, bend.value))
+}
+
+fn faster_law(fit: &Fit, bend: Estimate) -> (Verdict, String) {
+    (Verdict::Holds, format!("faster than the {} law: ν grows like n^{:.2}", fit.law, bend.value))
 }
 
 fn slower_law_possible(fit: &Fit) -> (Verdict, String) {

@@ -43,6 +43,13 @@ pub(super) fn is_slower(fit: &Fit, bend: Estimate) -> bool {
         && (unsteadiness(fit, bend.value) < STEADY || algebraic().unsteadiness() < STEADY)
 }
 
+/// The δ of a table that follows the next faster law, or one beyond, much more steadily.
+pub(super) fn faster_bend(fit: &Fit) -> Option<Estimate> {
+    let is_steadier =
+        fit.factor != Factor::None && unsteadiness(fit, NEXT_LAW) < 0.5 * fit.nu.unsteadiness();
+    is_steadier.then(|| bend(fit)).flatten().filter(|bend| bend.low > SAME_LAW)
+}
+
 /// The δ of the table, if it has rows enough.
 pub(super) fn bend(fit: &Fit) -> Option<Estimate> {
     let (points, estimator) = (bendable(fit), Bend(fit.factor));

@@ -49,6 +49,14 @@ fn a_slower_law_is_refuted_whatever_the_rate() {
 }
 
 #[test]
+fn a_faster_law_is_not_confirmed_even_with_the_rate_that_fits() {
+    let (judge, table) = (Judge::default(), table(|n| -0.7 * n.powf(2.0 / 3.0)));
+    let nu = judge.rate(&table, &Law::SqrtN, 1.0).fit.unwrap().nu.value;
+    assert_ne!(judge.rate(&table, &Law::SqrtN, nu).verdict, Confirmed);
+    assert_verdict(judge.rate(&table, &Law::SqrtN, 0.5 * nu), Holds);
+}
+
+#[test]
 fn some_positive_rate_can_fail() {
     let (judge, law) = (Judge::default(), Law::NOverLogN);
     assert_verdict(judge.law(&table(|n| -1.8 * n / n.ln() - n.ln()), &law), Confirmed);

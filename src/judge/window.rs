@@ -1,6 +1,6 @@
 //! Which tail of a table to fit, and how far the estimate may still move beyond the last row.
 
-use super::envelope::{Point, mean};
+use super::envelope::Point;
 use super::estimate::Estimate;
 
 /// An estimate that moves by d for each unit of ln n may have this many times d still to go. That
@@ -80,6 +80,7 @@ fn tail(points: &[Point], start: usize, estimator: &impl Estimator, drift: &mut 
     let up = chance(early.value - early.low, late.high - late.value);
     *drift = (FADING * *drift).max((movement - down) / baseline).min((movement + up) / baseline);
     let to_go = *drift * (centre(last) - centre(window) + HORIZON);
+    // The other side keeps the ground that the estimate has covered within the window.
     let gone = *drift * baseline;
     let estimate = [whole.low + to_go, whole.high + to_go, whole.low - gone, whole.high - gone]
         .into_iter()
@@ -121,5 +122,5 @@ fn settling(points: &[Point], estimator: &impl Estimator) -> Option<Tail> {
 }
 
 fn centre(window: &[Point]) -> f64 {
-    mean(window, |point| point.ln_n)
+    Point::centre(window).ln_n
 }

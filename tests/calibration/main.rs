@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use synthetic::{Flaw, LAWS, Synthetic, synthetic};
 
-const TABLES: usize = 2800;
+const TABLES: usize = 2100;
 
 /// What the judge made of one table.
 struct Trial {

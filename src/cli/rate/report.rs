@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::Finding;
-use crate::judge::{Fit, Law, short};
+use crate::judge::{Fit, Law, MAX_POWER, short};
 use crate::table::Reading;
 
 pub(super) fn text(finding: &Finding) -> String {
@@ -60,12 +60,17 @@ fn remarks(finding: &Finding) -> Vec<String> {
             let others: Vec<&str> = fit.alike.iter().map(Law::name).collect();
             remarks.push(format!(
                 "{} and {} fit alike; a wider range of {} would tell them apart",
+                others.join(", "),
                 fit.law,
-                others.join(" and "),
                 variable(reading)
             ));
         }
-        if fit.nu.unsteadiness() > 0.2 {
+        if let Some(p) = fit.power().filter(|p| p.abs() >= MAX_POWER) {
+            let other = if p > 0.0 { "faster" } else { "slower" };
+            remarks
+                .push(format!("the power of n is at its limit, so the law may be a {other} one"));
+        }
+        if fit.nu.high - fit.nu.low > 0.2 * fit.nu.value.abs() {
             remarks.push(format!("the interval is wide: {}", fit.doubt()));
         }
     }
@@ -89,9 +94,10 @@ fn curve(fit: &Fit, reading: &Reading) -> String {
         None if by_h => format!("K h^{}", short(fit.nu.value)),
         None => format!("K n^{}", short(-fit.nu.value)),
         Some(p) => {
-            let p = (100.0 * p).round() / 100.0 + 0.0;
+            let p = (100.0 * p).round() / 100.0;
             let n = if by_h { ", with n = 1/h" } else { "" };
-            format!("K n^{p} exp({} {}){n}", short(-fit.nu.value), g(&fit.law))
+            let power = if p == 0.0 { String::new() } else { format!(" n^{p}") };
+            format!("K{power} exp({} {}){n}", short(-fit.nu.value), g(&fit.law))
         }
     }
 }

@@ -20,14 +20,15 @@ pub(super) struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     pub(super) fn of(text: &'a str) -> Result<Self, ReadError> {
-        let (separator, mut lines) = split(text)?;
+        let (separator, lines) = split(text)?;
         let firsts: Vec<Option<usize>> = lines.iter().map(Line::first_number).collect();
         let first_number = commonest(firsts.iter().flatten().copied()).ok_or_else(|| {
             ReadError::whole("no line has two numbers; a table has a column of n and one of errors")
         })?;
         let is_row = |at: &usize| firsts[*at] == Some(first_number);
-        let width =
-            commonest((0..lines.len()).filter(is_row).map(|at| lines[at].width())).unwrap_or(2);
+        // The first row often lacks an observed order, so the others have the first say.
+        let widths = || (0..lines.len()).filter(is_row).map(|at| lines[at].width());
+        let width = commonest(widths().skip(1)).or(widths().next()).unwrap_or(2);
         // A title in words may hold two numbers as well.
         let is_prose = |line: &Line| separator == Separator::Spaces && line.width() > width + 1;
         let start = (0..lines.len()).filter(is_row).find(|&at| !is_prose(&lines[at])).unwrap_or(0);
@@ -35,31 +36,9 @@ impl<'a> Grid<'a> {
         let header = Header::find(&lines[..start], separator, width);
         let is_index = header.names.first().is_some_and(String::is_empty) && width > 2;
         let n_column = header.n_by_name().unwrap_or(first_number.max(usize::from(is_index)));
-        let has_n = |line: &Line| {
-            line.cell(n_column)
-                .trim_start_matches(['-', '.'])
-                .starts_with(|c: char| c.is_ascii_digit())
-                || Cell::of(line.cell(n_column)).is_number()
-        };
-        let n_name = header.names.get(n_column);
-        let first_full = lines[start].number;
-        lines.retain(|line| {
-            let repeats_header = n_name.is_some_and(|name| name == line.cell(n_column));
-            line.number > header.line && !line.is_comment && !repeats_header
-        });
-        // Above the first full row, a line with an n is a row with a cell that is empty or bad.
-        let is_text =
-            |line: &mut Line| line.number < first_full && !(has_n(line) && line.width() <= width);
-        let mut skipped: Vec<usize> =
-            lines.extract_if(.., is_text).map(|line| line.number).collect();
-        if header.line == 0 {
-            skipped.clear();
-        }
-        let end = lines.iter().rposition(has_n).map_or(0, |last| last + 1);
-        skipped.extend(lines.drain(end..).map(|line| line.number));
-
+        let (rows, skipped) = rows_among(lines, start, &header, n_column, width);
         let width = width.max(header.names.len());
-        let mut grid = Self { header, rows: lines, width, n_column, skipped, separator };
+        let mut grid = Self { header, rows, width, n_column, skipped, separator };
         grid.align()?;
         Ok(grid)
     }
@@ -104,6 +83,38 @@ impl<'a> Grid<'a> {
         let (before, after) = (0..self.n_column, self.n_column + 1..self.width);
         after.chain(before).filter(is_numeric).collect()
     }
+}
+
+/// The rows, and the numbers of the lines of text that lie below the header and around them.
+/// The line at `start` is the first that is surely a row.
+fn rows_among<'a>(
+    mut lines: Vec<Line<'a>>,
+    start: usize,
+    header: &Header,
+    n_column: usize,
+    width: usize,
+) -> (Vec<Line<'a>>, Vec<usize>) {
+    let first_sure = lines[start].number;
+    lines.retain(|line| {
+        let repeats_header = header.names.get(n_column).is_some_and(|n| n == line.cell(n_column));
+        line.number > header.line && !line.is_comment && !repeats_header
+    });
+    let has_n = |line: &Line| {
+        let n = line.cell(n_column);
+        Cell::of(n).is_number() || n.starts_with(|c: char| c.is_ascii_digit())
+    };
+    // A row with an empty or a bad cell must not pass for a title.
+    let has_number = |line: &Line| line.cells.iter().any(|cell| Cell::of(cell).is_number());
+    let is_title = |line: &mut Line| {
+        let is_flawed_row =
+            line.width() <= width && (has_n(line) || header.line > 0 && has_number(line));
+        line.number < first_sure && !is_flawed_row
+    };
+    let titles = lines.extract_if(.., is_title).map(|line| line.number);
+    let mut skipped: Vec<usize> = titles.filter(|_| header.line > 0).collect();
+    let end = lines.iter().rposition(has_n).map_or(0, |last| last + 1);
+    skipped.extend(lines.drain(end..).map(|line| line.number));
+    (lines, skipped)
 }
 
 /// Whether a row has a cell such as the `024` that a comma cuts from `1,024`.

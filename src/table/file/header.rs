@@ -18,6 +18,10 @@ pub(super) enum Role {
 }
 
 impl Role {
+    fn is_abscissa(self) -> bool {
+        matches!(self, Self::Count | Self::MeshSize)
+    }
+
     fn of(name: &str) -> Self {
         const COUNTS: &str = "n 1/h nx degree deg dof dofs ndof ndofs points nodes cells elements \
                               terms steps evaluations unknowns";
@@ -57,33 +61,39 @@ impl Header {
             Separator::Spaces => header.names.len() == width,
             Separator::Byte(_) => header.names.len() >= width,
         };
-        let names_n = |header: &Self| header.names.len() >= 2 && header.n_by_name().is_some();
         let is_row =
             |header: &Self| header.names.first().is_some_and(|name| Cell::of(name).is_number());
+        let knows = |header: &Self, role| (0..header.names.len()).any(|at| header.role(at) == role);
+        let knows_any = |header: &Self| header.n_by_name().is_some() || knows(header, Role::Error);
+        // One that does not fit the rows is still the header, and the rows get the blame.
+        let is_unmistakable =
+            |header: &Self| header.n_by_name() == Some(0) && knows(header, Role::Error);
         candidates()
-            .find(|header| fits(header) && names_n(header))
-            .or_else(|| {
-                candidates().find(|header| names_n(header) && header.n_by_name() == Some(0))
+            .find(|header| {
+                fits(header) && knows_any(header) && !is_row(header) || is_unmistakable(header)
             })
             .or_else(|| candidates().find(|header| fits(header) && !is_row(header)))
             .unwrap_or(Self { names: Vec::new(), line: 0 })
     }
 
     fn of(line: &Line, separator: Separator, width: usize) -> Self {
-        let mut names: Vec<&str> = (0..line.width()).map(|column| line.cell(column)).collect();
-        if separator == Separator::Spaces && names.len() != width {
-            // Names of several words are set apart by wider gaps.
-            let wide = line.text.split('\t').flat_map(|part| part.split("  ")).map(str::trim);
-            let wide: Vec<&str> = wide.filter(|name| !name.is_empty()).collect();
-            if wide.len() == width {
-                names = wide;
-            } else if width == 2 && names.len() > 2 {
-                names = vec![names[0], line.text.split_once(names[0]).unwrap_or_default().1.trim()];
-                names.truncate(if Role::of(names[0]) == Role::Unknown { 0 } else { 2 });
-            }
+        let plain = |name: &str| name.trim().trim_matches(['"', '\'', '$']).to_owned();
+        let mut names: Vec<String> = line.cells.iter().take(line.width()).map(plain).collect();
+        if separator == Separator::Spaces && names.len() > width {
+            // Names of several words are set apart by wider gaps, or end in a telling word.
+            let wide = line.text.split('\t').flat_map(|part| part.split("  ")).map(plain);
+            let wide: Vec<String> = wide.filter(|name| !name.is_empty()).collect();
+            let ends_name = |_: &String, next: &String| {
+                ["error", "err", "norm", "size"].iter().any(|word| next.eq_ignore_ascii_case(word))
+            };
+            let joined = names.chunk_by(ends_name).map(|words| words.join(" ")).collect();
+            let rest = vec![names[..1].concat(), names[1..].join(" ")];
+            let is_n_and_error =
+                Role::of(&rest[0]).is_abscissa() && Role::of(&rest[1]) == Role::Error;
+            let readings = [wide, joined].into_iter().chain(is_n_and_error.then_some(rest));
+            names = readings.into_iter().find(|names| names.len() == width).unwrap_or(names);
         }
-        let names = names.iter().map(|name| name.trim_matches(['"', '\'', '$']).to_owned());
-        Self { names: names.collect(), line: line.number }
+        Self { names, line: line.number }
     }
 
     pub(super) fn role(&self, column: usize) -> Role {
@@ -92,7 +102,7 @@ impl Header {
 
     /// The first column that is named as a count or a mesh size.
     pub(super) fn n_by_name(&self) -> Option<usize> {
-        (0..self.names.len()).find(|&at| matches!(self.role(at), Role::Count | Role::MeshSize))
+        (0..self.names.len()).find(|&at| self.role(at).is_abscissa())
     }
 
     /// The likeliest of `columns` to hold the error.

@@ -13,6 +13,9 @@ const MAX_LINE_BYTES: usize = 100_000;
 /// The separator is chosen on about this much of the start of a file.
 const SAMPLE_BYTES: usize = 200_000;
 
+/// Cells that start like a comment.
+const SPREADSHEET_ERRORS: [&str; 6] = ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Separator {
     Byte(u8),
@@ -80,7 +83,8 @@ fn content(text: &str) -> Result<Vec<(usize, &str, bool)>, ReadError> {
             ));
         }
         let start = line.trim_start();
-        let is_comment = start.starts_with(['#', '%', '!']) || start.starts_with("//");
+        let is_comment = (start.starts_with(['#', '%', '!']) || start.starts_with("//"))
+            && !SPREADSHEET_ERRORS.iter().any(|error| start.starts_with(error));
         let line =
             if is_comment { start.trim_start_matches(['#', '%', '!', '/', ' ']) } else { line };
         let line = line.split(" # ").next().unwrap_or(line);

@@ -31,6 +31,9 @@ fn every_layout_gives_the_same_table() {
         "0.0625,0.25\n0.015625,1.5e-3\n0.0009765625,1e-5\n",
         "n max error\n16 0.25\n64 1.5e-3\nn max error\n64 1.5e-3\n1024 1e-5\n",
         "method,n,error\n\"DE, scaled\",16,0.25\nDE,64,1.5e-3\nDE,1024,1e-5\n",
+        "# h refinement study\n16 0.25\n64 1.5e-3\n1024 1e-5\n",
+        "h convergence\nsize err\n16 0.25\n64 1.5e-3\n1024 1e-5\n",
+        "N L2 error H1 error\n16 0.25 1\n64 1.5e-3 1\n1024 1e-5 1\n",
         "error,n\n0.25,16\n1.5e-3,64\n1e-5,1024\n",
     ] {
         assert_eq!(shown(text, None), "16:2.5e-01 64:1.5e-03 1024:1.0e-05", "{text}");
@@ -75,6 +78,7 @@ fn what_is_ambiguous_or_bad_names_its_line() {
         ("n,error\n2,oops\n4,0.1\n8,0.01\n", "line 2", "not a finite number"),
         ("n,error\n2,0.5\n4,0.1\n8,NaN\n", "line 4", "not a finite number"),
         ("n,error\n2,0.5\n4,0.1\n1O,0.01\n", "line 4", "not a finite number"),
+        ("n,error\n#REF!,0.5\n4,0.1\n8,0.01\n", "line 2", "not a finite number"),
         ("n,error\n2,0.5\nrestart\n4,0.1\n", "line 3", "not a finite number"),
         ("n,error\n2,0.5\n4,0.1\n2,0.4\n", "line 4", "on line 2"),
         ("n,error\n-2,0.5\n4,0.1\n", "line 2", "neither"),
