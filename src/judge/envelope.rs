@@ -20,7 +20,7 @@ const RISK: f64 = 0.01;
 const MAX_INDEPENDENT_ROWS: usize = 40;
 
 /// A row, in the coordinates of the fit.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Point {
     pub(super) n: f64,
     pub(super) ln_n: f64,

@@ -6,6 +6,7 @@ use super::envelope::{Envelope, Factor, MAX_POWER, Point};
 use super::estimate::{Estimate, short};
 use super::floor::{self, Floor};
 use super::law::Law;
+use super::period;
 use super::window::{Estimator, Tail, best_tail};
 use crate::table::{Magnitude, Row, Table};
 
@@ -31,6 +32,7 @@ pub struct Fit {
     pub(crate) floor: Option<Floor>,
     /// Whether ν is uncertain because it still moves with n, rather than because of scatter.
     drifting: bool,
+    oscillates: bool,
     pub(super) factor: Factor,
     pub(super) envelope: Envelope,
     points: Vec<Point>,
@@ -58,6 +60,8 @@ pub enum NoFit {
 /// The rows of a table that can be fitted, with g = log n until a law is chosen.
 pub(super) struct Sample {
     pub(super) points: Vec<Point>,
+    /// The same, with a constant that depends on a remainder of n made the same for all.
+    pub(super) levelled: Vec<Point>,
     floor: Option<Floor>,
 }
 
@@ -75,7 +79,7 @@ impl Sample {
                 break;
             }
         }
-        Self { points: thinned(&points), floor }
+        Self::new(&points, floor)
     }
 
     /// Rows that were derived from errors, and so have no floor of their own.
@@ -83,19 +87,30 @@ impl Sample {
     pub(super) fn derived(rows: impl IntoIterator<Item = (f64, f64)>) -> Self {
         let rows: Vec<Row> =
             rows.into_iter().map(|(n, ln)| Row::from((n, Magnitude::from_ln(ln)))).collect();
-        Self { points: thinned(&points(&rows)), floor: None }
+        Self::new(&points(&rows), None)
+    }
+
+    fn new(points: &[Point], floor: Option<Floor>) -> Self {
+        let points = thinned(points);
+        let levelled = period::levelled(&points).unwrap_or_else(|| points.clone());
+        Self { points, levelled, floor }
     }
 
     pub(super) fn fit(&self, law: &Law) -> Result<Fit, NoFit> {
-        let points = under(law, &self.points);
+        let points = under(law, &self.levelled);
         if points.len() < MIN_ROWS {
             return Err(NoFit::TooFewRows(points.len()));
         }
         let factor = factor(&points);
         let Tail { estimate: nu, start, drifting } = rate(&points, factor);
+        // The constants of the remainders have terms of lower order of their own.
+        let nu =
+            if self.levelled == self.points { nu } else { nu.widened(UNSEEN * nu.value.abs()) };
         let envelope = Envelope::by_rate(&points[start..], factor)(nu.value);
+        let measured = &self.points[self.points.len() - points.len()..];
+        let oscillates = oscillates(&under(law, &measured[start..]), &envelope);
         let (law, floor, alike) = (law.clone(), self.floor, Vec::new());
-        Ok(Fit { law, nu, floor, drifting, alike, factor, envelope, points, start })
+        Ok(Fit { law, nu, floor, drifting, oscillates, alike, factor, envelope, points, start })
     }
 }
 
@@ -138,9 +153,7 @@ impl Fit {
 
     /// Whether the fitted rows go up and down below the curve by more than a third.
     pub fn oscillates(&self) -> bool {
-        let gaps: Vec<f64> = self.window().iter().map(|point| self.envelope.gap(point)).collect();
-        let turns = gaps.windows(3).filter(|g| (g[1] - g[0]) * (g[2] - g[1]) < 0.0).count();
-        turns >= 3 && gaps.iter().any(|&gap| gap > 1.5f64.ln())
+        self.oscillates
     }
 
     /// Every row to which the law applies.
@@ -168,6 +181,12 @@ impl fmt::Display for Fit {
         let (first, last) = self.range();
         write!(f, "{} law, ν = {} over n = {}..{}", self.law, self.nu, short(first), short(last))
     }
+}
+
+fn oscillates(window: &[Point], envelope: &Envelope) -> bool {
+    let gaps: Vec<f64> = window.iter().map(|point| envelope.gap(point)).collect();
+    let turns = gaps.array_windows().filter(|[a, b, c]| (b - a) * (c - b) < 0.0).count();
+    turns >= 3 && gaps.iter().any(|&gap| gap > 1.5f64.ln())
 }
 
 /// Zeros lie below every envelope and n = 0 has no logarithm, so neither is fitted.

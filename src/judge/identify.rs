@@ -38,7 +38,7 @@ pub(crate) fn best_of(table: &Table, laws: &[Law]) -> Result<Fit, NoFit> {
             NoFit::NotConverging
         })?;
     let first = fits.iter().map(|fit| fit.points()[0].n).fold(steadiest.range().0, f64::max);
-    let rows = &sample.points[sample.points.partition_point(|point| point.n < first)..];
+    let rows = &sample.levelled[sample.levelled.partition_point(|point| point.n < first)..];
 
     let misfits = misfits(&fits, is_candidate, rows);
     let best = (0..fits.len())

@@ -21,6 +21,7 @@ mod fit;
 mod floor;
 mod identify;
 mod law;
+mod period;
 #[cfg(feature = "cli")]
 mod pointwise;
 mod rate;

@@ -47,8 +47,7 @@ impl Judge {
         };
         let trend = self.trend(&fit);
         let (last, doubt) = (fit.range().1, fit.doubt());
-        let size = ratio.points.last().filter(|_| !fit.oscillates());
-        let size = size.map_or(fit.at(last), |point| Magnitude::from_ln(point.ln_error));
+        let size = Magnitude::from_ln(ratio.points[ratio.points.len() - 1].ln_error);
         let finding = match trend {
             Trend::Falls => "the ratio falls".into(),
             Trend::Level => "the ratio levels off".into(),

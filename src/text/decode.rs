@@ -13,8 +13,8 @@ pub(crate) enum TextError {
     Io(#[from] io::Error),
     #[error("it is larger than the limit of {0} bytes")]
     TooLarge(u64),
-    #[error("it starts as {0} and does not go on as such; save it as UTF-8")]
-    Malformed(&'static str),
+    #[error("it starts as UTF-16 and does not go on as such; save it as UTF-8")]
+    BrokenUtf16,
     #[error("it is not a text file; save it as plain text in UTF-8")]
     Binary,
 }
@@ -36,10 +36,16 @@ pub(crate) fn read_from(source: impl Read, max_bytes: u64) -> Result<String, Tex
 
 /// Decodes UTF-8, UTF-16 or Windows-1252. Every line of the result ends in a plain `\n`.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, TextError> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
-    let text = encoding
-        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
-        .ok_or(TextError::Malformed(encoding.name()))?;
+    let text = match Encoding::for_bom(bytes).or_else(|| unmarked_utf16(bytes)) {
+        Some((encoding, mark)) if encoding != UTF_8 => encoding
+            .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+            .ok_or(TextError::BrokenUtf16)?
+            .into_owned(),
+        // A file that was edited in both encodings keeps the characters of each.
+        _ => bytes.utf8_chunks().fold(String::new(), |text, chunk| {
+            text + chunk.valid() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
+        }),
+    };
     // DOS ends a file with Ctrl-Z, and joined files carry a byte-order mark each.
     let text = text.trim_end_matches('\u{1a}').replace('\u{feff}', "");
     if text.contains('\0') {
@@ -48,15 +54,14 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, TextError> {
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-/// The encoding of bytes without a mark. In UTF-16 every ASCII character has a zero byte.
-fn unmarked(bytes: &[u8]) -> &'static Encoding {
+/// UTF-16 with a mark of no bytes. It shows in the zero byte of every ASCII character.
+fn unmarked_utf16(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
     let zeros = |offset| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     let half_of_the_characters = bytes.len() / 4;
     match (zeros(0) > half_of_the_characters, zeros(1) > half_of_the_characters) {
-        (false, true) => UTF_16LE,
-        (true, false) => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
+        (false, true) => Some((UTF_16LE, 0)),
+        (true, false) => Some((UTF_16BE, 0)),
+        _ => None,
     }
 }
 
@@ -85,9 +90,14 @@ mod tests {
     }
 
     #[test]
+    fn a_stray_byte_leaves_the_rest_of_utf8_alone() {
+        assert_eq!(decode(b"\xcf\x80 \xe9\x96 \xe2\x88\x92").unwrap(), "π é– −");
+    }
+
+    #[test]
     fn what_is_not_text_is_refused() {
         assert!(matches!(decode(b"PK\x03\x04\x14\0\0\0\x08\0"), Err(TextError::Binary)));
-        assert!(matches!(decode(b"\xff\xfen\0e"), Err(TextError::Malformed(_))));
+        assert!(matches!(decode(b"\xff\xfen\0e"), Err(TextError::BrokenUtf16)));
         assert!(matches!(read_from(io::repeat(b'1'), 100), Err(TextError::TooLarge(100))));
     }
 }

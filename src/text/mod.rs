@@ -4,7 +4,7 @@
 mod decode;
 
 #[cfg(feature = "cli")]
-pub(crate) use decode::{TextError, decode, read, read_from};
+pub(crate) use decode::{decode, read, read_from};
 
 /// The candidate that `word` is most likely a misspelling of, if any is close.
 pub(crate) fn suggest<'a>(

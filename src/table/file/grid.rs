@@ -26,9 +26,9 @@ impl<'a> Grid<'a> {
             ReadError::whole("no line has two numbers; a table has a column of n and one of errors")
         })?;
         let is_row = |at: &usize| firsts[*at] == Some(first_number);
-        // The first row often lacks an observed order, so the others have the first say.
+        // The first row often lacks an observed order, so the others count twice.
         let widths = || (0..lines.len()).filter(is_row).map(|at| lines[at].width());
-        let width = commonest(widths().skip(1)).or(widths().next()).unwrap_or(2);
+        let width = commonest(widths().chain(widths().skip(1))).unwrap_or(2);
         // A title in words may hold two numbers as well.
         let is_prose = |line: &Line| separator == Separator::Spaces && line.width() > width + 1;
         let start = (0..lines.len()).filter(is_row).find(|&at| !is_prose(&lines[at])).unwrap_or(0);
