@@ -41,9 +41,9 @@ fn a_rate_is_told_from_one_ten_percent_off() {
 #[test]
 fn a_constant_that_depends_on_a_remainder_leaves_the_interval_narrow() {
     let ns = (0..25).map(|i| (4.0 + 16.0 * f64::from(i) / 24.0).powi(2).round());
-    let table = table_at(ns, |n| [0.0, 0.7, 0.3, 0.3][n as usize % 4] - n.sqrt() + 1.0 / n);
+    let table = table_at(ns, |n| [0.0, 0.0, 0.3, 0.7][n as usize % 4] - n.sqrt() + 1.0 / n);
     let fit = Judge::default().rate(&table, &Law::SqrtN, 1.0).fit.unwrap();
-    assert!(fit.nu.contains(1.0) && fit.nu.width() < 0.04, "{fit}");
+    assert!(fit.nu.contains(1.0) && fit.nu.width() < 0.04 && fit.oscillates(), "{fit}");
     assert!((fit.at(400.0).ln() - (0.7 - 20.0)).abs() < 0.02, "{:?}", fit.at(400.0));
 }
 
