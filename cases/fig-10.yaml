@@ -3,13 +3,19 @@ title: Roots and extrema converge at the rate √π under SE, and faster under D
 let: {tau: 1/2, rho: pi}
 defaults: {f: x^(1/2)*(1-x)^(1/2)*(x-1/4)*(x-1/2)*(x-3/4), n: 16..400}
 series:
-  roots-se: {method: roots, transform: se, scale: 1/sqrt(2*pi)}
+  # The SE errors oscillate, with a period of up to 10 in √n, and a fit needs three peaks.
+  roots-se: {method: roots, transform: se, scale: 1/sqrt(2*pi), n: 16..900}
   roots-de: {method: roots, transform: de, scale: 1.6*sqrt(n)/log(n)}
-  extrema-se: {method: extrema, transform: se, scale: 1/sqrt(2*pi)}
+  extrema-se: {method: extrema, transform: se, scale: 1/sqrt(2*pi), n: 16..900}
   extrema-de: {method: extrema, transform: de, scale: 1.6*sqrt(n)/log(n)}
+  projection: {method: projection, transform: se, scale: 1/sqrt(2*pi), n: 16..900}
 claims:
   - {rate: {of: roots-se, law: sqrt-n, nu: sqrt(2*tau*rho)}, expect: confirmed}
   - {rate: {of: extrema-se, law: sqrt-n, nu: sqrt(2*tau*rho)}, expect: confirmed}
+  - at-most: {of: roots-se, bound: projection / (sqrt(3)/32)}
+    says: a root moves by at most the projection's error over |f′(1/4)|
+    heuristic: true
+    expect: confirmed
   - {faster: {of: roots-de, than: roots-se}, expect: confirmed}
   - {faster: {of: extrema-de, than: extrema-se}, expect: confirmed}
 figure:

@@ -264,6 +264,7 @@ claims: [{rate: {of: e, law: algebraic, nu: 2}, expect: confirmed}]";
         ("cases/a.yaml", case),
         ("golden/a.snap", &snapshot([64.0, 16.0, 4.0, 1.0])),
     ]);
+    folder.write("golden/a.snap.new", folder.read("golden/a.snap"));
     assert_eq!(folder.hermite("review").out, "No snapshot awaits review.\n");
 
     folder.write("golden/a.snap.new", snapshot([64.064, 16.0, 4.008, 1.0]));

@@ -3,11 +3,11 @@
 //! `HERMITE_KERNEL=reference` computes with astro-float. `HERMITE_CHECK_FIGURES=1` adds a last
 //! test, that figures/ is current, which reuses the tables of the others.
 
-use std::env;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::process::ExitCode;
 use std::sync::Arc;
+use std::{env, fs};
 
 use hermite_verify::harness::{Paper, Run};
 use libtest_mimic::{Arguments, Failed, Trial};
@@ -42,6 +42,8 @@ fn main() -> ExitCode {
 /// still leaves a snapshot to review.
 fn check_case(paper: &Paper, index: usize, id: &str) -> Result<(), Failed> {
     let Run { tables, mut surprises } = paper.run(index)?;
+    // One left by an earlier run would be reviewed as if it were this run's.
+    let _ = fs::remove_file(paper.golden().join(format!("{id}.snap.new")));
     let mut settings = insta::Settings::clone_current();
     settings.set_snapshot_path(paper.golden());
     settings.set_prepend_module_to_snapshot(false);

@@ -26,7 +26,7 @@ jobs:
       - run: cargo nextest run --locked --no-fail-fast --partition count:${{ matrix.shard }}/${{ strategy.job-total }}
       - name: Summarise the drift
         if: failure()
-        run: make --silent review >> "$GITHUB_STEP_SUMMARY"
+        run: target/debug/hermite review >> "$GITHUB_STEP_SUMMARY"
       - name: Upload the pending snapshots
         if: failure()
         uses: actions/upload-artifact@v4
@@ -35,30 +35,25 @@ jobs:
           path: golden/*.snap.new
           if-no-files-found: ignore
 
-  figures:
-    needs: tests
-    if: ${{ !cancelled() }}
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: Swatinem/rust-cache@v2
-      - name: Redraw the figures and the report, which must not change
-        run: |
-          rm -r figures
-          make figures
-          git add figures
-          git diff --cached --stat --exit-code
-      - name: Upload the redrawn figures
-        if: failure() || needs.tests.result == 'failure'
-        uses: actions/upload-artifact@v4
-        with:
-          name: redrawn-figures
-          path: figures
-
+  # Lints, the reference kernel, doc tests and stale figures.
   checks:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
       - uses: Swatinem/rust-cache@v2
-      - run: make lint
-      - run: cargo test --locked --doc
+      - run: .ci/run
+
+  redraw:
+    needs: [tests, checks]
+    if: failure()
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: Swatinem/rust-cache@v2
+      - run: make figures
+      - name: Upload the redrawn figures
+        if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v4
+        with:
+          name: redrawn-figures
+          path: figures

@@ -53,7 +53,7 @@ pub(crate) struct Move {
     pub(crate) after: Verdict,
 }
 
-/// The drift of each pending snapshot in `golden`, in the order of their names.
+/// The drift of each pending snapshot in `golden` that has any, in the order of their names.
 pub(crate) fn pending(golden: &Path, cases: &[Origin]) -> Result<Vec<Drift>, CaseError> {
     let unreadable = |cause| CaseError::in_file(golden.display(), cause);
     let mut ids = Vec::new();
@@ -72,7 +72,9 @@ pub(crate) fn pending(golden: &Path, cases: &[Origin]) -> Result<Vec<Drift>, Cas
         };
         Ok(Drift { id, changes: changes(&old, &new), moves })
     };
-    ids.into_iter().map(drift).collect()
+    let mut drifts: Vec<Drift> = ids.into_iter().map(drift).collect::<Result<_, _>>()?;
+    drifts.retain(|drift| !drift.changes.is_empty());
+    Ok(drifts)
 }
 
 fn changes(old: &Snapshot, new: &Snapshot) -> Vec<(String, Change)> {

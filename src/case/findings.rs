@@ -1,5 +1,7 @@
 //! From the tables of a case to its verdicts.
 
+use rayon::prelude::*;
+
 use super::series::{Recipe, Source};
 use super::{Case, CaseError, Claim, Series};
 use crate::judge::Judgement;
@@ -53,7 +55,9 @@ impl<'a> Findings<'a> {
             let judgement = claim.statement.judge(claim.judge(), &case.series, &tables);
             judgement.map_err(|cause| case.error(claim.place.problem(cause)))
         };
-        let judgements = case.claims.iter().map(judge).collect::<Result<_, _>>()?;
+        let judgements = case.claims.par_iter().map(judge).collect::<Vec<_>>();
+        // Collected first, so that the error reported does not depend on the threads.
+        let judgements = judgements.into_iter().collect::<Result<_, _>>()?;
         notes.dedup();
         Ok(Self { case, tables, notes, judgements })
     }

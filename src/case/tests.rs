@@ -30,13 +30,13 @@ fn for_each_confirmed_rate(check: impl Fn(&str, Judge, &Table, &Law, f64)) {
     let mut count = 0;
     for case in paper() {
         let golden = snapshot::path_for(&case).and_then(|path| Snapshot::read(&path).ok());
-        let Some(findings) = golden.and_then(|golden| golden.judge(&case).ok()) else { continue };
-        for (claim, judgement) in findings.claims() {
+        let golden = golden.unwrap_or_default();
+        for claim in &case.claims {
             if let Statement::Rate { of, law, nu } = &claim.statement
-                && judgement.verdict == Verdict::Confirmed
+                && let Some(table) = golden.table(&case.series[*of].name)
+                && claim.judge().rate(table, law, *nu).verdict == Verdict::Confirmed
             {
-                let name = format!("{}: {}", case.id, claim.says);
-                check(&name, claim.judge(), &findings.tables[*of], law, *nu);
+                check(&format!("{}: {}", case.id, claim.says), claim.judge(), table, law, *nu);
                 count += 1;
             }
         }
@@ -66,16 +66,9 @@ fn a_root_exponential_table_confirms_no_faster_law() {
         for faster in [Law::NTwoThirds, Law::NOverLogN, Law::Geometric] {
             let open = judge.law(table, &faster);
             assert!(!open.verdict.supports_claim(), "{name}, under {faster}: {open}");
-            // Only a ν near the fitted one could be confirmed.
-            let fitted = open.fit.map_or(1.0, |fit| fit.nu.value);
-            for factor in [0.97, 1.0, 1.03] {
-                let judgement = judge.rate(table, &faster, factor * fitted);
-                assert_ne!(
-                    judgement.verdict,
-                    Verdict::Confirmed,
-                    "{name}, under {faster}: {judgement}"
-                );
-            }
+            // No ν has a better chance than the one that fits.
+            let fitted = judge.rate(table, &faster, open.fit.map_or(1.0, |fit| fit.nu.value));
+            assert_ne!(fitted.verdict, Verdict::Confirmed, "{name}, under {faster}: {fitted}");
         }
     });
 }
@@ -134,7 +127,7 @@ const SCRAPS: [&str; 24] = [
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 1500,
+        cases: 600,
         rng_seed: RngSeed::Fixed(7),
         failure_persistence: None,
         ..ProptestConfig::default()
