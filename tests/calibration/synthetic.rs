@@ -5,8 +5,10 @@ use std::ops::Range;
 
 use hermite_verify::judge::{Law, Magnitude, Table};
 
+type G = fn(f64) -> f64;
+
 /// The laws, slowest first, each with its g written out a second time.
-pub const LAWS: [(Law, fn(f64) -> f64); 5] = [
+pub const LAWS: [(Law, G); 5] = [
     (Law::Algebraic, f64::ln),
     (Law::SqrtN, f64::sqrt),
     (Law::NTwoThirds, |n| (n * n).cbrt()),
