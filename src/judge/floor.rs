@@ -8,7 +8,17 @@ use super::fit::MIN_ROWS;
 use crate::table::Magnitude;
 
 /// The powers of ten at which double precision gives out.
-const DOUBLE_PRECISION: Range<f64> = -17.5..-11.0;
+const DOUBLE_PRECISION: Range<f64> = -17.5..-13.5;
+
+/// The same, where its errors have added up.
+const ACCUMULATED_ROUNDING: Range<f64> = -17.5..-11.0;
+
+/// A g and a factor to go with it.
+type Trend = (fn(f64) -> f64, Factor);
+
+/// One of these follows any law over a short range. The first never falls faster than the law.
+const TRENDS: [Trend; 3] =
+    [(f64::ln, Factor::None), (f64::sqrt, Factor::UpTo(1e3)), (|n| n, Factor::UpTo(1e3))];
 
 /// A plateau, or a rising tail, at a level that rounding can explain.
 #[derive(Clone, Copy, Debug)]
@@ -35,13 +45,20 @@ fn floor_of_runs(points: &[Point], run: usize) -> Option<Floor> {
     // A stall near 1e-2 is a method that does not converge; single precision stalls below 1e-5.
     let decades = (points[0].ln_error.max(highest(head)) - level) / LN_10;
     let rounding_explains_it = decades >= 6.0 || (decades >= 2.0 && level <= -5.0 * LN_10);
-    let stalled =
-        DOUBLE_PRECISION.contains(&(level / LN_10)) || (run > 1 && !falls(tail) && !leaps(tail));
     // A row 100 times above the floor is still 1% rounding, but a short table cannot spare it.
     let needed = MIN_ROWS.max(head.len() / 2);
     let kept = [100.0, 30.0, 10.0].map(rows_above).into_iter().find(|&kept| kept >= needed);
     let kept = kept.unwrap_or(head.len());
-    (rounding_explains_it && stalled && leaves_the_trend(&points[..kept], tail))
+
+    // Where double precision gives out, one row that lags will do; elsewhere the tail must stall.
+    let stalls = run > 1 && !falls(tail) && !leaps(tail);
+    let lags = |trends| lags_behind(trends, &points[..kept], tail);
+    let slackens =
+        matches!((head, points), ([.., a, b], [.., c, d]) if c.order_to(d) < a.order_to(b));
+    let gives_out = if slackens { ACCUMULATED_ROUNDING } else { DOUBLE_PRECISION };
+    let is_floor =
+        gives_out.contains(&(level / LN_10)) && lags(&TRENDS) || stalls && lags(&TRENDS[..1]);
+    (rounding_explains_it && is_floor)
         .then(|| Floor { level: Magnitude::from_ln(level), from: points[kept].n })
 }
 
@@ -60,25 +77,22 @@ fn leaps(tail: &[Point]) -> bool {
     tail.array_windows().any(leap)
 }
 
-/// Whether `tail` ends well above where `head` was going.
-fn leaves_the_trend(head: &[Point], tail: &[Point]) -> bool {
-    // With a free power, √n follows any of the laws over a short range.
-    const FACTOR: Factor = Factor::UpTo(1e3);
-    if head.len() < MIN_ROWS {
+/// Whether `tail` ends well above where the best of `trends` says that `head` was going.
+fn lags_behind(trends: &[Trend], head: &[Point], tail: &[Point]) -> bool {
+    let ([.., _, _, _, knee], [.., last]) = (head, tail) else {
         return tail.len() >= 2 && !falls(tail);
-    }
-    let recent = &head[(head.len() / 3).min(head.len().saturating_sub(6))..];
-    let bent = |point: &Point| Point { g: point.n.sqrt(), ..*point };
-    let bent_rows: Vec<Point> = recent.iter().map(bent).collect();
-    let trend = Envelope::fit(&bent_rows, FACTOR);
-    let allowance = 1.5f64.ln() + 6.0 * trend.scatter(&bent_rows, FACTOR).scale.min(1.0);
-    // A trend that bends upwards would overtake any tail, so a power of n stands in for it.
-    let gap = |last: &Point| {
-        if trend.nu > 0.0 {
-            trend.gap(&bent(last))
-        } else {
-            Envelope::fit(recent, Factor::None).gap(last)
-        }
     };
-    tail.last().is_some_and(|last| gap(last) < -allowance)
+    let recent = &head[(head.len() / 3).min(head.len().saturating_sub(6))..];
+    let extrapolated = trends.iter().map(|&(g, factor)| {
+        let bent = |point: &Point| Point { g: g(point.n), ..*point };
+        let rows: Vec<Point> = recent.iter().map(bent).collect();
+        let curve = Envelope::fit(&rows, factor);
+        let lag = -curve.gap(&bent(last));
+        let expected_fall = knee.ln_error - last.ln_error + lag;
+        let scatter = curve.scatter(&rows, factor).scale.min(1.0);
+        (curve, lag > (1.5f64.ln() + 6.0 * scatter).max(expected_fall / 8.0))
+    });
+    // A trend that bends upwards would overtake any tail.
+    let falling = extrapolated.filter(|(curve, _)| curve.nu > 0.0);
+    falling.min_by(|a, b| a.0.mean_gap.total_cmp(&b.0.mean_gap)).is_some_and(|(_, lags)| lags)
 }

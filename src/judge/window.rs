@@ -51,6 +51,10 @@ pub(super) fn best_tail(points: &[Point], estimator: &impl Estimator) -> Tail {
     let mut best = tails.remove(tails.len() - 1);
     for longer in tails.into_iter().rev() {
         if !best.estimate.contains(longer.estimate.value) {
+            // After a smooth start the shorter tail is right; amid scatter either may be.
+            if !estimator.is_smooth(&points[longer.start..]) {
+                best.estimate = best.estimate.stretched_to(longer.estimate.value);
+            }
             break;
         }
         if longer.estimate.width() < best.estimate.width() {
