@@ -1,4 +1,4 @@
-//! What the structure of a formula tells: its derivative, and where it may be rough.
+//! What the structure of a formula tells: its derivative, its sign, and where it may be rough.
 
 use super::program::{Binary, Builder, Id, Step, Unary, varying};
 
@@ -35,6 +35,23 @@ pub(super) fn derivative(steps: &[Step]) -> Vec<Step> {
     builder.finish(result)
 }
 
+/// The program with 1 for each exponential that multiplies or divides the whole.
+pub(super) fn without_exponential_factors(steps: &[Step]) -> Vec<Step> {
+    let mut builder = Builder::continuing(steps);
+    let mut reduced: Vec<Id> = Vec::with_capacity(steps.len());
+    for (y, step) in steps.iter().enumerate() {
+        reduced.push(match *step {
+            Step::Unary(Unary::Exp | Unary::Cosh | Unary::Sech, _) => builder.integer(1),
+            Step::Binary(Binary::Pow, u, _) if steps[u] == Step::E => builder.integer(1),
+            Step::Unary(Unary::Neg, _) | Step::Binary(Binary::Mul | Binary::Div, ..) => {
+                builder.push(step.renumbered(&reduced))
+            }
+            _ => y,
+        });
+    }
+    builder.finish(reduced[steps.len() - 1])
+}
+
 /// Programs that have a pole or a narrow peak wherever `steps` has a pole, kink, step or peak.
 ///
 /// Each watches one operation, so a faint feature is not hidden by the rest of the formula.
@@ -43,7 +60,8 @@ pub(super) fn sentinels(steps: &[Step]) -> impl Iterator<Item = Vec<Step>> {
     let mut builder = Builder::continuing(steps);
     let mut results: Vec<Id> = (0..steps.len())
         .filter(|&y| varies[y])
-        .filter_map(|y| builder.sentinel(&steps[y], y))
+        .flat_map(|y| [builder.sentinel(&steps[y], y), builder.watch_exponent(&steps[y])])
+        .flatten()
         .collect();
     results.sort_unstable();
     results.dedup();
@@ -179,6 +197,17 @@ impl Builder {
             _ => return None,
         };
         Some(self.reciprocal(vanishing))
+    }
+
+    /// Far from its peak e^u underflows and shows no slope to climb, but 1/(1 + u²) still does.
+    fn watch_exponent(&mut self, step: &Step) -> Option<Id> {
+        let Step::Unary(Unary::Exp, u) = *step else { return None };
+        let is_plain = |id: Id| matches!(self.steps()[id], Step::Variable(_));
+        if is_plain(u) || matches!(self.steps()[u], Step::Unary(Unary::Neg, v) if is_plain(v)) {
+            return None;
+        }
+        let denominator = self.one_and_square(Binary::Add, u);
+        Some(self.reciprocal(denominator))
     }
 
     fn is_constant(&self, id: Id) -> bool {

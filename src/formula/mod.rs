@@ -134,6 +134,11 @@ impl Formula {
         Self { text: format!("({self})'").into(), ..self.with(calculus::derivative(self.steps())) }
     }
 
+    /// The formula with 1 for each factor or divisor that is an exponential.
+    pub(crate) fn without_exponential_factors(&self) -> Self {
+        self.with(calculus::without_exponential_factors(self.steps()))
+    }
+
     /// Simpler formulas that have a pole or a narrow peak wherever this one is rough.
     pub(crate) fn sentinels(&self) -> impl Iterator<Item = Self> {
         calculus::sentinels(self.steps()).map(|steps| self.with(steps))

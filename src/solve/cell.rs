@@ -21,6 +21,10 @@ impl Cell {
         Self { low: a.min(b).clone(), high: a.max(b).clone() }
     }
 
+    pub fn of([a, b]: &[Mark; 2]) -> Self {
+        Self::between(&a.x, &b.x)
+    }
+
     pub fn width(&self) -> Wide {
         (&self.high - &self.low).size()
     }
@@ -81,14 +85,14 @@ pub(super) fn narrow(
     [mut low, mut high]: [Mark; 2],
     bits: usize,
     mark: impl Fn(Real, Precision) -> Result<Option<Mark>, Error>,
-) -> Result<Cell, Error> {
+) -> Result<[Mark; 2], Error> {
     const LEAST_GAIN: i64 = 2;
     let mut gain = 2 * LEAST_GAIN;
     loop {
         let cell = Cell::between(&low.x, &high.x);
         let missing = bits as i64 - cell.depth();
         if missing <= 0 {
-            return Ok(cell);
+            return Ok([low, high]);
         }
         gain = gain.min(missing + LEAST_GAIN);
         let margin = cell.width().scaled(-gain) * 0.47;
@@ -111,7 +115,7 @@ pub(super) fn narrow(
         if width <= margin * 2.1 || (gain == LEAST_GAIN && width < cell.width()) {
             gain *= 2;
         } else if gain == LEAST_GAIN {
-            return Ok(cell);
+            return Ok([low, high]);
         } else {
             gain = (gain / 2).max(LEAST_GAIN);
         }

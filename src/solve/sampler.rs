@@ -11,13 +11,26 @@ use crate::function::{End, Fault, Function, Interval, Point, refine, sample};
 use crate::real::{Ball, Kernel, Number, Precision, Real, State, Wide};
 
 /// A ball this small has underflowed, and more bits will not help it.
-pub(super) const UNDERFLOW: Wide = Wide::power_of_two(-(1 << 25));
+const UNDERFLOW: Wide = Wide::power_of_two(-(1 << 25));
 
 /// The work that a problem of up to 256 bits may take. A unit is roughly a nanosecond.
 const ALLOWANCE: f64 = 3e9;
 
 /// The cancellation, in bits, that is foreseen for a value that can be done without.
 pub(super) const MODEST_CANCELLATION: usize = 512;
+
+/// Whether a bound on a value is so small that it can only have come from underflow.
+pub(super) fn has_underflowed(size: Wide) -> bool {
+    !size.is_zero() && size.exponent() < UNDERFLOW.exponent() / 2
+}
+
+/// Refuses a function whose samples, of at most this size, have all underflowed.
+pub(super) fn refuse_underflow(size: Wide) -> Result<(), Error> {
+    if !has_underflowed(size) {
+        return Ok(());
+    }
+    Err(Error::unresolved("f is too small to compute wherever it was sampled".into()))
+}
 
 /// Counts work, so that a refusal comes soon, and at the same point on every machine.
 pub(super) struct Budget {

@@ -32,6 +32,14 @@ impl Subject<'_> {
         }
     }
 
+    /// A function of the same sign, which may be spared an underflow that this one has.
+    pub fn without_positive_factors(&self) -> Self {
+        match self {
+            Self::Formula(formula) => Self::Formula(formula.without_exponential_factors()),
+            Self::Closure(_) => self.clone(),
+        }
+    }
+
     pub fn derivative(&self) -> Self {
         match self {
             Self::Formula(formula) => Self::Formula(formula.derivative()),

@@ -2,8 +2,8 @@
 //!
 //! This is branch and bound on enclosures. A cell is bisected while the function's enclosure on it
 //! is much wider than the values seen so far. Around a pole or a peak only a few cells stay alive at
-//! each level, and they close in on it. If many do, the enclosures are merely pessimistic, and that
-//! cell is left to sampling.
+//! each level, and they close in on it. If many do, the enclosures are too pessimistic to guide the
+//! search, which then only climbs from the largest value seen.
 
 use super::Error;
 use super::cell::{Cell, Mark, narrow};
@@ -12,11 +12,14 @@ use super::sampler::Sampler;
 use crate::function::{End, Fault};
 use crate::real::{Ball, Real, State, Wide};
 
-/// With more cells alive than this, the search gives up.
+/// With more cells alive than this, enclosures are no guide.
 const MOST_ALIVE: usize = 12;
 
-/// A peak is narrow if it takes this many bisections of a cell to see it.
-const NARROW: usize = 5;
+/// A climb ends after this many bisections without a surprise.
+const PATIENCE: usize = 10;
+
+/// A peak is narrow if it has fallen to half within this fraction of the cell that holds it.
+const NARROW: f64 = 1.0 / 32.0;
 
 /// After this many bisections, a change of sign is worth following on its own.
 const ISOLATED: usize = 20;
@@ -69,13 +72,21 @@ struct Search<'a> {
 struct Seen {
     centre: Real,
     spread: Wide,
+    /// Where the largest value was, and its size.
+    top: (Real, Wide),
 }
 
 impl Seen {
-    fn new(a: &Ball, b: &Ball) -> Self {
+    fn new(ends: [&(Real, Ball); 2]) -> Self {
+        let [(_, a), (_, b)] = ends;
         let centre = (&a.mid + &b.mid).scaled(-1);
         let rounding = (a.radius + b.radius + centre.size().scaled(-100)).scaled(2);
-        Self { spread: (&a.mid - &centre).size() + rounding, centre }
+        let (x, y) = ends[usize::from(b.mid.size() > a.mid.size())];
+        Self {
+            spread: (&a.mid - &centre).size() + rounding,
+            centre,
+            top: (x.clone(), y.mid.size()),
+        }
     }
 
     fn explains(&self, enclosure: &Ball) -> bool {
@@ -83,7 +94,10 @@ impl Seen {
     }
 
     /// Takes in a value, and says whether it lies well outside those seen before.
-    fn is_surprised_by(&mut self, value: &Ball) -> bool {
+    fn is_surprised_by(&mut self, x: &Real, value: &Ball) -> bool {
+        if value.mid.size() > self.top.1 {
+            self.top = (x.clone(), value.mid.size());
+        }
         let deviation = (&value.mid - &self.centre).size();
         let is_surprise = deviation - value.radius > self.spread * 1.5;
         if is_surprise {
@@ -98,8 +112,9 @@ impl Search<'_> {
         let mut previous: Option<(Real, Ball)> = None;
         for x in graded_points(piece) {
             let here = self.value(&x)?.ok().map(|y| (x, y));
-            if let (Some((a, at_a)), Some((b, at_b))) = (&previous, &here)
-                && let Some(spot) = self.in_cell(Cell::between(a, b), Seen::new(at_a, at_b))?
+            if let (Some(low), Some(high)) = (&previous, &here)
+                && let Some(spot) =
+                    self.in_cell(Cell::between(&low.0, &high.0), Seen::new([low, high]))?
             {
                 return Ok(Some(spot));
             }
@@ -117,9 +132,10 @@ impl Search<'_> {
         }
     }
 
-    fn in_cell(&self, cell: Cell, mut seen: Seen) -> Result<Option<Spot>, Error> {
+    fn in_cell(&self, start: Cell, mut seen: Seen) -> Result<Option<Spot>, Error> {
         let mut peak = None;
-        let mut cells = vec![cell];
+        let mut cells = vec![start.clone()];
+        let (mut is_climbing, mut last_surprise) = (false, 0);
         for level in 0..2 * self.bits {
             let mut unbounded = Vec::new();
             cells.retain(|cell| match self.g.over(cell) {
@@ -131,10 +147,10 @@ impl Search<'_> {
                     true
                 }
             });
-            let is_crowded = cells.len() > MOST_ALIVE;
             if let Some(cell) = unbounded.iter().find(|cell| cell.depth() >= self.bits as i64) {
                 return Ok(Some(Spot { x: cell.at(0.5), blur: cell.width() }));
             }
+            let is_crowded = cells.len() > MOST_ALIVE;
             if is_crowded || (level > 0 && level % ISOLATED == 0) {
                 for cell in &unbounded {
                     if let Some(pole) = self.odd_pole(cell)? {
@@ -142,20 +158,41 @@ impl Search<'_> {
                     }
                 }
             }
-            if is_crowded || cells.is_empty() {
+            is_climbing |= is_crowded;
+            if is_climbing {
+                cells.retain(|cell| cell.low == seen.top.0 || cell.high == seen.top.0);
+            }
+            if cells.is_empty() || (is_climbing && level > last_surprise + PATIENCE) {
                 break;
             }
-            for Cell { low, high } in std::mem::take(&mut cells) {
-                let x = Cell::between(&low, &high).roundest();
+            for cell in std::mem::take(&mut cells) {
+                let x = cell.roundest();
                 match self.value(&x)? {
                     Err(Fault::Undefined) => return Ok(Some(Spot { x, blur: Wide::ZERO })),
-                    Ok(y) if seen.is_surprised_by(&y) && level >= NARROW => peak = Some(x.clone()),
+                    Ok(y) if seen.is_surprised_by(&x, &y) => {
+                        (peak, last_surprise) = (Some(x.clone()), level)
+                    }
                     _ => {}
                 }
-                cells.extend([Cell { low, high: x.clone() }, Cell { low: x, high }]);
+                cells.extend([
+                    Cell { low: cell.low, high: x.clone() },
+                    Cell { low: x, high: cell.high },
+                ]);
             }
         }
-        Ok(peak.map(|x| Spot { x, blur: Wide::ZERO }))
+        let Some(x) = peak else { return Ok(None) };
+        Ok(self.is_narrow(&x, &start, &seen)?.then_some(Spot { x, blur: Wide::ZERO }))
+    }
+
+    fn is_narrow(&self, peak: &Real, cell: &Cell, seen: &Seen) -> Result<bool, Error> {
+        let offset = Real::from_wide(cell.width() * NARROW, peak.precision());
+        for x in [(peak - &offset).max(cell.low.clone()), (peak + &offset).min(cell.high.clone())] {
+            if self.value(&x)?.is_ok_and(|y| (y.mid - &seen.centre).size() < seen.spread.scaled(-1))
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// A pole at which g changes sign is a root of 1/g, and is found much faster as that.
@@ -174,7 +211,7 @@ impl Search<'_> {
         if !low.opposes(&high) {
             return Ok(None);
         }
-        let cell = narrow([low, high], self.bits, reciprocal)?;
+        let cell = Cell::of(&narrow([low, high], self.bits, reciprocal)?);
         let is_pole =
             cell.depth() >= self.bits as i64 && matches!(self.g.over(&cell), State::Unknown);
         Ok(is_pole.then(|| Spot { x: cell.at(0.5), blur: cell.width() }))

@@ -8,7 +8,7 @@ use std::f64::consts::{LN_2, PI};
 use super::Error;
 use super::error::ErrorKind;
 use super::piece::{Edge, Piece, sigma};
-use super::sampler::{MODEST_CANCELLATION, Sampler};
+use super::sampler::{MODEST_CANCELLATION, Sampler, has_underflowed};
 use crate::function::{End, Fault};
 use crate::method::{Shape, Transform};
 use crate::real::{Ball, Precision, Real, State, Wide};
@@ -50,13 +50,15 @@ impl Tail<'_> {
         let least_depth = (self.bits as i64).min(self.piece.deepest(self.end) / 2);
         let mut must_reach = least_depth;
         let mut steps: Vec<Step> = Vec::new();
-        let mut extent = 0.0;
+        let mut extent: f64 = 0.0;
         // The midpoint is left out, as a likely place for a root.
         for s in (0..).map(|k| STEP * (f64::from(k) + 0.5)) {
             self.f.budget.check(|| self.piece.place(self.end))?;
             let step = match self.step(s) {
                 Ok(step) => step,
                 Err(error) if error.kind() == ErrorKind::NotReal || s < 1.5 => return Err(error),
+                // Deep in a tail such as e^(1/x)/(1 + e^(1/x))², the parts of f overflow.
+                Err(_) if has_collapsed(&steps, *scale) => return Ok(extent.min(s - STEP)),
                 Err(_) => break,
             };
             let term = self.weighted(step.size, s);
@@ -89,6 +91,7 @@ impl Tail<'_> {
 
     fn size(&self, y: &Ball, distance: Wide) -> Wide {
         match self.gauge {
+            Gauge::Area if has_underflowed(y.max_size()) => Wide::ZERO,
             Gauge::Area => y.max_size() * distance,
             Gauge::Deviation { limit, noise } => {
                 ((&y.mid - limit).size() + y.radius - noise).max(Wide::ZERO)
@@ -161,6 +164,7 @@ impl Tail<'_> {
     }
 
     fn diagnosis(&self, steps: &[Step]) -> Error {
+        const GROWS: &str = "grows like the distance to the power";
         let place = self.piece.place(self.end);
         let is_negative = |step: &Step| step.value < Wide::ZERO;
         let turns = steps.windows(2).filter(|two| is_negative(&two[0]) != is_negative(&two[1]));
@@ -171,14 +175,16 @@ impl Tail<'_> {
             [.., a, b] => (b.value.ln() - a.value.ln()) / (b.distance.ln() - a.distance.ln()),
             _ => f64::NAN,
         };
+        let is_inside = self.piece.edges[self.end as usize] != Edge::Outer;
+        let rounded = |scale: f64| (power * scale).round() / scale;
         let growth = match power {
-            -1e3..0.0 => {
-                format!("grows like the distance to the power {}", (power * 1e6).round() / 1e6)
-            }
+            -1.0..-0.999 if !is_inside => format!("{GROWS} {}", rounded(1e9)),
+            -1e3..0.0 => format!("{GROWS} {}", rounded(1e3)),
             _ => "grows too fast to follow".into(),
         };
-        let is_inside = self.piece.edges[self.end as usize] != Edge::Outer;
-        match (self.gauge, power <= -1.0 + 1e-9, is_inside) {
+        // A pole that is known only to within a blur shows its order less sharply.
+        let slack = if self.piece.blur(self.end).is_zero() { 1e-9 } else { 1e-4 };
+        match (self.gauge, power <= slack - 1.0, is_inside) {
             (_, true, true) => Error::singular(format!(
                 "f has a pole inside the interval, at x = {place}: it {growth}"
             )),
@@ -202,6 +208,12 @@ impl Tail<'_> {
             }
         }
     }
+}
+
+/// Whether the tail has fallen far faster than any power of the distance that could matter.
+fn has_collapsed(steps: &[Step], scale: Wide) -> bool {
+    const COLLAPSE_BITS: i64 = 100_000;
+    steps.last().is_some_and(|last| last.size < scale.scaled(-COLLAPSE_BITS))
 }
 
 /// The λ at which Hermite functions of degree n just span a function that has fallen by `bits` at

@@ -201,7 +201,8 @@ impl Fitter<'_> {
                 let point = Point { end, distance: &width * &sigma };
                 let y = if s.to_f64() < extents[end as usize] {
                     let tolerance = self.tolerance().scaled(-12);
-                    self.f.near(&piece.interval, &point, self.precision, tolerance)?.mid
+                    let y = self.f.near(&piece.interval, &point, self.precision, tolerance)?;
+                    if y.contains_zero() { y.mid.like(0) } else { y.mid }
                 } else {
                     limits[end as usize].clone()
                 };

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use super::piece::{Edge, Piece, side, sigma};
 use super::problem::constant;
-use super::sampler::{Budget, Sampler};
+use super::sampler::{Budget, Sampler, refuse_underflow};
 use super::subject::Subject;
 use super::survey::survey;
 use super::value::{bits_of, decade};
@@ -60,6 +60,7 @@ impl Approximation {
         let f = Sampler::new(subject, &budget, kernel);
         let mut waiting = survey(&f, Piece::whole(interval, kernel), bits)?;
         let (largest, noise) = first_look(&f, &waiting)?;
+        refuse_underflow(largest.max(noise))?;
         let mut fitter = Fitter { f: &f, bits, precision, largest, noise };
 
         let mut fits = Vec::new();

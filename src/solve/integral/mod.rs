@@ -8,7 +8,7 @@ mod panel;
 
 use super::error::ErrorKind;
 use super::piece::Piece;
-use super::sampler::{Budget, Sampler};
+use super::sampler::{Budget, Sampler, refuse_underflow};
 use super::subject::Subject;
 use super::survey::survey;
 use super::value::bits_of;
@@ -85,7 +85,11 @@ impl Integrator<'_> {
         let value = loop {
             let Ball { mid, radius } = &estimate.value;
             let value = Value::new(mid, *radius, digits);
-            if value.digits() == digits || radius.is_zero() {
+            if radius.is_zero() {
+                break value;
+            }
+            refuse_underflow(estimate.mass.max(*radius))?;
+            if value.digits() == digits {
                 break value;
             }
             if value.digits() > 0 {

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rayon::prelude::*;
 
 use super::Rule;
-use crate::method::{self, Transform};
+use crate::method;
 use crate::real::{Precision, Real};
 use crate::solve::sampler::Budget;
 use crate::solve::tail::{STEP, hermite_scale};
@@ -26,9 +26,14 @@ pub(super) struct Node {
 
 impl Node {
     /// The node at s ≥ 0 of a rule that has weight w there on the real line.
-    fn new(s: &Real, w: &Real) -> Self {
-        let sigma = Transform::De.sigma(s);
-        Self { s: s.to_f64(), weight: Transform::De.slope(s, &sigma) * w, sigma }
+    ///
+    /// This is the DE transform and its slope, from e^s, which a regular grid gets by multiplying.
+    fn new(s: f64, exp_s: &Real, w: &Real) -> Self {
+        let (half_pi, exp_minus_s) = (Real::pi(w.precision()).scaled(-1), 1 / exp_s);
+        let decay = (&half_pi * (&exp_minus_s - exp_s)).exp();
+        let sigma = &decay / (1 + &decay);
+        let weight = &sigma * (1 - &sigma) * half_pi * (exp_s + exp_minus_s) * w;
+        Self { s, sigma, weight }
     }
 }
 
@@ -57,10 +62,16 @@ pub(super) fn tanh_sinh(level: u32, block: u32, precision: Precision) -> Arc<[No
 
     let h = Real::from_f64(STEP, precision).scaled(-i64::from(level));
     let first = i64::from(block) << level;
-    let indices: Vec<i64> =
-        (first + i64::from(level > 0)..first + (1 << level)).step_by(2).collect();
-    let node = |&j: &i64| Node::new(&(&h * j), &h.scaled(if j == 0 { -1 } else { 0 }));
-    let nodes: Arc<[Node]> = map(&indices, precision, node).into();
+    let indices = (first + i64::from(level > 0)..first + (1 << level)).step_by(2);
+    let ratio = h.scaled(1).exp();
+    let mut grid: Vec<(i64, Real)> = Vec::new();
+    for j in indices {
+        grid.push((j, grid.last().map_or_else(|| (&h * j).exp(), |(_, exp_s)| exp_s * &ratio)));
+    }
+    let node = |(j, exp_s): &(i64, Real)| {
+        Node::new((&h * *j).to_f64(), exp_s, &h.scaled(if *j == 0 { -1 } else { 0 }))
+    };
+    let nodes: Arc<[Node]> = map(&grid, precision, node).into();
 
     let (blocks, bytes) = &mut *cache();
     *bytes += nodes.len() * (size_of::<Node>() + precision.bits() / 4);
@@ -84,18 +95,21 @@ impl HermiteRules {
     }
 
     /// The rule with 32 × 2^level nodes, scaled to span |s| ≤ `extent`, without the nodes beyond.
+    /// There is none if the budget cannot pay for it.
     pub fn nodes(&mut self, level: u32, extent: f64, bits: usize, budget: &Budget) -> Vec<Node> {
         let n = (32 << level) - 1;
-        let method::Rule { t, w } = self.by_level.entry(level).or_insert_with(|| {
-            budget.charge(n * n, self.precision);
-            match self.rule {
-                Rule::Hermite => method::Rule::interpolatory(n, self.precision),
-                _ => method::Rule::gauss(n, self.precision),
-            }
+        let is_known = self.by_level.contains_key(&level);
+        budget.charge(30 * n + if is_known { 0 } else { 4 * n * n }, self.precision);
+        if budget.is_spent() {
+            return Vec::new();
+        }
+        let method::Rule { t, w } = self.by_level.entry(level).or_insert_with(|| match self.rule {
+            Rule::Hermite => method::Rule::interpolatory(n, self.precision),
+            _ => method::Rule::gauss(n, self.precision),
         });
-        budget.charge(20 * n, self.precision);
         let lambda = Real::from_f64(hermite_scale(n, extent, bits), self.precision);
         let scaled = t.iter().zip(w.iter()).map(|(t, w)| (t / &lambda, w / &lambda));
-        scaled.take_while(|(s, _)| s.to_f64() < extent).map(|(s, w)| Node::new(&s, &w)).collect()
+        let within = scaled.take_while(|(s, _)| s.to_f64() < extent);
+        within.map(|(s, w)| Node::new(s.to_f64(), &s.exp(), &w)).collect()
     }
 }

@@ -107,6 +107,7 @@ impl<'a> Quadrature<'a> {
             (panel.sum, panel.noise) = (previous.like(0), Wide::ZERO);
             panel.terms.0.clear();
             let nodes = self.hermite.nodes(level, extent, self.bits, self.f.budget);
+            self.f.budget.check(|| panel.piece.place_of(0.0))?;
             self.add(panel, &nodes)?;
         }
         panel.terms.0.sort_by(|a, b| a.0.total_cmp(&b.0));

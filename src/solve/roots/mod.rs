@@ -3,6 +3,7 @@
 //! The paper's companion matrix finds the roots of an approximation, whose error is absolute. That
 //! cannot place a root to many digits where f is small, or tell a close pair from a near miss.
 
+mod approach;
 mod model;
 mod scan;
 
@@ -11,9 +12,10 @@ use super::piece::Piece;
 use super::sampler::{Budget, Sampler};
 use super::subject::Subject;
 use super::survey::survey;
-use crate::function::{End, Interval};
+use crate::function::{End, Fault, Interval};
 use crate::real::{Kernel, Real, State, Wide};
-use scan::{Approach, Scan};
+use approach::Approach;
+use scan::Scan;
 
 /// What is searched for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +43,7 @@ pub(super) struct Root {
 
 struct Search<'a> {
     f: &'a Sampler<'a>,
-    /// The function whose roots are wanted: f or f′.
+    /// The function whose roots are wanted: f′, or a function with the sign of f.
     g: &'a Sampler<'a>,
     target: Target,
     bits: usize,
@@ -59,13 +61,20 @@ pub(super) fn of_function(
 ) -> Result<Vec<Root>, Error> {
     let budget = Budget::new(bits);
     let f = Sampler::new(subject, &budget, kernel);
-    let derivative = (target == Target::Extrema).then(|| subject.derivative());
-    let g = f.of(derivative.as_ref().unwrap_or(subject));
+    let searched = match target {
+        Target::Roots => subject.without_positive_factors(),
+        Target::Extrema => subject.derivative(),
+    };
+    let g = f.of(&searched);
     let mut pieces = Vec::new();
     for part in cut_at_zero(Piece::whole(interval, kernel))? {
-        // The derivative of log x is real where the function is not.
-        f.near(&part.interval, &part.point(End::Left, part.width * 0.4371), f.coarse, Wide::ONE)?;
         pieces.extend(survey(&f, part, bits)?);
+    }
+    // What is searched may be real where f is not, as is the derivative of log x.
+    for x in pieces.iter().map(|piece| piece.abscissa(End::Left, piece.width * 0.4371)) {
+        if f.exactly(&x, f.coarse).is_err_and(|fault| fault == Fault::NotReal) {
+            return Err(Error::at(Fault::NotReal, x.brief()));
+        }
     }
     Search { f: &f, g: &g, target, bits, is_exact: true }.run(&pieces)
 }
@@ -107,7 +116,8 @@ impl Search<'_> {
     /// The root at the cut where `piece` starts, if there is one.
     fn at_cut(&self, piece: &Piece, before: &Approach, after: &Approach) -> Option<Root> {
         let crosses = before.last.opposes(&after.last);
-        let vanishes = before.vanishes && after.vanishes;
+        let overflows = |side: &Approach| self.f.exactly(&side.last.x, self.f.coarse).is_err();
+        let vanishes = [before, after].into_iter().all(|side| side.vanishes && !overflows(side));
         let x =
             piece.interval.end(End::Left).value(self.f.coarse.with_bits(self.bits + 64)).ok()?;
         let at_cut = self.f.at_end(piece, End::Left, after.distance.min(before.distance));

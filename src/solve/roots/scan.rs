@@ -1,43 +1,27 @@
 //! The roots on one piece, by subdivision.
 //!
 //! A cell is done when an enclosure or the model of its samples shows that it has no root, or that
-//! f is monotone on it. Towards each end, cells are laid out in the logarithm of the distance.
+//! f is monotone on it.
 
+use super::approach::Approach;
 use super::model::{self, DEGREE};
-use super::{Root, Search};
+use super::{Root, Search, Target};
 use crate::function::{End, Fault};
 use crate::real::{Precision, Real, State, Wide};
 use crate::solve::Error;
 use crate::solve::cell::{Cell, Mark, narrow};
 use crate::solve::piece::Piece;
-use crate::solve::sampler::UNDERFLOW;
 
 const MOST_ROOTS: usize = 10_000;
-
-/// How often the width is halved on the way to an end that is not zero.
-const DEEPEST: i64 = 4096;
-
-/// This near an end, in halvings of the width, f may have lost its sign to cancellation…
-const CANCELLATION_DEPTH: i64 = 256;
-/// …and this near, to underflow.
-const UNDERFLOW_DEPTH: i64 = 10;
 
 /// The bits beyond those asked for to which a point where f touches zero is followed.
 const TOUCH_BITS: usize = 1024;
 
-/// How f behaves on the way to an end.
-pub(super) struct Approach {
-    /// The nearest point at which the sign is known.
-    pub last: Mark,
-    pub distance: Wide,
-    pub vanishes: bool,
-}
-
 /// Part of a piece, between two marks.
-struct Stretch {
-    marks: [Mark; 2],
+pub(super) struct Stretch {
+    pub marks: [Mark; 2],
     /// The end that it lies beside, with the distance of each mark from that end.
-    beside: Option<(End, [Wide; 2])>,
+    pub beside: Option<(End, [Wide; 2])>,
 }
 
 pub(super) struct Scan<'a> {
@@ -68,12 +52,12 @@ impl Scan<'_> {
         }
     }
 
-    fn mark_beside(&self, end: End, distance: Wide) -> Result<Option<Mark>, Error> {
+    pub fn mark_beside(&self, end: End, distance: Wide) -> Result<Option<Mark>, Error> {
         self.mark(self.piece.abscissa(end, distance), self.search.g.coarse)
     }
 
     /// The refusal for a point at which the sign cannot be told.
-    fn signless(&self, x: &Real) -> Error {
+    pub fn signless(&self, x: &Real) -> Error {
         match self.search.g.exactly(x, self.search.g.coarse) {
             Ok(_) => Error::unresolved(format!(
                 "{} is zero, or too small to tell from zero, all around x = {}",
@@ -84,85 +68,10 @@ impl Scan<'_> {
         }
     }
 
-    /// Lays stretches towards `end`, each twice as deep as the last, until no root can lie beyond
-    /// or no sign can be told. Also gives the mark at which they start.
-    fn approach(&self, end: End, stretches: &mut Vec<Stretch>) -> Result<(Approach, Mark), Error> {
-        let (piece, g) = (self.piece, self.search.g);
-        let distance_at = |depth: i64| piece.width.scaled(-depth) * 0.9371;
-        let signless = |depth| self.signless(&piece.abscissa(end, distance_at(depth)));
-        let reach = if piece.ends_at_zero(end) { i64::MAX } else { DEEPEST };
-        let mut deepest = piece.deepest(end).min(reach);
-        let mut depth = 3;
-        let first = self.mark_beside(end, distance_at(depth))?.ok_or_else(|| signless(depth))?;
-        let mut path = vec![(depth, first.clone())];
-        let mut lost_at = None;
-        let is_clear = loop {
-            if excludes_zero(&g.at_end(piece, end, distance_at(depth))) {
-                break true;
-            }
-            let next =
-                (2 * depth).min(if lost_at.is_some() { (depth + deepest) / 2 } else { deepest });
-            if 8 * next < 9 * depth {
-                break false;
-            }
-            match self.mark_beside(end, distance_at(next))? {
-                Some(mark) => {
-                    let marks = [mark.clone(), path[path.len() - 1].1.clone()];
-                    let beside = Some((end, [next, depth].map(distance_at)));
-                    stretches.push(Stretch { marks, beside });
-                    path.push((next, mark));
-                    depth = next;
-                }
-                None => (deepest, lost_at) = (next, Some(next)),
-            }
-        };
-
-        let last = path[path.len() - 1].1.clone();
-        if let Some(lost) = lost_at.filter(|_| !is_clear && self.search.is_exact) {
-            let is_out_of_range = match g.exactly(&piece.abscissa(end, distance_at(lost)), g.coarse)
-            {
-                Ok(y) => !y.is_exact() && y.max_size() <= UNDERFLOW,
-                Err(fault) => fault == Fault::TooLarge,
-            };
-            if lost < if is_out_of_range { UNDERFLOW_DEPTH } else { CANCELLATION_DEPTH } {
-                return Err(signless(lost));
-            }
-        }
-        if !is_clear && depth >= CANCELLATION_DEPTH {
-            self.check_deepest(end, &last, [depth, depth * 3 / 4].map(distance_at))?;
-        }
-        let halfway = path.iter().rfind(|(earlier, _)| 2 * earlier <= depth).unwrap_or(&path[0]);
-        let vanishes = !is_clear && last.y.size() < halfway.1.y.size().scaled(-8);
-        Ok((Approach { last, distance: distance_at(depth), vanishes }, first))
-    }
-
-    /// Refuses if there are roots in the deepest stretch or beyond it, since there may be more.
-    fn check_deepest(&self, end: End, last: &Mark, distances: [Wide; 2]) -> Result<(), Error> {
-        let (g, place) = (self.search.g, self.piece.place(end));
-        let name = self.search.target.function();
-        for j in 1..=DEGREE {
-            let mark = self.mark_beside(end, between(distances, model::fraction(j)))?;
-            if mark.is_some_and(|mark| mark.opposes(last)) {
-                return Err(Error::unresolved(format!(
-                    "{name} oscillates without end near x = {place}"
-                )));
-            }
-        }
-        let at_end =
-            g.tightest(g.coarse, Wide::ZERO, 0, |bits| self.piece.interval.end(end).at(bits));
-        let at_end = at_end.ok().and_then(|y| Mark::new(last.x.clone(), y));
-        if self.piece.blur(end).is_zero() && at_end.is_some_and(|mark| mark.opposes(last)) {
-            return Err(Error::unresolved(format!(
-                "{name} has a root too close to x = {place} to find"
-            )));
-        }
-        Ok(())
-    }
-
     /// Settles a stretch, or gives its two parts.
     fn examine(&mut self, stretch: Stretch) -> Result<Option<[Stretch; 2]>, Error> {
         let Stretch { marks, beside } = stretch;
-        let cell = Cell::between(&marks[0].x, &marks[1].x);
+        let cell = Cell::of(&marks);
         if excludes_zero(&self.search.g.over(&cell)) {
             return Ok(None);
         }
@@ -190,8 +99,16 @@ impl Scan<'_> {
                 return Ok(None);
             }
             if beside.is_none() && model::is_monotone(&values) {
-                let is_crossed = marks[0].opposes(&marks[1]);
-                return if is_crossed { self.crossing(marks).map(|()| None) } else { Ok(None) };
+                if !marks[0].opposes(&marks[1]) {
+                    return Ok(None);
+                }
+                // A faint, fast ripple that the samples missed would show in the slope at the root.
+                let bracket = self.narrowed(marks.clone())?;
+                if !self.search.is_exact
+                    || (0.05..2.0).contains(&(slope(&bracket) / slope(&marks)).to_f64())
+                {
+                    return self.crossing(bracket).map(|()| None);
+                }
             }
         }
 
@@ -214,15 +131,21 @@ impl Scan<'_> {
         ]))
     }
 
+    fn narrowed(&self, marks: [Mark; 2]) -> Result<[Mark; 2], Error> {
+        narrow(marks, self.search.bits, |x, accuracy| self.mark(x, accuracy))
+    }
+
     /// Records the root between two marks of opposite sign.
     fn crossing(&mut self, marks: [Mark; 2]) -> Result<(), Error> {
-        let cell = narrow(marks, self.search.bits, |x, accuracy| self.mark(x, accuracy))?;
+        let cell = Cell::of(&self.narrowed(marks)?);
         if self.search.is_exact {
             if cell.depth() < self.search.bits as i64 {
                 return Err(self.signless(&cell.at(0.5)));
             }
             // A bounded enclosure shows that f is continuous, so that the sign changes through zero.
-            if !matches!(self.search.f.over(&cell), State::Ball(_)) {
+            let watched =
+                if self.search.target == Target::Roots { self.search.g } else { self.search.f };
+            if !matches!(watched.over(&cell), State::Ball(_)) {
                 return Err(Error::singular(format!(
                     "f has a pole or a jump at x = {}",
                     cell.place()
@@ -248,7 +171,7 @@ impl Scan<'_> {
         if !before.opposes(&after) {
             return Ok(());
         }
-        let cell = narrow([before, after], bits, slope_at)?;
+        let cell = Cell::of(&narrow([before, after], bits, slope_at)?);
         let [turn, aside] = [0.5, 1024.0].map(|fraction| self.mark(cell.at(fraction), g.coarse));
         match (turn?, aside?) {
             (Some(turn), _) if turn.opposes(&low) => {
@@ -276,7 +199,7 @@ impl Scan<'_> {
     }
 }
 
-fn excludes_zero(enclosure: &State) -> bool {
+pub(super) fn excludes_zero(enclosure: &State) -> bool {
     match enclosure {
         State::Ball(ball) => !ball.contains_zero(),
         State::Huge { .. } => true,
@@ -284,11 +207,15 @@ fn excludes_zero(enclosure: &State) -> bool {
     }
 }
 
+fn slope([a, b]: &[Mark; 2]) -> Wide {
+    (&b.y - &a.y).to_wide() / (&b.x - &a.x).to_wide()
+}
+
 fn ascending([a, b]: [Mark; 2]) -> [Mark; 2] {
     if a.x < b.x { [a, b] } else { [b, a] }
 }
 
 /// The distance this fraction of the way from `near` to `far`, on a logarithmic scale.
-fn between([near, far]: [Wide; 2], fraction: f64) -> Wide {
+pub(super) fn between([near, far]: [Wide; 2], fraction: f64) -> Wide {
     near * Wide::from_ln((far / near).ln() * fraction)
 }

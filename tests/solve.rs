@@ -1,0 +1,284 @@
+//! Integrals, roots and approximations, against values from elsewhere.
+//!
+//! `data/problems.json` comes from public bug reports and test sets, and names each source.
+//! `data/hard-problems.json` has problems that were made to break the solver; its values are closed
+//! forms, or the function itself, evaluated by mpmath.
+
+use std::process::{Command, Output};
+
+use astro_float::{BigFloat, Consts, Radix, RoundingMode};
+use hermite_verify::solve::{Error, ErrorKind, Kernel, Number, Problem, Rule, Value};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::Value as Json;
+
+const DIGITS: usize = 50;
+
+/// The tests' own arithmetic is plain astro-float, at this many bits.
+const BITS: usize = 3600;
+const NEAREST: RoundingMode = RoundingMode::ToEven;
+
+fn number(text: &str) -> BigFloat {
+    let number = BigFloat::parse(text, Radix::Dec, BITS, NEAREST, &mut Consts::new().unwrap());
+    assert!(!number.is_nan(), "{text} is not a number");
+    number
+}
+
+/// Whether a printed number is within a unit in its last place of `truth`, or, if it is printed as
+/// zero, within its stated error.
+fn is_right(value: &Value, truth: &BigFloat) -> bool {
+    let text = value.to_string();
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    let decimals = mantissa.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+    let unit = format!("1e{}", exponent.parse::<i64>().unwrap() - decimals as i64);
+    let allowed = number(&if text == "0" { value.error_estimate() } else { unit });
+    number(&text).sub(truth, BITS, NEAREST).abs() <= allowed
+}
+
+fn strings(json: &Json) -> Vec<&str> {
+    match json {
+        Json::Array(items) => items.iter().map(|item| item.as_str().unwrap()).collect(),
+        single => single.as_str().into_iter().collect(),
+    }
+}
+
+fn solve(row: &Json) -> Result<Vec<Value>, Error> {
+    let [task, f, a, b] = ["task", "f", "a", "b"].map(|key| row[key].as_str().unwrap());
+    let problem = Problem::formula(f, a, b).unwrap().digits(DIGITS);
+    match task {
+        "integrate" => Ok(vec![problem.integrate()?.value]),
+        "roots" => problem.roots(),
+        "extrema" => problem.extrema(),
+        _ => {
+            let approximation = problem.approximate()?;
+            strings(&row["at"]).into_iter().map(|x| approximation.at(x)).collect()
+        }
+    }
+}
+
+/// Every `value` row must be solved, and no row may get a wrong answer.
+fn check_rows(file: &str) {
+    let rows: Vec<Json> = serde_json::from_str(file).unwrap();
+    assert!(rows.len() > 40);
+    let fault = |row: &Json| {
+        let truths = strings(&row["value"]);
+        let is_whole = |value: &Value, truth: &str| {
+            row["task"] == "approximate" || value.digits() == if truth == "0" { 0 } else { DIGITS }
+        };
+        let agrees = |(value, truth): (&Value, &&str)| {
+            is_right(value, &number(truth)) && is_whole(value, truth)
+        };
+        let result = solve(row);
+        let is_fine = match &result {
+            Ok(_) if row["expect"] == "refusal" => false,
+            Ok(values) => values.len() == truths.len() && values.iter().zip(&truths).all(agrees),
+            Err(error) => {
+                row["expect"] != "value"
+                    && error.kind() != ErrorKind::BadInput
+                    && error.to_string().contains(row["says"].as_str().unwrap_or("x = "))
+            }
+        };
+        (!is_fine).then(|| format!("{row}\n  gave {result:?}"))
+    };
+    let faults: Vec<String> = rows.iter().filter_map(fault).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn reported_problems_are_solved_or_rightly_refused() {
+    check_rows(include_str!("data/problems.json"));
+}
+
+#[test]
+fn hard_problems_are_solved_or_rightly_refused() {
+    check_rows(include_str!("data/hard-problems.json"));
+}
+
+#[test]
+fn a_thousand_digits_of_an_integral_and_a_hundred_of_the_rest() {
+    let pi = Consts::new().unwrap().pi(BITS, NEAREST);
+    let integral =
+        Problem::formula("2/sqrt(1-x^2)", 0, 1).unwrap().digits(1000).integrate().unwrap();
+    assert!(integral.value.digits() == 1000 && is_right(&integral.value, &pi));
+
+    let roots = Problem::formula("sqrt(x)*sin(x)", 0, 4).unwrap().digits(100).roots().unwrap();
+    assert!(matches!(&roots[..], [root] if root.digits() == 100 && is_right(root, &pi)));
+
+    let arc = Problem::formula("2*acos(x)", 0, 1).unwrap().digits(100).approximate().unwrap();
+    let third = arc.at("sqrt(3)/2").unwrap();
+    assert!(third.digits() == 100 && is_right(&third, &pi.div(&number("3"), BITS, NEAREST)));
+}
+
+#[test]
+fn every_rule_and_kernel_gives_the_same_digits() {
+    for (f, truth) in [("x^(-1/5)*log(x)^2", "3.90625"), ("abs(x-0.3)*log(e)", "0.29")] {
+        for rule in [Rule::TanhSinh, Rule::Hermite, Rule::GaussHermite] {
+            for kernel in [Kernel::Fast, Kernel::Reference] {
+                let problem = Problem::formula(f, 0, 1).unwrap().digits(20).kernel(kernel);
+                let value = problem.integrate_with(rule).unwrap().value;
+                assert!(
+                    value.digits() == 20 && is_right(&value, &number(truth)),
+                    "{f} by {rule:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_closure_is_searched_for_poles_peaks_and_turning_points() {
+    let centred = |x: &Number| x - x.ratio(3, 10);
+    let refusal = Problem::closure(|x| 1 / centred(x), 0, 1).unwrap().integrate().unwrap_err();
+    assert!(refusal.to_string().contains("pole inside the interval, at x = 0.3"), "{refusal}");
+
+    let peak = |x: &Number| 1 + (-(centred(x) * 1_000_000).powi(2)).exp() / x.pi().sqrt();
+    let integral = Problem::closure(peak, 0, 1).unwrap().integrate().unwrap();
+    assert!(is_right(&integral.value, &number("1.000001")));
+
+    let extrema = Problem::closure(|x| x.sqrt() * (1 - x), 0, 1).unwrap().extrema().unwrap();
+    assert_eq!(extrema.len(), 1);
+    assert_eq!(extrema[0].to_string(), format!("0.{}", "3".repeat(30)));
+}
+
+#[test]
+fn an_approximation_on_several_pieces_has_slopes_an_integral_and_roots() {
+    let p = Problem::formula("abs(x-0.3) - 1/4", 0, 1).unwrap().approximate().unwrap();
+    assert_eq!(p.pieces(), 2);
+    let [low, high] = &p.roots().unwrap()[..] else { panic!("two roots") };
+    let slope = p.derivative_at(0.1).unwrap();
+    for (value, truth) in [(low, "0.05"), (high, "0.55"), (&p.integral(), "0.04"), (&slope, "-1")] {
+        assert!(value.digits() >= 25 && is_right(value, &number(truth)), "{value} is not {truth}");
+    }
+    assert_eq!(p.derivative_at(0.3).unwrap_err().kind(), ErrorKind::Unresolved);
+    assert_eq!(p.at(1.5).unwrap_err().kind(), ErrorKind::BadInput);
+
+    let step = Problem::formula("abs(x)/x", -1, 2).unwrap().approximate().unwrap();
+    assert_eq!(step.at("-1e-90").unwrap().to_f64(), -1.0);
+    assert!(step.at(0).unwrap_err().to_string().contains("jumps"));
+}
+
+fn fraction(p: i64, q: i64) -> BigFloat {
+    BigFloat::from_i64(p, 64).div(&BigFloat::from_i64(q, 64), 512, NEAREST)
+}
+
+/// An interval of two decimals, as formulas, with its width.
+fn interval() -> impl Strategy<Value = (String, String, String)> {
+    (-999..999, -3..3, 1..999, -25..8).prop_map(|(a, a_decade, width, width_decade)| {
+        let (a, width) = (format!("({a}e{a_decade})"), format!("{width}e{width_decade}"));
+        (format!("({a}+{width})"), a, width)
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 48,
+        rng_seed: RngSeed::Fixed(1974),
+        failure_persistence: None,
+        ..Default::default()
+    })]
+
+    /// With u = x − a, v = b − x and w = b − a, the integral of u^(p−1) v^m log^k(w/u) is
+    /// w^(p+m) k! Σⱼ (−1)ʲ C(m, j)/(p + j)^(k+1).
+    #[test]
+    fn powers_with_logarithms_have_no_wrong_digit(
+        (b, a, width) in interval(),
+        (p, m, k) in (1..60i64, 0..4i64, 0..4i64),
+        is_mirrored: bool,
+        digits in 1..70usize,
+    ) {
+        let (u, v) = (format!("(x-{a})"), format!("({b}-x)"));
+        let (u, v) = if is_mirrored { (v, u) } else { (u, v) };
+        let f = format!("{u}^({p}/20-1) * {v}^{m} * log({width}/{u})^{k} / {width}^({p}/20+{m})");
+        let (mut truth, mut factor) = (fraction(0, 1), (1..=k).product::<i64>());
+        for j in 0..=m {
+            let power = fraction(20, p + 20 * j).powi(k as usize + 1, 512, NEAREST);
+            truth = truth.add(&power.mul(&fraction(factor, 1), 512, NEAREST), 512, NEAREST);
+            factor = -factor * (m - j) / (j + 1);
+        }
+        let value = Problem::formula(&f, a, b).unwrap().digits(digits).integrate().unwrap().value;
+        prop_assert!(value.digits() == digits && is_right(&value, &truth), "{f} gave {value}");
+    }
+
+    /// B(p, 1 − p) = π/sin πp, so the integral of u^(p−1) v^(−p) sin(πp)/π is 1 on any interval.
+    #[test]
+    fn powers_at_both_ends_have_no_wrong_digit(
+        (b, a, _) in interval(),
+        p in 1..20,
+        digits in 1..70usize,
+    ) {
+        let f = format!("(x-{a})^({p}/20-1) * ({b}-x)^(-{p}/20) * sin(pi*{p}/20)/pi/3");
+        let value = Problem::formula(&f, a, b).unwrap().digits(digits).integrate().unwrap().value;
+        prop_assert!(value.digits() == digits && is_right(&value, &fraction(1, 3)), "{f} gave {value}");
+    }
+
+    #[test]
+    fn planted_roots_are_all_found(
+        planted in prop::collection::btree_set(1..1000, 1..5),
+        gap in 5..28,
+    ) {
+        let twins = |root| [format!("{root}e-3"), format!("{root}{:0gap$}e-{}", 1, gap + 3, gap = gap as usize)];
+        let planted: Vec<String> = planted.into_iter().flat_map(twins).collect();
+        let factors: String = planted.iter().map(|root| format!("*(x-{root})")).collect();
+        let problem = Problem::formula(&format!("log(x)/sqrt(1-x){factors}"), 0, 1).unwrap();
+        let found = problem.digits(35).roots().unwrap();
+        prop_assert_eq!(found.len(), planted.len());
+        prop_assert!(found.iter().zip(&planted).all(|(root, truth)| is_right(root, &number(truth))));
+    }
+}
+
+fn hermite(arguments: &str) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_hermite")).args(arguments.split(' ')).output().unwrap()
+}
+
+fn json(arguments: &str) -> Json {
+    serde_json::from_slice(&hermite(&format!("{arguments} --format JSON")).stdout).unwrap()
+}
+
+#[test]
+fn the_commands_print_json_and_take_minus_signs() {
+    let integral = json("integrate -x -1 -2 --digits 3");
+    assert_eq!(integral["value"], "-1.50");
+    assert!(integral["error_estimate"].is_string() && integral["evaluations"].is_u64());
+    assert_eq!(strings(&json("roots -x^2+4 -3 3 --digits 2")["roots"]), ["-2.0", "2.0"]);
+    assert_eq!(strings(&json("roots -x^2+4 -3 3 --extrema")["roots"]), ["0"]);
+    let approximation = json("approx sqrt(x+1) -1 3 --at -1,max(0,1/2)-1/2,3 --digits 4");
+    assert_eq!(strings(&approximation["values"]), ["0", "1.000", "2.000"]);
+    assert!(approximation["degree"].is_u64());
+}
+
+#[test]
+fn a_failure_has_its_status_and_leaves_the_output_empty() {
+    for (arguments, status, says) in [
+        ("integrate 1/x 0 1 --format json", 1, "diverges at x = 0"),
+        ("integrate log(x) -1 1", 1, "not real"),
+        ("approx x+exp(-1e400*x) 0 1 --at 1e-400", 1, "x = "),
+        ("integrate x 1 1", 2, "empty"),
+        ("integrate x 0 x", 2, "unknown name"),
+        ("integrate x 0 inf", 2, "finite"),
+        ("integrate x+9^9^9^9 0 1", 2, "in size"),
+        ("integrate x 0 1 --digits 0", 2, "from 1 to"),
+        ("roots x 0 1 --digits 1000000000", 2, "from 1 to"),
+        ("roots x 1 0", 2, "greater"),
+        ("approx x 0 1 --at 1+1e-70", 2, "outside"),
+        ("approx x 0 1 --plot picture.bmp", 2, "svg"),
+    ] {
+        let output = hermite(arguments);
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert_eq!(output.status.code(), Some(status), "{arguments}: {message}");
+        assert!(output.stdout.is_empty() && message.contains(says), "{arguments}: {message}");
+    }
+}
+
+#[test]
+fn the_plot_has_its_three_panels() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_hermite"));
+    command.current_dir(&folder).args(["approx", "x*log(x)", "0", "1", "--plot", "p.svg"]);
+    assert!(command.output().unwrap().status.success());
+    let picture = std::fs::read_to_string(folder.path().join("p.svg")).unwrap();
+    assert!(
+        ["The function", "Its error", "The coefficients"]
+            .iter()
+            .all(|title| picture.contains(title))
+    );
+}
