@@ -100,7 +100,8 @@ fn a_singular_integrand_lowers_the_order() {
 #[test]
 fn a_plateau_is_left_out_and_reported() {
     let periodic = |x: f64| 1.0 / (2.0 + (TAU * x).cos());
-    let table = csv("n", (2..1000).map(|n| (n, trapezoid(periodic, n.into()) - 3f64.sqrt().recip())));
+    let table =
+        csv("n", (2..1000).map(|n| (n, trapezoid(periodic, n.into()) - 3f64.sqrt().recip())));
     rate(&table, JSON).assert_rate("geometric", 2f64.acosh());
     assert!(rate(&table, &[]).out.contains("rounding floor"));
 }

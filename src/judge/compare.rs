@@ -3,9 +3,10 @@
 use super::Judge;
 use super::envelope::Envelope;
 use super::estimate::{Estimate, short};
-use super::fit::{Fit, NoFit, Sample, under};
+use super::fit::{Fit, NoFit};
 use super::law::Law;
 use super::ratio::ratio;
+use super::sample::{Sample, under};
 use super::verdict::{Judgement, Verdict};
 use crate::table::Table;
 

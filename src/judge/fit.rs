@@ -4,17 +4,14 @@ use std::fmt;
 
 use super::envelope::{Envelope, Factor, MAX_POWER, Point};
 use super::estimate::{Estimate, short};
-use super::floor::{self, Floor};
+use super::floor::Floor;
 use super::law::Law;
-use super::period;
+use super::sample::{Sample, under};
 use super::window::{Estimator, Tail, best_tail};
-use crate::table::{Magnitude, Row, Table};
+use crate::table::Magnitude;
 
 /// The fewest rows that get a rate.
 pub(super) const MIN_ROWS: usize = 4;
-
-/// A longer table is thinned to this many rows.
-const MAX_POINTS: usize = 200;
 
 /// The share of ν that terms of lower order may hold without any sign of it in the rows.
 const UNSEEN: f64 = 0.005;
@@ -57,45 +54,7 @@ pub enum NoFit {
     Unsteady,
 }
 
-/// The rows of a table that can be fitted, with g = log n until a law is chosen.
-pub(super) struct Sample {
-    pub(super) points: Vec<Point>,
-    /// The same, with a constant that depends on a remainder of n made the same for all.
-    pub(super) levelled: Vec<Point>,
-    floor: Option<Floor>,
-}
-
 impl Sample {
-    /// The rows of a table of errors that lie above its rounding floor.
-    pub(super) fn of(table: &Table) -> Self {
-        let mut points = points(table.rows());
-        let mut floor = None;
-        while let Some(found) = floor::find(&thinned(&points)) {
-            let was_thinned = points.len() > MAX_POINTS;
-            points.retain(|point| point.n < found.from);
-            floor = Some(found);
-            // Thinning blurs where the floor starts, so what is left is looked at again.
-            if !was_thinned {
-                break;
-            }
-        }
-        Self::new(&points, floor)
-    }
-
-    /// Rows that were derived from errors, and so have no floor of their own.
-    #[cfg(feature = "cli")]
-    pub(super) fn derived(rows: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        let rows: Vec<Row> =
-            rows.into_iter().map(|(n, ln)| Row::from((n, Magnitude::from_ln(ln)))).collect();
-        Self::new(&points(&rows), None)
-    }
-
-    fn new(points: &[Point], floor: Option<Floor>) -> Self {
-        let points = thinned(points);
-        let levelled = period::levelled(&points).unwrap_or_else(|| points.clone());
-        Self { points, levelled, floor }
-    }
-
     pub(super) fn fit(&self, law: &Law) -> Result<Fit, NoFit> {
         let points = under(law, &self.levelled);
         if points.len() < MIN_ROWS {
@@ -187,37 +146,6 @@ fn oscillates(window: &[Point], envelope: &Envelope) -> bool {
     let gaps: Vec<f64> = window.iter().map(|point| envelope.gap(point)).collect();
     let turns = gaps.array_windows().filter(|[a, b, c]| (b - a) * (c - b) < 0.0).count();
     turns >= 3 && gaps.iter().any(|&gap| gap > 1.5f64.ln())
-}
-
-/// Zeros lie below every envelope and n = 0 has no logarithm, so neither is fitted.
-fn points(rows: &[Row]) -> Vec<Point> {
-    rows.iter()
-        .map(|row| Point { n: row.n, ln_n: row.n.ln(), g: row.n.ln(), ln_error: row.error.ln() })
-        .filter(|point| point.ln_n.is_finite() && point.ln_error.is_finite())
-        .collect()
-}
-
-/// The highest row of each block, which keeps the upper envelope.
-fn thinned(points: &[Point]) -> Vec<Point> {
-    points
-        .chunks(points.len().div_ceil(MAX_POINTS).max(1))
-        .filter_map(|block| block.iter().max_by(|a, b| a.ln_error.total_cmp(&b.ln_error)).copied())
-        .collect()
-}
-
-/// The longest tail along which g is finite and increases: n / log n does not, below n = e.
-pub(super) fn under(law: &Law, points: &[Point]) -> Vec<Point> {
-    let mut tail: Vec<Point> = Vec::new();
-    for point in points.iter().rev().map(|point| Point { g: law.g(point.n), ..*point }) {
-        let rises =
-            |next: &Point| next.g - point.g > 1e-12 * point.g.abs() && next.ln_n > point.ln_n;
-        if !(point.g.is_finite() && tail.last().is_none_or(rises)) {
-            break;
-        }
-        tail.push(point);
-    }
-    tail.reverse();
-    tail
 }
 
 /// Where g is a multiple of log n, a factor nᵖ could not be told from the rate.

@@ -44,7 +44,9 @@ fn floor_of_runs(points: &[Point], run: usize) -> Option<Floor> {
 
     // A stall near 1e-2 is a method that does not converge; single precision stalls below 1e-5.
     let decades = (points[0].ln_error.max(highest(head)) - level) / LN_10;
-    let rounding_explains_it = decades >= 6.0 || (decades >= 2.0 && level <= -5.0 * LN_10);
+    let is_exact = DOUBLE_PRECISION.contains(&(highest(points) / LN_10)) && head.len() < MIN_ROWS;
+    let rounding_explains_it =
+        decades >= 6.0 || (decades >= 2.0 && level <= -5.0 * LN_10) || is_exact;
     // A row 100 times above the floor is still 1% rounding, but a short table cannot spare it.
     let needed = MIN_ROWS.max(head.len() / 2);
     let kept = [100.0, 30.0, 10.0].map(rows_above).into_iter().find(|&kept| kept >= needed);

@@ -1,8 +1,9 @@
 //! Which law a table follows.
 
 use super::envelope::{Envelope, Factor, Point};
-use super::fit::{Fit, NoFit, Sample, under};
+use super::fit::{Fit, NoFit};
 use super::law::Law;
+use super::sample::{Sample, under};
 use crate::table::Table;
 
 /// Laws whose misfits differ by less than this fit alike.

@@ -27,6 +27,7 @@ mod pointwise;
 mod rate;
 #[cfg(feature = "cli")]
 mod ratio;
+mod sample;
 mod search;
 mod shape;
 #[cfg(all(test, feature = "cli"))]

@@ -2,8 +2,9 @@
 
 use super::Judge;
 use super::estimate::{Estimate, short};
-use super::fit::{Fit, NoFit, Sample};
+use super::fit::{Fit, NoFit};
 use super::law::Law;
+use super::sample::Sample;
 use super::shape::{self, NEXT_LAW, SAME_LAW};
 use super::verdict::{Judgement, Verdict};
 use crate::table::Table;

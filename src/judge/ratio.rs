@@ -3,9 +3,10 @@
 use super::Judge;
 use super::envelope::Factor;
 use super::estimate::short;
-use super::fit::{Fit, Sample, rate, under};
+use super::fit::{Fit, rate};
 use super::identify::identify;
 use super::law::Law;
+use super::sample::{Sample, under};
 use super::verdict::{Judgement, Verdict};
 use crate::table::{Magnitude, Table};
 

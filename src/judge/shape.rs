@@ -5,8 +5,9 @@
 
 use super::envelope::{Envelope, Factor, Point};
 use super::estimate::Estimate;
-use super::fit::{Fit, rate, under};
+use super::fit::{Fit, rate};
 use super::law::Law;
+use super::sample::under;
 use super::search::{first_distance, minimise};
 use super::window::{Estimator, best_tail};
 

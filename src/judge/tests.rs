@@ -108,6 +108,12 @@ fn an_exact_method_meets_any_bound_but_three_rows_show_nothing() {
 }
 
 #[test]
+fn a_method_that_is_exact_up_to_rounding_is_not_refuted() {
+    let table = table_at((1..12).map(f64::from), |n| -36.0 + n.sin());
+    assert_verdict(Judge::default().rate(&table, &Law::Algebraic, 4.0), Inconclusive);
+}
+
+#[test]
 fn a_slower_branch_is_no_floor() {
     for fall in [10.0, 22.0, 60.0] {
         let table = table(|n| (-3.0 * n.sqrt()).max(-fall - 2.0 * n.ln()));

@@ -1,0 +1,79 @@
+//! The rows of a table that a law is fitted to.
+
+use super::envelope::Point;
+use super::floor::{self, Floor};
+use super::law::Law;
+use super::period;
+use crate::table::Table;
+
+/// A longer table is thinned to this many rows.
+const MAX_POINTS: usize = 200;
+
+/// The rows of a table that can be fitted, with g = log n until a law is chosen.
+pub(super) struct Sample {
+    pub(super) points: Vec<Point>,
+    /// The same, with a constant that depends on a remainder of n made the same for all.
+    pub(super) levelled: Vec<Point>,
+    pub(super) floor: Option<Floor>,
+}
+
+impl Sample {
+    /// The rows of a table of errors that lie above its rounding floor.
+    pub(super) fn of(table: &Table) -> Self {
+        let mut points = points(table.rows().iter().map(|row| (row.n, row.error.ln())));
+        let mut floor = None;
+        while let Some(found) = floor::find(&thinned(&points)) {
+            let was_thinned = points.len() > MAX_POINTS;
+            points.retain(|point| point.n < found.from);
+            floor = Some(found);
+            // Thinning blurs where the floor starts, so what is left is looked at again.
+            if !was_thinned {
+                break;
+            }
+        }
+        Self::new(&points, floor)
+    }
+
+    /// Rows that were derived from errors, and so have no floor of their own.
+    #[cfg(feature = "cli")]
+    pub(super) fn derived(rows: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(&points(rows), None)
+    }
+
+    fn new(points: &[Point], floor: Option<Floor>) -> Self {
+        let points = thinned(points);
+        let levelled = period::levelled(&points).unwrap_or_else(|| points.clone());
+        Self { points, levelled, floor }
+    }
+}
+
+/// Zeros lie below every envelope and n = 0 has no logarithm, so neither is fitted.
+fn points(rows: impl IntoIterator<Item = (f64, f64)>) -> Vec<Point> {
+    rows.into_iter()
+        .map(|(n, ln_error)| Point { n, ln_n: n.ln(), g: n.ln(), ln_error })
+        .filter(|point| point.ln_n.is_finite() && point.ln_error.is_finite())
+        .collect()
+}
+
+/// The highest row of each block, which keeps the upper envelope.
+fn thinned(points: &[Point]) -> Vec<Point> {
+    points
+        .chunks(points.len().div_ceil(MAX_POINTS).max(1))
+        .filter_map(|block| block.iter().max_by(|a, b| a.ln_error.total_cmp(&b.ln_error)).copied())
+        .collect()
+}
+
+/// The longest tail along which g is finite and increases: n / log n does not, below n = e.
+pub(super) fn under(law: &Law, points: &[Point]) -> Vec<Point> {
+    let mut tail: Vec<Point> = Vec::new();
+    for point in points.iter().rev().map(|point| Point { g: law.g(point.n), ..*point }) {
+        let rises =
+            |next: &Point| next.g - point.g > 1e-12 * point.g.abs() && next.ln_n > point.ln_n;
+        if !(point.g.is_finite() && tail.last().is_none_or(rises)) {
+            break;
+        }
+        tail.push(point);
+    }
+    tail.reverse();
+    tail
+}
