@@ -20,19 +20,27 @@ pub(super) const SAME_LAW: f64 = NEXT_LAW / 3.0;
 /// Whether the rows speak clearly for the fitted law and against the next slower one.
 pub(super) fn beats_slower_law(fit: &Fit) -> bool {
     const CLEARLY: f64 = 1.0;
-    let (window, factor) = (fit.window(), fit.factor);
-    if factor == Factor::None {
+    if fit.factor == Factor::None {
         return true;
     }
+    let rows = bendable(fit);
+    let rival = rate(&bent(rows, -NEXT_LAW), fit.factor);
+    // A slow start or a ripple can make up for a wrong law over the one window that suits it, so
+    // a rival that is about as steady gets a hearing on its own rows too.
+    let steadiness = rival.estimate.unsteadiness() / fit.nu.unsteadiness();
+    lead_over_slower_law(fit.window(), fit.factor) > CLEARLY
+        && steadiness > 0.7
+        && (steadiness > 2.0 || lead_over_slower_law(&rows[rival.start..], fit.factor) > 0.0)
+}
+
+/// How much better than the next slower law the law of `window` explains it, in log-likelihood.
+fn lead_over_slower_law(window: &[Point], factor: Factor) -> f64 {
     let slower = bent(window, -NEXT_LAW);
     let (own, rival) = (Envelope::fit(window, factor), Envelope::fit(&slower, factor));
     let (tightest, rows) =
         if own.mean_gap <= rival.mean_gap { (own, window) } else { (rival, &*slower) };
     let scatter = tightest.scatter(rows, factor);
-    let misfit = |curve: Envelope| curve.misfit(window, &tightest, scatter);
-    // A slow start can make up for a wrong law over one window, but the right law is steadier.
-    misfit(own) + CLEARLY < misfit(rival)
-        && unsteadiness(fit, -NEXT_LAW) > 0.7 * fit.nu.unsteadiness()
+    rival.misfit(window, &tightest, scatter) - own.misfit(window, &tightest, scatter)
 }
 
 /// Whether the table has a steady rate under a slower law, as it has not when it only passes

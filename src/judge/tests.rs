@@ -57,6 +57,22 @@ fn a_slower_law_is_refuted_whatever_the_rate() {
     }
 }
 
+/// The DE projection error of √(x(1−x))/(x+2), whose pole gives ν = 1.719. Over the last rows its
+/// ripple happens to suit n^(2/3).
+#[test]
+fn a_ripple_does_not_pass_for_a_faster_law() {
+    let errors = [
+        8.1357e-04, 2.6416e-04, 9.4871e-05, 2.6829e-05, 8.6192e-06, 2.4024e-06, 7.5172e-07,
+        2.6226e-07, 8.1996e-08, 2.4965e-08, 8.0391e-09, 2.7410e-09, 8.4476e-10, 2.7437e-10,
+        8.2105e-11, 2.6147e-11, 8.8596e-12, 2.8058e-12, 8.6689e-13, 2.7790e-13, 9.2466e-14,
+        2.8810e-14, 9.2852e-15, 2.8271e-15, 8.9697e-16,
+    ];
+    let ns = (0..25).map(|i| (4.0 + 16.0 * f64::from(i) / 24.0).powi(2).round());
+    let (judge, table) = (Judge::default(), Table::new(ns.zip(errors)).unwrap());
+    assert_verdict(judge.rate(&table, &Law::SqrtN, 1.719), Confirmed);
+    assert_verdict(judge.rate(&table, &Law::NTwoThirds, 0.398), Refuted);
+}
+
 #[test]
 fn a_faster_law_is_not_confirmed_even_with_the_rate_that_fits() {
     let (judge, table) = (Judge::default(), table(|n| -0.7 * n.powf(2.0 / 3.0)));
