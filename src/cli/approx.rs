@@ -81,13 +81,13 @@ fn figure(f: &str, picture: Picture) -> Figure {
     let decays = picture.coefficients.into_iter().enumerate().map(|(index, points)| Curve {
         label: if is_labelled { format!("piece {}", index + 1) } else { String::new() },
         points,
-        style: Style::Markers(Marker::Dots),
+        style: Style::Markers(Marker::nth(index)),
         colour: index,
     });
     let panel = |title: &str, x, y, curves| Panel { title: title.into(), x, y, curves };
     let panels = vec![
         panel("The function", x(), y, curve(picture.function, Style::Line)),
-        panel("Its error", x(), Axis::log10("|f − p|"), curve(picture.error, Style::Line)),
+        panel("Its error", x(), Axis::log10("absolute error"), curve(picture.error, Style::Line)),
         panel("The coefficients", Axis::linear("k"), Axis::log10("|a_{k}|"), decays.collect()),
     ];
     Figure { title: format!("The DE-Hermite approximation of {f}"), panels }

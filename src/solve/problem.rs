@@ -109,8 +109,8 @@ impl<'a> Problem<'a> {
             Rule::Hermite | Rule::GaussHermite => self.digits_up_to(150, "a Hermite rule")?,
         };
         let Self { subject, interval, is_reversed, kernel, .. } = self;
-        Integrator { subject, interval, is_reversed: *is_reversed, rule, kernel: *kernel }
-            .to_digits(digits)
+        Integrator { subject, interval, is_reversed: *is_reversed, kernel: *kernel }
+            .to_digits(rule, digits)
     }
 
     /// The roots in the open interval, ascending, to at most 1000 digits. A multiple root is listed once.

@@ -16,9 +16,8 @@ pub(crate) fn true_integral(
     kernel: Kernel,
 ) -> Result<Real, Error> {
     let subject = &Subject::Formula(f.clone());
-    let integrator =
-        Integrator { subject, interval, is_reversed: false, rule: Rule::TanhSinh, kernel };
-    Ok(integrator.to_bits(bits + 8, &Budget::new(2 * bits))?.value.mid)
+    let integrator = Integrator { subject, interval, is_reversed: false, kernel };
+    Ok(integrator.to_bits(Rule::TanhSinh, bits + 8, &Budget::new(2 * bits))?.value.mid)
 }
 
 /// The roots or extrema of f in the open interval, ascending, each to `bits` of its own size.

@@ -6,7 +6,7 @@ use crate::function::{End, LimitError, Point, limit};
 use crate::method::{Basis, Expansion, Pair, Rule, Transform};
 use crate::real::{Precision, Real, Wide};
 use crate::solve::Error;
-use crate::solve::piece::{Edge, Piece};
+use crate::solve::piece::Piece;
 use crate::solve::profile::Profile;
 use crate::solve::sampler::Sampler;
 use crate::solve::tail::{Gauge, Tail, hermite_scale};
@@ -118,23 +118,28 @@ impl Fitter<'_> {
         }
     }
 
+    fn limit(&self, piece: &Piece, end: End, tolerance: Wide) -> Result<Real, Error> {
+        if !piece.blur(end).is_zero() {
+            // Any nearer, a point might lie on the far side of the jump that the cut was made for.
+            let nearest = piece.point(end, piece.width.scaled(-piece.deepest(end)));
+            let y = self.f.near(&piece.interval, &nearest, self.precision, tolerance)?;
+            return Ok(y.mid.at(self.precision));
+        }
+        limit(self.f, &piece.interval, end, self.precision, tolerance).map_err(|error| {
+            let place = piece.place(end);
+            Error::singular(match error {
+                LimitError::Sample(error) => return error.into(),
+                LimitError::Unsettled(_) => {
+                    format!("f has no limit at x = {place}, or nears it too slowly")
+                }
+                LimitError::Unbounded(_) => format!("f is unbounded at x = {place}"),
+            })
+        })
+    }
+
     fn remainder<'p>(&mut self, piece: &'p Piece) -> Result<Remainder<'p>, Error> {
         let noise = self.tolerance().scaled(-8);
-        let limit_at = |end| {
-            limit(self.f, &piece.interval, end, self.precision, noise.scaled(-2)).map_err(|error| {
-                let place = piece.place(end);
-                Error::singular(match (error, piece.edges[end as usize]) {
-                    (LimitError::Sample(error), _) => return error.into(),
-                    (LimitError::Unsettled(_), _) => {
-                        format!("f has no limit at x = {place}, or nears it too slowly")
-                    }
-                    (_, Edge::Outer) => format!("f is unbounded at x = {place}"),
-                    (_, Edge::Cut { .. }) => {
-                        format!("f has a pole inside the interval, at x = {place}")
-                    }
-                })
-            })
-        };
+        let limit_at = |end| self.limit(piece, end, noise.scaled(-2));
         let limits = [limit_at(End::Left)?, limit_at(End::Right)?];
         let extent = |end: End| {
             let limit = &limits[end as usize];

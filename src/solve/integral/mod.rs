@@ -62,26 +62,28 @@ pub(super) struct Integrator<'a> {
     pub subject: &'a Subject<'a>,
     pub interval: &'a Interval,
     pub is_reversed: bool,
-    pub rule: Rule,
     pub kernel: Kernel,
 }
 
 impl Integrator<'_> {
     /// The integral to `digits` of its own size, or zero if no precision within reach tells it from that.
-    pub fn to_digits(&self, digits: usize) -> Result<Integral, Error> {
+    ///
+    /// Cancellation may call for far more bits than the Hermite rules can give, so repeats use tanh-sinh.
+    pub fn to_digits(&self, rule: Rule, digits: usize) -> Result<Integral, Error> {
         let wanted = bits_of(digits) + 2;
         let first = wanted + GUARD_BITS;
         let mut evaluations = 0;
-        let mut pass = |bits, paid_for| {
+        let mut pass = |rule, bits, paid_for| {
             let budget = Budget::new(paid_for);
-            let estimate = self.to_bits(bits, &budget);
+            let estimate = self.to_bits(rule, bits, &budget);
             evaluations += budget.evaluations();
             estimate
         };
-        if first > 4 * PILOT_BITS {
-            pass(PILOT_BITS, PILOT_BITS)?;
+        if first > 2 * PILOT_BITS {
+            pass(Rule::TanhSinh, PILOT_BITS, PILOT_BITS)?;
         }
-        let (mut bits, mut estimate) = (first, pass(first, first)?);
+        let (mut bits, mut estimate) =
+            (first, pass(rule, first, if rule == Rule::TanhSinh { first } else { 2 * first })?);
         let value = loop {
             let Ball { mid, radius } = &estimate.value;
             let value = Value::new(mid, *radius, digits);
@@ -99,7 +101,7 @@ impl Integrator<'_> {
                         "the integral cancels to about {value}"
                     )));
                 }
-                estimate = pass(bits, bits.min(2 * first))?;
+                estimate = pass(Rule::TanhSinh, bits, bits.min(2 * first))?;
                 continue;
             }
             // The error of a zero should be small in itself too, however large f is.
@@ -109,7 +111,7 @@ impl Integrator<'_> {
             let Some(more) = retries.into_iter().find(|&more| more > bits && !is_all_noise) else {
                 break value;
             };
-            match pass(more, first) {
+            match pass(Rule::TanhSinh, more, first) {
                 Ok(better) => (bits, estimate) = (more, better),
                 Err(error) if error.kind() == ErrorKind::NotReal => return Err(error),
                 Err(_) => break value,
@@ -119,9 +121,9 @@ impl Integrator<'_> {
     }
 
     /// The integral, within a few times 2^−bits of the integral of |f|.
-    pub fn to_bits(&self, bits: usize, budget: &Budget) -> Result<Estimate, Error> {
+    pub fn to_bits(&self, rule: Rule, bits: usize, budget: &Budget) -> Result<Estimate, Error> {
         let f = Sampler::new(self.subject, budget, self.kernel);
-        let mut quadrature = Quadrature::new(&f, self.rule, bits);
+        let mut quadrature = Quadrature::new(&f, rule, bits);
         let pieces = survey(&f, Piece::whole(self.interval, self.kernel), bits)?;
         let mut panels: Vec<Panel> =
             pieces.into_iter().map(|piece| quadrature.panel(piece)).collect::<Result<_, _>>()?;

@@ -99,7 +99,7 @@ impl HermiteRules {
     pub fn nodes(&mut self, level: u32, extent: f64, bits: usize, budget: &Budget) -> Vec<Node> {
         let n = (32 << level) - 1;
         let is_known = self.by_level.contains_key(&level);
-        budget.charge(30 * n + if is_known { 0 } else { 4 * n * n }, self.precision);
+        budget.charge(30 * n + if is_known { 0 } else { n * n }, self.precision);
         if budget.is_spent() {
             return Vec::new();
         }

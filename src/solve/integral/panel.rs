@@ -77,19 +77,19 @@ impl<'a> Quadrature<'a> {
 
     /// Whether more nodes should reach `tolerance` sooner than a cut would.
     pub fn is_worth_deepening(&self, panel: &Panel, tolerance: Wide) -> bool {
-        // A function with no trouble inside needs about three nodes for each bit.
+        let level = f64::from(panel.levels - 1);
+        // The level that a function with no trouble inside needs: about three nodes for each bit.
         let usual = (self.bits as f64 / 12.0).log2().max(3.0);
-        let slack = match self.rule {
-            Rule::TanhSinh if panel.terms.oscillates() => 5.0,
-            Rule::TanhSinh | Rule::Hermite => 2.0,
-            Rule::GaussHermite => 1.0,
-        };
+        if self.rule == Rule::TanhSinh && panel.terms.oscillates() {
+            // Cuts do not help an oscillation, which shows no progress until it is resolved.
+            return level <= usual + 4.5;
+        }
         // Each level doubles the bits that are right.
         let gained = (panel.mass.exponent() - panel.change.exponent()).max(1) as f64;
         let wanted = (panel.mass.exponent() - tolerance.exponent()).max(1) as f64;
-        let more = if slack > 2.0 { 1.0 } else { (wanted / gained).log2().max(1.0) };
-        panel.levels <= FIRST_TRUSTED_LEVEL + 1
-            || f64::from(panel.levels - 1) + more <= usual + slack + 0.5
+        let needed = level + (wanted / gained).log2().max(1.0);
+        let slack = if self.rule == Rule::GaussHermite { 1.5 } else { 2.5 };
+        panel.levels == FIRST_TRUSTED_LEVEL + 1 || needed <= usual + slack
     }
 
     /// Moves to the next rule. The change in the sum compares two rules with no node in common:

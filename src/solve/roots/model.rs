@@ -14,7 +14,7 @@ pub(super) fn fraction(j: usize) -> f64 {
 
 /// The sizes of the Chebyshev coefficients, and a bound from the last three on those left out.
 fn coefficients(values: &[f64]) -> (Vec<f64>, f64) {
-    let half_at_ends = |j: usize| if j % DEGREE == 0 { 0.5 } else { 1.0 };
+    let half_at_ends = |j: usize| if j.is_multiple_of(DEGREE) { 0.5 } else { 1.0 };
     let coefficient = |k: usize| {
         let term = |(j, y): (usize, &f64)| {
             half_at_ends(j) * y * (PI * (j * k) as f64 / DEGREE as f64).cos()
