@@ -7,7 +7,8 @@ let:
 defaults: {method: projection, n: 16..1024}
 series:
   left-se: {f: left, transform: se}
-  left-de: {f: left, transform: de}
+  # This error oscillates with n, so it takes many rows to see its envelope.
+  left-de: {f: left, transform: de, n: "16..1024:8"}
   left-ef: {f: left, transform: ef}
   right-se: {f: right, transform: se}
   right-de: {f: right, transform: de}

@@ -28,9 +28,10 @@ claims:
   - {faster: {of: a-hermite, than: a-balanced}, expect: refuted}
   - {faster: {of: b-hermite, than: b-sinc}, expect: confirmed}
   - {faster: {of: b-hermite, than: b-balanced}, expect: refuted}
-  - {faster: {of: c-hermite, than: c-sinc}, expect: confirmed}
+  # With κ = 1.5 the lead over the paper's step is real at these n, and does not keep growing.
+  - {at-most: {of: c-hermite, bound: c-sinc}, expect: confirmed}
   - {faster: {of: c-hermite, than: c-balanced}, expect: refuted}
-  - {faster: {of: d-hermite, than: d-sinc}, expect: confirmed}
+  - {at-most: {of: d-hermite, bound: d-sinc}, expect: confirmed}
   - {faster: {of: d-hermite, than: d-balanced}, expect: refuted}
 figure:
   caption: >

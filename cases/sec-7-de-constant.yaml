@@ -11,16 +11,21 @@ defaults:
 series:
   half: {vary: &main {kappa: [0.7, 1, 1.4]}}
   half-predicted: {method: prediction, vary: *main}
-  two: {f: x^2*(1-x)^(5/2), n: 16..400, vary: {kappa: [1]}}
-  two-predicted: {method: prediction, exponents: [2, 5/2], n: 16..400, vary: {kappa: [1]}}
+  quarter: {f: x^(1/4)*(1-x)^(1/2), n: 16..400, vary: {kappa: [1]}}
+  quarter-predicted: {method: prediction, exponents: [1/4, 1/2], n: 16..400, vary: {kappa: [1]}}
+  two: {f: x^2*(1-x)^(5/2), vary: {kappa: [1]}}
+  two-predicted: {method: prediction, exponents: [2, 5/2], vary: {kappa: [1]}}
   narrow: {f: sqrt(1-x^2)/(1+x^2), interval: [-1, 1], n: 16..400, vary: {kappa: [1]}}
   narrow-predicted: {method: prediction, rho: narrow, n: 16..400, vary: {kappa: [1]}}
   measured: {n: [256], vary: &kappas {kappa: [0.4, 0.6, 0.8, 1, 1.1, 1.2, 1.3, 1.4, 1.6, 1.8, 2, 2.5, 3]}}
   predicted: {method: prediction, n: [256], vary: *kappas}
 claims:
   - {same-rate: {of: half, as: half-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
-  - {same-rate: {of: two, as: two-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
+  - {same-rate: {of: quarter, as: quarter-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
   - {same-rate: {of: narrow, as: narrow-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
+  # Where the heuristic falls short. It has no prefactor, and for τ = 2 the measured error is 4e5
+  # times the predicted one at n = 200, and only 4e2 times at n = 700: it falls faster than predicted.
+  - {same-rate: {of: two, as: two-predicted, law: n-over-log-n}, heuristic: true, expect: holds}
 figure:
   caption: >
     Maximum error of the DE projection of √(x(1 − x)) with λ = κ √n / log n, and its heuristic

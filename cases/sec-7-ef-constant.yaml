@@ -8,7 +8,7 @@ defaults: {f: x^(1/2)*(1-x)^(1/2), transform: ef, method: projection, scale: kap
 series:
   half: {n: 16..1024, vary: {kappa: [0.5, 0.7, 1.2]}}
   quarter: {f: x^(1/4)*(1-x), n: 16..400, vary: {kappa: [1]}}
-  narrow: {f: (1-x^2)/(c^2+x^2), interval: [-1, 1], n: 16..400, vary: {kappa: [1, 2]}}
+  narrow: {f: (1-x^2)/(c^2+x^2), interval: [-1, 1], n: 16..1024, vary: {kappa: [1, 2]}}
   measured: {n: [256], vary: &kappas {kappa: [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2, 1.4, 1.6]}}
   predicted: {method: prediction, exponents: [1/2, 1/2], n: [256], vary: *kappas}
 claims:

@@ -8,7 +8,8 @@ let:
   chirp: x^(1/2)*(1-x)^(1/2)*sin(s^2)
   wave: x^(1/2)*(1-x)^(1/2)*sin(s)
   lambda: sqrt(tau/pi)
-defaults: {transform: se, method: projection, n: 16..1024}
+# These errors oscillate with n, so it takes many rows to see their envelope.
+defaults: {transform: se, method: projection, n: "16..1024:8"}
 series:
   chirp: {f: chirp}
   wave: {f: wave}

@@ -7,7 +7,7 @@ let:
   rho_star: 1.991466843
   lambda_de: sqrt(n)/log(n)
   lambda_ef: 0.7*n^(1/6)
-# The chirp needs a grid up to 32 times finer than usual, so its tables stop at n = 400.
+# Under DE the chirp needs a grid up to 32 times finer than usual, so most tables stop at n = 400.
 defaults: {method: projection, n: 16..400}
 series:
   de-chirp: {f: chirp, transform: de}
@@ -15,7 +15,7 @@ series:
   ef-chirp: {f: chirp, transform: ef}
   ef-plain: {f: plain, transform: ef, n: 16..1024}
   de-chirp-scaled: {f: chirp, transform: de, scale: lambda_de}
-  ef-chirp-scaled: {f: chirp, transform: ef, scale: lambda_ef}
+  ef-chirp-scaled: {f: chirp, transform: ef, scale: lambda_ef, n: 16..1024}
 claims:
   - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, expect: refuted}
   - rate: {of: de-plain, law: sqrt-n, nu: sqrt(2)*pi/2}

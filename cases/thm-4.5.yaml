@@ -17,7 +17,8 @@ series:
   v_space: {f: v, method: tail, beyond: M/lambda, vary: {lambda: [1/2, 1, 2]}}
   v_frequency: {f: v_hat, method: tail, beyond: lambda*M, vary: {lambda: [1/2, 1, 2]}}
   v_bound: {formula: v_space + v_frequency + exp(-n/16)*(pi/2)^(1/4)}
+# The tails start far inside the turning point √(2n), so the bound is true and not sharp.
 claims:
-  - {bounded: {of: u_error, by: u_bound}, expect: confirmed}
-  - {bounded: {of: v_error, by: v_bound}, expect: confirmed}
+  - {bounded: {of: u_error, by: u_bound}, expect: holds}
+  - {bounded: {of: v_error, by: v_bound}, expect: holds}
 figure: none

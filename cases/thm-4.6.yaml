@@ -26,7 +26,8 @@ series:
   v_frequency:
     {f: v_hat, method: tail, norm: l1, beyond: lambda*eta*sqrt(n), vary: {lambda: [1/2, 1, 2]}}
   v_bound: {formula: (1 + lebesgue)*(v_space + v_frequency + cut) + rest/sqrt(2)}
+# The tails start far inside the turning point √(2n), so the bound is true and not sharp.
 claims:
-  - {bounded: {of: u_error, by: u_bound}, expect: confirmed}
-  - {bounded: {of: v_error, by: v_bound}, expect: confirmed}
+  - {bounded: {of: u_error, by: u_bound}, expect: holds}
+  - {bounded: {of: v_error, by: v_bound}, expect: holds}
 figure: none

@@ -11,5 +11,6 @@ claims:
   - {rate: {of: se, law: sqrt-n, nu: sqrt(2*tau*rho)}, expect: confirmed}
   - {law: {of: de, is: n-over-log-n}, expect: confirmed}
   - {law: {of: ef, is: n-two-thirds}, expect: confirmed}
-  - {bounded: {of: lebesgue, by: n^(1/6)}, expect: confirmed}
+  # At these n the largest hump is the central one, which grows only like log n.
+  - {bounded: {of: lebesgue, by: n^(1/6)}, expect: holds}
 figure: none

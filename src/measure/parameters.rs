@@ -191,11 +191,13 @@ impl<'a> Rules<'a> {
         }
         let Shape { transform, tau, rho } = self.shape("without a `step`, the default one")?;
         // The trapezoidal rule aliases at twice the frequency that the sinc series does.
-        let rho = if self.request.method == Method::SincQuadrature { 2.0 * rho } else { rho };
+        let is_quadrature = self.request.method == Method::SincQuadrature;
+        let rho = if is_quadrature { 2.0 * rho } else { rho };
         let terms = n as f64;
         let step = match transform {
-            // Equations (4.9) and (4.15), and the same balance of the two errors for EF.
+            // Equations (4.9) and (4.15). Where the paper has no step, aliasing and truncation balance.
             Transform::Se => (PI * rho / (tau * terms)).sqrt(),
+            Transform::De if is_quadrature => lambert_w(2.0 * rho * terms / tau) / terms,
             Transform::De => (2.0 * rho * terms / tau).ln() / terms,
             Transform::Ef => (PI * rho / (tau * terms * terms)).cbrt(),
         };
@@ -213,6 +215,10 @@ impl<'a> Rules<'a> {
             _ => [n, n],
         }
     }
+}
+
+fn lambert_w(x: f64) -> f64 {
+    Real::from_f64(x.min(f64::MAX), Precision::new(128, Kernel::Fast)).lambert_w().to_f64()
 }
 
 /// The formula at n, rounded down. One that is an integer but for rounding counts as that integer.
