@@ -3,10 +3,10 @@
 HERMITE := cargo run --locked --quiet --
 PAPER := cargo test --locked --test paper
 
-.PHONY: help figures test golden check-reference review lint bench check-install
+.PHONY: help figures test golden check-reference check-reference-sample review lint bench check-install
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-16s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-23s %s\n", $$1, $$2 }' Makefile
 
 figures: ## Judge every case, draw the figures and write the report, in figures/
 	cargo build --locked
@@ -20,6 +20,9 @@ golden: ## Write the golden tables again with astro-float, for review with git d
 
 check-reference: ## Compare the golden tables with astro-float's; CASES filters
 	HERMITE_KERNEL=reference INSTA_UPDATE=no $(PAPER) -- $(CASES)
+
+check-reference-sample: ## The same for a few cases that between them use every method of a sweep
+	$(MAKE) check-reference CASES='--exact sec-1 rem-2.2 sec-4.2 lem-5.1 sec-6.1-other-rules sec-6.2'
 
 review: ## Summarise how the tables have drifted from golden/; CASES filters
 	-INSTA_UPDATE=new $(PAPER) -- $(CASES)

@@ -7,7 +7,7 @@ series:
 claims:
   - {law: {of: de(3), is: n-over-log-n}, expect: refuted}
   - {law: {of: de(2), is: n-over-log-n}, expect: refuted}
-  - {law: {of: de(1), is: n-over-log-n}, says: "repaired by κ < √2, here κ = 1", expect: confirmed}
+  - {law: {of: de(1), is: n-over-log-n}, says: repaired by κ < √2, expect: confirmed}
   # Degree n reaches |s| = (√2/κ) log n, where f∘φ is still exp(−(τπ/2) n^(√2/κ)).
   - {rate: {of: de(3), law: n^(sqrt(2)/3), nu: tau*pi/2}, heuristic: true, expect: confirmed}
 figure:

@@ -5,5 +5,5 @@ series:
   de: {scale: kappa*sqrt(n)/log(n), vary: {kappa: [1, 3]}}
 claims:
   - {law: {of: de(3), is: n-over-log-n}, expect: refuted}
-  - {law: {of: de(1), is: n-over-log-n}, says: "repaired by κ < √2, here κ = 1", expect: confirmed}
+  - {law: {of: de(1), is: n-over-log-n}, says: repaired by κ < √2, expect: confirmed}
 figure: none
