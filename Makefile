@@ -1,7 +1,8 @@
 # Every target but `bench` needs only a Rust toolchain.
 
 HERMITE := cargo run --locked --quiet --
-PAPER := cargo test --locked --test paper
+# The paper's tests: all, or those whose names contain a word of CASES.
+PAPER = sh -ec 'for word in $(or $(CASES),""); do cargo test --locked --test paper -- "$$word"; done'
 
 .PHONY: help figures test golden check-reference check-reference-sample review lint bench check-install
 
@@ -16,16 +17,16 @@ test: ## Run every test, the paper's cases among them
 	cargo test --locked
 
 golden: ## Write the golden tables again with astro-float, for review with git diff; CASES filters
-	HERMITE_KERNEL=reference INSTA_UPDATE=always $(PAPER) -- $(CASES)
+	HERMITE_KERNEL=reference INSTA_UPDATE=always $(PAPER)
 
 check-reference: ## Compare the golden tables with astro-float's; CASES filters
-	HERMITE_KERNEL=reference INSTA_UPDATE=no $(PAPER) -- $(CASES)
+	HERMITE_KERNEL=reference INSTA_UPDATE=no $(PAPER)
 
 check-reference-sample: ## The same for a few cases that between them use every method of a sweep
-	$(MAKE) check-reference CASES='--exact sec-1 rem-2.2 sec-4.2 lem-5.1 sec-6.1-other-rules sec-6.2'
+	$(MAKE) check-reference CASES='sec-1 rem-2.2 sec-4.2 lem-5.1 sec-6.1-other-rules sec-6.2'
 
 review: ## Summarise how the tables have drifted from golden/; CASES filters
-	-INSTA_UPDATE=new $(PAPER) -- $(CASES)
+	-INSTA_UPDATE=new $(PAPER)
 	$(HERMITE) review
 
 lint: ## Check formatting, clippy's lints and the API documentation

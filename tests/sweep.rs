@@ -44,7 +44,7 @@ fn assert_refused(f: &str, options: &str, status: i32, cause: &str) {
 
 /// Checks the reference rows of the items that `is_chosen`, and returns how many there were.
 fn check_reference(is_chosen: impl Fn(&str) -> bool) -> usize {
-    let mut series: BTreeMap<(&str, String), (Vec<&str>, Vec<f64>)> = BTreeMap::new();
+    let mut series: BTreeMap<_, (Vec<&str>, Vec<f64>)> = BTreeMap::new();
     for line in REFERENCE.lines().skip(1) {
         let fields: Vec<&str> = line.split(',').collect();
         let [item, f, transform, method, parameter, n, left, right, error] = fields[..] else {

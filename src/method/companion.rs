@@ -1,8 +1,7 @@
 //! The zeros of a Hermite expansion as eigenvalues of its companion matrix, equation (6.6).
 
-use faer::Mat;
-
 use super::Expansion;
+use super::hessenberg::eigenvalues;
 use crate::real::{Real, Wide};
 
 /// Coefficients below this share of the largest are dropped from the top. The matrix divides by the
@@ -29,11 +28,12 @@ pub(crate) fn real_eigenvalues(expansion: &Expansion) -> Option<Vec<f64>> {
         let tridiagonal = if row.abs_diff(column) == 1 { coupling(row.max(column)) } else { 0.0 };
         if row == n - 1 { tridiagonal - coupling(n) * a[column] / a[n] } else { tridiagonal }
     };
-    // The transpose is already of Hessenberg form.
-    let eigenvalues = Mat::from_fn(n, n, |row, column| entry(column, row)).eigenvalues().ok()?;
+    // The transpose is of upper Hessenberg form.
+    let eigenvalues =
+        eigenvalues((0..n).map(|column| (0..n).map(|row| entry(row, column)).collect()).collect())?;
     // Rounding can push a close pair of real zeros off the axis, to either side of their mean.
     let mut real: Vec<f64> =
-        eigenvalues.iter().filter(|z| z.im.abs() < 1e-3).map(|z| z.re + z.im).collect();
+        eigenvalues.iter().filter(|(_, im)| im.abs() < 1e-3).map(|(re, im)| re + im).collect();
     real.sort_by(f64::total_cmp);
     Some(real)
 }

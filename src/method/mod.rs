@@ -11,6 +11,8 @@ mod chebyshev;
 mod companion;
 mod expansion;
 mod gauss;
+#[cfg(feature = "cli")]
+mod hessenberg;
 mod maximum;
 mod recurrence;
 mod scaling;

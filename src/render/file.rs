@@ -1,5 +1,6 @@
 //! Figures as files, written whole or not at all.
 
+use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -55,39 +56,13 @@ pub(super) fn encode(figure: &Figure, path: &Path) -> Result<Vec<u8>, SaveError>
     }
 }
 
-/// The two faces built into the binary, so that a PNG needs no font from the system.
-struct DejaVu;
-
-impl DejaVu {
-    const UPRIGHT: usvg::FontKey = usvg::FontKey(0);
-    const OBLIQUE: usvg::FontKey = usvg::FontKey(1);
-}
-
-impl usvg::FontResolver for DejaVu {
-    fn select_font(&self, font: &usvg::Font) -> Option<usvg::FontKey> {
-        Some(if font.style() == usvg::FontStyle::Normal { Self::UPRIGHT } else { Self::OBLIQUE })
-    }
-
-    fn select_fallback(
-        &self,
-        _: char,
-        _: &usvg::Font,
-        _: &[usvg::FontKey],
-    ) -> Option<usvg::FontKey> {
-        Some(Self::UPRIGHT)
-    }
-
-    fn load(&self, key: usvg::FontKey) -> Option<usvg::FontData> {
-        let face =
-            if key == Self::UPRIGHT { dejavu::sans::regular() } else { dejavu::sans::oblique() };
-        Some(usvg::FontData::new(face, 0))
-    }
-}
-
 fn rasterise(drawing: &str) -> Result<Vec<u8>, String> {
-    let resolvers = usvg::Resolvers { font: &DejaVu, ..Default::default() };
-    let tree = usvg::Tree::from_str(drawing, &usvg::Options::default(), &resolvers)
-        .map_err(|cause| cause.to_string())?;
+    // The two faces are built into the binary, so that a PNG needs no font from the system.
+    let mut options = usvg::Options::default();
+    for face in [dejavu::sans::regular(), dejavu::sans::oblique()] {
+        options.fontdb_mut().load_font_data(face.to_vec());
+    }
+    let tree = usvg::Tree::from_str(drawing, &options).map_err(|cause| cause.to_string())?;
     let size = tree.size().to_int_size().scale_by(PNG_ZOOM);
     let mut picture = size
         .and_then(|size| tiny_skia::Pixmap::new(size.width(), size.height()))
@@ -100,18 +75,12 @@ fn rasterise(drawing: &str) -> Result<Vec<u8>, String> {
 /// Writes beside the target and renames. An interruption leaves the old file, and a symbolic link
 /// at the target is replaced, not followed.
 pub(super) fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), SaveError> {
-    let write = || -> io::Result<()> {
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-        let mut builder = tempfile::Builder::new();
-        // A temporary file is private by default; this leaves the choice to the umask.
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        let mut draft = builder.tempfile_in(folder.unwrap_or(Path::new(".")))?;
-        draft.write_all(bytes)?;
-        draft.persist(path)?;
-        Ok(())
-    };
-    // Only the kind is kept, because the full message names the temporary file.
-    write()
-        .map_err(|cause| SaveError::Writing { path: path.to_owned(), cause: cause.kind().into() })
+    let draft = path.with_file_name(format!(".hermite-{}.draft", std::process::id()));
+    // What an interrupted run of the same id left would stand in the way.
+    let _ = fs::remove_file(&draft);
+    let written = File::create_new(&draft).and_then(|mut file| file.write_all(bytes));
+    written.and_then(|()| fs::rename(&draft, path)).map_err(|cause| {
+        let _ = fs::remove_file(&draft);
+        SaveError::Writing { path: path.to_owned(), cause: cause.kind().into() }
+    })
 }

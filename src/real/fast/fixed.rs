@@ -117,6 +117,18 @@ impl<const N: usize> Fixed<N> {
         Self(limbs::shift_left(&high, guard, INTEGER_BITS))
     }
 
+    /// The same, for a result whose last `spare_bits` do not matter. Wide products skip them.
+    #[inline(always)]
+    pub(super) fn mul_sparing(&self, other: &Self, spare_bits: i64) -> Self {
+        if N <= limbs::UNROLLED {
+            return self.mul_positive(other);
+        }
+        let first = (spare_bits as usize / 64).saturating_sub(1);
+        let mut high = [0; N];
+        let guard = limbs::mul_high_into(&mut high[first..], &self.0[first..], &other.0[first..]);
+        Self(limbs::shift_left(&high, guard, INTEGER_BITS))
+    }
+
     pub(super) fn is_negative(&self) -> bool {
         self.sign_mask() != 0
     }

@@ -1,5 +1,8 @@
 //! Unsigned integers of N limbs, least significant first.
 
+/// Products of up to this many limbs are written out in full.
+pub(super) const UNROLLED: usize = 10;
+
 #[inline(always)]
 pub(super) fn add<const N: usize>(a: &[u64; N], b: &[u64; N], mut carry: bool) -> ([u64; N], bool) {
     let mut sum = [0; N];
@@ -26,27 +29,30 @@ pub(super) fn sub<const N: usize>(
 /// lower columns are never formed.
 #[inline(always)]
 pub(super) fn mul_high<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], u64) {
-    let mut product = ([0; N], 0);
+    let (mut high, mut guard) = ([0; N], 0);
+    if N > UNROLLED {
+        guard = mul_high_into(&mut high, a, b);
+        return (high, guard);
+    }
     // The compiler does not unroll a triangular loop by itself.
     macro_rules! rows {
-        ($($i:literal)*) => { $(if $i < N { add_row(&mut product, a, b, $i) })* };
+        ($($i:literal)*) => { $(if $i < N { add_row(&mut high, &mut guard, a, b, $i) })* };
     }
     rows!(0 1 2 3 4 5 6 7 8 9);
-    for i in 10..N {
-        add_row(&mut product, a, b, i);
-    }
-    product
+    (high, guard)
 }
 
-/// Adds the part of a·b[i] that reaches the guard limb or above.
+/// The same for slices of one length, where `high` starts as zero.
+pub(super) fn mul_high_into(high: &mut [u64], a: &[u64], b: &[u64]) -> u64 {
+    let mut guard = 0;
+    (0..a.len()).for_each(|i| add_row(high, &mut guard, a, b, i));
+    guard
+}
+
+/// Adds the part of a·b\[i\] that reaches the guard limb or above.
 #[inline(always)]
-fn add_row<const N: usize>(
-    (high, guard): &mut ([u64; N], u64),
-    a: &[u64; N],
-    b: &[u64; N],
-    i: usize,
-) {
-    let at_guard = N - 1 - i;
+fn add_row(high: &mut [u64], guard: &mut u64, a: &[u64], b: &[u64], i: usize) {
+    let at_guard = a.len() - 1 - i;
     let mut carry = at_guard.checked_sub(1).map_or(0, |below| a[below].carrying_mul(b[i], 0).1);
     (*guard, carry) = a[at_guard].carrying_mul_add(b[i], *guard, carry);
     for (limb, factor) in high[..i].iter_mut().zip(&a[at_guard + 1..]) {

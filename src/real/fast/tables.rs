@@ -49,7 +49,8 @@ impl<const N: usize> Entries<N> {
         };
         let last = (1..).take_while(|&k| counts(k)).last().unwrap_or(0);
         (0..last).rev().fold(coefficient(last), |sum, k| {
-            let rest = x.mul_positive(&sum);
+            // This product is yet to be multiplied by x^k.
+            let rest = x.mul_sparing(&sum, k as i64 * zeros);
             if alternating { coefficient(k) - rest } else { coefficient(k) + rest }
         })
     }

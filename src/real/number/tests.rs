@@ -108,7 +108,7 @@ fn overflow_and_domain_errors_are_states() {
     assert!((1 / (1 + &huge)).ball().is_some_and(|ball| ball.max_size().exponent() < -1_000_000));
     assert!(matches!((&huge - &huge).state, State::Unknown));
     assert!(matches!((1 / integer(0)).state, State::Unknown));
-    assert!(matches!((integer(-8).pow(&(integer(1) / 3)) * 0).state, State::NotReal));
+    assert!(matches!((integer(-8).pow(&(integer(1) / 3)) * integer(0)).state, State::NotReal));
     let blurred_two = Number::from_decimal("1", -1, bits(128)) * 20;
     assert_eq!(exact_value(&integer(-3).pow(&blurred_two)), Some(9.0));
 }
