@@ -12,8 +12,10 @@ const MAX_DECADES: f64 = 1e6;
 /// A constant angle is below 10^this, since its sine takes as many digits of π.
 const MAX_ANGLE_DECADES: f64 = 1e3;
 
-/// The most bits that are tried before a constant counts as undefined.
+/// The most bits that are tried before a constant counts as undefined…
 const MAX_CONSTANT_BITS: usize = 4096;
+/// …in a program of up to this many steps. A longer one gets fewer, to be refused as promptly.
+const SHORT_PROGRAM: usize = 256;
 
 /// Where the value of a step is kept during an evaluation.
 #[derive(Clone, Copy)]
@@ -159,6 +161,7 @@ fn apply<'a>(step: &Step, value: impl Fn(Id) -> &'a Number, precision: Precision
 pub(super) fn check_constants(steps: &[Step]) -> Result<(), (Id, String)> {
     let varies = varying(steps);
     let mut precision = Precision::new(128, Kernel::Fast);
+    let most_bits = MAX_CONSTANT_BITS / steps.len().div_ceil(SHORT_PROGRAM).max(1);
     'precisions: loop {
         let mut values: Vec<Number> = Vec::with_capacity(steps.len());
         for (id, step) in steps.iter().enumerate() {
@@ -174,8 +177,8 @@ pub(super) fn check_constants(steps: &[Step]) -> Result<(), (Id, String)> {
             let value = apply(step, |id| &values[id], precision);
             let cause = match value.state() {
                 State::NotReal => "this is not a real number".into(),
-                State::Unknown if precision.bits() < MAX_CONSTANT_BITS => {
-                    precision = precision.with_bits(MAX_CONSTANT_BITS.min(6 * precision.bits()));
+                State::Unknown if precision.bits() < most_bits => {
+                    precision = precision.with_bits(most_bits.min(6 * precision.bits()));
                     continue 'precisions;
                 }
                 State::Unknown => "this is infinite or undefined".into(),

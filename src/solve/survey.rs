@@ -53,7 +53,7 @@ fn graded_points(piece: &Piece) -> Vec<Real> {
     let side = |end: End| {
         // On a long interval, features of size 1 are likely however small a part of it they are.
         let deepest = (piece.width.exponent() + 16).clamp(48, 2048).min(piece.deepest(end));
-        let graded = (4..deepest).step_by(4).map(|depth| piece.width.scaled(-depth) * 0.9371);
+        let graded = (4..deepest).step_by(5).map(|depth| piece.width.scaled(-depth) * 0.9371);
         let even = [0.4371, 0.3119, 0.1873].map(|fraction| piece.width * fraction);
         even.into_iter().chain(graded).map(|distance| piece.abscissa(end, distance)).collect()
     };

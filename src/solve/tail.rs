@@ -16,6 +16,9 @@ use crate::real::{Ball, Precision, Real, State, Wide};
 /// The step in s.
 pub(super) const STEP: f64 = 0.25;
 
+/// Up to this many halvings of the width, no tail is dropped: a small f may yet hide a peak.
+const NEAR: i64 = 32;
+
 /// From this many halvings of the width on, the trend of a tail is taken to be final.
 const FAR: i64 = 4096;
 
@@ -47,8 +50,7 @@ struct Step {
 impl Tail<'_> {
     /// The |s| beyond which the gauge is below 2^−bits of `scale`, which grows to the largest met.
     pub fn extent(&self, scale: &mut Wide) -> Result<f64, Error> {
-        let least_depth = (self.bits as i64).min(self.piece.deepest(self.end) / 2);
-        let mut must_reach = least_depth;
+        let mut must_reach = (self.bits as i64).min(self.piece.deepest(self.end) / 2);
         let mut steps: Vec<Step> = Vec::new();
         let mut extent: f64 = 0.0;
         // The midpoint is left out, as a likely place for a root.
@@ -65,7 +67,7 @@ impl Tail<'_> {
             *scale = scale.max(term);
             let negligible = scale.scaled(-(self.bits as i64) - 2);
             let is_falling = steps.last().is_some_and(|last| step.size <= last.size.scaled(-1));
-            if term > negligible || step.depth < least_depth {
+            if term > negligible || step.depth < NEAR.min(must_reach) {
                 extent = s + STEP;
             } else if is_falling && step.depth >= must_reach {
                 match self.deeper_trouble(&step, negligible)? {

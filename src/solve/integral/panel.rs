@@ -124,21 +124,42 @@ impl<'a> Quadrature<'a> {
         Ok(())
     }
 
+    /// The precision that terms from about |s| outwards need, going by those known there.
+    fn precision_beyond(&self, known: &Profile, end: End, s: f64, allowed: Wide) -> Precision {
+        const ROUNDING_BITS: i64 = 12;
+        let beyond = known.0.iter().filter(|(at, _)| end.sign() * at > s - STEP / 2.0);
+        match beyond.map(|(_, term)| term.exponent()).max() {
+            Some(largest) if !allowed.is_zero() => {
+                // A few sizes only, since each has its own tables and constants.
+                let step = self.precision.bits() / 4;
+                let bits = (largest - allowed.exponent() + ROUNDING_BITS).max(0) as usize;
+                self.precision.with_bits(bits.next_multiple_of(step).min(self.precision.bits()))
+            }
+            _ => self.precision,
+        }
+    }
+
     fn add(&self, panel: &mut Panel, nodes: &[Node]) -> Result<(), Error> {
         let interval = &panel.piece.interval;
         let width = interval.width(self.precision);
         // Each term may err by this, and there are fewer than 2^(level + 8) of them.
         let allowed = panel.mass.scaled(-(self.bits as i64 + i64::from(panel.levels) + 8));
         for (end, extent) in End::BOTH.into_iter().zip(panel.extents) {
-            let term = |node: &Node| {
+            let term = |node: &Node, precision| {
                 let weight = &width * &node.weight;
                 let point = Point { end, distance: &width * &node.sigma };
-                let y = self.f.near(interval, &point, self.precision, allowed / weight.size())?;
+                let tolerance = allowed / weight.size();
+                let mut y = self.f.near(interval, &point, precision, tolerance)?;
+                if precision < self.precision && y.radius > tolerance {
+                    y = self.f.near(interval, &point, self.precision, tolerance)?;
+                }
                 Ok::<_, Error>((y.radius * weight.size(), (y.mid * weight).at(self.precision)))
             };
             for batch in nodes[..nodes.partition_point(|node| node.s < extent)].chunks(BATCH) {
                 self.f.budget.check(|| panel.piece.place_of(end.sign() * batch[0].s))?;
-                for (node, term) in batch.iter().zip(nodes::map(batch, self.precision, term)) {
+                let precision = self.precision_beyond(&panel.terms, end, batch[0].s, allowed);
+                let terms = nodes::map(batch, precision, |node| term(node, precision));
+                for (node, term) in batch.iter().zip(terms) {
                     let (radius, term) = term?;
                     panel.terms.0.push((end.sign() * node.s, term.to_wide()));
                     panel.noise = panel.noise + radius;
