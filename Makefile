@@ -17,7 +17,7 @@ test: ## Run every test, the paper's cases among them
 	cargo test --locked
 
 golden: ## Write the golden tables again with astro-float, for review with git diff; CASES filters
-	HERMITE_KERNEL=reference INSTA_UPDATE=always $(PAPER)
+	HERMITE_KERNEL=reference INSTA_UPDATE=always INSTA_OUTPUT=none $(PAPER)
 
 check-reference: ## Compare the golden tables with astro-float's; CASES filters
 	HERMITE_KERNEL=reference INSTA_UPDATE=no $(PAPER)

@@ -1,5 +1,17 @@
 //! A verification harness for Hermite spectral approximation of functions with endpoint
-//! singularities.
+//! singularities (H. Wang, *Hermite spectral approximation for functions with endpoint
+//! singularities using exponential transforms*).
+//!
+//! The `hermite` binary checks that paper. Two of its parts are of use in other programs:
+//!
+//! - [`judge`] gives a verdict on a claimed rate of convergence, from a table of errors.
+//! - [`solve`] gives the integral, the roots or an approximation of a function that is singular at
+//!   an end, to a chosen number of digits.
+//!
+//! Neither needs the default feature `cli`.
+
+// The shared modules also hold what only the command line calls.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod formula;
 mod function;

@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 
 use super::parameters::{Job, Rules};
 use super::probe::{self, Identity, Probe, Weights};
-use super::transplant::{Domain, Role, Subject};
+use super::subject::{Domain, Role, Subject};
 use super::{Mapping, MeasureError, Method, Norm, Request, RequestError, driver};
 use crate::formula::Formula;
 use crate::function::Interval;

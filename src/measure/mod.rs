@@ -7,10 +7,14 @@ mod degrees;
 mod driver;
 mod error;
 mod experiment;
+mod parallel;
 mod parameters;
 mod probe;
 mod request;
+mod subject;
 mod supremum;
+#[cfg(test)]
+mod tests;
 mod transplant;
 
 pub(crate) use degrees::Degrees;

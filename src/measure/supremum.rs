@@ -6,7 +6,7 @@ use std::convert::Infallible;
 use std::sync::LazyLock;
 
 use super::MeasureError;
-use super::transplant::try_map;
+use super::parallel::try_map;
 use crate::method::maximize;
 use crate::real::Wide;
 

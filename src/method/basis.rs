@@ -128,8 +128,10 @@ fn add_node<L: Lane>(basis: &Basis, node: &Node, headroom: i64, sums: &mut [L]) 
     let [left, right] = &node.weighted;
     // ψₖ has the parity of k, so one pass serves both signs of t.
     let by_parity = [right + left, right - left];
+    let exponents = by_parity.each_ref().map(|weight| weight.exponent() - headroom);
+    let precision = basis.precision();
     let weights_at = |exponent: i64| {
-        by_parity.each_ref().map(|w| L::new(&w.scaled(exponent - headroom), basis.precision()))
+        by_parity.each_ref().map(|w| L::new(&w.scaled(exponent - headroom), precision))
     };
     let mut wave = Wave::<L>::new(&node.t, &basis.psi_0_at_0);
     let mut weights = weights_at(wave.exponent);
@@ -138,7 +140,7 @@ fn add_node<L: Lane>(basis: &Basis, node: &Node, headroom: i64, sums: &mut [L]) 
         if wave.advance(step) {
             weights = weights_at(wave.exponent);
         }
-        if !by_parity[(k + 1) % 2].is_zero() {
+        if !wave.is_negligible(exponents[(k + 1) % 2], precision) {
             sum.accumulate(&weights[(k + 1) % 2].product(&wave.current));
         }
     }

@@ -148,7 +148,9 @@ fn partial_sums<L: Lane>(
             if k > 0 && wave.advance(&basis.steps[k - 1]) {
                 by_parity.iter_mut().for_each(|sum| sum.shrink(SHRINK_BITS));
             }
-            if let Some(a) = &lanes[k] {
+            if let Some(a) = &lanes[k]
+                && !wave.is_negligible(0, precision)
+            {
                 by_parity[k % 2].accumulate(&a.product(&wave.current));
             }
         }

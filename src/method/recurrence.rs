@@ -81,6 +81,12 @@ impl<L: Lane> Wave<L> {
         }
     }
 
+    /// Whether the wave times 2^`exponent` is still below the last place of a lane.
+    #[inline(always)]
+    pub(super) fn is_negligible(&self, exponent: i64, precision: Precision) -> bool {
+        self.exponent + exponent < -(precision.bits() as i64)
+    }
+
     /// Goes up one degree. Returns whether the lanes were scaled down by [`SHRINK_BITS`].
     #[inline(always)]
     pub(super) fn advance(&mut self, step: &Step) -> bool {

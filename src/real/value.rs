@@ -26,6 +26,7 @@ impl Real {
         Self::from_parts(Parts { negative: false, exponent: 0, limbs: &[] }, precision)
     }
 
+    #[inline]
     pub(crate) fn integer(value: i64, precision: Precision) -> Self {
         let zeros = value.unsigned_abs().leading_zeros() % 64;
         let limbs = [value.unsigned_abs() << zeros];
@@ -55,6 +56,7 @@ impl Real {
         Wide::new(if parts.negative { -size } else { size }, parts.exponent - 63)
     }
 
+    #[inline]
     pub(crate) fn to_f64(&self) -> f64 {
         self.to_wide().to_f64()
     }
@@ -80,6 +82,7 @@ impl Real {
         self.parts().is_zero()
     }
 
+    #[inline]
     pub(crate) fn is_negative(&self) -> bool {
         self.parts().negative && !self.is_zero()
     }
@@ -156,7 +159,7 @@ impl Real {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn from_parts(parts: Parts, precision: Precision) -> Self {
         Self::compute(
             precision,

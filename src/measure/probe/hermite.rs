@@ -3,7 +3,8 @@
 use super::grid::Grid;
 use super::{Probe, Reading, Resolution};
 use crate::measure::parameters::Job;
-use crate::measure::transplant::Subject;
+use crate::measure::subject::Subject;
+use crate::measure::transplant::Transplant;
 use crate::measure::{MeasureError, Norm};
 use crate::method::{Rule, Shape};
 use crate::real::Wide;
@@ -21,7 +22,12 @@ pub(in crate::measure) struct Projection {
 impl Probe for Projection {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
         let top = &jobs[jobs.len() - 1];
-        let grid = Grid::new(self.subject.at(resolution.precision)?, top, self.norm, resolution)?;
+        let grid = Grid::new(
+            Transplant::new(&mut self.subject, resolution.precision)?,
+            top,
+            self.norm,
+            resolution,
+        )?;
         grid.errors(&grid.project(top.degree), &degrees(jobs), self.norm)
     }
 
@@ -43,7 +49,12 @@ pub(in crate::measure) struct Interpolation {
 impl Probe for Interpolation {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
         let job = &jobs[0];
-        let grid = Grid::new(self.subject.at(resolution.precision)?, job, self.norm, resolution)?;
+        let grid = Grid::new(
+            Transplant::new(&mut self.subject, resolution.precision)?,
+            job,
+            self.norm,
+            resolution,
+        )?;
         let rule = Rule::gauss(job.degree, resolution.precision);
         let values = grid.transplant.pairs(rule.t.iter().map(|t| t / &grid.lambda))?;
         grid.errors(&rule.expand(job.degree, &values), &[job.degree], self.norm)
@@ -60,7 +71,12 @@ pub(in crate::measure) struct Coefficients(pub(in crate::measure) Subject);
 impl Probe for Coefficients {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
         let top = &jobs[jobs.len() - 1];
-        let grid = Grid::new(self.0.at(resolution.precision)?, top, Norm::Max, resolution)?;
+        let grid = Grid::new(
+            Transplant::new(&mut self.0, resolution.precision)?,
+            top,
+            Norm::Max,
+            resolution,
+        )?;
         let expansion = grid.project(top.degree + 1);
         let reading = |job: &Job| {
             let size = Wide::largest(

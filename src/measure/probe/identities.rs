@@ -9,8 +9,8 @@ use super::{Probe, Reading, Resolution, degree_within};
 use crate::function::Point;
 use crate::measure::MeasureError;
 use crate::measure::parameters::Job;
+use crate::measure::subject::Domain;
 use crate::measure::supremum::Samples;
-use crate::measure::transplant::Domain;
 use crate::method::{Basis, Rule};
 use crate::real::{Precision, Real, Wide};
 

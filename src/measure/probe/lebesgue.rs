@@ -14,9 +14,9 @@ use crate::real::{Real, Wide};
 
 #[derive(Clone, Copy)]
 pub(in crate::measure) enum Lebesgue {
-    /// sup Σⱼ |Lⱼ|, of Lemma 5.1.
+    /// sup Σⱼ |Lⱼ|.
     Interpolation,
-    /// sup ∫ |Kₙ(·, y)| dy, of Theorem 4.6.
+    /// sup ∫ |Kₙ(·, y)| dy.
     Projection,
 }
 

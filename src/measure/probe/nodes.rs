@@ -3,7 +3,7 @@
 use super::{Probe, Reading, Resolution};
 use crate::measure::MeasureError;
 use crate::measure::parameters::Job;
-use crate::measure::transplant::Domain;
+use crate::measure::subject::Domain;
 use crate::method::Rule;
 
 pub(in crate::measure) struct Nodes(pub(in crate::measure) Domain);

@@ -5,9 +5,9 @@ use crate::formula::Formula;
 use crate::function::{End, Interval, Point, limit, sample};
 use crate::measure::MeasureError;
 use crate::measure::degrees::MAX_DEGREE;
+use crate::measure::parallel::try_map;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
-use crate::measure::transplant::try_map;
 use crate::method::Chebyshev;
 use crate::real::{Real, Wide};
 

@@ -4,7 +4,8 @@ use super::truth::Truth;
 use super::{Probe, Reading, Resolution};
 use crate::measure::MeasureError;
 use crate::measure::parameters::Job;
-use crate::measure::transplant::{Domain, Subject};
+use crate::measure::subject::{Domain, Subject};
+use crate::measure::transplant::Transplant;
 use crate::method::Rule;
 use crate::real::Real;
 
@@ -37,7 +38,7 @@ impl Probe for Quadrature {
             unreachable!("refused with the request")
         };
         let integral = self.truth.integral(&self.subject.f, interval, precision)?;
-        let transplant = self.subject.at(precision)?;
+        let transplant = Transplant::new(&mut self.subject, precision)?;
         let parameter = job.parameter.at(precision);
         let hermite = |rule: Rule| {
             let values = transplant.pairs(rule.t.iter().map(|t| t / &parameter))?;

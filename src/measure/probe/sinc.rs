@@ -4,8 +4,9 @@ use super::grid::{MOST_POINTS, too_wide};
 use super::{Probe, Reading, Resolution};
 use crate::measure::MeasureError;
 use crate::measure::parameters::Job;
+use crate::measure::subject::Subject;
 use crate::measure::supremum::Samples;
-use crate::measure::transplant::Subject;
+use crate::measure::transplant::Transplant;
 use crate::method::SincSeries;
 use crate::real::Real;
 
@@ -17,7 +18,7 @@ pub(in crate::measure) struct Sinc(pub(in crate::measure) Subject);
 impl Probe for Sinc {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
         let (job, precision) = (&jobs[0], resolution.precision);
-        let transplant = self.0.at(precision)?;
+        let transplant = Transplant::new(&mut self.0, precision)?;
         let (left, right) = (job.terms_left as i64, (job.degree - job.terms_left) as i64);
         let (h, rough_h) = (job.parameter.at(precision), job.parameter.rough);
 

@@ -1,4 +1,4 @@
-//! The norm of a function on the real line beyond a cut-off, as in Theorems 4.5 and 4.6.
+//! The norm of a function on the real line beyond a cut-off.
 
 use super::{Probe, Reading, Resolution};
 use crate::formula::Formula;

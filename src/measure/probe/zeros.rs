@@ -6,8 +6,10 @@ use super::hermite::degrees;
 use super::truth::{Truth, noun};
 use super::{Probe, Reading, Resolution};
 use crate::function::{End, Interval};
+use crate::measure::parallel::try_map;
 use crate::measure::parameters::Job;
-use crate::measure::transplant::{Domain, Subject, line_at, try_map};
+use crate::measure::subject::{Domain, Subject, line_at};
+use crate::measure::transplant::Transplant;
 use crate::measure::{MeasureError, Norm};
 use crate::method::{EIGENVALUE_RANGE, Expansion, Transform, real_eigenvalues};
 use crate::real::{Real, Wide};
@@ -35,7 +37,8 @@ impl Probe for Zeros {
         let size =
             Wide::largest(truth.iter().map(Real::to_wide)).max(interval.width(precision).size());
 
-        let grid = Grid::new(self.subject.at(precision)?, top, Norm::Max, resolution)?;
+        let grid =
+            Grid::new(Transplant::new(&mut self.subject, precision)?, top, Norm::Max, resolution)?;
         let expansion = grid.project(top.degree);
         let levels = grid.map_residuals(&expansion, &degrees(jobs), |degree, residual| {
             Ok((degree, Reading::sampled(&residual, grid.size, precision)))

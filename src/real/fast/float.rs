@@ -28,12 +28,27 @@ impl Float {
     /// `parts`, rounded to `limbs` limbs. It may have fewer.
     #[inline(always)]
     pub(in crate::real) fn new(parts: Parts, limbs: usize) -> Self {
-        Self::rounded(parts, 0, limbs)
+        let Parts { negative, exponent, .. } = parts;
+        match *parts.limbs {
+            [limb] => {
+                Self { negative, exponent, limbs: SmallVec::from_buf_and_len([limb; INLINE], 1) }
+            }
+            _ if parts.limbs.len() <= limbs => {
+                Self { negative, exponent, limbs: SmallVec::from_slice(parts.limbs) }
+            }
+            _ => Self::shortened(parts, 0, limbs),
+        }
     }
 
     #[inline(always)]
     pub(in crate::real) fn parts(&self) -> Parts<'_> {
         Parts { negative: self.negative, exponent: self.exponent, limbs: &self.limbs }
+    }
+
+    /// [`Self::rounded`] for lengths that are not constants.
+    #[inline(never)]
+    fn shortened(parts: Parts, guard: u64, limbs: usize) -> Self {
+        Self::rounded(parts, guard, limbs)
     }
 
     /// `parts` with `guard` as one more limb below, rounded to nearest.
@@ -67,19 +82,17 @@ impl Float {
         guard: u64,
         limbs: usize,
     ) -> Self {
-        let rounded = |shift: u32, value: &[u64; N], guard| {
-            let parts = Parts { negative, exponent: exponent - i64::from(shift), limbs: value };
-            // The same call twice: in the first, every length is a constant.
-            if limbs == N {
-                Self::rounded(parts, guard, N)
-            } else {
-                Self::rounded(parts, guard, limbs)
-            }
+        let shift = value[N - 1].leading_zeros();
+        let value = match shift {
+            0 => *value,
+            64 => return Self::after_cancellation(negative, exponent, value, guard, limbs),
+            _ => limbs::shift_left(value, guard, shift),
         };
-        match value[N - 1].leading_zeros() {
-            0 => rounded(0, value, guard),
-            64 => Self::after_cancellation(negative, exponent, value, guard, limbs),
-            shift => rounded(shift, &limbs::shift_left(value, guard, shift), guard << shift),
+        let parts = Parts { negative, exponent: exponent - i64::from(shift), limbs: &value };
+        if limbs == N && N <= INLINE {
+            Self::rounded(parts, guard << shift, N)
+        } else {
+            Self::shortened(parts, guard << shift, limbs)
         }
     }
 
