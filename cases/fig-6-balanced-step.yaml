@@ -25,14 +25,22 @@ series:
   d-balanced: {f: f_d, method: sinc, step: lambertw(2*(pi/2)*n/2)/n}
 claims:
   - {faster: {of: a-hermite, than: a-sinc}, expect: confirmed}
-  - {faster: {of: a-hermite, than: a-balanced}, expect: refuted}
+  - faster: {of: a-hermite, than: a-balanced}
+    says: Hermite is still faster in panel (a) when sinc has a balanced step
+    expect: refuted
   - {faster: {of: b-hermite, than: b-sinc}, expect: confirmed}
-  - {faster: {of: b-hermite, than: b-balanced}, expect: refuted}
+  - faster: {of: b-hermite, than: b-balanced}
+    says: Hermite is still faster in panel (b) when sinc has a balanced step
+    expect: refuted
   # With κ = 1.5 the lead over the paper's step is real at these n, and does not keep growing.
   - {at-most: {of: c-hermite, bound: c-sinc}, expect: confirmed}
-  - {faster: {of: c-hermite, than: c-balanced}, expect: refuted}
+  - faster: {of: c-hermite, than: c-balanced}
+    says: Hermite is still faster in panel (c) when sinc has a balanced step
+    expect: refuted
   - {at-most: {of: d-hermite, bound: d-sinc}, expect: confirmed}
-  - {faster: {of: d-hermite, than: d-balanced}, expect: refuted}
+  - faster: {of: d-hermite, than: d-balanced}
+    says: Hermite is still faster in panel (d) when sinc has a balanced step
+    expect: refuted
 figure:
   caption: >
     The four comparisons of Figure 6, with DE-sinc also at the step W(2ρn/α)/n that balances its

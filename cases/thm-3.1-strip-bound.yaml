@@ -16,14 +16,21 @@ series:
   chirp-scaled: {f: chirp, scale: lambda}
   wave-scaled: {f: wave, scale: lambda}
 claims:
-  - {rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}, expect: refuted}
+  - rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}
+    says: √(x(1 − x)) sin s² converges at the SE rate
+    expect: refuted
   - {rate: {of: wave, law: sqrt-n, nu: sqrt(2)*tau}, says: "repaired by a bound in the strip: ν = √2 τ", expect: confirmed}
-  - {rate: {of: chirp-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}, expect: refuted}
+  - rate: {of: chirp-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}
+    says: √(x(1 − x)) sin s² converges at the scaled SE rate
+    expect: refuted
   - rate: {of: wave-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}
     says: "repaired by a bound in the strip: ν = √(2τπ)"
     expect: confirmed
   # The chirp has frequency 2s at s, and leaves the ellipse (λs)² + (ξ/λ)² = 2n at s = √(2n/5).
-  - {rate: {of: chirp, law: sqrt-n, nu: tau*sqrt(2/5)}, heuristic: true, expect: confirmed}
+  - rate: {of: chirp, law: sqrt-n, nu: tau*sqrt(2/5)}
+    says: √(x(1 − x)) sin s² has ν = τ√(2/5) instead
+    heuristic: true
+    expect: confirmed
 figure:
   caption: >
     Maximum error of the SE projection of √(x(1 − x)) times sin s² and times sin s, where

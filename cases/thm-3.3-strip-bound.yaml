@@ -2,8 +2,9 @@ source: Theorems 3.3, 3.5 and 4.7
 title: The DE and EF theorems need the bound in the strip too
 let:
   plain: x^(1/2)*(1-x)^(1/2)
+  s: log(x)-log(1-x)
   # As analytic as the plain function, and no larger on the interval.
-  chirp: plain*sin((log(x)-log(1-x))^2)
+  chirp: plain*sin(s^2)
   rho_star: 1.991466843
   lambda_de: sqrt(n)/log(n)
   lambda_ef: 0.7*n^(1/6)
@@ -17,16 +18,24 @@ series:
   de-chirp-scaled: {f: chirp, transform: de, scale: lambda_de}
   ef-chirp-scaled: {f: chirp, transform: ef, scale: lambda_ef, n: 16..1024}
 claims:
-  - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, expect: refuted}
+  - rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}
+    says: √(x(1 − x)) sin s² converges at the DE rate
+    expect: refuted
   - rate: {of: de-plain, law: sqrt-n, nu: sqrt(2)*pi/2}
     says: "repaired by a bound in the strip: DE has ν = √2 π/2"
     expect: confirmed
-  - {rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}, expect: refuted}
+  - rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}
+    says: √(x(1 − x)) sin s² converges at the EF rate
+    expect: refuted
   - rate: {of: ef-plain, law: sqrt-n, nu: sqrt(2)*rho_star}
     says: "repaired by a bound in the strip: EF has ν = √2 ρ*"
     expect: confirmed
-  - {law: {of: de-chirp-scaled, is: n-over-log-n}, expect: refuted}
-  - {law: {of: ef-chirp-scaled, is: n-two-thirds}, expect: refuted}
+  - law: {of: de-chirp-scaled, is: n-over-log-n}
+    says: √(x(1 − x)) sin s² follows n/log n under scaled DE
+    expect: refuted
+  - law: {of: ef-chirp-scaled, is: n-two-thirds}
+    says: √(x(1 − x)) sin s² follows n^(2/3) under scaled EF
+    expect: refuted
 figure:
   caption: >
     Maximum error of the unscaled DE and EF projections of √(x(1 − x)), alone and times

@@ -14,4 +14,4 @@ figure:
   y-label: Maximum error
   panels:
     - {title: Against the degree, curves: [{of: scaled, label: c =}]}
-    - {title: "Against the scale, at n = 1024", x: c, at: 1024, curves: [{of: scaled}]}
+    - {title: "Against the scale, at n = 1024", x: c, at: 1024, curves: [{of: scaled, label: measured}]}

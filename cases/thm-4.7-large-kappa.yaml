@@ -5,8 +5,12 @@ defaults: {f: x^(1/2)*(1-x)^(1/2), transform: de, method: projection, n: 16..102
 series:
   de: {scale: kappa*sqrt(n)/log(n), vary: {kappa: [1, 2, 3]}}
 claims:
-  - {law: {of: de(3), is: n-over-log-n}, expect: refuted}
-  - {law: {of: de(2), is: n-over-log-n}, expect: refuted}
+  - law: {of: de(3), is: n-over-log-n}
+    says: the projection error falls as exp(−νn/log n)
+    expect: refuted
+  - law: {of: de(2), is: n-over-log-n}
+    says: the projection error falls as exp(−νn/log n)
+    expect: refuted
   - {law: {of: de(1), is: n-over-log-n}, says: repaired by κ < √2, expect: confirmed}
   # Degree n reaches |s| = (√2/κ) log n, where f∘φ is still exp(−(τπ/2) n^(√2/κ)).
   - {rate: {of: de(3), law: n^(sqrt(2)/3), nu: tau*pi/2}, heuristic: true, expect: confirmed}

@@ -4,6 +4,8 @@ defaults: {f: x^(1/2)*(1-x)^(1/2), transform: de, method: interpolation, n: 16..
 series:
   de: {scale: kappa*sqrt(n)/log(n), vary: {kappa: [1, 3]}}
 claims:
-  - {law: {of: de(3), is: n-over-log-n}, expect: refuted}
+  - law: {of: de(3), is: n-over-log-n}
+    says: the interpolation error falls as exp(−νn/log n)
+    expect: refuted
   - {law: {of: de(1), is: n-over-log-n}, says: repaired by κ < √2, expect: confirmed}
 figure: none
