@@ -63,9 +63,10 @@ impl<const N: usize> Fixed<N> {
         self
     }
 
-    /// The z for which |self| < 2^−z.
+    /// The z for which self < 2^−z, for self ≥ 0.
+    #[inline]
     pub(super) fn leading_zeros(self) -> i64 {
-        let size = self.abs().0;
+        let size = self.0;
         let bits = size
             .iter()
             .rposition(|&limb| limb != 0)
@@ -84,7 +85,7 @@ impl<const N: usize> Fixed<N> {
     pub(in crate::real) fn combine(a: u64, x: &Self, b: u64, y: &Self, shift: u32) -> Self {
         let product = |factor: u64, limb: u64| (u128::from(factor) * u128::from(limb)) as i128;
         let mut sum = 0i128;
-        let low = std::array::from_fn(|i| {
+        let low = limbs::each(|i| {
             sum = (sum >> 64).wrapping_add(product(a, x.0[i])).wrapping_sub(product(b, y.0[i]));
             sum as u64
         });

@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 use super::{limbs, with_width};
 use crate::real::Parts;
 
-/// Limbs that a float holds without the heap.
-const INLINE: usize = 10;
+/// Limbs that a float holds without the heap. With more, moving a ball becomes a call to memcpy.
+const INLINE: usize = 9;
 
 #[derive(Debug)]
 pub(in crate::real) struct Float {
@@ -20,7 +20,7 @@ pub(in crate::real) struct Float {
 impl Clone for Float {
     #[inline]
     fn clone(&self) -> Self {
-        Self { limbs: SmallVec::from_slice(&self.limbs), ..*self }
+        Self { limbs: stored(&self.limbs), ..*self }
     }
 }
 
@@ -34,7 +34,7 @@ impl Float {
                 Self { negative, exponent, limbs: SmallVec::from_buf_and_len([limb; INLINE], 1) }
             }
             _ if parts.limbs.len() <= limbs => {
-                Self { negative, exponent, limbs: SmallVec::from_slice(parts.limbs) }
+                Self { negative, exponent, limbs: stored(parts.limbs) }
             }
             _ => Self::shortened(parts, 0, limbs),
         }
@@ -62,7 +62,7 @@ impl Float {
             sum
         };
         let mut limbs = if kept.len() <= INLINE {
-            let inline = std::array::from_fn(|i| kept.get(i).map_or(0, |&limb| round(limb)));
+            let inline = limbs::each(|i| kept.get(i).map_or(0, |&limb| round(limb)));
             SmallVec::from_buf_and_len(inline, kept.len())
         } else {
             SmallVec::from_vec(kept.iter().map(|&limb| round(limb)).collect())
@@ -89,8 +89,11 @@ impl Float {
             _ => limbs::shift_left(value, guard, shift),
         };
         let parts = Parts { negative, exponent: exponent - i64::from(shift), limbs: &value };
+        // In the first two calls every length is a constant. The second drops a guard limb.
         if limbs == N && N <= INLINE {
             Self::rounded(parts, guard << shift, N)
+        } else if limbs + 1 == N && N <= INLINE {
+            Self::rounded(parts, 0, N - 1)
         } else {
             Self::shortened(parts, guard << shift, limbs)
         }
@@ -162,7 +165,7 @@ impl Float {
         let a = padded::<N>(long.limbs);
         let (high, guard) = if let [factor] = *short.limbs {
             let (guard, mut carry) = a[0].carrying_mul(factor, 0);
-            let high = std::array::from_fn(|i| {
+            let high = limbs::each(|i| {
                 let low;
                 (low, carry) = a.get(i + 1).unwrap_or(&0).carrying_mul(factor, carry);
                 low
@@ -192,10 +195,18 @@ impl Float {
     }
 }
 
+#[inline(always)]
+fn stored(source: &[u64]) -> SmallVec<[u64; INLINE]> {
+    if source.len() > INLINE {
+        return SmallVec::from_slice(source);
+    }
+    SmallVec::from_buf_and_len(limbs::each(|i| source.get(i).copied().unwrap_or(0)), source.len())
+}
+
 /// A fraction with zeros appended.
 #[inline(always)]
 fn padded<const N: usize>(limbs: &[u64]) -> [u64; N] {
     limbs.try_into().unwrap_or_else(|_| {
-        std::array::from_fn(|i| limbs.get((i + limbs.len()).wrapping_sub(N)).copied().unwrap_or(0))
+        limbs::each(|i| limbs.get((i + limbs.len()).wrapping_sub(N)).copied().unwrap_or(0))
     })
 }

@@ -5,7 +5,7 @@ use std::iter::successors;
 
 use super::tables::{Table, inverse_factorials, reciprocals};
 use super::{Fixed, Float, with_width};
-use crate::real::{Parts, reference};
+use crate::real::{Parts, Wide, reference};
 
 /// Bits of an argument that one table look-up removes.
 const TABLE_BITS: u32 = 8;
@@ -27,7 +27,7 @@ impl Float {
     /// eˣ, for |x| < 2²⁹.
     pub(in crate::real) fn exp(x: Parts, limbs: usize) -> Self {
         let estimate =
-            fraction(x) * (x.exponent as f64).exp2() * if x.negative { -1.0 } else { 1.0 };
+            Wide::new(fraction(x), x.exponent).to_f64() * if x.negative { -1.0 } else { 1.0 };
         with_width!(limbs + 1, N => {
             let (mantissa, shift) = exp(Fixed::<N>::new(x), estimate);
             mantissa.to_float(shift, limbs)

@@ -3,6 +3,16 @@
 /// Products of up to this many limbs are written out in full.
 pub(super) const UNROLLED: usize = 10;
 
+/// `std::array::from_fn`, which the compiler too often declines to inline.
+#[inline(always)]
+pub(super) fn each<const N: usize>(mut limb: impl FnMut(usize) -> u64) -> [u64; N] {
+    let mut limbs = [0; N];
+    for (i, slot) in limbs.iter_mut().enumerate() {
+        *slot = limb(i);
+    }
+    limbs
+}
+
 #[inline(always)]
 pub(super) fn add<const N: usize>(a: &[u64; N], b: &[u64; N], mut carry: bool) -> ([u64; N], bool) {
     let mut sum = [0; N];
@@ -64,15 +74,23 @@ fn add_row(high: &mut [u64], guard: &mut u64, a: &[u64], b: &[u64], i: usize) {
 /// The 64 bits of `limbs` from bit `position` up. Bits outside it are zero.
 #[inline(always)]
 pub(super) fn word_at(limbs: &[u64], position: i64) -> u64 {
-    let limb = |index: i64| limbs.get(index as usize).copied().unwrap_or(0);
-    let index = position >> 6;
-    join(limb(index + 1), limb(index), position as u32 & 63)
+    window::<1>(limbs, position)[0]
+}
+
+#[inline(always)]
+fn limb_at(limbs: &[u64], index: i64) -> u64 {
+    limbs.get(index as usize).copied().unwrap_or(0)
 }
 
 /// The N limbs of `limbs` from bit `position` up.
 #[inline(always)]
 pub(super) fn window<const N: usize>(limbs: &[u64], position: i64) -> [u64; N] {
-    std::array::from_fn(|i| word_at(limbs, position + 64 * i as i64))
+    let (first, shift) = (position >> 6, position as u32 & 63);
+    let mut low = limb_at(limbs, first);
+    each(|i| {
+        let high = limb_at(limbs, first + 1 + i as i64);
+        join(high, std::mem::replace(&mut low, high), shift)
+    })
 }
 
 /// The low limb of (high, low) >> shift, for a shift below 64.
@@ -84,13 +102,13 @@ pub(super) fn join(high: u64, low: u64, shift: u32) -> u64 {
 /// Shifts left by 1 to 63 bits, and fills from the top of `below`.
 #[inline(always)]
 pub(super) fn shift_left<const N: usize>(limbs: &[u64; N], below: u64, shift: u32) -> [u64; N] {
-    std::array::from_fn(|i| join(limbs[i], if i == 0 { below } else { limbs[i - 1] }, 64 - shift))
+    each(|i| join(limbs[i], if i == 0 { below } else { limbs[i - 1] }, 64 - shift))
 }
 
 /// Shifts right by 1 to 63 bits, and fills from the bottom of `above`.
 #[inline(always)]
 pub(super) fn shift_right<const N: usize>(limbs: &[u64; N], above: u64, shift: u32) -> [u64; N] {
-    std::array::from_fn(|i| join(limbs.get(i + 1).copied().unwrap_or(above), limbs[i], shift))
+    each(|i| join(limbs.get(i + 1).copied().unwrap_or(above), limbs[i], shift))
 }
 
 /// Divides in place, and returns the remainder.

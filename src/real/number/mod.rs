@@ -53,11 +53,14 @@ impl Ball {
         self.radius.is_zero()
     }
 
+    #[inline]
     pub(crate) fn contains_zero(&self) -> bool {
-        self.mid.size() <= self.radius * (1.0 + 1e-14)
+        self.mid.exponent() <= self.radius.exponent() + 1
+            && self.mid.size() <= self.radius * (1.0 + 1e-14)
     }
 
     /// A bound on the size of every number in the ball.
+    #[inline]
     pub(crate) fn max_size(&self) -> Wide {
         self.mid.size() + self.radius
     }
@@ -68,6 +71,12 @@ impl Ball {
 
     pub(crate) fn upper(&self) -> Real {
         &self.mid + self.outward_radius()
+    }
+
+    fn rounded(&self, precision: Precision) -> Self {
+        let mid = self.mid.at(precision);
+        let fits = self.mid.significant_bits() <= precision.bits() as i64;
+        Self { radius: if fits { self.radius } else { self.radius + last_place(&mid) }, mid }
     }
 
     /// The radius, with room for the rounding of mid ± radius.
@@ -186,6 +195,7 @@ impl Number {
 
     /// The same number with all its bits, whose results are rounded to `working`. Beside an end b,
     /// a long x then gives b − x and log(x/b) in full, while the rest of a formula stays short.
+    #[inline]
     pub(crate) fn working_at(self, working: Precision) -> Self {
         match self.state {
             State::Ball(Ball { mid, radius }) if mid.precision() < working => {
@@ -195,7 +205,13 @@ impl Number {
         }
     }
 
+    #[inline]
     pub(crate) fn rounded_to(self, precision: Precision) -> Self {
+        if self.working == precision
+            && self.ball().is_none_or(|ball| ball.mid.precision() == precision)
+        {
+            return self;
+        }
         let number = self.working_at(precision);
         match number.short() {
             Some(Cow::Owned(ball)) => Self::new(ball.mid, ball.radius),
@@ -204,16 +220,13 @@ impl Number {
     }
 
     /// The ball, rounded to the working precision.
-    #[inline]
+    #[inline(always)]
     fn short(&self) -> Option<Cow<'_, Ball>> {
         let ball = self.ball()?;
         if ball.mid.precision() == self.working {
             return Some(Cow::Borrowed(ball));
         }
-        let mid = ball.mid.at(self.working);
-        let fits = ball.mid.significant_bits() <= self.working.bits() as i64;
-        let radius = if fits { ball.radius } else { ball.radius + last_place(&mid) };
-        Some(Cow::Owned(Ball { mid, radius }))
+        Some(Cow::Owned(ball.rounded(self.working)))
     }
 
     /// A function of [`Real`] is within 2^this units in the last place.
