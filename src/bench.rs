@@ -7,11 +7,11 @@ fn ratio((numerator, denominator): (i64, i64), bits: usize) -> Real {
     Real::integer(numerator, Precision::new(bits, Kernel::Fast)) / denominator
 }
 
-/// ψₙ at the fraction `t`, by n steps of the recurrence.
-pub fn psi(n: usize, t: (i64, i64), bits: usize) -> impl FnMut() -> f64 {
-    let t = ratio(t, bits);
-    let basis = Basis::new(n, t.precision());
-    move || basis.last_two(&t).1.to_f64()
+/// ψₙ at the fraction `t`, by n steps of the recurrence, which it takes on `copies` of t at once.
+pub fn psi(n: usize, t: (i64, i64), copies: usize, bits: usize) -> impl FnMut() -> f64 {
+    let t = vec![ratio(t, bits); copies];
+    let basis = Basis::new(n, t[0].precision());
+    move || basis.last_two(&t)[0].1.to_f64()
 }
 
 /// The sum of eˣ over some fractions.

@@ -14,6 +14,7 @@ mod formula;
 mod function;
 pub mod judge;
 mod method;
+mod parallel;
 mod real;
 pub mod solve;
 mod table;

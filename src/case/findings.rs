@@ -1,12 +1,11 @@
 //! From the tables of a case to its verdicts.
 
-use rayon::prelude::*;
-
 use super::series::{Recipe, Source};
 use super::statement::Statement;
 use super::{Case, CaseError, Claim, Series};
 use crate::judge::{Floor, Judgement, floor_of};
 use crate::measure::Measurement;
+use crate::parallel;
 use crate::real::Kernel;
 use crate::table::Table;
 
@@ -70,9 +69,7 @@ impl<'a> Findings<'a> {
             judgement.reason.extend(floor.map(Floor::remark));
             Ok(judgement)
         };
-        let judgements = case.claims.par_iter().map(judge).collect::<Vec<_>>();
-        // Collected first, so that the error reported does not depend on the threads.
-        let judgements = judgements.into_iter().collect::<Result<_, _>>()?;
+        let judgements = parallel::try_map(&case.claims, judge)?;
         notes.dedup();
         Ok(Self { case, tables, notes, judgements })
     }

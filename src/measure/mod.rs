@@ -7,7 +7,6 @@ mod degrees;
 mod driver;
 mod error;
 mod experiment;
-mod parallel;
 mod parameters;
 mod probe;
 mod request;

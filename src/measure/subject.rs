@@ -7,6 +7,7 @@ use super::MeasureError;
 use crate::formula::Formula;
 use crate::function::{End, Fault, Interval, Point, SampleError, limit, sample, sample_line};
 use crate::method::{Pair, Transform};
+use crate::parallel;
 use crate::real::{Precision, Real, Wide};
 
 /// Samples are within 2^this units of the precision, relative to the size of f.
@@ -46,11 +47,10 @@ pub(super) struct Survey {
     pub(super) size: Wide,
     /// f(a) and f(b), unless both are zero.
     pub(super) line: Option<Pair>,
-    pub(super) sides: Pair<Side>,
+    pub(super) sides: Vec<Side>,
 }
 
 /// |F| along one half of the real line.
-#[derive(Default)]
 pub(super) struct Side {
     /// (|s|, |F|), outwards.
     pub(super) profile: Vec<(f64, Wide)>,
@@ -93,9 +93,7 @@ impl Subject {
                 .map(|end| limit(&self.f, interval, end, precision, survey.tolerance().scaled(-2)));
             survey.line = Some([a?, b?]).filter(|line| !line.iter().all(Real::is_zero));
         }
-        let (left, right) =
-            rayon::join(|| self.side(End::Left, &survey), || self.side(End::Right, &survey));
-        survey.sides = [left?, right?];
+        survey.sides = parallel::try_map(End::BOTH, |end| self.side(end, &survey))?;
         Ok(survey)
     }
 

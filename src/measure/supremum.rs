@@ -6,8 +6,8 @@ use std::convert::Infallible;
 use std::sync::LazyLock;
 
 use super::MeasureError;
-use super::parallel::try_map;
 use crate::method::maximize;
+use crate::parallel::try_map;
 use crate::real::Wide;
 
 /// Samples on each side that local interpolation and the test for roughness use.
@@ -80,7 +80,7 @@ impl Samples {
             .filter(|top| top.1 > tops[0].1 - 10.0 * ROUGHNESS)
             .map(|top| top.0)
             .collect();
-        let heights = try_map(&close, &|&u| exact(u))?;
+        let heights = try_map(close, exact)?;
         Ok(Wide::largest(heights).max(self.climb(&outer, exact)?))
     }
 
@@ -97,8 +97,8 @@ impl Samples {
     }
 
     fn climb(&self, peaks: &[usize], exact: Exact) -> Result<Wide, MeasureError> {
-        let height = |u| Ok((exact(u)?.abs() / self.largest).to_f64());
-        let tops = try_map(peaks, &|&j| maximize(height, self.bracket(j), 2e-6))?;
+        let height = |u| exact(u).map(|value| (value.abs() / self.largest).to_f64());
+        let tops = try_map(peaks, |&j| maximize(height, self.bracket(j), 2e-6))?;
         Ok(self.largest * tops.iter().fold(1.0, |highest, top| top.1.max(highest)))
     }
 

@@ -1,10 +1,10 @@
 //! Samples of F(s) = f(φ(s)) on the real line, taken only where it is not negligible.
 
 use super::MeasureError;
-use super::parallel::try_map;
 use super::subject::{Subject, Survey};
 use crate::function::End;
 use crate::method::Pair;
+use crate::parallel::try_map;
 use crate::real::{Precision, Real, Wide};
 
 /// A [`Subject`] at one precision.
@@ -73,7 +73,7 @@ impl<'a> Transplant<'a> {
         self,
         points: impl IntoIterator<Item = Real>,
     ) -> Result<Vec<Pair>, MeasureError> {
-        try_map(&points.into_iter().collect::<Vec<_>>(), &|s| self.pair(s, [true; 2]))
+        try_map(points, |s| self.pair(&s, [true; 2]))
     }
 
     fn pair(self, s: &Real, mut wanted: Pair<bool>) -> Result<Pair, MeasureError> {

@@ -1,22 +1,22 @@
 //! The Hermite functions ψ₀ … ψₙ of equation (2.1), and sums of them over nodes.
 
-use rayon::prelude::*;
+use std::sync::Arc;
 
 use super::Pair;
-use super::recurrence::{self, LARGEST_T, Step, Wave};
-use crate::real::{Lane, LaneTask, Precision, Real, Wide};
+use super::recurrence::{Factors, Recurrence, Waves};
+use crate::parallel;
+use crate::real::{LaneTask, Lanes, Precision, Real, Wide};
 
 /// The nodes are summed in this many interleaved groups, whatever the number of threads, so that
 /// the order of the additions never changes.
-const GROUPS: usize = 8;
+const GROUPS: usize = 4;
 
-/// ψ₀ … ψₙ at one precision. Results lose up to 40 bits, relative to the size of the inputs.
-#[derive(Debug)]
+/// ψ₀ … ψₙ at one precision. Results lose up to 40 bits,
+/// relative to the size of the inputs.
+#[derive(Clone, Debug)]
 pub(crate) struct Basis {
-    pub(super) steps: Vec<Step>,
-    /// ψₖ = cₖ pₖ.
-    pub(super) c: Vec<Real>,
-    pub(super) psi_0_at_0: Real,
+    degree: usize,
+    recurrence: Arc<Recurrence>,
 }
 
 /// A term of a symmetric quadrature sum: t ≥ 0, and the weighted values at ∓t.
@@ -27,16 +27,28 @@ pub(crate) struct Node {
 
 impl Basis {
     pub(crate) fn new(degree: usize, precision: Precision) -> Self {
-        let (steps, c) = recurrence::coefficients(degree, precision);
-        Self { steps, c, psi_0_at_0: 1 / Real::sqrt_pi(precision).sqrt() }
+        Self { degree, recurrence: Recurrence::reaching(degree, precision) }
     }
 
     pub(crate) fn degree(&self) -> usize {
-        self.steps.len()
+        self.degree
     }
 
     pub(crate) fn precision(&self) -> Precision {
-        self.psi_0_at_0.precision()
+        self.recurrence.psi_0_at_0.precision()
+    }
+
+    /// c₀ … cₙ, where ψₖ = cₖ pₖ.
+    pub(super) fn c(&self) -> &[Real] {
+        &self.recurrence.c[..=self.degree]
+    }
+
+    pub(super) fn steps(&self) -> &[Factors] {
+        &self.recurrence.steps[..self.degree]
+    }
+
+    pub(super) fn waves<L: Lanes>(&self, t: &[Real]) -> Waves<L> {
+        Waves::new(t, &self.recurrence)
     }
 
     /// The turning point √(2n + 1), where ψₙ stops oscillating.
@@ -57,14 +69,14 @@ impl Basis {
             .expect("the decay has no bound")
     }
 
-    /// (ψₙ₋₁(t), ψₙ(t)) for 0 ≤ t < 512, with relative accuracy even where they are tiny.
-    pub(crate) fn last_two(&self, t: &Real) -> (Real, Real) {
-        self.precision().run(LastTwo { basis: self, t })
+    /// (ψₙ₋₁(t), ψₙ(t)) at each t in [0, 512), with relative accuracy even where they are tiny.
+    pub(crate) fn last_two(&self, t: &[Real]) -> Vec<(Real, Real)> {
+        self.precision().run(t.len(), LastTwo { basis: self, t })
     }
 
     /// Σⱼ wⱼ ψₖ(tⱼ) over both signs of each node, for k = 0 … n, from one pass of the recurrence.
     pub(crate) fn moments(&self, nodes: &[Node]) -> Vec<Real> {
-        self.precision().run(Moments { basis: self, nodes })
+        self.precision().run(nodes.len(), Moments { basis: self, nodes })
     }
 }
 
@@ -74,22 +86,37 @@ pub(super) fn headroom<'a>(values: impl IntoIterator<Item = &'a Real>) -> i64 {
     if total.is_zero() { 0 } else { total.exponent() }
 }
 
+/// The results of `pass` for each lane's worth of `points`, which it is given with the index of the first.
+pub(super) fn in_lanes<L: Lanes, T: Send>(
+    points: &[Real],
+    pass: &(dyn Fn(usize, &[Real]) -> Vec<T> + Sync),
+) -> Vec<T> {
+    let blocks = points.chunks(L::WIDTH).enumerate();
+    parallel::map(blocks, |(index, t)| pass(index * L::WIDTH, t)).into_iter().flatten().collect()
+}
+
 struct LastTwo<'a> {
     basis: &'a Basis,
-    t: &'a Real,
+    t: &'a [Real],
 }
 
 impl LaneTask for LastTwo<'_> {
-    type Output = (Real, Real);
+    type Output = Vec<(Real, Real)>;
 
-    fn run<L: Lane>(self, precision: Precision) -> (Real, Real) {
-        let Basis { steps, c, psi_0_at_0 } = self.basis;
-        let mut wave = Wave::<L>::new(self.t, psi_0_at_0);
-        for step in steps {
-            wave.advance(step);
-        }
-        let psi = |p: &L, k: usize| p.to_real(precision).scaled(wave.exponent) * &c[k];
-        (psi(&wave.previous, steps.len().saturating_sub(1)), psi(&wave.current, steps.len()))
+    fn run<L: Lanes>(self, precision: Precision) -> Self::Output {
+        let Self { basis, t } = self;
+        in_lanes::<L, _>(t, &|_, t| {
+            let mut waves = basis.waves::<L>(t);
+            basis.steps().iter().for_each(|&step| waves.advance(step, |_, _| ()));
+            let at = |lane: usize| {
+                let psi = |p: &L, k: usize| {
+                    L::to_real(p.get(lane), waves.exponent(lane), precision) * &basis.c()[k]
+                };
+                let n = basis.degree;
+                (psi(&waves.previous, n.saturating_sub(1)), psi(&waves.current, n))
+            };
+            (0..t.len()).map(at).collect()
+        })
     }
 }
 
@@ -101,47 +128,41 @@ struct Moments<'a> {
 impl LaneTask for Moments<'_> {
     type Output = Vec<Real>;
 
-    fn run<L: Lane>(self, precision: Precision) -> Vec<Real> {
+    fn run<L: Lanes>(self, precision: Precision) -> Vec<Real> {
         let Self { basis, nodes } = self;
         let headroom = headroom(nodes.iter().flat_map(|node| &node.weighted));
-        let zero = L::new(&Real::zero(precision), precision);
-        let sum_group = |group: usize| {
-            let mut sums = vec![zero.clone(); basis.c.len()];
-            for node in nodes.iter().skip(group).step_by(GROUPS) {
-                if node.t.to_f64() < LARGEST_T && !node.weighted.iter().all(Real::is_zero) {
-                    add_node(basis, node, headroom, &mut sums);
+        let zero = Real::zero(precision);
+        let groups: Vec<Vec<Real>> = parallel::map(0..GROUPS, |group| {
+            let mut sums = vec![L::scalar(&zero, 0, precision); basis.degree + 1];
+            for nodes in nodes.chunks(L::WIDTH).skip(group).step_by(GROUPS) {
+                if !nodes.iter().flat_map(|node| &node.weighted).all(Real::is_zero) {
+                    add_nodes::<L>(basis, nodes, headroom, &mut sums);
                 }
             }
-            sums
-        };
-        let groups: Vec<Vec<L>> = (0..GROUPS).into_par_iter().map(sum_group).collect();
-        let moment = |(k, c): (usize, &Real)| {
-            let mut sum = zero.clone();
-            groups.iter().for_each(|group| sum.accumulate(&group[k]));
-            sum.to_real(precision).scaled(headroom) * c
-        };
-        basis.c.iter().enumerate().map(moment).collect()
+            sums.into_iter().map(|sum| L::to_real(sum, headroom, precision)).collect()
+        });
+        let total = |k: usize| groups.iter().fold(zero.clone(), |sum, group| sum + &group[k]);
+        basis.c().iter().enumerate().map(|(k, c)| total(k) * c).collect()
     }
 }
 
-fn add_node<L: Lane>(basis: &Basis, node: &Node, headroom: i64, sums: &mut [L]) {
-    let [left, right] = &node.weighted;
-    // ψₖ has the parity of k, so one pass serves both signs of t.
-    let by_parity = [right + left, right - left];
-    let exponents = by_parity.each_ref().map(|weight| weight.exponent() - headroom);
+fn add_nodes<L: Lanes>(basis: &Basis, nodes: &[Node], headroom: i64, sums: &mut [L::Scalar]) {
     let precision = basis.precision();
-    let weights_at = |exponent: i64| {
-        by_parity.each_ref().map(|w| L::new(&w.scaled(exponent - headroom), precision))
+    // ψₖ has the parity of k, so one pass serves both signs of t.
+    let by_parity = |Node { weighted: [left, right], .. }: &Node| {
+        [right + left, right - left].map(|weight| L::scalar(&weight, -headroom, precision))
     };
-    let mut wave = Wave::<L>::new(&node.t, &basis.psi_0_at_0);
-    let mut weights = weights_at(wave.exponent);
-    sums[0].accumulate(&weights[0].product(&wave.current));
-    for (k, (step, sum)) in basis.steps.iter().zip(&mut sums[1..]).enumerate() {
-        if wave.advance(step) {
-            weights = weights_at(wave.exponent);
+    let whole: Vec<_> = nodes.iter().map(by_parity).collect();
+    let mut waves = basis.waves::<L>(&nodes.iter().map(|node| node.t.clone()).collect::<Vec<_>>());
+    let mut weights = [L::zero(precision), L::zero(precision)];
+    let rescale = |weights: &mut [L; 2], lane: usize, depth: usize| {
+        weights.iter_mut().zip(&whole[lane]).for_each(|(w, whole)| w.set(lane, whole, depth));
+    };
+    (0..nodes.len()).for_each(|lane| rescale(&mut weights, lane, waves.depths[lane]));
+    for (k, sum) in sums.iter_mut().enumerate() {
+        if k > 0 {
+            waves.advance(basis.steps()[k - 1], |lane, depth| rescale(&mut weights, lane, depth));
         }
-        if !wave.is_negligible(exponents[(k + 1) % 2], precision) {
-            sum.accumulate(&weights[(k + 1) % 2].product(&wave.current));
-        }
+        L::add_dot(sum, &weights[k % 2], &waves.current);
     }
 }

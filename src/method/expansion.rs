@@ -1,19 +1,14 @@
 //! Finite sums Σ aₖ ψₖ(t): projection (4.2), evaluation, derivative (6.7) and integral.
 
-use std::sync::Arc;
-
-use rayon::prelude::*;
-
-use super::basis::headroom;
-use super::recurrence::{LARGEST_T, SHRINK_BITS, Wave};
+use super::basis::{headroom, in_lanes};
 use super::{Basis, Node, Pair};
-use crate::real::{Lane, LaneTask, Precision, Real};
+use crate::real::{LaneTask, Lanes, Precision, Real};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Expansion {
-    basis: Arc<Basis>,
+    basis: Basis,
     a: Vec<Real>,
-    /// aₖcₖ/2^headroom: the coefficients of the recurrence's pₖ.
+    /// aₖcₖ: the coefficients of the recurrence's pₖ.
     scaled: Vec<Real>,
     headroom: i64,
 }
@@ -21,7 +16,7 @@ pub(crate) struct Expansion {
 impl Expansion {
     /// The sum with coefficients a₀ … aₙ, of which there is at least one.
     pub(crate) fn new(a: Vec<Real>, precision: Precision) -> Self {
-        Self::on(Arc::new(Basis::new(a.len() - 1, precision)), a)
+        Self::on(Basis::new(a.len() - 1, precision), a)
     }
 
     /// The sum whose coefficients a quadrature gives: aₖ = Σⱼ wⱼ F(tⱼ) ψₖ(tⱼ).
@@ -31,12 +26,12 @@ impl Expansion {
     pub(crate) fn from_nodes(degree: usize, nodes: &[Node], precision: Precision) -> Self {
         let basis = Basis::new(degree, precision);
         let a = basis.moments(nodes);
-        Self::on(Arc::new(basis), a)
+        Self::on(basis, a)
     }
 
-    fn on(basis: Arc<Basis>, a: Vec<Real>) -> Self {
+    fn on(basis: Basis, a: Vec<Real>) -> Self {
         let headroom = headroom(&a);
-        let scaled = a.iter().zip(&basis.c).map(|(a, c)| (a * c).scaled(-headroom)).collect();
+        let scaled = a.iter().zip(basis.c()).map(|(a, c)| a * c).collect();
         Self { basis, a, scaled, headroom }
     }
 
@@ -54,7 +49,7 @@ impl Expansion {
 
     /// The terms up to `degree`.
     pub(crate) fn truncated(&self, degree: usize) -> Self {
-        Self::on(Arc::clone(&self.basis), self.a[..=degree].to_vec())
+        Self::on(self.basis.clone(), self.a[..=degree].to_vec())
     }
 
     /// d/dt, with bₖ = √((k+1)/2) aₖ₊₁ − √(k/2) aₖ₋₁.
@@ -106,61 +101,62 @@ impl Expansion {
         points: &[Real],
         visit: &(dyn Fn(usize, &[Pair]) -> T + Sync),
     ) -> Vec<T> {
-        let sums = self.precision().run(Prepare { expansion: self, degrees });
-        points.par_iter().enumerate().map(|(index, t)| visit(index, &sums(t))).collect()
+        self.precision().run(points.len(), PartialSums { expansion: self, degrees, points, visit })
     }
 }
 
-/// Puts the coefficients in lanes, and gives the function from t to the partial sums.
-struct Prepare<'a> {
+struct PartialSums<'a, T> {
     expansion: &'a Expansion,
     degrees: &'a [usize],
+    points: &'a [Real],
+    visit: &'a (dyn Fn(usize, &[Pair]) -> T + Sync),
 }
 
-impl<'a> LaneTask for Prepare<'a> {
-    type Output = Box<dyn Fn(&Real) -> Vec<Pair> + Sync + 'a>;
+impl<T: Send> LaneTask for PartialSums<'_, T> {
+    type Output = Vec<T>;
 
-    fn run<L: Lane>(self, precision: Precision) -> Self::Output {
-        let Self { expansion, degrees } = self;
+    fn run<L: Lanes>(self, precision: Precision) -> Vec<T> {
+        let Self { expansion, degrees, points, visit } = self;
         let needed = &expansion.scaled[..=degrees.last().copied().unwrap_or(0)];
-        let lanes: Vec<Option<L>> =
-            needed.iter().map(|a| (!a.is_zero()).then(|| L::new(a, precision))).collect();
-        Box::new(move |t| partial_sums(expansion, &lanes, degrees, t))
+        let a: Vec<_> =
+            needed.iter().map(|a| L::scalar(a, -expansion.headroom, precision)).collect();
+        in_lanes::<L, T>(points, &|first, t| {
+            let sums = partial_sums::<L>(expansion, &a, degrees, t);
+            sums.iter().enumerate().map(|(lane, sums)| visit(first + lane, sums)).collect()
+        })
     }
 }
 
-fn partial_sums<L: Lane>(
+/// For each t, the sums up to each degree.
+fn partial_sums<L: Lanes>(
     expansion: &Expansion,
-    lanes: &[Option<L>],
+    a: &[L::Scalar],
     degrees: &[usize],
-    t: &Real,
-) -> Vec<Pair> {
-    let (basis, precision) = (&expansion.basis, expansion.precision());
-    let zero = Real::zero(precision);
-    if t.to_f64() >= LARGEST_T {
-        return vec![[zero.clone(), zero]; degrees.len()];
-    }
-    let mut wave = Wave::<L>::new(t, &basis.psi_0_at_0);
-    let mut by_parity = [L::new(&zero, precision), L::new(&zero, precision)];
+    t: &[Real],
+) -> Vec<Vec<Pair>> {
+    let (steps, precision) = (expansion.basis.steps(), expansion.precision());
+    let mut waves = expansion.basis.waves::<L>(t);
+    let mut by_parity = [L::zero(precision), L::zero(precision)];
+    let mut sums: Vec<_> = t.iter().map(|_| Vec::with_capacity(degrees.len())).collect();
     let mut next = 0;
-    let mut sum_to = |degree: usize| {
-        for k in next..=degree {
-            if k > 0 && wave.advance(&basis.steps[k - 1]) {
-                by_parity.iter_mut().for_each(|sum| sum.shrink(SHRINK_BITS));
+    for &degree in degrees {
+        for k in next..degree + 1 {
+            if k > 0 {
+                waves.advance(steps[k - 1], |lane, _| {
+                    by_parity.iter_mut().for_each(|sum| sum.shrink(lane));
+                });
             }
-            if let Some(a) = &lanes[k]
-                && !wave.is_negligible(0, precision)
-            {
-                by_parity[k % 2].accumulate(&a.product(&wave.current));
-            }
+            by_parity[k % 2].add_multiple(&a[k], &waves.current, waves.least_depth);
         }
         next = degree + 1;
-        let [even, odd] = by_parity
-            .each_ref()
-            .map(|sum| sum.to_real(precision).scaled(wave.exponent + expansion.headroom));
-        [&even - &odd, even + odd]
-    };
-    degrees.iter().map(|&degree| sum_to(degree)).collect()
+        for (lane, sums) in sums.iter_mut().enumerate() {
+            let shift = waves.exponent(lane) + expansion.headroom;
+            let [even, odd] =
+                by_parity.each_ref().map(|sum| L::to_real(sum.get(lane), shift, precision));
+            sums.push([&even - &odd, even + odd]);
+        }
+    }
+    sums
 }
 
 #[cfg(test)]

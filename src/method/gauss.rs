@@ -2,8 +2,6 @@
 
 use std::f64::consts::PI;
 
-use rayon::prelude::*;
-
 use super::{Basis, Expansion, Node, Pair, snap};
 use crate::real::{Precision, Real};
 
@@ -29,14 +27,13 @@ impl Rule {
         let m = n + 1;
         let [coarse, fine] =
             [precision.with_bits(128), precision].map(|precision| Basis::new(m, precision));
-        let node = |from_edge: usize| {
-            let is_centre = 2 * from_edge == m + 1;
-            let guess =
-                if is_centre { 0.0 } else { polish_in_f64(&coarse, wkb_zero(m, from_edge)) };
-            let (t, slope) = polish(&fine, guess);
-            (t, Real::integer(if is_centre { 1 } else { 2 }, precision) / slope.square())
+        let guess = |from_edge| if 2 * from_edge == m + 1 { 0.0 } else { wkb_zero(m, from_edge) };
+        let guesses = (1..=m.div_ceil(2)).rev().map(guess).collect();
+        let node = |(t, slope): (Real, Real)| {
+            let w = (if t.is_zero() { 1 } else { 2 }) / slope.square();
+            (t, w)
         };
-        let (t, w) = (1..m.div_ceil(2) + 1).into_par_iter().rev().map(node).unzip();
+        let (t, w) = polish(&fine, polish_in_f64(&coarse, guesses)).into_iter().map(node).unzip();
         Self { t, w }
     }
 
@@ -70,33 +67,45 @@ fn wkb_zero(m: usize, k: usize) -> f64 {
     let turning = Basis::turning_point(m);
     let phase = (4 * k - 1) as f64 * PI / turning.powi(2);
     // θ − sin θ is convex, so from π Newton's method falls to the root.
-    let theta = (0..40)
-        .fold(PI, |theta: f64, _| theta - (theta - theta.sin() - phase) / (1.0 - theta.cos()));
-    turning * (theta / 2.0).cos()
+    let mut theta = PI;
+    loop {
+        let step = (theta - theta.sin() - phase) / (1.0 - theta.cos());
+        theta -= step;
+        if step < 1e-9 {
+            return turning * (theta / 2.0).cos();
+        }
+    }
 }
 
 /// Newton's step towards a zero of ψₘ, and ψₘ′ = √(2m) ψₘ₋₁ − tψₘ. As ψₘ″ vanishes with ψₘ, the
 /// step converges cubically, and the slope is right to second order.
-fn newton(basis: &Basis, t: &Real) -> (Real, Real) {
-    let (below, psi) = basis.last_two(t);
-    let slope = t.like(2 * basis.degree() as i64).sqrt() * below - t * &psi;
-    (psi / &slope, slope)
+fn newton(basis: &Basis, t: &[Real]) -> Vec<(Real, Real)> {
+    let root = Real::integer(2 * basis.degree() as i64, basis.precision()).sqrt();
+    let step = |(t, (below, psi)): (&Real, (Real, Real))| {
+        let slope = &root * below - t * &psi;
+        (psi / &slope, slope)
+    };
+    t.iter().zip(basis.last_two(t)).map(step).collect()
 }
 
-fn polish_in_f64(basis: &Basis, guess: f64) -> f64 {
-    (0..2).fold(snap(guess), |t, _| {
-        snap(t - newton(basis, &Real::from_f64(t, basis.precision())).0.to_f64())
+/// Short numbers, each next to the zero that was guessed.
+fn polish_in_f64(basis: &Basis, guesses: Vec<f64>) -> Vec<Real> {
+    let short = |t: f64| Real::from_f64(snap(t), basis.precision());
+    (0..2).fold(guesses.into_iter().map(short).collect(), |t: Vec<Real>, _| {
+        let steps = t.iter().zip(newton(basis, &t));
+        steps.map(|(t, (step, _))| short(t.to_f64() - step.to_f64())).collect()
     })
 }
 
-/// The zero and the slope there.
-fn polish(basis: &Basis, guess: f64) -> (Real, Real) {
-    let mut t = Real::from_f64(guess, basis.precision());
+/// The zeros, and the slope at each.
+fn polish(basis: &Basis, guesses: Vec<Real>) -> Vec<(Real, Real)> {
+    let precision = basis.precision();
+    let mut t: Vec<Real> = guesses.iter().map(|t| t.at(precision)).collect();
     loop {
-        let (step, slope) = newton(basis, &t);
-        t = t - &step;
-        if 2 * step.exponent() < -(basis.precision().bits() as i64) {
-            return (t, slope);
+        let (steps, slopes): (Vec<_>, Vec<_>) = newton(basis, &t).into_iter().unzip();
+        t.iter_mut().zip(&steps).for_each(|(t, step)| *t = &*t - step);
+        if steps.iter().all(|step| 2 * step.exponent() < -(precision.bits() as i64)) {
+            return t.into_iter().zip(slopes).collect();
         }
     }
 }

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::basis::headroom;
-use crate::real::{Lane, LaneTask, Precision, Real};
+use crate::parallel;
+use crate::real::{LaneTask, Lanes, Precision, Real};
 
 /// Computed as (sin πu/π) Σ (−1)ʲ Fⱼ/(u − j), which takes a single sine.
 pub(crate) struct SincSeries {
@@ -37,7 +36,7 @@ impl SincSeries {
         if offset.is_zero() {
             return cells.map(|m| self.at_node(m)).collect();
         }
-        offset.precision().run(Convolution { series: self, cells, offset })
+        offset.precision().run(cells.clone().count(), Convolution { series: self, cells, offset })
     }
 
     fn at_node(&self, j: i64) -> Real {
@@ -65,29 +64,39 @@ struct Convolution<'a> {
 impl LaneTask for Convolution<'_> {
     type Output = Vec<Real>;
 
-    fn run<L: Lane>(self, precision: Precision) -> Vec<Real> {
+    fn run<L: Lanes>(self, precision: Precision) -> Vec<Real> {
+        /// The reciprocals are below 2^this.
+        const LARGEST: i64 = 10;
         let Self { series, cells, offset } = self;
         let headroom = headroom(&series.alternating);
-        let values: Vec<L> = series
-            .alternating
-            .iter()
-            .rev()
-            .map(|value| L::new(&value.scaled(-headroom), precision))
+        let values: Vec<_> =
+            series.alternating.iter().rev().map(|f| L::scalar(f, -headroom, precision)).collect();
+        // Each lane takes a run of cells, so that all slide along the reciprocals in step.
+        let run = cells.clone().count().div_ceil(L::WIDTH);
+        let least_gap = cells.start - (series.first + values.len() as i64 - 1);
+        let reciprocals: Vec<_> = (least_gap..cells.start + (run * L::WIDTH) as i64 - series.first)
+            .map(|gap| L::scalar(&(1 / (offset + gap)), -LARGEST, precision))
             .collect();
-        let last = series.first + values.len() as i64 - 1;
-        let gaps = cells.start - last..cells.end - series.first;
-        let reciprocals: Vec<L> =
-            gaps.map(|gap| L::new(&(1 / (offset + gap)), precision)).collect();
-        let factor = sine_factor(offset).scaled(headroom);
-        let cell = |(index, window): (usize, &[L])| {
-            let mut sum = L::new(&offset.like(0), precision);
+        let across = |index: usize| {
+            let mut lanes = L::zero(precision);
+            (0..L::WIDTH).for_each(|lane| lanes.set(lane, &reciprocals[index + lane * run], 0));
+            lanes
+        };
+        let reciprocals: Vec<L> = (0..run + values.len() - 1).map(across).collect();
+        let sums = parallel::map(reciprocals.windows(values.len()), |window| {
+            let mut sum = L::zero(precision);
             values
                 .iter()
                 .zip(window)
-                .for_each(|(value, reciprocal)| sum.accumulate(&value.product(reciprocal)));
-            alternate(cells.start + index as i64, sum.to_real(precision) * &factor)
+                .for_each(|(value, factor)| sum.add_multiple(value, factor, 0));
+            sum
+        });
+        let factor = sine_factor(offset);
+        let cell = |(index, m): (usize, i64)| {
+            let sum = sums[index % run].get(index / run);
+            alternate(m, L::to_real(sum, headroom + LARGEST, precision) * &factor)
         };
-        reciprocals.par_windows(values.len()).enumerate().map(cell).collect()
+        cells.enumerate().map(cell).collect()
     }
 }
 

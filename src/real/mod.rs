@@ -1,7 +1,7 @@
 //! Arbitrary-precision numbers and special functions.
 //!
 //! [`Real`] is a float that carries its precision and is computed by one of two kernels:
-//! `reference` (astro-float) or `fast`. [`Number`] adds an error bound to it, and [`Lane`] is its
+//! `reference` (astro-float) or `fast`. [`Number`] adds an error bound to it, and [`Lanes`] are its
 //! form inside the innermost loops. Everything above this module is written once, for both kernels.
 
 mod decimal;
@@ -9,7 +9,7 @@ mod elementary;
 mod erf;
 mod fast;
 mod lambert;
-mod lane;
+mod lanes;
 mod number;
 mod operators;
 mod precision;
@@ -20,7 +20,7 @@ mod value;
 mod wide;
 
 pub(crate) use decimal::Decimal;
-pub(crate) use lane::{Lane, LaneTask, Short};
+pub(crate) use lanes::{DIGIT_BITS, LaneTask, Lanes};
 pub use number::Number;
 pub(crate) use number::{Ball, State};
 pub use precision::Kernel;

@@ -89,20 +89,42 @@ proptest! {
     }
 
     #[test]
-    fn lanes_agree(x in raw(-70..4i64), y in raw(-70..4i64), a in 0..1u64 << 45, kernels in kernels()) {
-        struct Step<'a>(&'a Raw, &'a Raw, f64);
-        impl LaneTask for Step<'_> {
+    fn lanes_agree(
+        x in raw(-70..2i64),
+        y in raw(-70..1i64),
+        t in prop_oneof![raw(-70..10i64).prop_map(Ok), (0..1u64 << 49).prop_map(Err)],
+        (halvings, lane) in (0..9usize, 0..16usize),
+        kernels in kernels(),
+    ) {
+        struct EveryOperation<'a>([&'a Real; 3], usize, usize);
+        impl LaneTask for EveryOperation<'_> {
             type Output = Real;
-            fn run<L: Lane>(self, p: Precision) -> Real {
-                let [x, y] = [self.0, self.1].map(|raw| L::new(&raw.on(p), p));
-                let mut sum = L::combine(Short::new(self.2), &x, Short::new(1.25), &y);
-                sum.shrink(9);
-                sum.accumulate(&x.product(&y));
-                sum.to_real(p)
+            fn run<L: Lanes>(self, p: Precision) -> Real {
+                let Self([x, y, t], halvings, lane) = self;
+                let (lane, a) = (lane % L::WIDTH, L::scalar(y, 0, p));
+                let [x, mut y] = [x, y].map(|value| {
+                    let mut lanes = L::zero(p);
+                    lanes.set(lane, &L::scalar(value, 0, p), 0);
+                    lanes
+                });
+                let multipliers = L::multipliers(&vec![t.clone(); lane + 1], 9, p);
+                let is_large = y.recur(&multipliers[halvings], &x, 1.25);
+                assert_eq!(is_large, y.is_large(lane));
+                if is_large {
+                    y.shrink(lane);
+                }
+                let mut total = a.clone();
+                L::add_dot(&mut total, &y, &x);
+                y.add_multiple(&a, &x, 0);
+                L::to_real(total, 1, p) + L::to_real(y.get(lane), 0, p)
             }
         }
-        let [fast, reference] = kernels.map(|p| p.run(Step(&x, &y, a as f64 / 2f64.powi(36))));
-        prop_assert!((fast - reference).exponent() < 22 - kernels[0].bits() as i64);
+        let [fast, reference] = kernels.map(|p| {
+            let short = |t: &u64| Real::from_f64(*t as f64 / 2f64.powi(40), p);
+            let t = t.as_ref().map_or_else(short, |t| t.on(p).abs());
+            p.run(lane + 1, EveryOperation([&x.on(p), &y.on(p), &t], halvings, lane))
+        });
+        prop_assert!((fast - reference).exponent() < 14 - kernels[0].bits() as i64);
     }
 }
 

@@ -1,8 +1,7 @@
 //! What there is to say about the series of a file.
 
-use rayon::prelude::*;
-
 use crate::judge::{self, Fit, Judge, Judgement, Law, NoFit};
+use crate::parallel;
 use crate::table::{NoLimit, Reading, Richardson, Series, View};
 
 pub(super) struct Finding<'a> {
@@ -60,7 +59,7 @@ impl<'a> Finding<'a> {
             own: Rate::of(&series.view, law),
             beside: series.beside.as_ref().map(|view| Rate::of(view, law)),
         };
-        let mut all: Vec<Rates> = reading.all.par_iter().map(rates).collect();
+        let mut all: Vec<Rates> = parallel::map(&reading.all, rates);
         let view = &reading.series().view;
         let claim = law.zip(nu).map(|(law, nu)| {
             let (judgement, view) = judge.rate_as_read(reading, &view.table, law, nu);

@@ -3,8 +3,6 @@
 
 use std::f64::consts::PI;
 
-use rayon::prelude::*;
-
 use super::{Probe, Reading, Resolution, degree_within};
 use crate::function::Point;
 use crate::measure::MeasureError;
@@ -12,6 +10,7 @@ use crate::measure::parameters::Job;
 use crate::measure::subject::Domain;
 use crate::measure::supremum::Samples;
 use crate::method::{Basis, Rule};
+use crate::parallel;
 use crate::real::{Precision, Real, Wide};
 
 /// The explicit sum cancels about two bits a degree, and the work grows as n².
@@ -193,7 +192,7 @@ impl<'a> System<'a> {
             let psi_n = psi(n, &t);
             others.map(|m| &psi_n * psi(m, &t))
         };
-        let values: Vec<_> = rule.t.par_iter().map(|t| [products(&-t), products(t)]).collect();
+        let values = parallel::map(&rule.t, |t| [products(&-t), products(t)]);
         let defect = |(index, m): (usize, usize)| {
             let pairs: Vec<_> = values
                 .iter()
@@ -208,8 +207,7 @@ impl<'a> System<'a> {
 /// For each node, its weight less ∫ Lⱼ dt, where Lⱼ = ψₙ₊₁(t)/((t − tⱼ) ψ′ₙ₊₁(tⱼ)).
 fn weights(n: usize, trapezoidal: &Rule) -> Vec<Wide> {
     let closed_form = Rule::interpolatory(n, trapezoidal.t[0].precision());
-    let psi_next: Vec<_> =
-        trapezoidal.t.par_iter().map(|t| [psi(n + 1, &-t), psi(n + 1, t)]).collect();
+    let psi_next = parallel::map(&trapezoidal.t, |t| [psi(n + 1, &-t), psi(n + 1, t)]);
     let defect = |(node, weight): (&Real, &Real)| {
         let quotients = trapezoidal
             .t

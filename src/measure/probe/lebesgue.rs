@@ -3,13 +3,12 @@
 
 use std::f64::consts::PI;
 
-use rayon::prelude::*;
-
 use super::{Probe, Reading, Resolution, degree_within};
 use crate::measure::MeasureError;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::method::{Basis, Rule, snap};
+use crate::parallel;
 use crate::real::{Real, Wide};
 
 #[derive(Clone, Copy)]
@@ -33,8 +32,7 @@ impl Probe for Lebesgue {
         };
         let step = PI / (8.0 * turning * resolution.density);
         let at = |u: f64| Wide::from(function(u * step));
-        let samples: Vec<Wide> =
-            (0..((turning + 2.0) / step) as u32).into_par_iter().map(|j| at(j.into())).collect();
+        let samples = parallel::map(0..((turning + 2.0) / step) as u32, |j| at(j.into()));
         Ok(vec![Reading::plain(
             Samples::new(samples.into_iter()).climbed_supremum(humps, &|u| Ok(at(u)))?,
         )])
@@ -80,11 +78,11 @@ fn of_projection(n: usize, resolution: Resolution) -> LebesgueFunction {
     let step = PI / (24.0 * (Basis::turning_point(n) + 4.0) * resolution.density);
     let rule = Rule::trapezoidal(step, Basis::reach(n + 1, 40), resolution.precision);
     let h = rule.w[0].to_f64();
-    let psi = move |t: f64| {
-        let (psi_n, psi_next) = basis.last_two(&Real::from_f64(t, basis.precision()));
-        [t, psi_n.to_f64(), psi_next.to_f64()]
+    let psi = move |t: &[Real]| -> Vec<[f64; 3]> {
+        let values = t.iter().zip(basis.last_two(t));
+        values.map(|(t, (psi_n, psi_next))| [t, &psi_n, &psi_next].map(Real::to_f64)).collect()
     };
-    let right: Vec<[f64; 3]> = rule.t.par_iter().map(|t| psi(t.to_f64())).collect();
+    let right = psi(&rule.t);
     let parity = if n.is_multiple_of(2) { 1.0 } else { -1.0 };
     let left =
         right.iter().rev().map(|&[y, psi_n, psi_next]| [-y, parity * psi_n, -parity * psi_next]);
@@ -93,7 +91,8 @@ fn of_projection(n: usize, resolution: Resolution) -> LebesgueFunction {
     Box::new(move |x| {
         // The quotient loses its digits too close to a grid point.
         let is_on_grid = ((x / h).fract() - 0.5).abs() < 1e-6;
-        let [x, at_n, at_next] = psi(snap(if is_on_grid { x + 2e-6 * h } else { x }));
+        let x = snap(if is_on_grid { x + 2e-6 * h } else { x });
+        let [x, at_n, at_next] = psi(&[Real::from_f64(x, resolution.precision)])[0];
         let kernel: Vec<f64> = grid
             .iter()
             .map(|[y, psi_n, psi_next]| (at_next * psi_n - at_n * psi_next) / (x - y))

@@ -5,10 +5,10 @@ use crate::formula::Formula;
 use crate::function::{End, Interval, Point, limit, sample};
 use crate::measure::MeasureError;
 use crate::measure::degrees::MAX_DEGREE;
-use crate::measure::parallel::try_map;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::method::Chebyshev;
+use crate::parallel::try_map;
 use crate::real::{Real, Wide};
 
 pub(in crate::measure) struct Polynomial {
@@ -46,13 +46,11 @@ impl Probe for Polynomial {
 
         let per_gap = (2.0 * resolution.density).ceil() as i64 * (1 + 32 / n);
         let last = n * per_gap;
-        let samples = try_map(&(0..=last).collect::<Vec<_>>(), &|&k| {
-            self.sample(&turn(k as f64, last), tolerance)
-        })?;
+        let samples = try_map(0..=last, |k| self.sample(&turn(k as f64, last), tolerance))?;
         let interpolant =
             Chebyshev::new(samples.iter().step_by(per_gap as usize).cloned().collect());
         let residual_at = |(y, value): &(Real, Real)| Ok((value - interpolant.at(y)).to_wide());
-        let residual = Samples::new(try_map(&samples, &residual_at)?.into_iter());
+        let residual = Samples::new(try_map(&samples, residual_at)?.into_iter());
 
         let size = Wide::largest(samples.iter().map(|(_, value)| value.to_wide()));
         let exact = |u: f64| residual_at(&self.sample(&turn(u, last), tolerance)?);

@@ -6,12 +6,12 @@ use super::hermite::degrees;
 use super::truth::{Truth, noun};
 use super::{Probe, Reading, Resolution};
 use crate::function::{End, Interval};
-use crate::measure::parallel::try_map;
 use crate::measure::parameters::Job;
 use crate::measure::subject::{Domain, Subject, line_at};
 use crate::measure::transplant::Transplant;
 use crate::measure::{MeasureError, Norm};
 use crate::method::{EIGENVALUE_RANGE, Expansion, Transform, real_eigenvalues};
+use crate::parallel::try_map;
 use crate::real::{Real, Wide};
 use crate::solve::Target;
 
@@ -43,7 +43,7 @@ impl Probe for Zeros {
         let levels = grid.map_residuals(&expansion, &degrees(jobs), |degree, residual| {
             Ok((degree, Reading::sampled(&residual, grid.size, precision)))
         })?;
-        try_map(&levels, &|&(degree, level)| {
+        try_map(&levels, |&(degree, level)| {
             let function = Approximant {
                 grid: &grid,
                 transform,

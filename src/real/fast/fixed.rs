@@ -1,6 +1,6 @@
 //! Fixed-point numbers: no exponent to align and nothing to normalise.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Neg, Sub};
 
 use super::{Float, limbs};
 use crate::real::{Parts, Wide};
@@ -10,10 +10,10 @@ const INTEGER_BITS: u32 = 16;
 
 /// A number in [−2¹⁵, 2¹⁵), in two's complement. Operations truncate, and do not check for overflow.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::real) struct Fixed<const N: usize>(pub(super) [u64; N]);
+pub(super) struct Fixed<const N: usize>(pub(super) [u64; N]);
 
 impl<const N: usize> Fixed<N> {
-    pub(in crate::real) const ZERO: Self = Self([0; N]);
+    pub(super) const ZERO: Self = Self([0; N]);
     pub(super) const ONE: Self = {
         let mut limbs = [0; N];
         limbs[N - 1] = 1 << (64 - INTEGER_BITS);
@@ -23,7 +23,7 @@ impl<const N: usize> Fixed<N> {
 
     /// The value modulo 2¹⁶.
     #[inline]
-    pub(in crate::real) fn new(value: Parts) -> Self {
+    pub(super) fn new(value: Parts) -> Self {
         let last_place = 64 * value.limbs.len() as i64 - value.exponent - Self::FRACTION_BITS;
         let size = Self(limbs::window(value.limbs, last_place));
         if value.negative { -size } else { size }
@@ -41,7 +41,7 @@ impl<const N: usize> Fixed<N> {
 
     /// self × 2^shift, rounded to a float.
     #[inline]
-    pub(in crate::real) fn to_float(self, shift: i64, limbs: usize) -> Float {
+    pub(super) fn to_float(self, shift: i64, limbs: usize) -> Float {
         Float::normalized(
             self.is_negative(),
             shift + i64::from(INTEGER_BITS),
@@ -53,7 +53,7 @@ impl<const N: usize> Fixed<N> {
 
     /// ⌊self × 2^bits⌋, for at most 48 bits.
     #[inline(always)]
-    pub(in crate::real) fn floor_scaled(&self, bits: u32) -> i64 {
+    pub(super) fn floor_scaled(&self, bits: u32) -> i64 {
         self.0[N - 1] as i64 >> (64 - INTEGER_BITS - bits)
     }
 
@@ -76,22 +76,8 @@ impl<const N: usize> Fixed<N> {
 
     /// self / 2^shift, for a shift of 1 to 63.
     #[inline(always)]
-    pub(in crate::real) fn halved(&self, shift: u32) -> Self {
+    pub(super) fn halved(&self, shift: u32) -> Self {
         Self(limbs::shift_right(&self.0, self.sign_mask(), shift))
-    }
-
-    /// (a·x − b·y) / 2^shift, for a and b below 2⁶²: 2N multiplications where a product takes N²/2.
-    #[inline(always)]
-    pub(in crate::real) fn combine(a: u64, x: &Self, b: u64, y: &Self, shift: u32) -> Self {
-        let product = |factor: u64, limb: u64| (u128::from(factor) * u128::from(limb)) as i128;
-        let mut sum = 0i128;
-        let low = limbs::each(|i| {
-            sum = (sum >> 64).wrapping_add(product(a, x.0[i])).wrapping_sub(product(b, y.0[i]));
-            sum as u64
-        });
-        let top =
-            ((sum >> 64) as u64).wrapping_sub(a & x.sign_mask()).wrapping_add(b & y.sign_mask());
-        Self(limbs::shift_right(&low, top, shift))
     }
 
     /// k × self modulo 2¹⁶.
@@ -168,19 +154,5 @@ impl<const N: usize> Neg for Fixed<N> {
     #[inline(always)]
     fn neg(self) -> Self {
         Self::ZERO - self
-    }
-}
-
-impl<const N: usize> Mul for Fixed<N> {
-    type Output = Self;
-
-    #[inline]
-    fn mul(self, other: Self) -> Self {
-        // Read as unsigned, a negative factor is 2^(64N) too large. Masks take that out again,
-        // because the signs of Hermite functions defeat a branch predictor.
-        let excess = |of: &Self, by: &Self| Self(by.0.map(|limb| limb & of.sign_mask()));
-        let (high, guard) = limbs::mul_high(&self.0, &other.0);
-        let high = Self(high) - excess(&self, &other) - excess(&other, &self);
-        Self(limbs::shift_left(&high.0, guard, INTEGER_BITS))
     }
 }

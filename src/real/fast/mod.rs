@@ -1,13 +1,15 @@
 //! The fast kernel: arithmetic on `[u64; N]`, with N known to the compiler and nothing allocated
 //! inside an operation.
 
+mod block;
 mod fixed;
 mod float;
 mod functions;
 mod limbs;
 mod tables;
 
-pub(super) use fixed::Fixed;
+pub(super) use block::{Block, WIDEST_BLOCK};
+use fixed::Fixed;
 pub(super) use float::Float;
 
 /// The most limbs of a float. The widest array has one more, as a guard.

@@ -3,10 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use rayon::prelude::*;
-
 use super::Rule;
 use crate::method;
+use crate::parallel;
 use crate::real::{Precision, Real};
 use crate::solve::sampler::Budget;
 use crate::solve::tail::{STEP, hermite_scale};
@@ -41,10 +40,10 @@ impl Node {
 pub(super) fn map<T: Sync, U: Send>(
     items: &[T],
     precision: Precision,
-    each: impl Fn(&T) -> U + Sync + Send,
+    each: impl Fn(&T) -> U + Sync,
 ) -> Vec<U> {
     if precision.bits() >= PARALLEL_BITS {
-        items.par_iter().map(each).collect()
+        parallel::map(items, each)
     } else {
         items.iter().map(each).collect()
     }

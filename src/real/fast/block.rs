@@ -1,0 +1,285 @@
+//! Fixed-point numbers side by side, in a form that vector instructions can multiply.
+//!
+//! A number is Σ xᵢ 2^(−28(i+1)), and a row holds digit i of every lane. A digit fits an `i32`, so
+//! a column of a hundred products fits an `i64`. All of it is integer arithmetic: the results are
+//! the same with vector instructions and without.
+
+use multiversion::multiversion;
+use smallvec::{SmallVec, smallvec};
+
+use super::limbs;
+use crate::real::lanes::{DIGIT_BITS, Lanes};
+use crate::real::{Parts, Precision, Real};
+
+const MASK: i64 = (1 << DIGIT_BITS) - 1;
+
+/// The most limbs of a precision whose columns cannot overflow.
+pub(in crate::real) const WIDEST_BLOCK: usize = 48;
+
+fn digit_count(precision: Precision) -> usize {
+    (precision.bits() + 2).div_ceil(DIGIT_BITS as usize)
+}
+
+/// One number. The digits may have either sign, and those of a sum may be long.
+#[derive(Clone, Debug)]
+pub(crate) struct Digits(SmallVec<[i64; 12]>);
+
+impl Digits {
+    fn new(value: &Real, shift: i64, count: usize) -> Self {
+        let Parts { negative, exponent, limbs } = value.parts();
+        let point = 64 * limbs.len() as i64 - exponent - shift;
+        let digit = |i: i64| {
+            let mask = if i == 1 { i64::from(i32::MAX) } else { MASK };
+            let size = limbs::word_at(limbs, point - i * DIGIT_BITS) as i64 & mask;
+            if negative { -size } else { size }
+        };
+        Self((1..count as i64 + 1).map(digit).collect())
+    }
+
+    fn leading_zeros(&self) -> usize {
+        self.0.iter().take_while(|&&digit| digit == 0).count()
+    }
+
+    /// Carries, until all digits but the first are in [0, 2²⁸).
+    fn carry(&mut self) {
+        let digits = self.0.as_mut_slice();
+        for i in (1..digits.len()).rev() {
+            digits[i - 1] += digits[i] >> DIGIT_BITS;
+            digits[i] &= MASK;
+        }
+    }
+
+    fn into_real(mut self, shift: i64, precision: Precision) -> Real {
+        self.carry();
+        let negative = self.0[0] < 0;
+        if negative {
+            self.0.iter_mut().for_each(|digit| *digit = -*digit);
+            self.carry();
+        }
+        let Some((&top, rest)) = self.0[self.leading_zeros()..].split_first() else {
+            return Real::zero(precision);
+        };
+        // The digits go into limbs from the top, so that the first bit is set.
+        let length = i64::from(top.ilog2()) + 1;
+        let (mut pending, mut count) = (top as u128, length);
+        let mut limbs = SmallVec::<[u64; 8]>::new();
+        for &digit in rest {
+            (pending, count) = (pending << DIGIT_BITS | digit as u128, count + DIGIT_BITS);
+            if count > 64 {
+                count -= 64;
+                limbs.push((pending >> count) as u64);
+            }
+        }
+        limbs.push((pending << (64 - count)) as u64);
+        limbs.reverse();
+        let exponent = shift + length - DIGIT_BITS * (self.0.len() - rest.len()) as i64;
+        Real::from_parts(Parts { negative, exponent, limbs: &limbs }, precision)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+#[repr(align(32))]
+struct Row<const W: usize>([i64; W]);
+
+impl<const W: usize> Row<W> {
+    const ZERO: Self = Self([0; W]);
+
+    #[inline(always)]
+    fn each(mut self, change: impl Fn(i64, usize) -> i64) -> Self {
+        for lane in 0..W {
+            self.0[lane] = change(self.0[lane], lane);
+        }
+        self
+    }
+
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        self.each(|sum, lane| sum.wrapping_add(other.0[lane]))
+    }
+
+    /// self + a·b, where a and b fit an `i32`.
+    #[inline(always)]
+    fn plus_product(self, a: impl Fn(usize) -> i64, b: &Self) -> Self {
+        let narrow = |digit: i64| i64::from(digit as i32);
+        self.each(|sum, lane| sum.wrapping_add(narrow(a(lane)).wrapping_mul(narrow(b.0[lane]))))
+    }
+
+    /// The digit that a column keeps, and what it carries.
+    #[inline(always)]
+    fn split(self) -> (Self, Self) {
+        (self.each(|sum, _| sum & MASK), self.each(|sum, _| sum >> DIGIT_BITS))
+    }
+
+    fn is_zero(&self) -> bool {
+        self.0 == [0; W]
+    }
+}
+
+/// W numbers.
+#[derive(Clone, Debug)]
+pub(in crate::real) struct Block<const W: usize> {
+    rows: Vec<Row<W>>,
+    /// This many rows at the top are known to be zero.
+    zeros: usize,
+}
+
+/// Gives `keep` each column of the product of `a` and `b` up to `last`, from the lowest. The column
+/// below the digits is formed only for its carry.
+#[inline(always)]
+fn multiply<A, const W: usize>(
+    (a, zeros): (&[A], usize),
+    digit: impl Fn(&A, usize) -> i64,
+    b: &[Row<W>],
+    last: usize,
+    mut keep: impl FnMut(usize, Row<W>),
+) {
+    if zeros >= last {
+        return;
+    }
+    let mut carry = Row::ZERO;
+    for column in (zeros + 1..last + 1).rev() {
+        let mut sum = carry;
+        for (a, b) in a[zeros..column].iter().zip(b[..column - zeros].iter().rev()) {
+            sum = sum.plus_product(|lane| digit(a, lane), b);
+        }
+        let kept;
+        (kept, carry) = sum.split();
+        if column < b.len() {
+            keep(column, kept);
+        }
+    }
+    keep(zeros, carry);
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn add_multiple<const W: usize>(sum: &mut [Row<W>], a: &Digits, x: &[Row<W>], last: usize) {
+    let keep = |column: usize, row| sum[column] = sum[column].plus(row);
+    multiply((&a.0, a.leading_zeros()), |&digit, _| digit, x, last, keep);
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn add_dot<const W: usize>(total: &mut [i64], w: &Block<W>, x: &[Row<W>]) {
+    let keep = |column: usize, row: Row<W>| {
+        total[column] = row.0.into_iter().fold(total[column], i64::wrapping_add);
+    };
+    multiply((&w.rows, w.zeros), |row, lane| row.0[lane], x, x.len(), keep);
+}
+
+/// y ← 2²⁸a·x + b·y/2²⁸, and whether a lane has become large.
+#[multiversion(targets("x86_64+avx2"))]
+fn recur<const W: usize>(y: &mut [Row<W>], a: &Block<W>, x: &[Row<W>], b: &i64) -> bool {
+    let (count, a_rows) = (x.len(), &a.rows[..]);
+    let mut sum = Row::ZERO;
+    for column in (0..count + 1).rev() {
+        for i in a.zeros.max(usize::from(column == count))..a_rows.len().min(column + 1) {
+            sum = sum.plus_product(|lane| a_rows[i].0[lane], &x[column - i]);
+        }
+        if column == 0 {
+            break;
+        }
+        let kept;
+        (kept, sum) = sum.plus_product(|_| *b, &y[column - 1]).split();
+        if column < count {
+            y[column] = kept;
+        }
+    }
+    y[0] = sum;
+    sum.0.into_iter().fold(0, |any, top| any | excess(top)) != 0
+}
+
+/// Zero for the first digit of a number in [−4, 4).
+#[inline(always)]
+fn excess(top: i64) -> u64 {
+    top.wrapping_add(4 << DIGIT_BITS) as u64 >> (DIGIT_BITS + 3)
+}
+
+impl<const W: usize> Lanes for Block<W> {
+    const WIDTH: usize = W;
+    type Scalar = Digits;
+
+    fn scalar(value: &Real, shift: i64, precision: Precision) -> Digits {
+        Digits::new(value, shift, digit_count(precision))
+    }
+
+    fn to_real(scalar: Digits, shift: i64, precision: Precision) -> Real {
+        scalar.into_real(shift, precision)
+    }
+
+    fn zero(precision: Precision) -> Self {
+        let zeros = digit_count(precision);
+        Self { rows: vec![Row::ZERO; zeros], zeros }
+    }
+
+    fn get(&self, lane: usize) -> Digits {
+        let mut digits: SmallVec<_> = smallvec![0; self.rows.len()];
+        digits.iter_mut().zip(&self.rows).for_each(|(digit, row)| *digit = row.0[lane]);
+        Digits(digits)
+    }
+
+    fn set(&mut self, lane: usize, value: &Digits, depth: usize) {
+        let (above, below) = {
+            let at = depth.min(self.rows.len());
+            self.rows.split_at_mut(at)
+        };
+        above.iter_mut().for_each(|row| row.0[lane] = 0);
+        below.iter_mut().zip(&value.0).for_each(|(row, &digit)| row.0[lane] = digit);
+        self.zeros = self.zeros.min(depth + value.leading_zeros());
+    }
+
+    /// A multiplier is held divided by 2²⁸, with one more row and none that is zero at the bottom.
+    fn multipliers(t: &[Real], count: usize, precision: Precision) -> Vec<Self> {
+        let length = digit_count(precision) + 1;
+        let mut whole = Self { rows: vec![Row::ZERO; length], zeros: 0 };
+        for (lane, t) in t.iter().enumerate() {
+            whole.set(lane, &Digits::new(t, 1 - DIGIT_BITS, length), 0);
+        }
+        let next = |_| {
+            let used = whole.rows.iter().rposition(|row| !row.is_zero()).map_or(0, |last| last + 1);
+            let mut rows = whole.rows[..used.max(2)].to_vec();
+            // An integer part below 8 fits the first digit after the point.
+            let is_small = rows[0].0.iter().all(|&integer| integer < 8);
+            if is_small {
+                rows[1] = rows[1].each(|digit, lane| digit | rows[0].0[lane] << DIGIT_BITS);
+            }
+            let mut above = Row::<W>::ZERO;
+            for row in whole.rows.iter_mut().take(used + 1) {
+                let halved =
+                    row.each(|digit, lane| digit >> 1 | (above.0[lane] & 1) << (DIGIT_BITS - 1));
+                above = std::mem::replace(row, halved);
+            }
+            Self { rows, zeros: usize::from(is_small) }
+        };
+        (0..count).map(next).collect()
+    }
+
+    #[inline]
+    fn recur(&mut self, a: &Self, x: &Self, b: f64) -> bool {
+        self.zeros = 0;
+        recur(&mut self.rows, a, &x.rows, &((-b * (1 << DIGIT_BITS) as f64) as i64))
+    }
+
+    #[inline]
+    fn is_large(&self, lane: usize) -> bool {
+        excess(self.rows[0].0[lane]) != 0
+    }
+
+    fn shrink(&mut self, lane: usize) {
+        let top = self.rows[0].0[lane];
+        let mut digit = top & MASK;
+        self.rows[0].0[lane] = top >> DIGIT_BITS;
+        for row in &mut self.rows[1..] {
+            std::mem::swap(&mut digit, &mut row.0[lane]);
+        }
+    }
+
+    #[inline]
+    fn add_multiple(&mut self, a: &Digits, x: &Self, spare: usize) {
+        self.zeros = 0;
+        add_multiple(&mut self.rows, a, &x.rows, x.rows.len().saturating_sub(spare));
+    }
+
+    #[inline]
+    fn add_dot(total: &mut Digits, w: &Self, x: &Self) {
+        add_dot(&mut total.0, w, &x.rows);
+    }
+}
