@@ -56,10 +56,13 @@ impl Samples {
 
     /// Whether the grid is too coarse for what was sampled.
     pub(super) fn is_rough(&self) -> bool {
-        let difference = |window: &[f64]| {
-            window.iter().zip(BINOMIALS.iter()).map(|(value, weight)| value * weight).sum::<f64>()
-        };
-        self.scaled.windows(BINOMIALS.len()).any(|window| difference(window).abs() > ROUGHNESS)
+        let count = self.scaled.len().saturating_sub(2 * HALF_WINDOW);
+        // One weight at a time, so that the sums advance side by side.
+        let mut differences = vec![0.0; count];
+        for (weight, values) in BINOMIALS.iter().zip(self.scaled.windows(count.max(1))) {
+            differences.iter_mut().zip(values).for_each(|(sum, value)| *sum += value * weight);
+        }
+        differences.iter().any(|difference: &f64| difference.abs() > ROUGHNESS)
     }
 
     /// The supremum, where the grid is not rough. Interpolation in `f64` ranks and locates the

@@ -109,9 +109,8 @@ impl LaneTask for LastTwo<'_> {
             let mut waves = basis.waves::<L>(t);
             basis.steps().iter().for_each(|&step| waves.advance(step, |_, _| ()));
             let at = |lane: usize| {
-                let psi = |p: &L, k: usize| {
-                    L::to_real(p.get(lane), waves.exponent(lane), precision) * &basis.c()[k]
-                };
+                let psi =
+                    |p: &L, k: usize| p.get(lane, waves.exponent(lane), precision) * &basis.c()[k];
                 let n = basis.degree;
                 (psi(&waves.previous, n.saturating_sub(1)), psi(&waves.current, n))
             };
@@ -139,7 +138,7 @@ impl LaneTask for Moments<'_> {
                     add_nodes::<L>(basis, nodes, headroom, &mut sums);
                 }
             }
-            sums.into_iter().map(|sum| L::to_real(sum, headroom, precision)).collect()
+            sums.iter().map(|sum| L::to_real(sum, headroom, precision)).collect()
         });
         let total = |k: usize| groups.iter().fold(zero.clone(), |sum, group| sum + &group[k]);
         basis.c().iter().enumerate().map(|(k, c)| total(k) * c).collect()

@@ -122,24 +122,27 @@ impl<T: Send> LaneTask for PartialSums<'_, T> {
             needed.iter().map(|a| L::scalar(a, -expansion.headroom, precision)).collect();
         in_lanes::<L, T>(points, &|first, t| {
             let sums = partial_sums::<L>(expansion, &a, degrees, t);
-            sums.iter().enumerate().map(|(lane, sums)| visit(first + lane, sums)).collect()
+            (first..)
+                .zip(sums.chunks(degrees.len()))
+                .map(|(index, sums)| visit(index, sums))
+                .collect()
         })
     }
 }
 
-/// For each t, the sums up to each degree.
+/// The sums up to each degree at the first t, then those at the next.
 fn partial_sums<L: Lanes>(
     expansion: &Expansion,
     a: &[L::Scalar],
     degrees: &[usize],
     t: &[Real],
-) -> Vec<Vec<Pair>> {
+) -> Vec<Pair> {
     let (steps, precision) = (expansion.basis.steps(), expansion.precision());
     let mut waves = expansion.basis.waves::<L>(t);
     let mut by_parity = [L::zero(precision), L::zero(precision)];
-    let mut sums: Vec<_> = t.iter().map(|_| Vec::with_capacity(degrees.len())).collect();
+    let mut sums = vec![[0; 2].map(|_| Real::zero(precision)); t.len() * degrees.len()];
     let mut next = 0;
-    for &degree in degrees {
+    for (index, &degree) in degrees.iter().enumerate() {
         for k in next..degree + 1 {
             if k > 0 {
                 waves.advance(steps[k - 1], |lane, _| {
@@ -149,11 +152,11 @@ fn partial_sums<L: Lanes>(
             by_parity[k % 2].add_multiple(&a[k], &waves.current, waves.least_depth);
         }
         next = degree + 1;
-        for (lane, sums) in sums.iter_mut().enumerate() {
+        for (lane, sums) in sums.chunks_mut(degrees.len()).enumerate() {
             let shift = waves.exponent(lane) + expansion.headroom;
-            let [even, odd] =
-                by_parity.each_ref().map(|sum| L::to_real(sum.get(lane), shift, precision));
-            sums.push([&even - &odd, even + odd]);
+            let even = by_parity[0].get(lane, shift, precision);
+            let odd = by_parity[1].get(lane, shift, precision);
+            sums[index] = [&even - &odd, &even + &odd];
         }
     }
     sums

@@ -15,7 +15,9 @@ pub(crate) struct Rule {
 impl Rule {
     /// The trapezoidal rule on the short points ±h/2, ±3h/2, … up to `extent`, with h close to `step`.
     pub(crate) fn trapezoidal(step: f64, extent: f64, precision: Precision) -> Self {
-        let h = 2.0 * snap(step / 2.0);
+        // With so few bits, Aₖt is a single digit of a lane.
+        const UNIT: f64 = 1.0 / (1 << 19) as f64;
+        let h = (step / UNIT).round().max(1.0) * UNIT;
         let t: Vec<_> = (0..(extent / h).ceil() as u32)
             .map(|j| Real::from_f64((f64::from(j) + 0.5) * h, precision))
             .collect();

@@ -6,6 +6,8 @@
 
 use std::ops::Range;
 
+use multiversion::multiversion;
+
 /// Steps without a deflation after which an arbitrary shift breaks a symmetry, and after which to give up.
 const PATIENCE: usize = 10;
 const MOST_STEPS: usize = 300;
@@ -39,13 +41,13 @@ pub(super) fn eigenvalues(mut h: Vec<Vec<f64>>) -> Option<Vec<(f64, f64)>> {
         if steps > MOST_STEPS {
             return None;
         }
-        let shifts = if steps % PATIENCE == 0 {
+        let (sum, product) = if steps % PATIENCE == 0 {
             let shift = d + 0.75 * (h[last][last - 1].abs() + h[last - 1][last - 2].abs());
             (2.0 * shift, shift * shift)
         } else {
             (a + d, a * d - coupling)
         };
-        francis_step(&mut h, start..end, shifts);
+        francis_step(&mut h, start..end, sum, product);
     }
     Some(found)
 }
@@ -59,7 +61,8 @@ fn is_negligible(h: &[Vec<f64>], k: usize) -> bool {
 }
 
 /// One implicit step on the diagonal `block`, with the two shifts of this sum and product.
-fn francis_step(h: &mut [Vec<f64>], block: Range<usize>, (sum, product): (f64, f64)) {
+#[multiversion(targets("x86_64+avx2"))]
+fn francis_step(h: &mut [Vec<f64>], block: Range<usize>, sum: f64, product: f64) {
     let Range { start, end } = block;
     let (top, below) = (h[start][start], h[start + 1][start]);
     // The first column of (H − σ₁)(H − σ₂), and later the bulge that is chased down.
@@ -76,6 +79,7 @@ fn francis_step(h: &mut [Vec<f64>], block: Range<usize>, (sum, product): (f64, f
 }
 
 /// Applies, on both sides and from index k, the Householder reflection that takes x to the first axis.
+#[inline(always)]
 fn reflect<const M: usize>(h: &mut [Vec<f64>], block: Range<usize>, k: usize, mut x: [f64; M]) {
     let length = x.iter().map(|x| x * x).sum::<f64>().sqrt().copysign(x[0]);
     if length == 0.0 {

@@ -24,11 +24,11 @@ pub(crate) fn snap(t: f64) -> f64 {
     (t * unit).round() / unit
 }
 
-/// Aₖ = 2/2^halvings and Bₖ.
+/// Aₖ = 2/2^halvings and Bₖ = b/2^[`DIGIT_BITS`].
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Factors {
     halvings: usize,
-    b: f64,
+    b: i32,
 }
 
 /// The recurrence up to some degree, at one precision.
@@ -65,7 +65,7 @@ impl Recurrence {
         let halvings = |from: usize, to: usize| (exponents[to] - exponents[from]) as usize;
         let step = |k: usize| Factors {
             halvings: halvings(k, k + 1),
-            b: 2.0 * k as f64 / (1u64 << halvings(k.saturating_sub(1), k + 1)) as f64,
+            b: ((2 * k) << DIGIT_BITS >> halvings(k.saturating_sub(1), k + 1)) as i32,
         };
         let psi_0_at_0 = 1 / Real::sqrt_pi(precision).sqrt();
         Self { steps: (0..degree).map(step).collect(), c, psi_0_at_0 }
@@ -115,21 +115,18 @@ impl<L: Lanes> Waves<L> {
     /// Goes up one degree. `on_shrink` is told each lane that was shrunk, and its new depth.
     #[inline(always)]
     pub(super) fn advance(&mut self, step: Factors, mut on_shrink: impl FnMut(usize, usize)) {
-        let has_grown =
+        let mut large =
             self.previous.recur(&self.multipliers[step.halvings], &self.current, step.b);
         std::mem::swap(&mut self.previous, &mut self.current);
-        if !has_grown {
-            return;
-        }
-        for (lane, depth) in self.depths.iter_mut().enumerate() {
-            if self.current.is_large(lane) {
-                self.previous.shrink(lane);
-                self.current.shrink(lane);
-                // At depth 0 a lane holds pₖ itself, which is never large.
-                *depth -= 1;
-                self.least_depth = self.least_depth.min(*depth);
-                on_shrink(lane, *depth);
-            }
+        while large != 0 {
+            let lane = large.trailing_zeros() as usize;
+            large &= large - 1;
+            self.previous.shrink(lane);
+            self.current.shrink(lane);
+            // At depth 0 a lane holds pₖ itself, which is never large.
+            self.depths[lane] -= 1;
+            self.least_depth = self.least_depth.min(self.depths[lane]);
+            on_shrink(lane, self.depths[lane]);
         }
     }
 }

@@ -93,8 +93,8 @@ impl LaneTask for Convolution<'_> {
         });
         let factor = sine_factor(offset);
         let cell = |(index, m): (usize, i64)| {
-            let sum = sums[index % run].get(index / run);
-            alternate(m, L::to_real(sum, headroom + LARGEST, precision) * &factor)
+            let sum = sums[index % run].get(index / run, headroom + LARGEST, precision);
+            alternate(m, sum * &factor)
         };
         cells.enumerate().map(cell).collect()
     }

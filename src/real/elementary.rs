@@ -10,9 +10,7 @@ impl Real {
 
     pub(crate) fn pi(precision: Precision) -> Self {
         static PI: PerPrecision<Real> = PerPrecision::new();
-        PI.get(precision, || {
-            Self::from_parts(reference::Float::pi(precision.limbs()).parts(), precision)
-        })
+        PI.get(precision, || reference::pi(precision))
     }
 
     pub(crate) fn sqrt_pi(precision: Precision) -> Self {
@@ -41,11 +39,7 @@ impl Real {
         if self.is_zero() {
             return self.clone();
         }
-        Self::compute(
-            self.precision(),
-            |limbs| fast::Float::sqrt(self.parts(), limbs),
-            |limbs| self.reference().sqrt(limbs),
-        )
+        if self.precision().is_fast() { fast::sqrt(self) } else { reference::sqrt(self) }
     }
 
     pub(crate) fn cbrt(&self) -> Self {
@@ -64,11 +58,7 @@ impl Real {
         if self.has_negligible_square() {
             return 1 + self;
         }
-        Self::compute(
-            self.precision(),
-            |limbs| fast::Float::exp(self.parts(), limbs),
-            |limbs| self.reference().exp(limbs),
-        )
+        if self.precision().is_fast() { fast::exp(self) } else { reference::exp(self) }
     }
 
     pub(crate) fn ln(&self) -> Self {
@@ -85,11 +75,7 @@ impl Real {
             let d = (self - 1).at(precision);
             return (&d / (2 + &d)).odd_series(1).scaled(1);
         }
-        Self::compute(
-            precision,
-            |limbs| fast::Float::ln(self.parts(), limbs),
-            |limbs| self.reference().ln(limbs),
-        )
+        if precision.is_fast() { fast::ln(self, precision) } else { reference::ln(self, precision) }
     }
 
     pub(crate) fn sin_cos(&self) -> (Self, Self) {
@@ -132,15 +118,12 @@ impl Real {
     }
 
     fn sin_cos_of_small(&self) -> (Self, Self) {
-        let precision = self.precision();
         if self.has_negligible_square() {
             (self.clone(), self.like(1))
-        } else if precision.is_fast() {
-            let (sin, cos) = fast::Float::sin_cos(self.parts(), precision.limbs());
-            (Self::from_parts(sin.parts(), precision), Self::from_parts(cos.parts(), precision))
+        } else if self.precision().is_fast() {
+            fast::sin_cos(self)
         } else {
-            let (sin, cos) = self.reference().sin_cos(precision.limbs());
-            (Self::from_parts(sin.parts(), precision), Self::from_parts(cos.parts(), precision))
+            reference::sin_cos(self)
         }
     }
 

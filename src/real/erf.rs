@@ -2,7 +2,7 @@
 
 use std::f64::consts::{LN_2, LOG2_E};
 
-use super::Real;
+use super::{Real, Wide};
 
 impl Real {
     pub(crate) fn erf(&self) -> Self {
@@ -70,10 +70,17 @@ impl Real {
         let x = self.guarded();
         let square = x.square();
         let z = square.scaled(1) + 1;
+        // An error at a level fades on the way up, so the deep levels can do with an `f64`.
+        let (rough_z, bits) = (z.to_f64(), self.precision().bits());
+        let [long_depth, depth] = fraction_depths(rough_z, [bits - 48, bits]);
+        let weight = |k: i64| (2 * k + 1) * (2 * k + 2);
+        let deep = (long_depth..depth)
+            .rev()
+            .fold(0.0, |tail, k| 1.0 / (rough_z + (4 * k) as f64 - weight(k) as f64 * tail));
         // The tail is numerator/denominator, which puts off the only division to the end.
-        let (mut numerator, mut denominator) = (x.like(0), x.like(1));
-        for k in (0..fraction_depth(z.to_f64(), self.precision().bits())).rev() {
-            let next = (&z + 4 * k) * &denominator - numerator * ((2 * k + 1) * (2 * k + 2));
+        let (mut numerator, mut denominator) = (Self::from_f64(deep, x.precision()), x.like(1));
+        for k in (0..long_depth).rev() {
+            let next = (&z + 4 * k) * &denominator - numerator * weight(k);
             (numerator, denominator) = (denominator, next);
         }
         let scaled = x.scaled(1) * numerator / (denominator * Self::sqrt_pi(x.precision()));
@@ -81,13 +88,16 @@ impl Real {
     }
 }
 
-/// How deep the fraction must go. Level k gains the ratio of the two roots of r² − (z + 4k)r + 4k².
-fn fraction_depth(z: f64, bits: usize) -> i64 {
-    let mut gained = 0.0;
-    let mut depth = 1;
-    while gained < (bits + 16) as f64 {
-        gained += 2.0 * LOG2_E * (1.0 + z / (4 * depth) as f64).acosh();
-        depth += 1;
-    }
-    depth + 1
+/// How deep the fraction must go for each of the rising `bits`. Level k gains the ratio of the two
+/// roots of r² − (z + 4k)r + 4k².
+fn fraction_depths(z: f64, bits: [usize; 2]) -> [i64; 2] {
+    let (mut gained, mut depth) = (Wide::ONE, 1);
+    bits.map(|bits| {
+        while gained.exponent() <= bits as i64 + 16 {
+            let u = 1.0 + z / (4 * depth) as f64;
+            gained = gained * (u + (u * u - 1.0).sqrt()).powi(2);
+            depth += 1;
+        }
+        depth + 1
+    })
 }

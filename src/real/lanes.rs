@@ -18,11 +18,12 @@ pub(crate) trait Lanes: Clone + Send + Sync {
     fn scalar(value: &Real, shift: i64, precision: Precision) -> Self::Scalar;
 
     /// scalar × 2^shift.
-    fn to_real(scalar: Self::Scalar, shift: i64, precision: Precision) -> Real;
+    fn to_real(scalar: &Self::Scalar, shift: i64, precision: Precision) -> Real;
 
     fn zero(precision: Precision) -> Self;
 
-    fn get(&self, lane: usize) -> Self::Scalar;
+    /// A lane × 2^shift.
+    fn get(&self, lane: usize, shift: i64, precision: Precision) -> Real;
 
     /// Puts `value`, shrunk `depth` times, in a lane.
     fn set(&mut self, lane: usize, value: &Self::Scalar, depth: usize);
@@ -30,12 +31,9 @@ pub(crate) trait Lanes: Clone + Send + Sync {
     /// The first `count` of 2t, t, t/2, …, for [`recur`](Self::recur) alone. Each t is in [0, 1024).
     fn multipliers(t: &[Real], count: usize, precision: Precision) -> Vec<Self>;
 
-    /// self ← a·x − b·self, for a multiple b of 2⁻²⁸ in [0, 4). Says whether a lane is now large,
-    /// and then that lane must be shrunk before it is used.
-    fn recur(&mut self, a: &Self, x: &Self, b: f64) -> bool;
-
-    /// Whether the size is 4 or more.
-    fn is_large(&self, lane: usize) -> bool;
+    /// self ← a·x − b·self/2^[`DIGIT_BITS`]. The result has a bit for each lane whose size is now 4
+    /// or more, and which must be shrunk before it is used.
+    fn recur(&mut self, a: &Self, x: &Self, b: i32) -> u32;
 
     /// Divides a lane by 2^[`DIGIT_BITS`].
     fn shrink(&mut self, lane: usize);
@@ -73,7 +71,7 @@ impl Lanes for Real {
         value.scaled(shift).at(precision)
     }
 
-    fn to_real(scalar: Self, shift: i64, _: Precision) -> Real {
+    fn to_real(scalar: &Self, shift: i64, _: Precision) -> Real {
         scalar.scaled(shift)
     }
 
@@ -81,8 +79,8 @@ impl Lanes for Real {
         Self::zero(precision)
     }
 
-    fn get(&self, _: usize) -> Self {
-        self.clone()
+    fn get(&self, _: usize, shift: i64, _: Precision) -> Self {
+        self.scaled(shift)
     }
 
     fn set(&mut self, _: usize, value: &Self, depth: usize) {
@@ -93,13 +91,9 @@ impl Lanes for Real {
         (0..count as i64).map(|halvings| Self::scalar(&t[0], 1 - halvings, precision)).collect()
     }
 
-    fn recur(&mut self, a: &Self, x: &Self, b: f64) -> bool {
-        *self = a * x - &*self * Self::from_f64(b, x.precision());
-        self.is_large(0)
-    }
-
-    fn is_large(&self, _: usize) -> bool {
-        self.exponent() > 2
+    fn recur(&mut self, a: &Self, x: &Self, b: i32) -> u32 {
+        *self = a * x - (&*self * i64::from(b)).scaled(-DIGIT_BITS);
+        u32::from(self.exponent() > 2)
     }
 
     fn shrink(&mut self, _: usize) {

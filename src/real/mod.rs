@@ -14,6 +14,7 @@ mod number;
 mod operators;
 mod precision;
 mod reference;
+mod storage;
 #[cfg(test)]
 pub(crate) mod tests;
 mod value;
@@ -25,24 +26,6 @@ pub use number::Number;
 pub(crate) use number::{Ball, State};
 pub use precision::Kernel;
 pub(crate) use precision::{PerPrecision, Precision};
-pub(crate) use value::Real;
+use storage::Parts;
+pub(crate) use storage::Real;
 pub(crate) use wide::Wide;
-
-/// A float as both kernels store it: ±0.limbs × 2^exponent, with the least significant limb first.
-/// The top bit is set unless the value is zero.
-#[derive(Clone, Copy)]
-struct Parts<'a> {
-    negative: bool,
-    exponent: i64,
-    limbs: &'a [u64],
-}
-
-impl Parts<'_> {
-    fn top(&self) -> u64 {
-        self.limbs.last().copied().unwrap_or(0)
-    }
-
-    fn is_zero(&self) -> bool {
-        self.top() == 0
-    }
-}

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
 
-use super::{Parts, Real, fast};
+use super::{Real, fast, reference};
 
 /// From `$op` on two references, derives the forms that take values and integers.
 /// `$integer` makes an integer into a `$Type` that suits its first argument.
@@ -65,24 +65,17 @@ impl Sub for &Real {
 #[inline(always)]
 fn sum(a: &Real, b: &Real, subtract: bool) -> Real {
     let precision = a.precision().max(b.precision());
-    let (first, second) = (a.parts(), b.parts());
-    let second = Parts { negative: second.negative != subtract, ..second };
     // A term far below the last place changes nothing, and astro-float would pad out the gap.
-    let reach = precision.bits() as i64 + 2;
-    if b.is_zero() || a.exponent() - b.exponent() > reach {
-        return Real::from_parts(first, precision);
+    let (gap, reach) = (a.exponent() - b.exponent(), precision.bits() as i64 + 2);
+    if b.is_zero() || gap > reach {
+        a.at(precision)
+    } else if -gap > reach {
+        b.signed(b.is_negative() != subtract).at(precision)
+    } else if precision.is_fast() {
+        fast::sum(a, b, subtract, precision)
+    } else {
+        reference::sum(a, b, subtract, precision)
     }
-    if b.exponent() - a.exponent() > reach {
-        return Real::from_parts(second, precision);
-    }
-    Real::compute(
-        precision,
-        |limbs| fast::Float::sum(first, second, limbs),
-        |limbs| {
-            let (a, b) = (a.reference(), b.reference());
-            if subtract { a.as_ref().sub(&b, limbs) } else { a.as_ref().add(&b, limbs) }
-        },
-    )
 }
 
 impl Mul for &Real {
@@ -91,13 +84,12 @@ impl Mul for &Real {
     fn mul(self, other: &Real) -> Real {
         let precision = self.precision().max(other.precision());
         if self.is_zero() || other.is_zero() {
-            return Real::zero(precision);
+            Real::zero(precision)
+        } else if precision.is_fast() {
+            fast::product(self, other, precision)
+        } else {
+            reference::product(self, other, precision)
         }
-        Real::compute(
-            precision,
-            |limbs| fast::Float::product(self.parts(), other.parts(), limbs),
-            |limbs| self.reference().as_ref().mul(&other.reference(), limbs),
-        )
     }
 }
 
@@ -108,13 +100,12 @@ impl Div for &Real {
         assert!(!other.is_zero(), "division by zero");
         let precision = self.precision().max(other.precision());
         if self.is_zero() {
-            return Real::zero(precision);
+            Real::zero(precision)
+        } else if precision.is_fast() {
+            fast::quotient(self, other, precision)
+        } else {
+            reference::quotient(self, other, precision)
         }
-        Real::compute(
-            precision,
-            |limbs| fast::Float::quotient(self.parts(), other.parts(), limbs),
-            |limbs| self.reference().as_ref().div(&other.reference(), limbs),
-        )
     }
 }
 
@@ -122,8 +113,7 @@ impl Neg for &Real {
     type Output = Real;
 
     fn neg(self) -> Real {
-        let parts = self.parts();
-        Real::from_parts(Parts { negative: !parts.negative, ..parts }, self.precision())
+        self.signed(!self.is_negative())
     }
 }
 

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 
 use astro_float::{BigFloat, Consts, RoundingMode, Sign};
 
-use super::Parts;
+use super::{Parts, Precision, Real};
 
 const NEAREST: RoundingMode = RoundingMode::ToEven;
 
@@ -15,86 +15,72 @@ thread_local! {
     static CONSTANTS: RefCell<Consts> = RefCell::new(Consts::new().expect("memory for astro-float's constants"));
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Float(BigFloat);
+/// x as an exact operand. A rounded result would carry an "inexact" flag along, and round by it.
+fn operand(x: &Real) -> BigFloat {
+    let sign = if x.is_negative() { Sign::Neg } else { Sign::Pos };
+    let exponent = i32::try_from(x.exponent()).expect("callers rule out overflow and zero");
+    BigFloat::from_words(x.parts().limbs, sign, exponent)
+}
 
-impl Float {
-    /// `parts`, rounded to `limbs` limbs.
-    pub(super) fn new(parts: Parts, limbs: usize) -> Self {
-        // Anything smaller underflows, here on purpose instead of silently later.
-        if parts.is_zero() || parts.exponent < i64::from(i32::MIN / 2) {
-            return Self(BigFloat::new(64 * limbs));
-        }
-        let sign = if parts.negative { Sign::Neg } else { Sign::Pos };
-        let exponent = i32::try_from(parts.exponent).expect("callers rule out overflow");
-        let mut value = BigFloat::from_words(parts.limbs, sign, exponent);
-        if parts.limbs.len() > limbs {
-            value.set_precision(64 * limbs, NEAREST).expect("a positive precision");
-        }
-        Self(value)
+/// What `compute` gives for this many bits.
+fn result(precision: Precision, compute: impl FnOnce(usize) -> BigFloat) -> Real {
+    let value = compute(precision.bits());
+    let (limbs, _, sign, exponent, _) =
+        value.as_raw_parts().expect("callers rule out NaN and overflow");
+    // Anything smaller underflows, here on purpose instead of silently later.
+    if exponent < i32::MIN / 2 {
+        return Real::zero(precision);
     }
+    Real::from_parts(
+        Parts { negative: sign == Sign::Neg, exponent: exponent.into(), limbs },
+        precision,
+    )
+}
 
-    pub(super) fn parts(&self) -> Parts<'_> {
-        let (limbs, _, sign, exponent, _) =
-            self.0.as_raw_parts().expect("callers rule out NaN and overflow");
-        Parts { negative: sign == Sign::Neg, exponent: exponent.into(), limbs }
-    }
+pub(super) fn pi(precision: Precision) -> Real {
+    result(precision, |bits| CONSTANTS.with_borrow_mut(|constants| constants.pi(bits, NEAREST)))
+}
 
-    pub(super) fn pi(limbs: usize) -> Self {
-        Self(CONSTANTS.with_borrow_mut(|constants| constants.pi(64 * limbs, NEAREST)))
-    }
+pub(super) fn ln_2(precision: Precision) -> Real {
+    result(precision, |bits| CONSTANTS.with_borrow_mut(|constants| constants.ln_2(bits, NEAREST)))
+}
 
-    pub(super) fn ln_2(limbs: usize) -> Self {
-        Self(CONSTANTS.with_borrow_mut(|constants| constants.ln_2(64 * limbs, NEAREST)))
-    }
+pub(super) fn sum(a: &Real, b: &Real, subtract: bool, precision: Precision) -> Real {
+    let operation = if subtract { BigFloat::sub } else { BigFloat::add };
+    result(precision, |bits| operation(&operand(a), &operand(b), bits, NEAREST))
+}
 
-    pub(super) fn add(&self, other: &Self, limbs: usize) -> Self {
-        Self::exact(self.0.add(&other.0, 64 * limbs, NEAREST))
-    }
+pub(super) fn product(a: &Real, b: &Real, precision: Precision) -> Real {
+    result(precision, |bits| operand(a).mul(&operand(b), bits, NEAREST))
+}
 
-    pub(super) fn sub(&self, other: &Self, limbs: usize) -> Self {
-        Self::exact(self.0.sub(&other.0, 64 * limbs, NEAREST))
-    }
+pub(super) fn quotient(a: &Real, b: &Real, precision: Precision) -> Real {
+    result(precision, |bits| operand(a).div(&operand(b), bits, NEAREST))
+}
 
-    pub(super) fn mul(&self, other: &Self, limbs: usize) -> Self {
-        Self::exact(self.0.mul(&other.0, 64 * limbs, NEAREST))
-    }
+pub(super) fn sqrt(x: &Real) -> Real {
+    result(x.precision(), |bits| operand(x).sqrt(bits, NEAREST))
+}
 
-    pub(super) fn div(&self, other: &Self, limbs: usize) -> Self {
-        Self::exact(self.0.div(&other.0, 64 * limbs, NEAREST))
-    }
+pub(super) fn exp(x: &Real) -> Real {
+    transcendental(BigFloat::exp, x, x.precision())
+}
 
-    pub(super) fn sqrt(&self, limbs: usize) -> Self {
-        Self::exact(self.0.sqrt(64 * limbs, NEAREST))
-    }
+pub(super) fn ln(x: &Real, precision: Precision) -> Real {
+    transcendental(BigFloat::ln, x, precision)
+}
 
-    pub(super) fn exp(&self, limbs: usize) -> Self {
-        self.transcendental(BigFloat::exp, limbs)
-    }
+pub(super) fn sin_cos(x: &Real) -> (Real, Real) {
+    let precision = x.precision();
+    (transcendental(BigFloat::sin, x, precision), transcendental(BigFloat::cos, x, precision))
+}
 
-    pub(super) fn ln(&self, limbs: usize) -> Self {
-        self.transcendental(BigFloat::ln, limbs)
-    }
-
-    pub(super) fn sin_cos(&self, limbs: usize) -> (Self, Self) {
-        (self.transcendental(BigFloat::sin, limbs), self.transcendental(BigFloat::cos, limbs))
-    }
-
-    fn transcendental(
-        &self,
-        function: fn(&BigFloat, usize, RoundingMode, &mut Consts) -> BigFloat,
-        limbs: usize,
-    ) -> Self {
-        Self::exact(
-            CONSTANTS
-                .with_borrow_mut(|constants| function(&self.0, 64 * limbs, NEAREST, constants)),
-        )
-    }
-
-    /// Takes a rounded result as the exact input of whatever comes next. astro-float would
-    /// otherwise carry an "inexact" flag along, and round by it.
-    fn exact(mut value: BigFloat) -> Self {
-        value.set_inexact(false);
-        Self(value)
-    }
+fn transcendental(
+    function: fn(&BigFloat, usize, RoundingMode, &mut Consts) -> BigFloat,
+    x: &Real,
+    precision: Precision,
+) -> Real {
+    result(precision, |bits| {
+        CONSTANTS.with_borrow_mut(|constants| function(&operand(x), bits, NEAREST, constants))
+    })
 }

@@ -108,15 +108,13 @@ proptest! {
                     lanes
                 });
                 let multipliers = L::multipliers(&vec![t.clone(); lane + 1], 9, p);
-                let is_large = y.recur(&multipliers[halvings], &x, 1.25);
-                assert_eq!(is_large, y.is_large(lane));
-                if is_large {
+                if y.recur(&multipliers[halvings], &x, 5 << 26) == 1 << lane {
                     y.shrink(lane);
                 }
                 let mut total = a.clone();
                 L::add_dot(&mut total, &y, &x);
                 y.add_multiple(&a, &x, 0);
-                L::to_real(total, 1, p) + L::to_real(y.get(lane), 0, p)
+                L::to_real(&total, 1, p) + y.get(lane, 0, p)
             }
         }
         let [fast, reference] = kernels.map(|p| {
@@ -150,7 +148,7 @@ proptest! {
 
 #[test]
 fn the_widest_sizes_and_the_fallback_agree() {
-    for limbs in [25, 41, 55, 63, fast::WIDEST, fast::WIDEST + 1] {
+    for limbs in [22, 31, 44, 63, fast::WIDEST, fast::WIDEST + 1] {
         let kernels =
             [Kernel::Fast, Kernel::Reference].map(|kernel| Precision::new(64 * limbs, kernel));
         let x = Real::integer(22, kernels[1]) / 7;

@@ -1,31 +1,10 @@
-//! The float that carries its precision: how it is made, taken apart and compared.
+//! Making a [`Real`] of other numbers, rounding it to an integer, and comparing it.
 
-use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use super::{Parts, Precision, Wide, fast, reference};
-
-/// A finite float. The result of an operation has the greater precision of its operands.
-///
-/// Dividing by zero or leaving a function's domain is a bug in the caller, and panics. Values that
-/// come from a user go through [`Number`](super::Number), which checks.
-#[derive(Clone, Debug)]
-pub(crate) struct Real {
-    precision: Precision,
-    float: Float,
-}
-
-#[derive(Clone, Debug)]
-enum Float {
-    Fast(fast::Float),
-    Reference(reference::Float),
-}
+use super::{Parts, Precision, Real, Wide};
 
 impl Real {
-    pub(crate) fn zero(precision: Precision) -> Self {
-        Self::from_parts(Parts { negative: false, exponent: 0, limbs: &[] }, precision)
-    }
-
     #[inline]
     pub(crate) fn integer(value: i64, precision: Precision) -> Self {
         let zeros = value.unsigned_abs().leading_zeros() % 64;
@@ -51,9 +30,7 @@ impl Real {
 
     #[inline]
     pub(crate) fn to_wide(&self) -> Wide {
-        let parts = self.parts();
-        let size = (parts.top() >> 1) as i64 as f64;
-        Wide::new(if parts.negative { -size } else { size }, parts.exponent - 63)
+        if self.is_negative() { -self.size() } else { self.size() }
     }
 
     #[inline]
@@ -64,33 +41,7 @@ impl Real {
     /// The absolute value, to the accuracy of an `f64`.
     #[inline]
     pub(crate) fn size(&self) -> Wide {
-        self.to_wide().abs()
-    }
-
-    #[inline]
-    pub(crate) fn precision(&self) -> Precision {
-        self.precision
-    }
-
-    /// Rounded or extended to `precision`.
-    pub(crate) fn at(&self, precision: Precision) -> Self {
-        Self::from_parts(self.parts(), precision)
-    }
-
-    #[inline]
-    pub(crate) fn is_zero(&self) -> bool {
-        self.parts().is_zero()
-    }
-
-    #[inline]
-    pub(crate) fn is_negative(&self) -> bool {
-        self.parts().negative && !self.is_zero()
-    }
-
-    /// The e for which 2^(e−1) ≤ |self| < 2^e. That of zero is below all others.
-    #[inline]
-    pub(crate) fn exponent(&self) -> i64 {
-        if self.is_zero() { Wide::ZERO.exponent() } else { self.parts().exponent }
+        Wide::from_limb(self.top(), self.exponent())
     }
 
     /// The number of bits from the first one to the last.
@@ -117,13 +68,7 @@ impl Real {
     }
 
     pub(crate) fn abs(&self) -> Self {
-        Self::from_parts(Parts { negative: false, ..self.parts() }, self.precision)
-    }
-
-    /// self × 2^shift, exactly.
-    pub(crate) fn scaled(&self, shift: i64) -> Self {
-        let parts = self.parts();
-        Self::from_parts(Parts { exponent: parts.exponent + shift, ..parts }, self.precision)
+        self.signed(false)
     }
 
     pub(crate) fn floor(&self) -> Self {
@@ -138,7 +83,7 @@ impl Real {
             limb & mask
         };
         let limbs: smallvec::SmallVec<[u64; 16]> = parts.limbs.iter().map(&mut clear).collect();
-        let truncated = Self::from_parts(Parts { limbs: &limbs, ..parts }, self.precision);
+        let truncated = Self::from_parts(Parts { limbs: &limbs, ..parts }, self.precision());
         if parts.negative { truncated - 1 } else { truncated }
     }
 
@@ -147,50 +92,7 @@ impl Real {
         if self.is_integer() {
             self.clone()
         } else {
-            (self + Self::from_f64(0.5, self.precision)).floor()
-        }
-    }
-
-    #[inline]
-    pub(super) fn parts(&self) -> Parts<'_> {
-        match &self.float {
-            Float::Fast(float) => float.parts(),
-            Float::Reference(float) => float.parts(),
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn from_parts(parts: Parts, precision: Precision) -> Self {
-        Self::compute(
-            precision,
-            |limbs| fast::Float::new(parts, limbs),
-            |limbs| reference::Float::new(parts, limbs),
-        )
-    }
-
-    /// The result of whichever kernel serves `precision`. Each is given the number of limbs.
-    #[inline(always)]
-    pub(super) fn compute(
-        precision: Precision,
-        fast: impl FnOnce(usize) -> fast::Float,
-        reference: impl FnOnce(usize) -> reference::Float,
-    ) -> Self {
-        let limbs = precision.limbs();
-        let float = if precision.is_fast() {
-            Float::Fast(fast(limbs))
-        } else {
-            Float::Reference(reference(limbs))
-        };
-        Self { precision, float }
-    }
-
-    /// The value as an operand of the reference kernel.
-    pub(super) fn reference(&self) -> Cow<'_, reference::Float> {
-        match &self.float {
-            Float::Reference(float) => Cow::Borrowed(float),
-            Float::Fast(float) => {
-                Cow::Owned(reference::Float::new(float.parts(), self.precision.limbs()))
-            }
+            (self + Self::from_f64(0.5, self.precision())).floor()
         }
     }
 }

@@ -31,6 +31,18 @@ impl Wide {
         }
     }
 
+    /// 0.limb × 2^exponent, rounded. The limb has its top bit set, or is zero.
+    #[inline]
+    pub(super) fn from_limb(limb: u64, exponent: i64) -> Self {
+        // The top bit, and any carry from rounding, add to the exponent's field.
+        let bits = (1021 << 52) + (limb >> 11) + (limb >> 10 & 1);
+        match limb {
+            0 => Self::ZERO,
+            _ if bits == 1023 << 52 => Self::power_of_two(exponent),
+            _ => Self { fraction: f64::from_bits(bits), exponent },
+        }
+    }
+
     pub(crate) const fn power_of_two(exponent: i64) -> Self {
         Self { fraction: 0.5, exponent: exponent + 1 }
     }
@@ -93,6 +105,27 @@ impl Wide {
         if other < self { other } else { self }
     }
 
+    /// Σ aᵢbᵢ, which is quicker than its products and sums one by one.
+    #[inline(always)]
+    pub(super) fn dot<const N: usize>(pairs: [(Self, Self); N]) -> Self {
+        let product = |(a, b): (Self, Self)| Self {
+            fraction: a.fraction * b.fraction,
+            exponent: a.exponent.wrapping_add(b.exponent),
+        };
+        Self::total(pairs.map(product))
+    }
+
+    /// The sum of terms whose fractions may be below 1/2.
+    #[inline(always)]
+    pub(super) fn total<const N: usize>(terms: [Self; N]) -> Self {
+        let top = terms.iter().fold(i64::MIN, |top, term| top.max(term.exponent));
+        let share = |term: &Self| {
+            let drop = top.wrapping_sub(term.exponent).min(1000);
+            term.fraction * f64::from_bits(((1023 - drop) as u64) << 52)
+        };
+        Self::new(terms[1..].iter().fold(share(&terms[0]), |sum, term| sum + share(term)), top)
+    }
+
     /// The largest absolute value among `values`, or zero.
     pub(crate) fn largest(values: impl IntoIterator<Item = Self>) -> Self {
         values.into_iter().map(Self::abs).fold(Self::ZERO, Self::max)
@@ -114,9 +147,7 @@ impl Add for Wide {
 
     #[inline]
     fn add(self, other: Self) -> Self {
-        let (large, small) =
-            if self.exponent >= other.exponent { (self, other) } else { (other, self) };
-        Self::new(large.fraction + small.scaled(-large.exponent).to_f64(), large.exponent)
+        Self::total([self, other])
     }
 }
 
@@ -173,6 +204,11 @@ impl std::iter::Sum for Wide {
 impl PartialOrd for Wide {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        (*self - *other).fraction.partial_cmp(&0.0)
+        // The one with the greater exponent decides, by its sign.
+        match self.exponent.cmp(&other.exponent) {
+            Ordering::Greater => self.fraction.partial_cmp(&0.0),
+            Ordering::Less => 0.0.partial_cmp(&other.fraction),
+            Ordering::Equal => self.fraction.partial_cmp(&other.fraction),
+        }
     }
 }

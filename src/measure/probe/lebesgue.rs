@@ -61,9 +61,10 @@ fn of_interpolation(n: usize, resolution: Resolution) -> LebesgueFunction {
     let leading = (1..=n + 1)
         .fold(Wide::from(PI.powf(-0.25)), |leading, k| leading * (2.0 / k as f64).sqrt());
     Box::new(move |t| {
-        let psi = nodes
-            .iter()
-            .fold(leading * Wide::from_ln(-t * t / 2.0), |psi, (node, _)| psi * (t - node).abs());
+        // So few gaps stay within the range of an `f64`.
+        let gaps = nodes.chunks(16).map(|nodes| nodes.iter().map(|(node, _)| t - node).product());
+        let psi =
+            gaps.fold(leading * Wide::from_ln(-t * t / 2.0), |psi, gaps: f64| psi * gaps.abs());
         if psi.is_zero() {
             1.0
         } else {

@@ -7,7 +7,7 @@
 use multiversion::multiversion;
 use smallvec::{SmallVec, smallvec};
 
-use super::limbs;
+use super::{float, limbs};
 use crate::real::lanes::{DIGIT_BITS, Lanes};
 use crate::real::{Parts, Precision, Real};
 
@@ -22,59 +22,47 @@ fn digit_count(precision: Precision) -> usize {
 
 /// One number. The digits may have either sign, and those of a sum may be long.
 #[derive(Clone, Debug)]
-pub(crate) struct Digits(SmallVec<[i64; 12]>);
+pub(crate) struct Digits(SmallVec<[i64; 14]>);
 
 impl Digits {
     fn new(value: &Real, shift: i64, count: usize) -> Self {
         let Parts { negative, exponent, limbs } = value.parts();
         let point = 64 * limbs.len() as i64 - exponent - shift;
-        let digit = |i: i64| {
-            let mask = if i == 1 { i64::from(i32::MAX) } else { MASK };
-            let size = limbs::word_at(limbs, point - i * DIGIT_BITS) as i64 & mask;
-            if negative { -size } else { size }
-        };
-        Self((1..count as i64 + 1).map(digit).collect())
+        let mut digits = Self(smallvec![0; count]);
+        for (digit, place) in digits.0.iter_mut().zip(1..) {
+            let mask = if place == 1 { i64::from(i32::MAX) } else { MASK };
+            let size = limbs::word_at(limbs, point - place * DIGIT_BITS) as i64 & mask;
+            *digit = if negative { -size } else { size };
+        }
+        digits
     }
 
     fn leading_zeros(&self) -> usize {
         self.0.iter().take_while(|&&digit| digit == 0).count()
     }
+}
 
-    /// Carries, until all digits but the first are in [0, 2²⁸).
-    fn carry(&mut self) {
-        let digits = self.0.as_mut_slice();
-        for i in (1..digits.len()).rev() {
-            digits[i - 1] += digits[i] >> DIGIT_BITS;
-            digits[i] &= MASK;
+/// The number with `count` digits, times 2^shift.
+#[inline(always)]
+fn assembled(digit: impl Fn(usize) -> i64, count: usize, shift: i64, precision: Precision) -> Real {
+    // It is first an integer in two's complement, built from the lowest digit up.
+    let mut limbs = SmallVec::<[u64; 8]>::new();
+    let (mut pending, mut place) = (0i128, 0);
+    for index in (0..count).rev() {
+        pending = pending.wrapping_add(i128::from(digit(index)) << (place & 63));
+        place += DIGIT_BITS;
+        if place >= 64 {
+            limbs.push(pending as u64);
+            (pending, place) = (pending >> 64, place - 64);
         }
     }
-
-    fn into_real(mut self, shift: i64, precision: Precision) -> Real {
-        self.carry();
-        let negative = self.0[0] < 0;
-        if negative {
-            self.0.iter_mut().for_each(|digit| *digit = -*digit);
-            self.carry();
-        }
-        let Some((&top, rest)) = self.0[self.leading_zeros()..].split_first() else {
-            return Real::zero(precision);
-        };
-        // The digits go into limbs from the top, so that the first bit is set.
-        let length = i64::from(top.ilog2()) + 1;
-        let (mut pending, mut count) = (top as u128, length);
-        let mut limbs = SmallVec::<[u64; 8]>::new();
-        for &digit in rest {
-            (pending, count) = (pending << DIGIT_BITS | digit as u128, count + DIGIT_BITS);
-            if count > 64 {
-                count -= 64;
-                limbs.push((pending >> count) as u64);
-            }
-        }
-        limbs.push((pending << (64 - count)) as u64);
-        limbs.reverse();
-        let exponent = shift + length - DIGIT_BITS * (self.0.len() - rest.len()) as i64;
-        Real::from_parts(Parts { negative, exponent, limbs: &limbs }, precision)
+    limbs.extend_from_slice(&[pending as u64, (pending >> 64) as u64]);
+    let (negative, mut carry) = (pending < 0, pending < 0);
+    for limb in limbs.iter_mut() {
+        (*limb, carry) = (*limb ^ (pending >> 127) as u64).overflowing_add(carry.into());
     }
+    let exponent = shift + 64 * limbs.len() as i64 - DIGIT_BITS * count as i64;
+    float::from_limbs(negative, exponent, &mut limbs, precision)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -153,44 +141,97 @@ fn multiply<A, const W: usize>(
 
 #[multiversion(targets("x86_64+avx2"))]
 fn add_multiple<const W: usize>(sum: &mut [Row<W>], a: &Digits, x: &[Row<W>], last: usize) {
-    let keep = |column: usize, row| sum[column] = sum[column].plus(row);
-    multiply((&a.0, a.leading_zeros()), |&digit, _| digit, x, last, keep);
+    multiply(
+        (&a.0, a.leading_zeros()),
+        |&digit, _| digit,
+        x,
+        last,
+        #[inline(always)]
+        |column, row| {
+            sum[column] = sum[column].plus(row);
+        },
+    );
 }
 
 #[multiversion(targets("x86_64+avx2"))]
 fn add_dot<const W: usize>(total: &mut [i64], w: &Block<W>, x: &[Row<W>]) {
-    let keep = |column: usize, row: Row<W>| {
-        total[column] = row.0.into_iter().fold(total[column], i64::wrapping_add);
-    };
-    multiply((&w.rows, w.zeros), |row, lane| row.0[lane], x, x.len(), keep);
+    multiply(
+        (&w.rows, w.zeros),
+        |row, lane| row.0[lane],
+        x,
+        x.len(),
+        #[inline(always)]
+        |column, row| {
+            total[column] = row.0.into_iter().fold(total[column], i64::wrapping_add);
+        },
+    );
 }
 
-/// y ← 2²⁸a·x + b·y/2²⁸, and whether a lane has become large.
+/// y ← 2²⁸a·x + b·y/2²⁸, and the lanes that have become large.
 #[multiversion(targets("x86_64+avx2"))]
-fn recur<const W: usize>(y: &mut [Row<W>], a: &Block<W>, x: &[Row<W>], b: &i64) -> bool {
-    let (count, a_rows) = (x.len(), &a.rows[..]);
-    let mut sum = Row::ZERO;
-    for column in (0..count + 1).rev() {
-        for i in a.zeros.max(usize::from(column == count))..a_rows.len().min(column + 1) {
-            sum = sum.plus_product(|lane| a_rows[i].0[lane], &x[column - i]);
-        }
-        if column == 0 {
-            break;
-        }
-        let kept;
-        (kept, sum) = sum.plus_product(|_| *b, &y[column - 1]).split();
-        if column < count {
-            y[column] = kept;
-        }
+fn recur<const W: usize>(y: &mut [Row<W>], a: &Block<W>, x: &[Row<W>], b: &i64) -> u32 {
+    // A short multiplier has one to three rows, and a loop over them would cost as much as they do.
+    match &a.rows[a.zeros..] {
+        [_] => recur_short::<W, 1>(y, a, x, *b),
+        [_, _] => recur_short::<W, 2>(y, a, x, *b),
+        [_, _, _] => recur_short::<W, 3>(y, a, x, *b),
+        _ => recur_by(
+            y,
+            *b,
+            #[inline(always)]
+            |column, mut sum| {
+                let first = a.zeros.max(usize::from(column == x.len()));
+                for i in first..a.rows.len().min(column + 1) {
+                    sum = sum.plus_product(|lane| a.rows[i].0[lane], &x[column - i]);
+                }
+                sum
+            },
+        ),
     }
-    y[0] = sum;
-    sum.0.into_iter().fold(0, |any, top| any | excess(top)) != 0
 }
 
-/// Zero for the first digit of a number in [−4, 4).
 #[inline(always)]
-fn excess(top: i64) -> u64 {
-    top.wrapping_add(4 << DIGIT_BITS) as u64 >> (DIGIT_BITS + 3)
+fn recur_short<const W: usize, const R: usize>(
+    y: &mut [Row<W>],
+    a: &Block<W>,
+    x: &[Row<W>],
+    b: i64,
+) -> u32 {
+    let rows = &a.rows[a.zeros..][..R];
+    recur_by(
+        y,
+        b,
+        #[inline(always)]
+        |column, mut sum| {
+            for (i, row) in rows.iter().enumerate() {
+                if let Some(x) = x.get(column.wrapping_sub(a.zeros).wrapping_sub(i)) {
+                    sum = sum.plus_product(|lane| row.0[lane], x);
+                }
+            }
+            sum
+        },
+    )
+}
+
+/// [`recur`], where `with_ax` adds a column of a·x to a sum.
+#[inline(always)]
+fn recur_by<const W: usize>(
+    y: &mut [Row<W>],
+    b: i64,
+    with_ax: impl Fn(usize, Row<W>) -> Row<W>,
+) -> u32 {
+    let count = y.len();
+    let mut carry = with_ax(count, Row::ZERO).plus_product(|_| b, &y[count - 1]).split().1;
+    for column in (1..count).rev() {
+        (y[column], carry) = with_ax(column, carry).plus_product(|_| b, &y[column - 1]).split();
+    }
+    y[0] = with_ax(0, carry);
+    let excess = y[0].each(|top, _| top.wrapping_add(4 << DIGIT_BITS) & -(8 << DIGIT_BITS));
+    let mut large = 0;
+    for lane in 0..W {
+        large |= u32::from(excess.0[lane] != 0) << lane;
+    }
+    large
 }
 
 impl<const W: usize> Lanes for Block<W> {
@@ -201,8 +242,8 @@ impl<const W: usize> Lanes for Block<W> {
         Digits::new(value, shift, digit_count(precision))
     }
 
-    fn to_real(scalar: Digits, shift: i64, precision: Precision) -> Real {
-        scalar.into_real(shift, precision)
+    fn to_real(scalar: &Digits, shift: i64, precision: Precision) -> Real {
+        assembled(|index| scalar.0[index], scalar.0.len(), shift, precision)
     }
 
     fn zero(precision: Precision) -> Self {
@@ -210,17 +251,13 @@ impl<const W: usize> Lanes for Block<W> {
         Self { rows: vec![Row::ZERO; zeros], zeros }
     }
 
-    fn get(&self, lane: usize) -> Digits {
-        let mut digits: SmallVec<_> = smallvec![0; self.rows.len()];
-        digits.iter_mut().zip(&self.rows).for_each(|(digit, row)| *digit = row.0[lane]);
-        Digits(digits)
+    fn get(&self, lane: usize, shift: i64, precision: Precision) -> Real {
+        assembled(|index| self.rows[index].0[lane], self.rows.len(), shift, precision)
     }
 
     fn set(&mut self, lane: usize, value: &Digits, depth: usize) {
-        let (above, below) = {
-            let at = depth.min(self.rows.len());
-            self.rows.split_at_mut(at)
-        };
+        let depth = depth.min(self.rows.len());
+        let (above, below) = self.rows.split_at_mut(depth);
         above.iter_mut().for_each(|row| row.0[lane] = 0);
         below.iter_mut().zip(&value.0).for_each(|(row, &digit)| row.0[lane] = digit);
         self.zeros = self.zeros.min(depth + value.leading_zeros());
@@ -253,14 +290,9 @@ impl<const W: usize> Lanes for Block<W> {
     }
 
     #[inline]
-    fn recur(&mut self, a: &Self, x: &Self, b: f64) -> bool {
+    fn recur(&mut self, a: &Self, x: &Self, b: i32) -> u32 {
         self.zeros = 0;
-        recur(&mut self.rows, a, &x.rows, &((-b * (1 << DIGIT_BITS) as f64) as i64))
-    }
-
-    #[inline]
-    fn is_large(&self, lane: usize) -> bool {
-        excess(self.rows[0].0[lane]) != 0
+        recur(&mut self.rows, a, &x.rows, &-i64::from(b))
     }
 
     fn shrink(&mut self, lane: usize) {

@@ -2,8 +2,8 @@
 
 use std::ops::{Add, Neg, Sub};
 
-use super::{Float, limbs};
-use crate::real::{Parts, Wide};
+use super::{float, limbs};
+use crate::real::{Parts, Precision, Real, Wide};
 
 /// Bits before the binary point, the sign included.
 const INTEGER_BITS: u32 = 16;
@@ -40,15 +40,10 @@ impl<const N: usize> Fixed<N> {
     }
 
     /// self × 2^shift, rounded to a float.
-    #[inline]
-    pub(super) fn to_float(self, shift: i64, limbs: usize) -> Float {
-        Float::normalized(
-            self.is_negative(),
-            shift + i64::from(INTEGER_BITS),
-            &self.abs().0,
-            0,
-            limbs,
-        )
+    #[inline(never)]
+    pub(super) fn to_real(self, shift: i64, precision: Precision) -> Real {
+        let exponent = shift + i64::from(INTEGER_BITS);
+        float::normalized(self.is_negative(), exponent, &self.abs().0, 0, precision)
     }
 
     /// ⌊self × 2^bits⌋, for at most 48 bits.

@@ -99,25 +99,33 @@ pub(super) fn join(high: u64, low: u64, shift: u32) -> u64 {
     ((u128::from(high) << 64 | u128::from(low)) >> (shift & 63)) as u64
 }
 
-/// Shifts left by 1 to 63 bits, and fills from the top of `below`.
+/// The high limb of (high, low) << shift, for a shift below 64.
 #[inline(always)]
-pub(super) fn shift_left<const N: usize>(limbs: &[u64; N], below: u64, shift: u32) -> [u64; N] {
-    each(|i| join(limbs[i], if i == 0 { below } else { limbs[i - 1] }, 64 - shift))
+pub(super) fn join_left(high: u64, low: u64, shift: u32) -> u64 {
+    ((u128::from(high) << 64 | u128::from(low)) << (shift & 63) >> 64) as u64
 }
 
-/// Shifts right by 1 to 63 bits, and fills from the bottom of `above`.
+/// Shifts left by up to 63 bits, and fills from the top of `below`.
+#[inline(always)]
+pub(super) fn shift_left<const N: usize>(limbs: &[u64; N], below: u64, shift: u32) -> [u64; N] {
+    each(|i| join_left(limbs[i], if i == 0 { below } else { limbs[i - 1] }, shift))
+}
+
+/// Shifts right by up to 63 bits, and fills from the bottom of `above`.
 #[inline(always)]
 pub(super) fn shift_right<const N: usize>(limbs: &[u64; N], above: u64, shift: u32) -> [u64; N] {
     each(|i| join(limbs.get(i + 1).copied().unwrap_or(above), limbs[i], shift))
 }
 
-/// Divides in place, and returns the remainder.
+/// Divides in place, and returns the next limb of the quotient.
 pub(super) fn divide(limbs: &mut [u64], divisor: u64) -> u64 {
     let mut remainder = 0;
-    for limb in limbs.iter_mut().rev() {
-        let dividend = u128::from(remainder) << 64 | u128::from(*limb);
-        *limb = (dividend / u128::from(divisor)) as u64;
-        remainder = (dividend as u64).wrapping_sub(limb.wrapping_mul(divisor));
-    }
-    remainder
+    let mut quotient = |limb: u64| {
+        let quotient =
+            ((u128::from(remainder) << 64 | u128::from(limb)) / u128::from(divisor)) as u64;
+        remainder = limb.wrapping_sub(quotient.wrapping_mul(divisor));
+        quotient
+    };
+    limbs.iter_mut().rev().for_each(|limb| *limb = quotient(*limb));
+    quotient(0)
 }

@@ -10,7 +10,8 @@ mod tables;
 
 pub(super) use block::{Block, WIDEST_BLOCK};
 use fixed::Fixed;
-pub(super) use float::Float;
+pub(super) use float::{product, sum};
+pub(super) use functions::{exp, ln, quotient, sin_cos, sqrt};
 
 /// The most limbs of a float. The widest array has one more, as a guard.
 pub(super) const WIDEST: usize = 95;
@@ -18,7 +19,7 @@ pub(super) const WIDEST: usize = 95;
 /// Evaluates `$body` with the constant `$N` set to the narrowest width that holds `$limbs` limbs.
 macro_rules! with_width {
     ($limbs:expr, $N:ident => $body:expr) => {
-        with_width!(@among [2 3 4 5 6 7 8 9 10 12 14 16 20 26 32 42 56 64 96] $limbs, $N => $body)
+        with_width!(@among [2 3 4 5 6 7 8 9 10 13 17 23 32 45 64 96] $limbs, $N => $body)
     };
     (@among [$($width:literal)*] $limbs:expr, $N:ident => $body:expr) => {
         match $limbs {

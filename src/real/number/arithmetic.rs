@@ -32,12 +32,13 @@ impl Sub for &Number {
 
 #[inline(always)]
 fn sum(mid: Real, a: &Ball, b: &Ball, first: &Number, second: &Number) -> Number {
-    let radius = a.radius + b.radius;
     let last_bit =
         |x: &Real| if x.is_zero() { i64::MAX / 2 } else { x.exponent() - x.significant_bits() };
-    let is_exact = radius.is_zero()
+    let is_exact = a.is_exact()
+        && b.is_exact()
         && mid.exponent() - last_bit(&a.mid).min(last_bit(&b.mid)) <= mid.precision().bits() as i64;
-    let radius = if is_exact { radius } else { radius + last_place(&mid) };
+    let radius =
+        if is_exact { Wide::ZERO } else { Wide::total([a.radius, b.radius, last_place(&mid)]) };
     let working = first.working.max(second.working);
     if mid.precision() == working {
         Number::new(mid, radius)
@@ -57,7 +58,12 @@ impl Mul for &Number {
         if a.is_exact() && b.is_exact() && fits_product(&a.mid, &b.mid) {
             return Number::exact(mid);
         }
-        let radius = a.mid.size() * b.radius + b.max_size() * a.radius + last_place(&mid);
+        let radius = Wide::dot([
+            (a.mid.size(), b.radius),
+            (b.mid.size(), a.radius),
+            (a.radius, b.radius),
+            (last_place(&mid), Wide::ONE),
+        ]);
         Number::new(mid, radius)
     }
 }
