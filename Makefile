@@ -4,7 +4,7 @@ HERMITE := cargo run --locked --quiet --
 # The paper's tests: all, or those whose names contain a word of CASES. A failure ends none of
 # the later words, or a review would lack their drift.
 PAPER = sh -c 'status=0; for word in $(or $(CASES),""); do \
-	cargo test --locked --test paper -- "$$word" || status=1; done; exit $$status'
+	HERMITE_MUST_MATCH=1 cargo test --locked --test paper -- "$$word" || status=1; done; exit $$status'
 
 .PHONY: help figures test golden check-reference check-reference-sample review lint bench check-install
 

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::case::{self, Case, Origin, Plan, Runner, snapshot};
 use crate::real::Kernel;
 use crate::render::Gallery;
+use crate::text::look_up;
 
 /// The cases of a project, whose series are each computed once, whichever thread asks first.
 pub struct Paper {
@@ -25,11 +26,7 @@ pub struct Run {
 impl Paper {
     /// Finds the cases in `root`/cases, for the kernel `fast` or `reference`. None is an error.
     pub fn open(root: &Path, kernel: &str) -> Result<Self, String> {
-        let kernel = match kernel.to_lowercase().as_str() {
-            "fast" => Kernel::Fast,
-            "reference" => Kernel::Reference,
-            _ => return Err(format!("unknown kernel `{kernel}`; expected fast or reference")),
-        };
+        let kernel = look_up("kernel", kernel, Kernel::NAMED)?;
         let origins = case::find(&[root.join("cases")]).map_err(explain)?;
         Ok(Self { root: root.to_owned(), origins, runner: Runner::new(kernel) })
     }

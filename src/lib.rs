@@ -10,6 +10,9 @@
 //!
 //! Neither needs the default feature `cli`.
 
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("only 64-bit targets are supported: the kernels share astro-float's 64-bit limbs");
+
 mod formula;
 mod function;
 pub mod judge;
@@ -28,6 +31,10 @@ mod case;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "cli")]
+mod failure;
+#[cfg(feature = "cli")]
+mod figure;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod harness;

@@ -35,7 +35,14 @@ fn main() -> ExitCode {
                 .map_err(|_| format!("{}\nRun `make figures`.", faults.join("\n")).into())
         }));
     }
-    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+    let arguments = Arguments::from_args();
+    // `cargo test WORD` gives the word to every test binary, so only the Makefile can ask for this.
+    let must_match = env::var_os("HERMITE_MUST_MATCH").is_some();
+    if must_match && trials.iter().all(|trial| arguments.is_filtered_out(trial)) {
+        eprintln!("error: no case has `{}` in its id", arguments.filter.unwrap_or_default());
+        return ExitCode::FAILURE;
+    }
+    libtest_mimic::run(&arguments, trials).exit_code()
 }
 
 /// Claims and tables are checked apart: accepting a snapshot excuses no claim, and a failed claim
@@ -50,7 +57,10 @@ fn check_case(paper: &Paper, index: usize, id: &str) -> Result<(), Failed> {
     settings.set_omit_expression(true);
     let compare = || settings.bind(|| insta::assert_snapshot!(id, tables));
     if panic::catch_unwind(AssertUnwindSafe(compare)).is_err() {
-        surprises.push(format!("the tables are not those of golden/{id}.snap; see `make review`"));
+        surprises.push(format!(
+            "the tables are not those of golden/{id}.snap; see `make review`. Accept a change with \
+             `make golden`, not with `cargo insta review`, which would keep the fast kernel's tables"
+        ));
     }
     none_of(&surprises)
 }

@@ -2,9 +2,10 @@
 
 use super::definitions::{Definitions, Setting};
 use super::derived::{Derived, Rows};
-use super::fields::{Checked, unknown};
+use super::fields::Checked;
 use super::series::{Recipe, Series};
 use super::yaml::{Node, Place};
+use crate::text::unknown;
 
 /// Counting each member of a family.
 const MAX_SERIES: usize = 200;
@@ -81,7 +82,7 @@ impl<'a> Catalogue<'a> {
             return Ok(found);
         }
         let Some((key, value)) = self.split_member(&name) else {
-            return Err(node.problem(unknown("series", &name, &self.names())));
+            return Err(node.problem(unknown("series", &name, self.names())));
         };
         let value = self.plain.number_in(value, node)?;
         let has_value = |&index: &usize| {
@@ -192,7 +193,7 @@ impl<'a> Catalogue<'a> {
         }
         let is_word = text.chars().all(|c| c.is_alphanumeric() || "-_".contains(c));
         let derived = match self.derive(node, setting, |_| Ok(Rows::Along(along))) {
-            Err(_) if is_word => return Err(node.problem(unknown("series", &text, &self.names()))),
+            Err(_) if is_word => return Err(node.problem(unknown("series", &text, self.names()))),
             derived => derived?,
         };
         let recipe = Recipe::Derived(derived);

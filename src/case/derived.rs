@@ -1,13 +1,12 @@
 //! Series that a formula makes, row by row, from n and from other series.
 
 use crate::formula::Formula;
-use crate::real::{Kernel, Number, Precision, Real, State, Wide};
+use crate::function::{Fault, Refined, refine};
+use crate::real::{Kernel, Number, Precision, Real, Wide};
 use crate::table::{Magnitude, Table};
 
-/// Precisions to try in turn, since a formula may cancel.
-const BITS: [usize; 3] = [128, 512, 4096];
-/// A value is known once its radius is this many bits below it.
-const TIGHT_BITS: i64 = 55;
+/// The cancellation that is foreseen, with which a formula gets up to 4,096 bits.
+const CANCELLATION: usize = 320;
 
 pub(super) struct Derived {
     /// In n and then the inputs.
@@ -40,7 +39,7 @@ impl Derived {
         };
         let mut rows = Vec::new();
         for n in candidates {
-            let inputs = self.inputs.iter().map(|&index| error_at(&earlier[index], n));
+            let inputs = self.inputs.iter().map(|&index| earlier[index].error_at(n));
             match (inputs.collect::<Option<Vec<_>>>(), &self.rows) {
                 (Some(inputs), _) => {
                     let value = self.value(n, &inputs, kernel);
@@ -64,34 +63,21 @@ impl Derived {
         inputs: &[Magnitude],
         kernel: Kernel,
     ) -> Result<Magnitude, &'static str> {
-        let mut trouble = "";
-        for bits in BITS {
-            let precision = Precision::new(bits, kernel);
-            let sizes = inputs.iter().map(|size| match size.is_zero() {
-                true => Real::zero(precision),
-                false => Real::from_wide(Wide::from_ln(size.ln()), precision),
-            });
-            let values = std::iter::once(Real::from_f64(n, precision)).chain(sizes);
-            let values: Vec<Number> = values.map(Number::exact).collect();
-            trouble = match self.formula.evaluate(&values, precision).state() {
-                State::Ball(ball) if ball.radius.scaled(TIGHT_BITS) > ball.mid.size() => {
-                    "cannot be told from zero"
-                }
-                State::Ball(ball) if ball.mid.is_zero() => return Ok(Magnitude::ZERO),
-                State::Ball(ball) if ball.mid.is_negative() => {
-                    return Err("is negative (a series holds sizes: use `abs`)");
-                }
-                State::Ball(ball) => return Ok(Magnitude::from_ln(ball.mid.size().ln())),
-                State::Huge { .. } => return Err("is too large"),
-                State::NotReal => return Err("is not real"),
-                State::Unknown => "is not finite",
-            };
+        let formula = |precision| {
+            let size = |input: &Magnitude| Real::from_wide(Wide::from_ln(input.ln()), precision);
+            let values =
+                std::iter::once(Real::from_f64(n, precision)).chain(inputs.iter().map(size));
+            self.formula.evaluate(&values.map(Number::exact).collect::<Vec<_>>(), precision)
+        };
+        match refine(Precision::new(128, kernel), Wide::ZERO, CANCELLATION, formula) {
+            Ok(Refined::Tight(ball)) if ball.mid.is_negative() => {
+                Err("is negative (a series holds sizes: use `abs`)")
+            }
+            Ok(Refined::Tight(ball)) => Ok(Magnitude::from_ln(ball.mid.size().ln())),
+            Ok(Refined::Loose(_)) => Err("cannot be told from zero"),
+            Err(Fault::TooLarge) => Err("is too large"),
+            Err(Fault::NotReal) => Err("is not real"),
+            Err(Fault::Undefined) => Err("is not finite"),
         }
-        Err(trouble)
     }
-}
-
-pub(crate) fn error_at(table: &Table, n: f64) -> Option<Magnitude> {
-    let index = table.rows().binary_search_by(|row| row.n.total_cmp(&n)).ok()?;
-    Some(table.rows()[index].error)
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::expectation::Expectation;
 use super::snapshot::{ACCEPTED, PENDING, Snapshot};
-use super::{Case, CaseError, Findings, Origin, error_at};
+use super::{Case, CaseError, Findings, Origin};
 use crate::judge::Verdict;
 use crate::table::{Magnitude, Table};
 
@@ -91,7 +91,7 @@ fn altered(old: &Table, new: &Table) -> Change {
     let steps = new
         .rows()
         .iter()
-        .filter_map(|row| Some(Step { n: row.n, before: error_at(old, row.n)?, after: row.error }));
+        .filter_map(|row| Some(Step { n: row.n, before: old.error_at(row.n)?, after: row.error }));
     let unmatched = old.rows().len() + new.rows().len() - 2 * steps.clone().count();
     let largest = steps
         .filter(|step| step.before != step.after)

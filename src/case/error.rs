@@ -3,20 +3,19 @@
 use std::fmt;
 
 use super::yaml::Position;
+use crate::failure::Failure;
 
 /// A cause, with the file and the place that it belongs to.
 #[derive(Clone, Debug, thiserror::Error)]
 pub(crate) struct CaseError {
     pub(super) file: Option<String>,
     pub(super) position: Option<Position>,
-    pub(super) cause: String,
-    /// False when the input was fine and a computation did not converge.
-    pub(crate) is_bad_input: bool,
+    pub(crate) cause: Failure,
 }
 
 impl CaseError {
     pub(super) fn new(cause: impl fmt::Display) -> Self {
-        Self { file: None, position: None, cause: cause.to_string(), is_bad_input: true }
+        Self { file: None, position: None, cause: Failure::bad_input(cause) }
     }
 
     pub(super) fn in_file(file: impl fmt::Display, cause: impl fmt::Display) -> Self {
@@ -35,6 +34,6 @@ impl fmt::Display for CaseError {
         }
         // The cause may quote the file, which must not steer the terminal.
         let tame = |c: char| if c.is_control() && c != '\n' { ' ' } else { c };
-        out.write_str(&self.cause.chars().map(tame).collect::<String>())
+        out.write_str(&self.cause.to_string().chars().map(tame).collect::<String>())
     }
 }

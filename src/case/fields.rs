@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use super::yaml::{Node, Place, Value};
-use crate::text::suggest;
+use crate::text::{look_up, unknown};
 
 /// What is wrong, and at which node.
 #[derive(Clone, Debug)]
@@ -70,10 +70,7 @@ impl Node {
 
     /// The meaning of one of a few words, in any letter case.
     pub(super) fn choice<T: Copy>(&self, what: &str, choices: &[(&str, T)]) -> Checked<T> {
-        let word = self.text()?;
-        let chosen = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
-        let names: Vec<&str> = choices.iter().map(|(name, _)| *name).collect();
-        chosen.map(|(_, meaning)| *meaning).ok_or_else(|| self.problem(unknown(what, word, &names)))
+        look_up(what, self.text()?, choices.iter().copied()).map_err(|cause| self.problem(cause))
     }
 
     /// The items of a list, of which there is at least one.
@@ -104,6 +101,15 @@ impl Node {
             }
             entries.push(Entry { name, key, value });
         }
+        // YAML's `<<` brings in the entries of other maps, of which the first with a key decides.
+        if let Some(at) = entries.iter().position(|entry| entry.name == "<<") {
+            let merged = entries.remove(at).value;
+            for map in merged.list().unwrap_or(std::slice::from_ref(merged)) {
+                let mut more = map.entries()?;
+                more.retain(|new| entries.iter().all(|own| own.name != new.name));
+                entries.extend(more);
+            }
+        }
         Ok(entries)
     }
 
@@ -112,7 +118,7 @@ impl Node {
         let mut fields = Fields { place: self.place, entries: Vec::new() };
         for entry in self.entries()? {
             let Some(name) = known.iter().find(|name| name.eq_ignore_ascii_case(entry.name)) else {
-                return Err(entry.key.problem(unknown("key", entry.name, known)));
+                return Err(entry.key.problem(unknown("key", entry.name, known.iter().copied())));
             };
             if fields.get(name).is_some() {
                 return Err(entry.key.problem(format!("duplicate key `{name}`")));
@@ -162,14 +168,5 @@ impl<'a> Fields<'a> {
                 self.entries.push(entry);
             }
         }
-    }
-}
-
-/// The complaint about a word that is none of `known`.
-pub(super) fn unknown(what: &str, word: &str, known: &[&str]) -> String {
-    match suggest(word, known.iter().copied()) {
-        Some(near) => format!("unknown {what} `{word}`; did you mean `{near}`?"),
-        None if known.is_empty() => format!("unknown {what} `{word}`"),
-        None => format!("unknown {what} `{word}`; expected one of: {}", known.join(", ")),
     }
 }

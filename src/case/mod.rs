@@ -25,15 +25,13 @@ mod tests;
 mod yaml;
 
 pub(crate) use claim::Claim;
-pub(crate) use derived::error_at;
 pub(crate) use drift::{Change, Drift, pending};
 pub(crate) use error::CaseError;
 pub(crate) use findings::Findings;
-pub(crate) use origin::{Origin, find};
-pub(crate) use plot::{Abscissa, Guide, Plot, PlotPanel, Trace};
+pub(crate) use origin::{BuiltIn, Origin, find, find_or_default};
+pub(crate) use plot::{Guide, Plot, PlotPanel, Trace};
 pub(crate) use run::{Plan, Runner};
 pub(crate) use series::Series;
-pub(crate) use style::{Marker, Style};
 
 use catalogue::Catalogue;
 use definitions::Definitions;

@@ -4,12 +4,13 @@ use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, DirEntry};
 
 use super::{Case, CaseError, yaml};
 use crate::text;
 
-static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
+/// The folder of cases that the binary was built with.
+pub(crate) type BuiltIn = &'static Dir<'static>;
 
 const DEFAULT_FOLDER: &str = "cases";
 const MAX_CASES: usize = 1000;
@@ -17,20 +18,19 @@ const MAX_CASES: usize = 1000;
 #[derive(Clone, Debug)]
 pub(crate) enum Origin {
     File(PathBuf),
-    /// A path within the folder of cases that the binary was built with.
-    BuiltIn(PathBuf),
+    BuiltIn(BuiltIn, PathBuf),
 }
 
 impl Origin {
     pub(crate) fn file(&self) -> Option<&Path> {
         match self {
             Self::File(path) => Some(path),
-            Self::BuiltIn(_) => None,
+            Self::BuiltIn(..) => None,
         }
     }
 
     fn path(&self) -> &Path {
-        let (Self::File(path) | Self::BuiltIn(path)) = self;
+        let (Self::File(path) | Self::BuiltIn(_, path)) = self;
         path
     }
 
@@ -44,14 +44,14 @@ impl Origin {
         let path = self.path().with_file_name(relative);
         match self {
             Self::File(_) => Self::File(path),
-            Self::BuiltIn(_) => Self::BuiltIn(path),
+            Self::BuiltIn(folder, _) => Self::BuiltIn(folder, path),
         }
     }
 
     pub(super) fn read(&self, max_bytes: u64) -> Result<String, CaseError> {
         match self {
             Self::File(path) => text::read(path, max_bytes),
-            Self::BuiltIn(path) => match BUILT_IN.get_file(path) {
+            Self::BuiltIn(folder, path) => match folder.get_file(path) {
                 Some(file) => text::decode(file.contents()),
                 None => return Err(CaseError::in_file(self, "no such file")),
             },
@@ -64,18 +64,25 @@ impl std::fmt::Display for Origin {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         match self {
             Self::File(path) => path.display().fmt(out),
-            Self::BuiltIn(path) => write!(out, "{} (built in)", path.display()),
+            Self::BuiltIn(_, path) => write!(out, "{} (built in)", path.display()),
         }
     }
 }
 
-/// The cases in some files and folders; with none, those of `cases/` if it is there, or else the
-/// built-in ones. There is at least one, and no id twice.
-pub(crate) fn find(paths: &[PathBuf]) -> Result<Vec<Origin>, CaseError> {
-    if paths.is_empty() {
-        let has_own = Path::new(DEFAULT_FOLDER).is_dir();
-        return if has_own { find(&[DEFAULT_FOLDER.into()]) } else { Ok(built_in()) };
+/// The cases at `paths`; with none, those of `cases/` if it is there, or else the built-in ones.
+pub(crate) fn find_or_default(
+    paths: &[PathBuf],
+    built_in: BuiltIn,
+) -> Result<Vec<Origin>, CaseError> {
+    match paths {
+        [] if Path::new(DEFAULT_FOLDER).is_dir() => find(&[DEFAULT_FOLDER.into()]),
+        [] => Ok(self::built_in(built_in)),
+        _ => find(paths),
     }
+}
+
+/// The cases in some files and folders. Each of those has at least one, and no id comes twice.
+pub(crate) fn find(paths: &[PathBuf]) -> Result<Vec<Origin>, CaseError> {
     let mut origins = Vec::new();
     for path in paths {
         let mut found = Vec::new();
@@ -97,9 +104,17 @@ pub(crate) fn find(paths: &[PathBuf]) -> Result<Vec<Origin>, CaseError> {
     Ok(origins)
 }
 
-pub(super) fn built_in() -> Vec<Origin> {
-    let files = BUILT_IN.files().map(|file| file.path()).filter(|path| is_yaml(path));
-    sorted(files.map(|path| Origin::BuiltIn(path.to_owned())).collect())
+pub(super) fn built_in(folder: BuiltIn) -> Vec<Origin> {
+    sorted(gather_built_in(folder, folder))
+}
+
+fn gather_built_in(root: BuiltIn, folder: &Dir) -> Vec<Origin> {
+    let cases = |entry: &DirEntry| match entry {
+        DirEntry::Dir(inner) => gather_built_in(root, inner),
+        _ if is_yaml(entry.path()) => vec![Origin::BuiltIn(root, entry.path().to_owned())],
+        _ => Vec::new(),
+    };
+    folder.entries().iter().flat_map(cases).collect()
 }
 
 fn gather(folder: &Path, found: &mut Vec<Origin>) -> Result<(), CaseError> {

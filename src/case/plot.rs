@@ -1,11 +1,12 @@
 //! The figure that a case asks for.
 
+use super::Series;
 use super::catalogue::Catalogue;
 use super::fields::{Checked, Fields};
-use super::statement::{decay, growth};
-use super::style::{COLOURS, Marker, STYLES, Style};
+use super::statement::decay;
+use super::style::{COLOURS, STYLES};
 use super::yaml::{Node, Place, Value};
-use super::{Series, error_at};
+use crate::figure::{Abscissa, Marker, Style};
 use crate::judge::{Law, short};
 use crate::table::Table;
 
@@ -26,15 +27,6 @@ pub(crate) struct PlotPanel {
     pub(crate) y_label: String,
     pub(crate) traces: Vec<Trace>,
     pub(super) place: Place,
-}
-
-pub(crate) enum Abscissa {
-    /// The g(n) of a law, against which that law is a straight line.
-    Growth(Law),
-    /// h = 1/n, on a logarithmic axis.
-    MeshSize,
-    /// The parameter of a family, with the error at this n.
-    Parameter { n: f64 },
 }
 
 /// One curve.
@@ -102,7 +94,7 @@ impl Plot {
         for panel in &self.panels {
             let Abscissa::Parameter { n } = panel.x else { continue };
             let mut shown = panel.traces.iter().flat_map(|trace| &trace.series);
-            if let Some(&index) = shown.find(|&&index| error_at(&tables[index], n).is_none()) {
+            if let Some(&index) = shown.find(|&&index| tables[index].error_at(n).is_none()) {
                 return Err(panel
                     .place
                     .problem(format!("`{}` has no row n = {n}", series[index].name)));
@@ -110,11 +102,6 @@ impl Plot {
         }
         Ok(())
     }
-}
-
-pub(super) fn x_label(law: &Law) -> String {
-    // The ticks of a logarithmic axis show n itself.
-    if matches!(law, Law::Algebraic) { "n".into() } else { growth(law) }
 }
 
 fn panel(node: &Node, figure: &Fields, catalogue: &Catalogue) -> Checked<PlotPanel> {
@@ -140,7 +127,7 @@ fn panel(node: &Node, figure: &Fields, catalogue: &Catalogue) -> Checked<PlotPan
         )
     };
     let (own_label, parameter) = match &x {
-        Abscissa::Growth(law) => (x_label(law), None),
+        Abscissa::Growth(_) => (x.axis().label, None),
         Abscissa::MeshSize => ("h".into(), None),
         Abscissa::Parameter { .. } => (word.to_owned(), Some(word)),
     };

@@ -13,7 +13,7 @@ use crate::measure::Degrees;
 const MAX_FILE_ROWS: usize = 200_000;
 
 fn keys() -> Vec<&'static str> {
-    [&request::KEYS[..], &file::KEYS[1..], &["formula", "vary"]].concat()
+    request::keys_and(&[&file::KEYS[1..], &["formula", "vary"]].concat())
 }
 
 /// The parameters of all families, which `let` may use and so must know first.
@@ -40,7 +40,7 @@ pub(super) fn read(
     catalogue: &mut Catalogue,
 ) -> Checked<()> {
     let defaults = match defaults {
-        Some(node) => node.fields(&request::KEYS)?,
+        Some(node) => node.fields(&request::keys_and(&[]))?,
         None => Fields { place: series.place, entries: Vec::new() },
     };
     let mut file_rows = 0;
@@ -59,7 +59,7 @@ pub(super) fn read(
                 fields.only("a series from a formula", &["formula", "n", "vary"])?;
                 Recipe::Derived(from_formula(formula, &fields, &defaults, &setting, catalogue)?)
             } else {
-                fields.only("a measured series", &[&request::KEYS[..], &["vary"]].concat())?;
+                fields.only("a measured series", &request::keys_and(&["vary"]))?;
                 let experiment = request::experiment(&fields, &defaults, &setting)?;
                 Recipe::Primary(Source::Measured(Box::new(experiment)))
             };

@@ -1,25 +1,19 @@
 //! The keys of a measured series, as a request to `measure`.
 
+use std::fmt::Display;
+use std::str::FromStr;
+
 use super::definitions::Setting;
-use super::fields::{Checked, Fields};
+use super::fields::{Checked, Fields, Problem};
 use super::yaml::Node;
 use crate::formula::Formula;
-use crate::measure::{Experiment, Method, Request, Scale};
+use crate::measure::{Experiment, Key, Method, Request, Spelling};
 
-pub(super) const KEYS: [&str; 12] = [
-    "method",
-    "f",
-    "transform",
-    "interval",
-    "scale",
-    "step",
-    "exponents",
-    "rho",
-    "degree",
-    "norm",
-    "beyond",
-    "n",
-];
+/// The keys of a measured series, and then the `others`.
+pub(super) fn keys_and(others: &[&'static str]) -> Vec<&'static str> {
+    let own = std::iter::once("method").chain(Key::ALL.iter().map(|key| key.name()));
+    own.chain(others.iter().copied()).collect()
+}
 
 /// The experiment that a series asks for. It inherits the defaults that its method takes.
 pub(super) fn experiment(
@@ -27,41 +21,37 @@ pub(super) fn experiment(
     defaults: &Fields,
     setting: &Setting,
 ) -> Checked<Experiment> {
-    let method: Method = match own.get("method").or(defaults.get("method")) {
-        Some(node) => node.parse()?,
-        None => {
-            return Err(own.place.problem("a series needs a `method`, a `file` or a `formula`"));
-        }
+    let Some(method) = own.get("method").or(defaults.get("method")) else {
+        return Err(own.place.problem("a series needs a `method`, a `file` or a `formula`"));
     };
-    let mut fields = own.clone();
-    fields.inherit(defaults.entries.iter().copied().filter(|entry| method.takes(entry.name)));
-
-    let in_n = |node| setting.formula(node, &["n"]);
-    let request = Request {
-        method,
-        f: fields.optional("f", |node| setting.formula(node, &["x"]))?,
-        transform: fields.optional("transform", Node::parse)?,
-        interval: fields.optional("interval", |node| pair(node, setting))?,
-        scale: fields.optional("scale", |node| match node.text()? {
-            word if word.eq_ignore_ascii_case("auto") => Ok(Scale::Auto),
-            _ => in_n(node).map(Scale::Formula),
-        })?,
-        step: fields.optional("step", in_n)?,
-        exponents: fields.optional("exponents", |node| pair(node, setting))?,
-        rho: fields.optional("rho", |node| setting.formula(node, &[]))?,
-        degree: fields.optional("degree", in_n)?,
-        norm: fields.optional("norm", Node::parse)?,
-        beyond: fields.optional("beyond", in_n)?,
-        n: fields.required("n")?.parse_joined()?,
-    };
-    Experiment::new(request).map_err(|cause| {
-        fields.get(cause.key).map_or(fields.place, |node| node.place).problem(cause)
-    })
+    let method = method.choice("method", Method::NAMED)?;
+    let node =
+        |key: Key| own.get(key.name()).or(defaults.get(key.name()).filter(|_| method.takes(key)));
+    let request = Request::read(method, |key| Some(InCase { node: node(key)?, setting }))?;
+    Experiment::new(request)
+        .map_err(|cause| node(cause.key).map_or(own.place, |node| node.place).problem(cause))
 }
 
-fn pair(node: &Node, setting: &Setting) -> Checked<[Formula; 2]> {
-    match node.list() {
-        Ok([first, second]) => Ok([setting.formula(first, &[])?, setting.formula(second, &[])?]),
-        _ => Err(node.problem("expected two values, as in `[0, 1]`")),
+struct InCase<'a> {
+    node: &'a Node,
+    setting: &'a Setting,
+}
+
+impl Spelling for InCase<'_> {
+    type Error = Problem;
+
+    fn parsed<T: FromStr<Err: Display>>(&self) -> Checked<T> {
+        self.node.parse_joined()
+    }
+
+    fn formula(&self, variables: &[&str]) -> Checked<Formula> {
+        self.setting.formula(self.node, variables)
+    }
+
+    fn pair(&self) -> Checked<[Formula; 2]> {
+        match self.node.list() {
+            Ok([a, b]) => Ok([self.setting.formula(a, &[])?, self.setting.formula(b, &[])?]),
+            _ => Err(self.node.problem("expected two values, as in `[0, 1]`")),
+        }
     }
 }

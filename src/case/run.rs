@@ -10,10 +10,11 @@ use std::thread;
 
 use super::series::{Recipe, Source};
 use super::{Case, CaseError, Findings};
+use crate::failure::Failure;
 use crate::measure::{Experiment, Measurement, WORK_LIMIT};
 use crate::real::Kernel;
 
-type Measured = Result<Measurement, CaseError>;
+type Measured = Result<Measurement, Failure>;
 
 pub(crate) struct Runner {
     kernel: Kernel,
@@ -83,9 +84,9 @@ impl Runner {
                 notes: reading.notes.clone(),
             }),
             Source::Measured(experiment) => {
-                self.measure(experiment, &|_| {}).map_err(|error| CaseError {
-                    is_bad_input: error.is_bad_input,
-                    ..case.error(series.place.problem(format!("{}: {error}", series.name)))
+                self.measure(experiment, &|_| {}).map_err(|failure| CaseError {
+                    cause: failure.reworded(format!("{}: {failure}", series.name)),
+                    ..case.error(series.place.problem(""))
                 })
             }
         })
@@ -95,13 +96,6 @@ impl Runner {
         let mut results = self.results.lock().unwrap_or_else(PoisonError::into_inner);
         let result = Arc::clone(results.entry(experiment.clone()).or_default());
         drop(results);
-        let compute = || {
-            let measured = experiment.run(self.kernel, on_rows);
-            measured.map_err(|error| CaseError {
-                is_bad_input: error.is_bad_input(),
-                ..CaseError::new(error)
-            })
-        };
-        result.get_or_init(compute).clone()
+        result.get_or_init(|| experiment.run(self.kernel, on_rows)).clone()
     }
 }

@@ -1,8 +1,9 @@
 //! The figure of a case that does not lay one out: what its claims are about.
 
-use super::plot::{MAX_PANELS, x_label};
+use super::plot::MAX_PANELS;
 use super::statement::Statement;
-use super::{Abscissa, Claim, Guide, Marker, Plot, PlotPanel, Series, Style, Trace};
+use super::{Claim, Guide, Plot, PlotPanel, Series, Trace};
+use crate::figure::{Abscissa, Marker, Style};
 use crate::judge::Law;
 
 const CURVES_TO_A_PANEL: usize = 4;
@@ -19,12 +20,13 @@ pub(super) fn sketch(series: &[Series], claims: &[Claim]) -> Option<Plot> {
     let mut panels: Vec<PlotPanel> = Vec::new();
     let mut caption = String::new();
     for Subject { index, law, guide } in subjects(series, claims) {
-        let (x_label, x) = match law {
+        let x = match law {
             Law::Algebraic if series[index].has_order_in_h(guide.as_ref().map(|it| it.nu)) => {
-                ("h".into(), Abscissa::MeshSize)
+                Abscissa::MeshSize
             }
-            _ => (x_label(&law), Abscissa::Growth(law)),
+            _ => Abscissa::Growth(law),
         };
+        let x_label = x.axis().label;
         let has_room =
             |it: &PlotPanel| it.x_label == x_label && it.traces.len() < CURVES_TO_A_PANEL;
         let at = panels.iter().position(has_room).unwrap_or(panels.len());

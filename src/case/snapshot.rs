@@ -32,10 +32,14 @@ pub(crate) fn write(findings: &Findings) -> String {
     text.trim().to_owned()
 }
 
-/// Where the snapshot of a case in `cases/` would be.
+/// Where the snapshot of a case in `cases/`, or in a folder of that, would be.
 pub(crate) fn path_for(case: &Case) -> Option<PathBuf> {
     let file = case.origin.file()?.canonicalize().ok()?;
-    Some(file.parent()?.with_file_name(FOLDER).join(case.id.clone() + ACCEPTED))
+    let folders = || file.ancestors().skip(1);
+    let beside =
+        |folder: &&Path| folder.ends_with("cases") && folder.with_file_name(FOLDER).is_dir();
+    let cases = folders().find(beside).or(folders().next())?;
+    Some(cases.with_file_name(FOLDER).join(case.id.clone() + ACCEPTED))
 }
 
 /// The tables of a snapshot file, by name.

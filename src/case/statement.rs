@@ -1,7 +1,6 @@
 //! What a claim asserts, in words and as a question to the judge.
 
 use super::Series;
-use super::derived::error_at;
 use crate::judge::{Judge, Judgement, Law, short};
 use crate::table::Table;
 
@@ -58,7 +57,7 @@ impl Statement {
             Self::Law { of, ref law } => judge.law(&tables[of], law),
             Self::Value { of, is, at: None, within } => judge.value(&tables[of], is, within),
             Self::Value { of, is, at: Some(n), within } => {
-                let row = error_at(&tables[of], n).and_then(|error| Table::new([(n, error)]).ok());
+                let row = tables[of].error_at(n).and_then(|error| Table::new([(n, error)]).ok());
                 let row = row.ok_or_else(|| format!("`{}` has no row n = {n}", series[of].name))?;
                 judge.value(&row, is, within)
             }
@@ -104,18 +103,6 @@ impl Statement {
     }
 }
 
-/// The g of a law, as one writes it.
-pub(super) fn growth(law: &Law) -> String {
-    match law {
-        Law::Algebraic => "log n".into(),
-        Law::SqrtN => "√n".into(),
-        Law::NTwoThirds => "n^(2/3)".into(),
-        Law::NOverLogN => "n / log n".into(),
-        Law::Geometric => "n".into(),
-        Law::Custom(_) => law.to_string(),
-    }
-}
-
 /// exp(−ν g(n)), as one writes it.
 pub(super) fn decay(law: &Law, nu: &str) -> String {
     let exponent = nu.strip_prefix('-').map_or_else(|| format!("−{nu}"), str::to_owned);
@@ -124,6 +111,6 @@ pub(super) fn decay(law: &Law, nu: &str) -> String {
         Law::Custom(_) if law.name().contains(['+', '-', '−']) => {
             format!("exp({exponent} ({law}))")
         }
-        _ => format!("exp({exponent} {})", growth(law)),
+        _ => format!("exp({exponent} {})", law.growth()),
     }
 }

@@ -1,4 +1,6 @@
-//! How a curve is drawn, and the words for it in a case.
+//! The words in a case for how a curve is drawn.
+
+use crate::figure::{Marker, Style};
 
 pub(super) const STYLES: [(&str, Style); 9] = [
     ("dots", Style::Markers(Marker::Dots)),
@@ -15,32 +17,3 @@ pub(super) const STYLES: [(&str, Style); 9] = [
 /// Places in the palette.
 pub(super) const COLOURS: [(&str, usize); 6] =
     [("blue", 0), ("red", 1), ("black", 2), ("green", 3), ("purple", 4), ("orange", 5)];
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Style {
-    Markers(Marker),
-    Line,
-    /// A prediction. It is clipped to the frame, and does not widen it.
-    Dashed,
-}
-
-/// Shapes that tell curves apart without colour.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Marker {
-    Dots,
-    Circles,
-    Boxes,
-    Triangles,
-    Diamonds,
-    Crosses,
-    Pluses,
-}
-
-impl Marker {
-    /// The marker of the curve at `index` in a panel.
-    pub(crate) fn nth(index: usize) -> Self {
-        use Marker::*;
-        let all = [Dots, Circles, Boxes, Triangles, Diamonds, Crosses, Pluses];
-        all[index % all.len()]
-    }
-}

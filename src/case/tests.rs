@@ -6,7 +6,6 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
 
-use super::origin::built_in;
 use super::snapshot::{self, Snapshot};
 use super::statement::Statement;
 use super::{Case, Origin, Plan, Runner, find};
@@ -82,12 +81,18 @@ fn at_most_one_claim_in_ten_has_its_own_tolerance() {
 }
 
 #[test]
-fn the_binary_holds_the_cases_of_the_folder() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("cases");
-    let contents = |origins: Vec<Origin>| -> Vec<_> {
-        origins.iter().map(|origin| (origin.id(), origin.read(u32::MAX.into()).unwrap())).collect()
-    };
-    assert!(contents(built_in()) == contents(find(&[folder]).unwrap()));
+fn built_in_cases_are_found_in_subfolders_too() {
+    use include_dir::{Dir, DirEntry, File};
+    static INNER: [DirEntry; 2] = [
+        DirEntry::File(File::new("more/case-9.yaml", b"title: nine")),
+        DirEntry::File(File::new("more/errors.csv", b"1,2")),
+    ];
+    static OUTER: [DirEntry; 2] =
+        [DirEntry::File(File::new("case-10.yaml", b"")), DirEntry::Dir(Dir::new("more", &INNER))];
+    static FOLDER: Dir = Dir::new("", &OUTER);
+    let found = super::origin::built_in(&FOLDER);
+    assert_eq!(found.iter().map(Origin::id).collect::<Vec<_>>(), ["case-9", "case-10"]);
+    assert_eq!(found[0].sibling("errors.csv").read(99).unwrap(), "1,2");
 }
 
 #[test]

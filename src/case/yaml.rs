@@ -180,7 +180,7 @@ impl<'de> DeserializeSeed<'de> for Spelling<'_> {
 
     fn deserialize<D: Deserializer<'de>>(self, yaml: D) -> Result<(), D::Error> {
         let Value::Text(text) = &mut self.node.value else { return yaml.deserialize_any(self) };
-        *text = Option::<String>::deserialize(yaml)?.unwrap_or_default();
+        *text = String::deserialize(yaml)?;
         self.bytes.set(self.bytes.get() + text.len());
         if self.bytes.get() > 4 * MAX_BYTES {
             let cause = format!("more than {} bytes of text, with aliases expanded", 4 * MAX_BYTES);

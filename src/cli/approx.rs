@@ -4,9 +4,11 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::outcome::{Failure, Format, Outcome, print};
+use super::outcome::{Format, Outcome, print};
 use super::problem::ProblemArgs;
-use crate::render::{self, Axis, Curve, Figure, ImageFormat, Marker, Panel, Style};
+use crate::failure::Failure;
+use crate::figure::{Axis, Curve, Figure, Marker, Panel, Style};
+use crate::render::{self, ImageFormat};
 use crate::solve::{Approximation, Picture};
 
 /// With more pieces than this, the plot does not name them.

@@ -4,8 +4,10 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::outcome::{Failure, Format, Outcome, print};
+use super::outcome::{Format, Outcome, print};
 use super::verify::{Selection, cases_json, closing, outcome};
+use crate::case::BuiltIn;
+use crate::failure::Failure;
 use crate::render::Gallery;
 
 /// Draw the figures of case files, and write the report
@@ -25,8 +27,8 @@ pub(super) struct Args {
     format: Format,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
-    let cases = args.selection.load()?;
+pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
+    let cases = args.selection.load(built_in)?;
     let gallery = Gallery { folder: &args.out, png: args.png };
     gallery.prepare().map_err(Failure::bad_input)?;
     let (all, failure) = args.selection.judge(&cases)?;

@@ -2,8 +2,9 @@
 
 use serde_json::json;
 
-use super::outcome::{Failure, Format, Outcome, print};
+use super::outcome::{Format, Outcome, print};
 use super::problem::ProblemArgs;
+use crate::failure::Failure;
 use crate::solve::{Integral, Rule};
 
 /// Integrate a function that may be singular at the ends, or say why that cannot be done

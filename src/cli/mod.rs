@@ -17,7 +17,9 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use outcome::{Failure, Outcome, print};
+use crate::case::BuiltIn;
+use crate::failure::Failure;
+use outcome::{Outcome, print};
 
 /// Check convergence claims numerically, and compute with functions that are singular at an end.
 #[derive(Parser)]
@@ -46,12 +48,12 @@ enum Command {
     },
 }
 
-/// Runs the command that the process's arguments name.
-pub fn main() -> ExitCode {
+/// Runs the command that the process's arguments name, with these cases built in.
+pub fn main(built_in: BuiltIn) -> ExitCode {
     outcome::exit_code(match Cli::parse().command {
-        Command::Verify(args) => verify::run(args),
-        Command::Figures(args) => figures::run(args),
-        Command::Review(args) => review::run(args),
+        Command::Verify(args) => verify::run(args, built_in),
+        Command::Figures(args) => figures::run(args, built_in),
+        Command::Review(args) => review::run(args, built_in),
         Command::Sweep(args) => sweep::run(args),
         Command::Rate(args) => rate::run(args),
         Command::Integrate(args) => integrate::run(args),

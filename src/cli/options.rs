@@ -1,28 +1,22 @@
 //! Options that several subcommands share.
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
 use crate::real::Kernel;
+use crate::text::look_up;
 
 #[derive(Clone, Copy, clap::Args)]
 pub(super) struct KernelOption {
-    /// The arithmetic to compute with
-    #[arg(long, value_enum, ignore_case = true, default_value_t)]
-    kernel: KernelName,
+    /// The arithmetic to compute with: fixed-width, or plain astro-float
+    #[arg(long, ignore_case = true, default_value = Kernel::NAMED[0].0, value_parser = one_of(Kernel::NAMED))]
+    pub(super) kernel: Kernel,
 }
 
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum KernelName {
-    /// Fixed-width arithmetic
-    #[default]
-    Fast,
-    /// Plain astro-float
-    Reference,
-}
-
-impl KernelOption {
-    pub(super) fn kernel(self) -> Kernel {
-        match self.kernel {
-            KernelName::Fast => Kernel::Fast,
-            KernelName::Reference => Kernel::Reference,
-        }
-    }
+/// Reads one of some names, which the help and the completions list.
+pub(super) fn one_of<T: Copy + Send + Sync + 'static>(
+    named: impl IntoIterator<Item = (&'static str, T)>,
+) -> impl TypedValueParser<Value = T> {
+    let named: Vec<_> = named.into_iter().collect();
+    PossibleValuesParser::new(named.iter().map(|&(name, _)| name))
+        .try_map(move |word| look_up("value", &word, named.iter().copied()))
 }

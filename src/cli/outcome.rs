@@ -4,26 +4,14 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use crate::failure::Failure;
+
 /// How a subcommand that printed its result ends.
 pub(super) enum Outcome {
     /// Status 0.
     Done,
     /// Status 1: the result is not the one that was hoped for.
     Unmet,
-}
-
-/// Why a subcommand has no result.
-pub(super) enum Failure {
-    /// Status 1: the input was fine, and the computation did not converge.
-    Refused(String),
-    /// Status 2.
-    BadInput(String),
-}
-
-impl Failure {
-    pub(super) fn bad_input(cause: impl Display) -> Self {
-        Self::BadInput(cause.to_string())
-    }
 }
 
 /// The forms of output that every subcommand has.

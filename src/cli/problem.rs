@@ -1,8 +1,9 @@
 //! The arguments that `integrate`, `roots` and `approx` share.
 
 use super::options::KernelOption;
-use super::outcome::{Failure, Format};
-use crate::solve::{Error, ErrorKind, Problem};
+use super::outcome::Format;
+use crate::failure::Failure;
+use crate::solve::Problem;
 
 #[derive(clap::Args)]
 pub(super) struct ProblemArgs {
@@ -28,15 +29,6 @@ pub(super) struct ProblemArgs {
 impl ProblemArgs {
     pub(super) fn problem(&self) -> Result<Problem<'static>, Failure> {
         let problem = Problem::formula(&self.f, &self.a, &self.b)?;
-        Ok(problem.digits(self.digits).kernel(self.kernel.kernel()))
-    }
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        match error.kind() {
-            ErrorKind::BadInput => Self::bad_input(error),
-            _ => Self::Refused(error.to_string()),
-        }
+        Ok(problem.digits(self.digits).kernel(self.kernel.kernel))
     }
 }

@@ -10,7 +10,8 @@ mod text;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::outcome::{Failure, Format, Outcome, note, print};
+use super::outcome::{Format, Outcome, note, print};
+use crate::failure::Failure;
 use crate::formula::{Formula, Scope};
 use crate::judge::{Judge, Law};
 use crate::render;

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
-use super::outcome::{Failure, Format, Outcome, print};
-use crate::case::{self, Change, Drift, snapshot};
+use super::outcome::{Format, Outcome, print};
+use crate::case::{self, BuiltIn, Change, Drift, snapshot};
+use crate::failure::Failure;
 use crate::render::review;
 
 /// Compare the snapshots that a failed `cargo test` left with the golden tables
@@ -23,8 +24,8 @@ pub(super) struct Args {
     format: Format,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
-    let cases = case::find(&args.paths).map_err(Failure::bad_input)?;
+pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
+    let cases = case::find_or_default(&args.paths, built_in).map_err(Failure::bad_input)?;
     let default = Some(PathBuf::from(snapshot::FOLDER)).filter(|folder| folder.exists());
     let drifts = match args.golden.or(default) {
         Some(golden) => case::pending(&golden, &cases).map_err(Failure::bad_input)?,

@@ -2,8 +2,9 @@
 
 use serde_json::json;
 
-use super::outcome::{Failure, Format, Outcome, note, print};
+use super::outcome::{Format, Outcome, note, print};
 use super::problem::ProblemArgs;
+use crate::failure::Failure;
 
 /// Find the roots of a function in an open interval
 #[derive(clap::Args)]

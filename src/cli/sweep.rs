@@ -1,31 +1,21 @@
 //! `hermite sweep`.
 
+use std::fmt::Display;
 use std::path::PathBuf;
+use std::str::FromStr;
 
-use clap::builder::PossibleValuesParser;
 use serde_json::{Value, json};
 
-use super::options::KernelOption;
-use super::outcome::{Failure, Outcome, note, print};
+use super::options::{KernelOption, one_of};
+use super::outcome::{Outcome, note, print};
 use super::progress;
+use crate::failure::Failure;
+use crate::figure::{Abscissa, Axis, Curve, Figure, Marker, Panel, Style};
 use crate::formula::{Formula, Scope};
-use crate::measure::{Degrees, Experiment, Mapping, Measurement, Method, Norm, Request, Scale};
-use crate::render::{self, Axis, Curve, Figure, ImageFormat, Marker, Panel, Style};
+use crate::judge::Law;
+use crate::measure::{Experiment, Key, Measurement, Method, Quantity, Request, Spelling};
+use crate::render::{self, ImageFormat};
 use crate::table::{Row, Table};
-
-/// The methods that have an error for a function of the user's.
-const METHODS: [&str; 10] = [
-    "projection",
-    "interpolation",
-    "sinc",
-    "chebyshev",
-    "quadrature",
-    "gauss-quadrature",
-    "sinc-quadrature",
-    "roots",
-    "extrema",
-    "coefficients",
-];
 
 const DIGITS: usize = 7;
 
@@ -40,13 +30,13 @@ pub(super) struct Args {
     f: String,
     /// se, de or ef; or none, for a function on the real line
     #[arg(long)]
-    transform: Option<Mapping>,
+    transform: Option<String>,
     /// What to measure the error of
-    #[arg(long, ignore_case = true, default_value = METHODS[0], value_parser = PossibleValuesParser::new(METHODS))]
-    method: String,
+    #[arg(long, ignore_case = true, default_value_t = Method::Projection, value_parser = one_of(methods()))]
+    method: Method,
     /// The degrees: 16,64,256 or 16..1024 (about 25, even in √n) or 16..1024:8 (every eighth)
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
-    n: Degrees,
+    n: String,
     /// The ends of the interval [default: 0 1]
     #[arg(long, num_args = 2, value_names = ["A", "B"], allow_hyphen_values = true, action = clap::ArgAction::Set)]
     interval: Option<Vec<String>>,
@@ -64,7 +54,7 @@ pub(super) struct Args {
     rho: Option<String>,
     /// max or l2, for projection and interpolation [default: max]
     #[arg(long)]
-    norm: Option<Norm>,
+    norm: Option<String>,
     /// Draw the errors to an .svg or .png file
     #[arg(long, value_name = "FILE")]
     plot: Option<PathBuf>,
@@ -73,6 +63,11 @@ pub(super) struct Args {
     format: Format,
     #[command(flatten)]
     kernel: KernelOption,
+}
+
+/// The methods that have an error for a function of the user's.
+fn methods() -> impl Iterator<Item = (&'static str, Method)> {
+    Method::NAMED.iter().copied().filter(|(_, method)| method.quantity() != Quantity::Other)
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -90,15 +85,9 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     let experiment =
         Experiment::new(args.request()?).map_err(|error| option_error(error.key, &error))?;
     let bar = progress::bar(experiment.rows());
-    let measured = experiment.run(args.kernel.kernel(), &|rows| bar.inc(rows as u64));
+    let measured = experiment.run(args.kernel.kernel, &|rows| bar.inc(rows as u64));
     bar.finish_and_clear();
-    let Measurement { table, notes } = measured.map_err(|error| {
-        if error.is_bad_input() {
-            Failure::bad_input(error)
-        } else {
-            Failure::Refused(error.to_string())
-        }
-    })?;
+    let Measurement { table, notes } = measured?;
 
     notes.iter().for_each(|said| note(format_args!("note: {said}")));
     print(formatted(&table, &notes, args.format))?;
@@ -110,64 +99,77 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
 
 impl Args {
     fn request(&self) -> Result<Request, Failure> {
-        let parse = |option: &str, text: &str, variables: &[&str]| {
-            Formula::parse_with(text, &Scope::new(variables))
-                .map_err(|error| option_error(option, error))
-        };
-        let one = |option, text: &Option<String>, variables| {
-            text.as_ref().map(|text| parse(option, text, variables)).transpose()
-        };
-        let two = |option, texts: &Option<Vec<String>>| match texts.as_deref() {
-            Some([first, second]) => {
-                Ok(Some([parse(option, first, &[])?, parse(option, second, &[])?]))
-            }
-            _ => Ok::<_, Failure>(None),
-        };
-        let method: Method = self.method.parse().map_err(Failure::BadInput)?;
-        if self.transform.is_some() && !method.takes("transform") {
+        let method = self.method;
+        if self.transform.is_some() && !method.takes(Key::Transform) {
             note(format_args!("note: the method `{method}` uses no transform"));
         }
-        Ok(Request {
-            method,
-            f: Some(self.f.parse().map_err(Failure::bad_input)?),
-            transform: self.transform.filter(|_| method.takes("transform")),
-            interval: two("interval", &self.interval)?,
-            scale: match &self.scale {
-                Some(text) if text.trim().eq_ignore_ascii_case("auto") => Some(Scale::Auto),
-                text => one("scale", text, &["n"])?.map(Scale::Formula),
-            },
-            step: one("step", &self.step, &["n"])?,
-            exponents: two("exponents", &self.exponents)?,
-            rho: one("rho", &self.rho, &[])?,
-            norm: self.norm,
-            n: self.n.clone(),
-            ..Request::default()
+        Request::read(method, |key| {
+            let words = match key {
+                Key::F => std::slice::from_ref(&self.f),
+                Key::N => std::slice::from_ref(&self.n),
+                Key::Transform if method.takes(key) => self.transform.as_slice(),
+                Key::Interval => self.interval.as_deref()?,
+                Key::Scale => self.scale.as_slice(),
+                Key::Step => self.step.as_slice(),
+                Key::Exponents => self.exponents.as_deref()?,
+                Key::Rho => self.rho.as_slice(),
+                Key::Norm => self.norm.as_slice(),
+                Key::Transform | Key::Degree | Key::Beyond => return None,
+            };
+            (!words.is_empty()).then_some(Words { key, words })
         })
     }
 
     fn figure(&self, table: &Table) -> Figure {
-        // Each on the axis where its usual law is a straight line.
-        let (x, position): (Axis, fn(f64) -> f64) = match self.method.parse() {
-            Ok(Method::Chebyshev) => (Axis::log10("n"), f64::log10),
-            _ => (Axis::linear("√n"), f64::sqrt),
-        };
-        let points = table.rows().iter().map(|row| (position(row.n), row.error.log10())).collect();
-        let curve = Curve {
-            label: self.method.clone(),
-            points,
-            style: Style::Markers(Marker::Dots),
-            colour: 0,
-        };
+        let law = if self.method == Method::Chebyshev { Law::Algebraic } else { Law::SqrtN };
+        let x = Abscissa::Growth(law);
+        let (label, points) = (self.method.to_string(), x.points(table.rows()));
+        let curve = Curve { label, points, style: Style::Markers(Marker::Dots), colour: 0 };
         let title = format!("f(x) = {}", self.f);
-        Figure {
+        let panel = Panel {
             title: title.clone(),
-            panels: vec![Panel { title, x, y: Axis::log10("Error"), curves: vec![curve] }],
-        }
+            x: x.axis(),
+            y: Axis::log10("Error"),
+            curves: vec![curve],
+        };
+        Figure { title, panels: vec![panel] }
     }
 }
 
-fn option_error(option: &str, cause: impl std::fmt::Display) -> Failure {
-    Failure::BadInput(format!("--{option}: {cause}"))
+/// The value of an option: as many words as clap was told to take.
+struct Words<'a> {
+    key: Key,
+    words: &'a [String],
+}
+
+impl Words<'_> {
+    fn formula_at(&self, index: usize, variables: &[&str]) -> Result<Formula, Failure> {
+        Formula::parse_with(&self.words[index], &Scope::new(variables))
+            .map_err(|error| option_error(self.key, error))
+    }
+}
+
+impl Spelling for Words<'_> {
+    type Error = Failure;
+
+    fn parsed<T: FromStr<Err: Display>>(&self) -> Result<T, Failure> {
+        self.words[0].parse().map_err(|error| option_error(self.key, error))
+    }
+
+    fn formula(&self, variables: &[&str]) -> Result<Formula, Failure> {
+        self.formula_at(0, variables)
+    }
+
+    fn pair(&self) -> Result<[Formula; 2], Failure> {
+        Ok([self.formula_at(0, &[])?, self.formula_at(1, &[])?])
+    }
+}
+
+fn option_error(key: Key, cause: impl Display) -> Failure {
+    match key {
+        Key::F => Failure::bad_input(cause),
+        _ => Failure::BadInput(format!("--{key}: {cause}")),
+    }
 }
 
 fn formatted(table: &Table, notes: &[String], format: Format) -> String {

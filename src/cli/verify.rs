@@ -7,9 +7,10 @@ use std::path::PathBuf;
 use serde_json::{Value, json};
 
 use super::options::KernelOption;
-use super::outcome::{Failure, Format, Outcome, note, print};
+use super::outcome::{Format, Outcome, note, print};
 use super::progress;
-use crate::case::{self, Case, CaseError, Claim, Findings, Plan, Runner};
+use crate::case::{self, BuiltIn, Case, CaseError, Claim, Findings, Plan, Runner};
+use crate::failure::Failure;
 use crate::judge::Judgement;
 use crate::render::summary;
 
@@ -33,8 +34,8 @@ pub(super) struct Selection {
     kernel: KernelOption,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
-    let cases = args.selection.load()?;
+pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
+    let cases = args.selection.load(built_in)?;
     let (all, failure) = args.selection.judge(&cases)?;
     if !all.is_empty() {
         match args.format {
@@ -47,8 +48,8 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
 
 impl Selection {
     /// Checks every file before anything is computed.
-    pub(super) fn load(&self) -> Result<Vec<Case>, Failure> {
-        let origins = case::find(&self.paths).map_err(Failure::bad_input)?;
+    pub(super) fn load(&self, built_in: BuiltIn) -> Result<Vec<Case>, Failure> {
+        let origins = case::find_or_default(&self.paths, built_in).map_err(Failure::bad_input)?;
         let (cases, failure) = sift(origins.iter().map(Case::load));
         failure.map_or(Ok(cases), Err)
     }
@@ -59,7 +60,7 @@ impl Selection {
         cases: &'a [Case],
     ) -> Result<(Vec<Findings<'a>>, Option<Failure>), Failure> {
         let plan = Plan::new(cases).map_err(Failure::bad_input)?;
-        let runner = Runner::new(self.kernel.kernel());
+        let runner = Runner::new(self.kernel.kernel);
         let bar = progress::bar(plan.rows());
         runner.prepare(&plan, &|rows| bar.inc(rows as u64));
         bar.finish_and_clear();
@@ -80,17 +81,14 @@ fn sift<T>(results: impl Iterator<Item = Result<T, CaseError>>) -> (Vec<T>, Opti
     let successes =
         results.filter_map(|result| result.map_err(|it| errors.push(it)).ok()).collect();
     let message = errors.iter().map(CaseError::to_string).collect::<Vec<_>>().join("\nerror: ");
-    let failure = match errors.iter().any(|error| error.is_bad_input) {
-        true => Some(Failure::BadInput(message)),
-        false => (!errors.is_empty()).then_some(Failure::Refused(message)),
-    };
-    (successes, failure)
+    let gravest = errors.iter().max_by_key(|error| matches!(error.cause, Failure::BadInput(_)));
+    (successes, gravest.map(|error| error.cause.reworded(message)))
 }
 
 fn wants_colour() -> bool {
     io::stdout().is_terminal()
         && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-        && env::var_os("TERM").is_some_and(|term| term != "dumb")
+        && env::var_os("TERM").map_or(cfg!(windows), |term| term != "dumb")
 }
 
 /// Each unexpected verdict with its grounds, and then the count of each verdict.

@@ -177,11 +177,13 @@ pub(super) fn check_constants(steps: &[Step]) -> Result<(), (Id, String)> {
             let value = apply(step, |id| &values[id], precision);
             let cause = match value.state() {
                 State::NotReal => "this is not a real number".into(),
-                State::Unknown if precision.bits() < most_bits => {
-                    precision = precision.with_bits(most_bits.min(6 * precision.bits()));
-                    continue 'precisions;
-                }
-                State::Unknown => "this is infinite or undefined".into(),
+                State::Unknown => match precision.raised(5 * precision.bits(), most_bits) {
+                    Some(more) => {
+                        precision = more;
+                        continue 'precisions;
+                    }
+                    None => "this is infinite or undefined".into(),
+                },
                 _ if decades(&value).is_some_and(|decades| decades.abs() <= MAX_DECADES + 0.5) => {
                     values.push(value);
                     continue;

@@ -2,7 +2,7 @@
 
 use super::Scope;
 use super::program::{Binary, Step, Unary};
-use crate::text::suggest;
+use crate::text::did_you_mean;
 
 pub(super) const FINITE_ONLY: &str =
     "intervals are finite; x = t/(1-t) maps (0, 1) onto the positive half-line";
@@ -93,6 +93,6 @@ pub(super) fn advice(name: &str, called: bool, scope: &Scope) -> String {
     });
     let (kind, known) = if called { ("functions", &functions[..]) } else { ("names", &values[..]) };
     glued
-        .or_else(|| Some(format!("did you mean `{}`?", suggest(name, known.iter().copied())?)))
+        .or_else(|| did_you_mean(name, known.iter().copied()))
         .unwrap_or_else(|| format!("the {kind} known here are {}", known.join(", ")))
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Fault, refine};
-use crate::real::{Number, PerPrecision, Precision, Real, Wide};
+use crate::real::{Kernel, Number, PerPrecision, Precision, Real, Wide};
 
 /// A number such as π/2, computed once for each precision that is asked for.
 #[derive(Clone)]
@@ -34,10 +34,38 @@ impl Constant {
     pub(crate) fn value(&self, precision: Precision) -> Result<Real, Fault> {
         const CANCELLATION: usize = 512;
         let guarded = precision.plus(64);
-        let within =
-            |tolerance| refine(guarded, tolerance, CANCELLATION, |working| self.at(working));
+        let within = |tolerance| {
+            refine(guarded, tolerance, CANCELLATION, |working| self.at(working))?.tight()
+        };
         let negligible = Wide::power_of_two(-((guarded.bits() + 4 * CANCELLATION) as i64));
-        Ok(within(Wide::ZERO).or_else(|_| within(negligible))?.at(precision))
+        Ok(within(Wide::ZERO).or_else(|_| within(negligible))?.into_value(precision))
+    }
+}
+
+/// A constant that is known to have a value.
+#[derive(Clone, Debug)]
+pub(crate) struct Known {
+    constant: Constant,
+    /// To a few dozen digits.
+    pub(crate) rough: Real,
+    values: Arc<PerPrecision<Real>>,
+}
+
+impl Known {
+    pub(crate) fn new(constant: Constant) -> Result<Self, Fault> {
+        let rough = constant.value(Precision::new(128, Kernel::Fast))?;
+        Ok(Self { constant, rough, values: Arc::new(PerPrecision::new()) })
+    }
+
+    pub(crate) fn constant(&self) -> &Constant {
+        &self.constant
+    }
+
+    /// The value, with all its bits right. More bits may show that a part which seemed to be on the
+    /// edge of a function's domain is beyond it, and then the value on the edge stands.
+    pub(crate) fn at(&self, precision: Precision) -> Real {
+        let value = || self.constant.value(precision).unwrap_or_else(|_| self.rough.at(precision));
+        self.values.get(precision, value)
     }
 }
 

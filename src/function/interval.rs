@@ -1,7 +1,7 @@
 //! Finite intervals, and points that remember how far they are from an end.
 
-use super::{Constant, Fault};
-use crate::real::{Kernel, Number, Precision, Real};
+use super::{Constant, Fault, Known};
+use crate::real::{Number, Precision, Real};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum End {
@@ -38,10 +38,8 @@ pub(crate) struct Point {
 /// (a, b), with a < b.
 #[derive(Clone, Debug)]
 pub(crate) struct Interval {
-    ends: [Constant; 2],
-    /// The ends to a few digits.
-    rough: [Real; 2],
-    width: Constant,
+    ends: [Known; 2],
+    width: Known,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -56,14 +54,11 @@ pub(crate) enum IntervalError {
 
 impl Interval {
     pub(crate) fn new(a: Constant, b: Constant) -> Result<Self, IntervalError> {
-        let precision = Precision::new(128, Kernel::Fast);
-        let rough = [a.value(precision)?, b.value(precision)?];
-        let ends = [a.clone(), b.clone()];
-        let difference = Constant::new(move |precision| b.at(precision) - a.at(precision));
-        match difference.value(precision)? {
-            width if width.is_zero() => Err(IntervalError::Empty),
-            width if width.is_negative() => Err(IntervalError::Reversed),
-            _ => Ok(Self { ends, rough, width: Self::tightened(difference) }),
+        let ends = [Known::new(a.clone())?, Known::new(b.clone())?];
+        match Known::new(Constant::new(move |precision| b.at(precision) - a.at(precision)))? {
+            width if width.rough.is_zero() => Err(IntervalError::Empty),
+            width if width.rough.is_negative() => Err(IntervalError::Reversed),
+            width => Ok(Self { ends, width }),
         }
     }
 
@@ -72,22 +67,18 @@ impl Interval {
         Self::new(Constant::integer(0), Constant::integer(1)).expect("0 is less than 1")
     }
 
-    /// `difference` with its cancellation dealt with once for each precision.
-    fn tightened(difference: Constant) -> Constant {
-        Constant::new(move |precision| {
-            Number::exact(
-                difference.value(precision).expect("a value at one precision has one at all"),
-            )
-        })
+    pub(crate) fn end(&self, end: End) -> &Constant {
+        self.ends[end as usize].constant()
     }
 
-    pub(crate) fn end(&self, end: End) -> &Constant {
-        &self.ends[end as usize]
+    /// `end`, with all its bits right.
+    pub(crate) fn end_value(&self, end: End, precision: Precision) -> Real {
+        self.ends[end as usize].at(precision)
     }
 
     /// b − a, with all its bits right.
     pub(crate) fn width(&self, precision: Precision) -> Real {
-        self.width.at(precision).ball().expect("the width is exact").mid.clone()
+        self.width.at(precision)
     }
 
     /// x at `point`, with as many more bits than `working` as it takes to keep the distance whole.
@@ -110,13 +101,13 @@ impl Interval {
         if point.distance.is_zero() {
             return 0;
         }
-        (self.rough[point.end as usize].exponent() - point.distance.exponent()).max(0) as usize
+        (self.ends[point.end as usize].rough.exponent() - point.distance.exponent()).max(0) as usize
     }
 
     /// How often the width may be halved on the way to `end`. Beside zero a point costs nothing.
     /// Elsewhere each halving takes a bit of x, and of the end if that is irrational.
     pub(crate) fn deepest(&self, end: End) -> i64 {
-        let rough = &self.rough[end as usize];
+        let rough = &self.ends[end as usize].rough;
         match self.end(end).at(rough.precision()).ball() {
             Some(ball) if ball.is_exact() && rough.is_zero() => 1 << 24,
             Some(ball) if ball.is_exact() => 1 << 17,
@@ -126,7 +117,7 @@ impl Interval {
 
     /// `point` for a message: `0.3`, or `1 - 1e-40` where digits alone would hide it.
     pub(crate) fn describe(&self, point: &Point) -> String {
-        let end = &self.rough[point.end as usize];
+        let end = &self.ends[point.end as usize].rough;
         let (sign, x) = match point.end {
             End::Left => ('+', end + &point.distance),
             End::Right => ('-', end - &point.distance),

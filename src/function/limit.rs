@@ -1,7 +1,7 @@
 //! The limit of a function at an end of its interval.
 
 use super::{End, Fault, Function, Interval, Point, SampleError, sample};
-use crate::real::{Precision, Real, Wide};
+use crate::real::{Precision, Real, Wide, loss};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum LimitError {
@@ -40,7 +40,7 @@ pub(crate) fn limit(
             Err(SampleError { fault: Fault::Undefined, .. }) if values.len() >= 3 => break,
             Err(error) => return Err(error.into()),
         };
-        let allowed = tolerance.max(value.size().scaled(26 - precision.bits() as i64));
+        let allowed = tolerance.max(precision.error_after(loss::DIFFERENCE, value.size()));
         let has_settled = values.last().is_some_and(|last| (&value - last).size() <= allowed);
         if has_settled && depth >= LEAST_DEPTH.max(precision.bits() as i64) {
             return Ok(if value.size() <= tolerance { Real::zero(precision) } else { value });

@@ -10,13 +10,13 @@ mod limit;
 mod refine;
 mod sample;
 
-pub(crate) use constant::Constant;
+pub(crate) use constant::{Constant, Known};
 pub(crate) use interval::{End, Interval, IntervalError, Point};
 pub(crate) use limit::{LimitError, limit};
-pub(crate) use refine::{Fault, refine};
+pub(crate) use refine::{Fault, Refined, refine};
 #[cfg(any(test, feature = "cli"))]
 pub(crate) use sample::sample_line;
-pub(crate) use sample::{SampleError, sample};
+pub(crate) use sample::{SampleError, sample, sample_ball};
 
 use crate::real::Number;
 

@@ -1,9 +1,6 @@
 //! Repeating a computation with more bits until its result is tight.
 
-use crate::real::{Number, Precision, Real, State, Wide};
-
-/// The bits that a value may lose to rounding before it is computed again.
-const LOSS_BITS: i64 = 24;
+use crate::real::{Ball, Number, Precision, State, Wide, loss};
 
 /// No evaluation is repeated with more bits than this, which keeps each below a second.
 const MOST_BITS: usize = 16_384;
@@ -19,49 +16,62 @@ pub(crate) enum Fault {
     Undefined,
 }
 
-/// The value of `compute`, within `tolerance` or to all but [`LOSS_BITS`] of `precision`.
+/// The last ball that [`refine`] got.
+pub(crate) enum Refined {
+    Tight(Ball),
+    /// It stayed wide, as does a value that is zero by an identity.
+    Loose(Ball),
+}
+
+impl Refined {
+    pub(crate) fn tight(self) -> Result<Ball, Fault> {
+        match self {
+            Self::Tight(ball) => Ok(ball),
+            Self::Loose(_) => Err(Fault::Undefined),
+        }
+    }
+
+    pub(crate) fn ball(self) -> Ball {
+        let (Self::Tight(ball) | Self::Loose(ball)) = self;
+        ball
+    }
+}
+
+/// The ball that `compute` gives, with more bits until it is within `tolerance` or has lost no more
+/// than [`loss::EVALUATION`] of `precision`.
 ///
-/// `cancellation` is how many bits the caller can foresee being lost. A few times that is tried
-/// before the value counts as undefined.
+/// `cancellation` is how many bits the caller can foresee being lost. It may be wrong by a factor of
+/// 8, since x⁻⁸ cancels 8 times the bits by which x is small. Besides, a formula may cancel 1,024
+/// bits, and three times the precision, of its own accord.
 pub(crate) fn refine(
     precision: Precision,
     tolerance: Wide,
     cancellation: usize,
     compute: impl Fn(Precision) -> Number,
-) -> Result<Real, Fault> {
+) -> Result<Refined, Fault> {
     let most =
         (4 * precision.bits() + 8 * cancellation + 1024).min(MOST_BITS.max(2 * precision.bits()));
     let mut working = precision;
     loop {
         let blind_step = working.bits().max(cancellation) / 2 + 64;
-        let missing = match compute(working).into_state() {
+        let (missing, so_far) = match compute(working).into_state() {
             State::NotReal => return Err(Fault::NotReal),
             State::Huge { .. } => return Err(Fault::TooLarge),
-            State::Unknown => blind_step,
+            State::Unknown => (blind_step, Err(Fault::Undefined)),
             State::Ball(ball) => {
                 let allowed =
-                    tolerance.max(ball.mid.size().scaled(LOSS_BITS - precision.bits() as i64));
+                    tolerance.max(precision.error_after(loss::EVALUATION, ball.mid.size()));
                 if ball.radius <= allowed {
-                    let value = if ball.contains_zero() { Real::zero(precision) } else { ball.mid };
-                    return Ok(if value.precision() == precision {
-                        value
-                    } else {
-                        value.at(precision)
-                    });
+                    return Ok(Refined::Tight(ball));
                 }
                 let excess =
                     (ball.radius.exponent() - allowed.exponent()).min(most as i64) as usize + 16;
                 // Around zero the size of the value is not known, and so neither is the excess.
-                if ball.contains_zero() {
-                    blind_step.max(excess.min(2 * working.bits()))
-                } else {
-                    excess
-                }
+                let blind = blind_step.max(excess.min(2 * working.bits()));
+                (if ball.contains_zero() { blind } else { excess }, Ok(Refined::Loose(ball)))
             }
         };
-        if working.bits() >= most {
-            return Err(Fault::Undefined);
-        }
-        working = working.plus_roughly(missing).min(working.with_bits(most));
+        let Some(more) = working.raised(missing, most) else { return so_far };
+        working = more;
     }
 }

@@ -1,9 +1,9 @@
 //! One value of a function, to the accuracy that the caller needs.
 
-use super::{Fault, Function, Interval, Point, refine};
+use super::{Fault, Function, Interval, Point, Refined, refine};
 #[cfg(any(test, feature = "cli"))]
 use crate::real::Number;
-use crate::real::{Precision, Real, Wide};
+use crate::real::{Ball, Precision, Real, Wide, loss};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("f {fault} at x = {place}")]
@@ -20,27 +20,33 @@ pub(crate) fn sample(
     precision: Precision,
     tolerance: Wide,
 ) -> Result<Real, SampleError> {
+    let ball = sample_ball(f, interval, point, precision, tolerance, Refined::tight)?;
+    Ok(ball.into_value(precision))
+}
+
+/// The same as a ball, where `accept` says whether one that stays wide will do.
+pub(crate) fn sample_ball(
+    f: &dyn Function,
+    interval: &Interval,
+    point: &Point,
+    precision: Precision,
+    tolerance: Wide,
+    accept: fn(Refined) -> Result<Ball, Fault>,
+) -> Result<Ball, SampleError> {
     // Terms such as 1/x³ cancel more, the nearer x is to an end, even to an end at zero.
     let nearness =
         if point.distance.is_zero() { 0 } else { (-point.distance.exponent()).max(0) as usize };
-    let cancellation = interval.depth(point).max(nearness);
     let at = |distance: &Real, cancellation| {
         let point = Point { end: point.end, distance: distance.clone() };
         refine(precision, tolerance, cancellation, |working| {
             f.at(&interval.coordinate(&point, working))
         })
     };
-    at(&point.distance, cancellation)
+    let (centre, cancellation) = (&point.distance, interval.depth(point).max(nearness));
+    at(centre, cancellation)
+        .and_then(accept)
         .or_else(|fault| {
-            bridge(
-                fault,
-                &point.distance,
-                point.distance.size(),
-                precision,
-                tolerance,
-                cancellation,
-                at,
-            )
+            bridge(fault, centre, centre.size(), precision, tolerance, cancellation, at)
         })
         .map_err(|fault| SampleError { fault, place: interval.describe(point) })
 }
@@ -59,7 +65,9 @@ pub(crate) fn sample_line(
         })
     };
     at(x, 0)
+        .and_then(Refined::tight)
         .or_else(|fault| bridge(fault, x, x.size().max(Wide::ONE), precision, tolerance, 0, at))
+        .map(|ball| ball.into_value(precision))
         .map_err(|fault| SampleError { fault, place: x.brief() })
 }
 
@@ -71,19 +79,24 @@ fn bridge(
     precision: Precision,
     tolerance: Wide,
     cancellation: usize,
-    at: impl Fn(&Real, usize) -> Result<Real, Fault>,
-) -> Result<Real, Fault> {
+    at: impl Fn(&Real, usize) -> Result<Refined, Fault>,
+) -> Result<Ball, Fault> {
     let bits = precision.bits();
     // Deep beside an end, "undefined" means that the bits ran out, and they would again.
     if fault != Fault::Undefined || scale.is_zero() || cancellation > bits {
         return Err(fault);
     }
     let offset = Real::from_wide(scale.scaled(-(bits as i64)), precision.plus(bits));
-    let side = |steps: i64| at(&(centre + &offset * steps), cancellation + bits).map_err(|_| fault);
+    let side = |steps: i64| {
+        let beside = at(&(centre + &offset * steps), cancellation + bits);
+        beside.and_then(Refined::tight).map_err(|_| fault)
+    };
     // Unequal steps, so that the two sides of an even pole differ.
     let (below, above) = (side(-1)?, side(2)?);
-    let allowed = tolerance.max(below.size().scaled(32 - bits as i64));
-    if (&above - &below).size() <= allowed { Ok(below) } else { Err(fault) }
+    let gap = (&above.mid - &below.mid).size();
+    let is_bridged = gap <= tolerance.max(precision.error_after(loss::SAMPLE, below.mid.size()));
+    let radius = gap + below.radius + above.radius;
+    if is_bridged { Ok(Ball { radius, ..below }) } else { Err(fault) }
 }
 
 #[cfg(test)]

@@ -91,7 +91,8 @@ pub(super) struct Envelope {
 pub(super) struct Scatter {
     /// The mean of an exponential distribution fitted to the smallest gaps.
     pub(super) scale: f64,
-    /// The number of gaps behind `scale`, and a half for the prior that scatter is seldom vast.
+    /// k + 1/2 for a `scale` fitted to k gaps. The half is from a prior density of scale^(−3/2),
+    /// which makes a vast scatter unlikely.
     pub(super) count: f64,
 }
 

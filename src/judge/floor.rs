@@ -24,9 +24,11 @@ const TWO_DIGITS: f64 = 0.051;
 /// A g and a factor to go with it.
 type Trend = (fn(f64) -> f64, Factor);
 
-/// One of these follows any law over a short range. The first never falls faster than the law.
-const TRENDS: [Trend; 3] =
-    [(f64::ln, Factor::None), (f64::sqrt, Factor::UpTo(1e3)), (|n| n, Factor::UpTo(1e3))];
+/// A power of n, which never falls faster than the law that it is fitted to.
+const POWER: Trend = (f64::ln, Factor::None);
+
+/// One of these follows any law over a short range.
+const TRENDS: [Trend; 3] = [POWER, (f64::sqrt, Factor::UpTo(1e3)), (|n| n, Factor::UpTo(1e3))];
 
 /// A plateau, or a rising tail, at a level that rounding can explain.
 #[derive(Clone, Copy, Debug)]
@@ -105,8 +107,9 @@ fn floor_of_runs(points: &[Point], run: usize) -> Option<Floor> {
     let slackens =
         matches!((head, points), ([.., a, b], [.., c, d]) if c.order_to(d) < a.order_to(b));
     let gives_out = if slackens { ACCUMULATED_ROUNDING } else { DOUBLE_PRECISION };
-    let is_floor =
-        gives_out.contains(&(level / LN_10)) && lags(&TRENDS) || stalls && lags(&TRENDS[..1]);
+    let lags_any_law = gives_out.contains(&(level / LN_10)) && lags(&TRENDS);
+    let lags_even_a_power = stalls && lags(&[POWER]);
+    let is_floor = lags_any_law || lags_even_a_power;
     (rounding_explains_it && is_floor).then(|| Floor {
         level: Magnitude::from_ln(level),
         from: points[kept].n,

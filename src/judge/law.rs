@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use crate::text::suggest;
+use crate::text::look_up;
 
 /// The function g of a rate exp(−ν g(n)).
 #[derive(Clone, Debug)]
@@ -52,6 +52,19 @@ impl Law {
         }
     }
 
+    /// g, as one writes it.
+    #[cfg(feature = "cli")]
+    pub(crate) fn growth(&self) -> &str {
+        match self {
+            Self::Algebraic => "log n",
+            Self::SqrtN => "√n",
+            Self::NTwoThirds => "n^(2/3)",
+            Self::NOverLogN => "n / log n",
+            Self::Geometric => "n",
+            Self::Custom(law) => &law.name,
+        }
+    }
+
     /// The name that the command line and the case files use.
     pub(crate) fn name(&self) -> &str {
         match self {
@@ -81,29 +94,12 @@ impl FromStr for Law {
     type Err = UnknownName;
 
     fn from_str(text: &str) -> Result<Self, UnknownName> {
-        by_name("law", text, &Self::NAMED, Self::name)
+        look_up("law", text, Self::NAMED.iter().map(|law| (law.name(), law.clone())))
+            .map_err(UnknownName)
     }
 }
 
 /// Text that names no law or no verdict.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct UnknownName(String);
-
-/// The one of `all` that `text` names, in any letter case.
-pub(super) fn by_name<T: Clone>(
-    kind: &str,
-    text: &str,
-    all: &[T],
-    name: impl Fn(&T) -> &str,
-) -> Result<T, UnknownName> {
-    let word = text.trim().replace(['_', ' '], "-");
-    all.iter().find(|item| name(item).eq_ignore_ascii_case(&word)).cloned().ok_or_else(|| {
-        let names: Vec<&str> = all.iter().map(&name).collect();
-        let hint = match suggest(&word, names.iter().copied()) {
-            Some(near) => format!("did you mean `{near}`?"),
-            None => format!("the {kind}s are {}", names.join(", ")),
-        };
-        UnknownName(format!("unknown {kind} `{text}`; {hint}"))
-    })
-}
+pub struct UnknownName(pub(super) String);

@@ -80,7 +80,8 @@ fn at_most(table: &Table, bound: &Table) -> Judgement {
         return Judgement::inconclusive(predicted, format!("too few points: {cause}"));
     };
     let is_within_digits = |&(n, ratio): &(f64, f64)| {
-        let rounding = points.iter().find(|point| point.n == n).map_or(0.0, |point| point.rounding);
+        let index = points.binary_search_by(|point| point.n.total_cmp(&n));
+        let rounding = index.map_or(0.0, |index| points[index].rounding);
         ratio <= ACCURACY || rounding > 10.0 * ACCURACY && ratio <= rounding
     };
     let at = short(n);
@@ -104,8 +105,5 @@ fn at_most(table: &Table, bound: &Table) -> Judgement {
 
 /// Each n that both tables have, with their two errors.
 fn shared_rows(a: &Table, b: &Table) -> impl Iterator<Item = (f64, Magnitude, Magnitude)> {
-    a.rows().iter().filter_map(|row| {
-        let other = b.rows().binary_search_by(|other| other.n.total_cmp(&row.n)).ok()?;
-        Some((row.n, row.error, b.rows()[other].error))
-    })
+    a.rows().iter().filter_map(|row| Some((row.n, row.error, b.error_at(row.n)?)))
 }

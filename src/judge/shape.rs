@@ -27,7 +27,7 @@ pub(super) fn beats_slower_law(fit: &Fit) -> bool {
     let rows = bendable(fit);
     let rival = rate(&bent(rows, -NEXT_LAW), fit.factor);
     // A slow start or a ripple can make up for a wrong law over the one window that suits it, so
-    // a rival that is about as steady gets a hearing on its own rows too.
+    // a rival whose ν varies about as little is also compared on the window chosen for it.
     let steadiness = rival.estimate.unsteadiness() / fit.nu.unsteadiness();
     lead_over_slower_law(fit.window(), fit.factor) > CLEARLY
         && steadiness > 0.7

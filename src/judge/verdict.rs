@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use super::estimate::short;
 use super::fit::Fit;
-use super::law::{UnknownName, by_name};
+use super::law::UnknownName;
+use crate::text::look_up;
 
 /// What a table says about a claim.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,7 +51,7 @@ impl FromStr for Verdict {
     type Err = UnknownName;
 
     fn from_str(text: &str) -> Result<Self, UnknownName> {
-        by_name("verdict", text, &Self::ALL, |verdict| verdict.name())
+        look_up("verdict", text, Self::ALL.map(|it| (it.name(), it))).map_err(UnknownName)
     }
 }
 

@@ -84,7 +84,8 @@ fn tail(points: &[Point], start: usize, estimator: &impl Estimator, drift: &mut 
     let up = chance(early.value - early.low, late.high - late.value);
     *drift = (FADING * *drift).max((movement - down) / baseline).min((movement + up) / baseline);
     let to_go = *drift * (centre(last) - centre(window) + HORIZON);
-    // The other side keeps the ground that the estimate has covered within the window.
+    // Ahead the interval reaches ν + to_go. Behind it reaches ν − gone, since the movement from the
+    // early rows to the late ones may be a swing that comes back.
     let gone = *drift * baseline;
     let estimate = [whole.low + to_go, whole.high + to_go, whole.low - gone, whole.high - gone]
         .into_iter()

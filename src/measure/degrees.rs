@@ -8,7 +8,7 @@ pub(super) const MAX_DEGREE: usize = 10_000;
 const SPREAD: u32 = 25;
 
 /// Degrees in ascending order, none twice.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Degrees(Vec<usize>);
 
 impl Degrees {

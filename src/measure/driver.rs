@@ -2,10 +2,10 @@
 
 use std::f64::consts::LN_2;
 
-use super::MeasureError;
 use super::parameters::Job;
 use super::probe::{Probe, Reading, Resolution};
-use crate::real::{Kernel, Precision, Wide};
+use crate::failure::Failure;
+use crate::real::{Kernel, Precision, Wide, loss};
 
 /// An error must stand this many bits above the rounding level.
 const CLEARANCE_BITS: i64 = 30;
@@ -26,7 +26,7 @@ pub(super) fn measure(
     jobs: &[Job],
     kernel: Kernel,
     on_rows: &(dyn Fn(usize) + Sync),
-) -> Result<(Vec<Wide>, Vec<String>), MeasureError> {
+) -> Result<(Vec<Wide>, Vec<String>), Failure> {
     let mut done: Vec<Reading> = Vec::new();
     let mut forecast = Forecast::default();
     for batch in batches(probe, jobs) {
@@ -76,7 +76,7 @@ fn measure_batch(
     precision: Precision,
     is_last: bool,
     forecast: &mut Forecast,
-) -> Result<Vec<Reading>, MeasureError> {
+) -> Result<Vec<Reading>, Failure> {
     let top = &batch[batch.len() - 1];
     let most_bits = BITS_FOR_ZERO.max(3 * precision.bits()).max(top.degree * 2);
     let most_density = (MOST_REFINED_WORK / probe.work(top)).clamp(2.0, MOST_DENSITY);
@@ -110,7 +110,7 @@ fn measure_batch(
                 return Ok(readings);
             }
             if !can_refine {
-                return Err(MeasureError::Unconverged(format!(
+                return Err(Failure::Refused(format!(
                     "the value at n = {} still changes by a relative {gap:.0e} on the finest grid; \
                      f may have a kink, a pole or a very narrow feature inside the interval",
                     top.n
@@ -138,7 +138,7 @@ struct Forecast {
 
 impl Forecast {
     /// The part of a precision that does not grow with the degree.
-    const OVERHEAD: f64 = (Reading::LOSS_BITS + CLEARANCE_BITS) as f64;
+    const OVERHEAD: f64 = (loss::RESULT as i64 + CLEARANCE_BITS) as f64;
 
     fn learn(&mut self, batch: &[Job], readings: &[Reading], precision: Precision) {
         self.needs.retain(|&(degree, _)| degree < batch[0].degree as f64);

@@ -5,7 +5,8 @@ use std::hash::{Hash, Hasher};
 use super::parameters::{Job, Rules};
 use super::probe::{self, Identity, Probe, Weights};
 use super::subject::{Domain, Role, Subject};
-use super::{Mapping, MeasureError, Method, Norm, Request, RequestError, driver};
+use super::{Key, Mapping, Method, Norm, Request, RequestError, driver};
+use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::Interval;
 use crate::real::Kernel;
@@ -32,26 +33,23 @@ pub(crate) struct Measurement {
 impl Experiment {
     pub(crate) fn new(request: Request) -> Result<Self, RequestError> {
         let method = request.method;
-        if let Some(key) = request.keys().find(|key| !method.takes(key)) {
+        if let Some(&key) = Key::ALL.iter().find(|&&key| request.has(key) && !method.takes(key)) {
             return Err(RequestError::new(key, format!("the method `{method}` takes no `{key}`")));
         }
         let rules = Rules::new(&request)?;
-        let jobs: Vec<Job> =
-            request.n.as_slice().iter().map(|&n| rules.job(n)).collect::<Result<_, _>>()?;
-        if jobs.is_empty() {
-            return Err(missing(method, "n"));
-        }
+        let degrees = request.n.as_ref().ok_or_else(|| missing(method, Key::N))?;
+        let jobs = degrees.as_slice().iter().map(|&n| rules.job(n)).collect::<Result<_, _>>()?;
         let experiment = Self { request, jobs };
         let probe = experiment.probe()?;
         if let Some(cause) = experiment.jobs.iter().find_map(|job| probe.objection(job)) {
-            return Err(RequestError::new("n", format!("the method `{method}` {cause}")));
+            return Err(RequestError::new(Key::N, format!("the method `{method}` {cause}")));
         }
         let excess = experiment.work() / WORK_LIMIT;
         if excess > 1.0 {
             let cause = format!(
                 "this is {excess:.1} times the limit on the work of a run; ask for fewer or lower degrees"
             );
-            return Err(RequestError::new("n", cause));
+            return Err(RequestError::new(Key::N, cause));
         }
         Ok(experiment)
     }
@@ -70,7 +68,7 @@ impl Experiment {
         &self,
         kernel: Kernel,
         on_rows: &(dyn Fn(usize) + Sync),
-    ) -> Result<Measurement, MeasureError> {
+    ) -> Result<Measurement, Failure> {
         let mut probe = self.probe().expect("checked when the experiment was made");
         let (errors, mut notes) = driver::measure(probe.as_mut(), &self.jobs, kernel, on_rows)?;
         notes.extend(probe.note());
@@ -90,7 +88,7 @@ impl Experiment {
         let norm = norm.unwrap_or_default();
         if norm == Norm::L1 && *method != Method::Tail {
             return Err(RequestError::new(
-                "norm",
+                Key::Norm,
                 format!("the method `{method}` has the norms `max` and `l2`"),
             ));
         }
@@ -100,7 +98,7 @@ impl Experiment {
             let domain = self.domain()?;
             match domain {
                 Domain::Line => Err(RequestError::new(
-                    "transform",
+                    Key::Transform,
                     format!("the method `{method}` needs se, de or ef"),
                 )),
                 Domain::Mapped(..) => Ok(Subject::new(self.f()?, domain, role)),
@@ -130,10 +128,10 @@ impl Experiment {
             Method::Extrema => Box::new(zeros(Target::Extrema)?),
             Method::InterpolationLebesgue => Box::new(probe::Lebesgue::Interpolation),
             Method::ProjectionLebesgue => Box::new(probe::Lebesgue::Projection),
-            Method::Tail if beyond.is_none() => return Err(missing(*method, "beyond")),
+            Method::Tail if beyond.is_none() => return Err(missing(*method, Key::Beyond)),
             Method::Tail => Box::new(probe::Tail { f: self.f()?, norm }),
             Method::Nodes if self.request.degree.is_none() => {
-                return Err(missing(*method, "degree"));
+                return Err(missing(*method, Key::Degree));
             }
             Method::Nodes => Box::new(probe::Nodes(self.domain()?)),
             Method::Prediction => Box::new(probe::Prediction(
@@ -152,24 +150,24 @@ impl Experiment {
     }
 
     fn f(&self) -> Result<Formula, RequestError> {
-        self.request.f.clone().ok_or_else(|| missing(self.request.method, "f"))
+        self.request.f.clone().ok_or_else(|| missing(self.request.method, Key::F))
     }
 
     fn interval(&self) -> Result<Interval, RequestError> {
         let Some([a, b]) = &self.request.interval else { return Ok(Interval::unit()) };
         Interval::new(a.constant(&[]), b.constant(&[]))
-            .map_err(|error| RequestError::new("interval", error))
+            .map_err(|error| RequestError::new(Key::Interval, error))
     }
 
     fn domain(&self) -> Result<Domain, RequestError> {
         match self.request.transform {
-            None => Err(missing(self.request.method, "transform")),
+            None => Err(missing(self.request.method, Key::Transform)),
             Some(Mapping(Some(transform))) => {
                 Ok(Domain::Mapped(transform, Box::new(self.interval()?)))
             }
             Some(Mapping(None)) if self.request.interval.is_none() => Ok(Domain::Line),
             Some(Mapping(None)) => Err(RequestError::new(
-                "interval",
+                Key::Interval,
                 "with no transform, the interval is the real line",
             )),
         }
@@ -177,13 +175,27 @@ impl Experiment {
 
     /// All that the table depends on.
     fn identity(&self) -> impl Eq + Hash {
-        let Request { method, f, transform, interval, norm, exponents, rho, .. } = &self.request;
+        // The jobs hold the values of the keys that are left out.
+        let Request {
+            method,
+            f,
+            transform,
+            interval,
+            norm,
+            exponents,
+            rho,
+            scale: _,
+            step: _,
+            degree: _,
+            beyond: _,
+            n: _,
+        } = &self.request;
         let shape = (*method == Method::Prediction).then_some((exponents, rho));
         (method, f, transform, interval, norm.unwrap_or_default(), shape, &self.jobs)
     }
 }
 
-fn missing(method: Method, key: &'static str) -> RequestError {
+fn missing(method: Method, key: Key) -> RequestError {
     RequestError::new(key, format!("the method `{method}` needs `{key}`"))
 }
 

@@ -7,6 +7,7 @@ mod degrees;
 mod driver;
 mod error;
 mod experiment;
+mod methods;
 mod parameters;
 mod probe;
 mod request;
@@ -17,8 +18,10 @@ mod tests;
 mod transplant;
 
 pub(crate) use degrees::Degrees;
-pub(crate) use error::{MeasureError, RequestError};
+pub(crate) use error::RequestError;
 pub(crate) use experiment::{Experiment, Measurement, WORK_LIMIT};
+pub(crate) use methods::{Method, Quantity};
 #[cfg(feature = "mpfr")]
 pub(crate) use probe::step_and_reach;
-pub(crate) use request::{Mapping, Method, Norm, Request, Scale};
+pub(crate) use request::{Key, Request, Spelling};
+use request::{Mapping, Norm, Scale};

@@ -4,9 +4,9 @@ use std::f64::consts::PI;
 use std::hash::{Hash, Hasher};
 
 use super::degrees::MAX_DEGREE;
-use super::{Method, Request, RequestError, Scale};
+use super::{Key, Method, Quantity, Request, RequestError, Scale};
 use crate::formula::Formula;
-use crate::function::Constant;
+use crate::function::{Constant, Known};
 use crate::method::{Shape, Transform};
 use crate::real::{Kernel, Number, Precision, Real};
 
@@ -28,25 +28,28 @@ pub(super) struct Job {
 /// A number to any precision. Two are equal if they agree to 30 digits, however they were spelt.
 #[derive(Clone, Debug)]
 pub(super) struct Parameter {
-    exact: Constant,
+    exact: Known,
     digits: String,
     pub(super) rough: f64,
 }
 
 impl Parameter {
-    fn new(key: &'static str, n: usize, exact: Constant) -> Result<Self, RequestError> {
-        let value = exact
-            .value(Precision::new(128, Kernel::Fast))
+    fn new(key: Key, n: usize, exact: Constant) -> Result<Self, RequestError> {
+        let exact = Known::new(exact)
             .map_err(|fault| RequestError::new(key, format!("the {key} {fault} at n = {n}")))?;
-        Ok(Self { exact, digits: value.to_decimal(30).to_string(), rough: value.to_f64() })
+        Ok(Self {
+            digits: exact.rough.to_decimal(30).to_string(),
+            rough: exact.rough.to_f64(),
+            exact,
+        })
     }
 
-    fn of_formula(key: &'static str, n: usize, formula: &Formula) -> Result<Self, RequestError> {
+    fn of_formula(key: Key, n: usize, formula: &Formula) -> Result<Self, RequestError> {
         Self::new(key, n, formula.constant(&[n as i64]))
     }
 
     /// A predicted value, cut to 24 bits so that no platform's last digit shows in a table.
-    fn of_estimate(key: &'static str, n: usize, value: f64) -> Result<Self, RequestError> {
+    fn of_estimate(key: Key, n: usize, value: f64) -> Result<Self, RequestError> {
         let value = f64::from(value as f32);
         if !value.is_finite() {
             return Err(RequestError::new(
@@ -61,11 +64,11 @@ impl Parameter {
         )
     }
 
-    fn positive(self, key: &'static str, n: usize) -> Result<Self, RequestError> {
+    fn positive(self, key: Key, n: usize) -> Result<Self, RequestError> {
         if (1.0 / PARAMETER_RANGE..=PARAMETER_RANGE).contains(&self.rough) {
             return Ok(self);
         }
-        let value = self.at(Precision::new(128, Kernel::Fast)).brief();
+        let value = self.exact.rough.brief();
         Err(RequestError::new(
             key,
             format!("the {key} is {value} at n = {n}; it must be positive, from 1e-9 to 1e9"),
@@ -73,7 +76,7 @@ impl Parameter {
     }
 
     pub(super) fn at(&self, precision: Precision) -> Real {
-        self.exact.value(precision).expect("a value at one precision has one at all")
+        self.exact.at(precision)
     }
 }
 
@@ -101,10 +104,7 @@ pub(super) struct Rules<'a> {
 
 impl<'a> Rules<'a> {
     pub(super) fn new(request: &'a Request) -> Result<Self, RequestError> {
-        let is_quadrature = matches!(
-            request.method,
-            Method::Quadrature | Method::GaussQuadrature | Method::SincQuadrature
-        );
+        let is_quadrature = request.method.quantity() == Quantity::Integral;
         let above = |key, formula: &Formula, floor: f64| match formula.to_f64(&[]) {
             Ok(value) if value > floor => Ok(value - floor),
             Ok(value) => Err(RequestError::new(
@@ -114,30 +114,30 @@ impl<'a> Rules<'a> {
             Err(error) => Err(RequestError::new(key, error)),
         };
         let exponent =
-            |formula| above("exponents", formula, if is_quadrature { -1.0 } else { 0.0 });
+            |formula| above(Key::Exponents, formula, if is_quadrature { -1.0 } else { 0.0 });
         let exponents = match &request.exponents {
             Some([alpha, beta]) => Some([exponent(alpha)?, exponent(beta)?]),
             None => None,
         };
-        let rho = request.rho.as_ref().map(|rho| above("rho", rho, 0.0)).transpose()?;
+        let rho = request.rho.as_ref().map(|rho| above(Key::Rho, rho, 0.0)).transpose()?;
         Ok(Self { request, exponents, rho })
     }
 
     pub(super) fn job(&self, n: usize) -> Result<Job, RequestError> {
         let Request { method, degree, beyond, .. } = self.request;
-        if method.takes("step") {
+        if method.takes(Key::Step) {
             let [terms_left, terms_right] = self.sinc_terms(n);
             return Ok(Job {
                 n,
                 degree: terms_left + terms_right,
                 terms_left,
-                parameter: self.step(n)?.positive("step", n)?,
+                parameter: self.step(n)?.positive(Key::Step, n)?,
             });
         }
         let degree = degree.as_ref().map_or(Ok(n), |formula| floor_of(formula, n))?;
         let parameter = match beyond {
-            Some(formula) => Parameter::of_formula("beyond", n, formula)?,
-            None => self.scale(n, degree)?.positive("scale", n)?,
+            Some(formula) => Parameter::of_formula(Key::Beyond, n, formula)?,
+            None => self.scale(n, degree)?.positive(Key::Scale, n)?,
         };
         Ok(Job { n, degree, terms_left: 0, parameter })
     }
@@ -146,7 +146,7 @@ impl<'a> Rules<'a> {
     pub(super) fn shape(&self, purpose: &str) -> Result<Shape, RequestError> {
         let missing = || {
             RequestError::new(
-                "exponents",
+                Key::Exponents,
                 format!("{purpose} needs the `exponents` of f at the two ends"),
             )
         };
@@ -157,7 +157,7 @@ impl<'a> Rules<'a> {
             (None, Some(rho)) => (Transform::Se, rho),
             (None, None) => {
                 return Err(RequestError::new(
-                    "rho",
+                    Key::Rho,
                     format!("{purpose} needs `rho` on the real line"),
                 ));
             }
@@ -171,13 +171,13 @@ impl<'a> Rules<'a> {
 
     fn scale(&self, n: usize, degree: usize) -> Result<Parameter, RequestError> {
         match &self.request.scale {
-            None => Parameter::new("scale", n, Constant::integer(1)),
-            Some(Scale::Formula(formula)) => Parameter::of_formula("scale", n, formula),
+            None => Parameter::new(Key::Scale, n, Constant::integer(1)),
+            Some(Scale::Formula(formula)) => Parameter::of_formula(Key::Scale, n, formula),
             Some(Scale::Auto) => {
                 let bandwidth =
                     if self.request.method == Method::GaussQuadrature { 2.0 } else { 1.0 };
                 Parameter::of_estimate(
-                    "scale",
+                    Key::Scale,
                     n,
                     self.shape("the scale `auto`")?.best_scale(degree, bandwidth),
                 )
@@ -187,11 +187,11 @@ impl<'a> Rules<'a> {
 
     fn step(&self, n: usize) -> Result<Parameter, RequestError> {
         if let Some(formula) = &self.request.step {
-            return Parameter::of_formula("step", n, formula);
+            return Parameter::of_formula(Key::Step, n, formula);
         }
         let Shape { transform, tau, rho } = self.shape("without a `step`, the default one")?;
         // The trapezoidal rule aliases at twice the frequency that the sinc series does.
-        let is_quadrature = self.request.method == Method::SincQuadrature;
+        let is_quadrature = self.request.method.quantity() == Quantity::Integral;
         let rho = if is_quadrature { 2.0 * rho } else { rho };
         let terms = n as f64;
         let step = match transform {
@@ -201,7 +201,7 @@ impl<'a> Rules<'a> {
             Transform::De => (2.0 * rho * terms / tau).ln() / terms,
             Transform::Ef => (PI * rho / (tau * terms * terms)).cbrt(),
         };
-        Parameter::of_estimate("step", n, step)
+        Parameter::of_estimate(Key::Step, n, step)
     }
 
     /// M and N of equation (4.8). Under DE the paper takes n on each side, and so does EF here.
@@ -223,14 +223,14 @@ fn lambert_w(x: f64) -> f64 {
 
 /// The formula at n, rounded down. One that is an integer but for rounding counts as that integer.
 fn floor_of(formula: &Formula, n: usize) -> Result<usize, RequestError> {
-    let value = Parameter::of_formula("degree", n, formula)?.at(Precision::new(128, Kernel::Fast));
+    let value = Parameter::of_formula(Key::Degree, n, formula)?.exact.rough;
     let floor = (&value + value.like(1).scaled(-100)).floor().to_i64();
     floor
         .and_then(|degree| usize::try_from(degree).ok())
         .filter(|&degree| degree <= MAX_DEGREE)
         .ok_or_else(|| {
             RequestError::new(
-                "degree",
+                Key::Degree,
                 format!(
                     "the degree is {} at n = {n}; it must be from 0 to {MAX_DEGREE}",
                     value.brief()

@@ -3,15 +3,12 @@
 
 use std::f64::consts::LN_2;
 
-use super::MeasureError;
+use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::{End, Fault, Interval, Point, SampleError, limit, sample, sample_line};
-use crate::method::{Pair, Transform};
+use crate::method::{Chord, Pair, Transform};
 use crate::parallel;
-use crate::real::{Precision, Real, Wide};
-
-/// Samples are within 2^this units of the precision, relative to the size of f.
-const TOLERANCE_BITS: i64 = 32;
+use crate::real::{Precision, Real, UNDERFLOW, Wide, loss};
 
 /// The survey always comes within 2^−this of each end, however small F is on the way.
 const CORE_DEPTH: f64 = 64.0;
@@ -45,8 +42,8 @@ pub(super) struct Survey {
     pub(super) precision: Precision,
     /// Of f, or of F for an integrand.
     pub(super) size: Wide,
-    /// f(a) and f(b), unless both are zero.
-    pub(super) line: Option<Pair>,
+    /// Unless f is zero at both ends.
+    pub(super) chord: Option<Chord>,
     pub(super) sides: Vec<Side>,
 }
 
@@ -67,7 +64,7 @@ impl Subject {
     pub(super) fn surveyed_at(
         &mut self,
         precision: Precision,
-    ) -> Result<(&Self, &Survey), MeasureError> {
+    ) -> Result<(&Self, &Survey), Failure> {
         if self.survey.as_ref().is_none_or(|survey| survey.precision != precision) {
             self.survey = Some(self.surveyed(precision)?);
         }
@@ -75,33 +72,33 @@ impl Subject {
     }
 
     pub(super) fn note(&self) -> Option<String> {
-        let [a, b] = self.survey.as_ref()?.line.as_ref()?.each_ref().map(Real::brief);
+        let [a, b] = self.survey.as_ref()?.chord.as_ref()?.0.each_ref().map(Real::brief);
         Some(format!(
             "f is {a} and {b} at the ends, so the line through those values is subtracted first"
         ))
     }
 
-    fn surveyed(&self, precision: Precision) -> Result<Survey, MeasureError> {
+    fn surveyed(&self, precision: Precision) -> Result<Survey, Failure> {
         let mut survey = Survey {
             precision,
             size: self.size(precision.with_bits(128))?,
-            line: None,
+            chord: None,
             sides: Default::default(),
         };
         if let (Domain::Mapped(_, interval), Role::Function) = (&self.domain, self.role) {
             let [a, b] = End::BOTH
                 .map(|end| limit(&self.f, interval, end, precision, survey.tolerance().scaled(-2)));
-            survey.line = Some([a?, b?]).filter(|line| !line.iter().all(Real::is_zero));
+            survey.chord = Some([a?, b?]).filter(|ends| !ends.iter().all(Real::is_zero)).map(Chord);
         }
         survey.sides = parallel::try_map(End::BOTH, |end| self.side(end, &survey))?;
         Ok(survey)
     }
 
-    fn size(&self, precision: Precision) -> Result<Wide, MeasureError> {
+    fn size(&self, precision: Precision) -> Result<Wide, Failure> {
         let mut size = Wide::ZERO;
         for s in self.stations(CORE_DEPTH) {
             // The floor lets a value that underflows pass as zero.
-            let tolerance = size.scaled(-20).max(Wide::power_of_two(-(1 << 25)));
+            let tolerance = size.scaled(-20).max(UNDERFLOW);
             let values = self.values(&Real::from_f64(s, precision), [true; 2], None, tolerance);
             for value in values {
                 size = size.max(value?.size());
@@ -110,7 +107,7 @@ impl Subject {
         Ok(size)
     }
 
-    fn side(&self, end: End, survey: &Survey) -> Result<Side, MeasureError> {
+    fn side(&self, end: End, survey: &Survey) -> Result<Side, Failure> {
         let core = self.stations(CORE_DEPTH).count();
         let deepest = match &self.domain {
             Domain::Line => FURTHEST,
@@ -122,7 +119,7 @@ impl Subject {
             let values = self.values(
                 &Real::from_f64(s, survey.precision),
                 wanted,
-                survey.line.as_ref(),
+                survey.chord.as_ref(),
                 survey.tolerance(),
             );
             match values[end as usize].clone() {
@@ -141,7 +138,7 @@ impl Subject {
         }
         let last = Wide::largest(profile.iter().rev().take(4).map(|&(_, size)| size));
         if last > Wide::largest(profile.iter().map(|&(_, size)| size)) * 0.1 {
-            return Err(MeasureError::Unsuitable(format!(
+            return Err(Failure::BadInput(format!(
                 "f does not decay towards the {} end",
                 end.name()
             )));
@@ -168,7 +165,7 @@ impl Subject {
         &self,
         s: &Real,
         wanted: Pair<bool>,
-        line: Option<&Pair>,
+        chord: Option<&Chord>,
         tolerance: Wide,
     ) -> Pair<Result<Real, SampleError>> {
         let precision = s.precision();
@@ -184,36 +181,23 @@ impl Subject {
             }
         };
         let (sigma, width) = (transform.sigma(s), interval.width(precision));
-        let f = |end, tolerance| {
-            sample(
-                &self.f,
-                interval,
-                &Point { end, distance: &width * &sigma },
-                precision,
-                tolerance,
-            )
-        };
-        match (self.role, line) {
+        let f = |point: &Point, tolerance| sample(&self.f, interval, point, precision, tolerance);
+        let point = |end| Point { end, distance: &width * &sigma };
+        match (self.role, chord) {
             (Role::Integrand, _) => {
                 let slope = transform.slope(s, &sigma) * &width;
-                each(&|end| Ok(f(end, tolerance / slope.size())? * &slope))
+                each(&|end| Ok(f(&point(end), tolerance / slope.size())? * &slope))
             }
-            (Role::Function, None) => each(&|end| f(end, tolerance)),
-            (Role::Function, Some(line)) => {
-                each(&|end| Ok(f(end, tolerance)? - line_at(line, end, &sigma)))
+            (Role::Function, None) => each(&|end| f(&point(end), tolerance)),
+            (Role::Function, Some(chord)) => {
+                each(&|end| chord.remainder(end, &sigma, &width, |point| f(point, tolerance)))
             }
         }
     }
 }
 
-/// The line through the end values, at a fraction σ of the way from `end`.
-pub(super) fn line_at(line: &Pair, end: End, sigma: &Real) -> Real {
-    let (near, far) = (&line[end as usize], &line[1 - end as usize]);
-    near + (far - near) * sigma
-}
-
 impl Survey {
     pub(super) fn tolerance(&self) -> Wide {
-        self.size.scaled(TOLERANCE_BITS - self.precision.bits() as i64)
+        self.precision.error_after(loss::SAMPLE, self.size)
     }
 }

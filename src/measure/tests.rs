@@ -7,7 +7,7 @@ use crate::formula::{Formula, Scope};
 use crate::real::Kernel;
 
 fn request(method: Method, degrees: &str) -> Request {
-    Request { method, n: degrees.parse().unwrap(), ..Request::default() }
+    Request { n: degrees.parse().ok(), ..Request::bare(method) }
 }
 
 fn in_n(text: &str) -> Option<Formula> {

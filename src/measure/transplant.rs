@@ -1,9 +1,9 @@
 //! Samples of F(s) = f(φ(s)) on the real line, taken only where it is not negligible.
 
-use super::MeasureError;
 use super::subject::{Subject, Survey};
+use crate::failure::Failure;
 use crate::function::End;
-use crate::method::Pair;
+use crate::method::{Chord, Pair};
 use crate::parallel::try_map;
 use crate::real::{Precision, Real, Wide};
 
@@ -15,10 +15,7 @@ pub(super) struct Transplant<'a> {
 }
 
 impl<'a> Transplant<'a> {
-    pub(super) fn new(
-        subject: &'a mut Subject,
-        precision: Precision,
-    ) -> Result<Self, MeasureError> {
+    pub(super) fn new(subject: &'a mut Subject, precision: Precision) -> Result<Self, Failure> {
         subject.surveyed_at(precision).map(|(subject, survey)| Self { subject, survey })
     }
 
@@ -26,8 +23,8 @@ impl<'a> Transplant<'a> {
         self.survey.precision
     }
 
-    pub(super) fn line(self) -> Option<&'a Pair> {
-        self.survey.line.as_ref()
+    pub(super) fn chord(self) -> Option<&'a Chord> {
+        self.survey.chord.as_ref()
     }
 
     /// The size that rounding errors are relative to, given that F was seen to take these `values`.
@@ -36,14 +33,14 @@ impl<'a> Transplant<'a> {
     }
 
     /// Fails if F has slipped between the points of a grid, where it took these `values`.
-    pub(super) fn check_seen(self, values: &[Pair]) -> Result<(), MeasureError> {
+    pub(super) fn check_seen(self, values: &[Pair]) -> Result<(), Failure> {
         let surveyed =
             self.survey.sides.iter().flat_map(|side| &side.profile).map(|&(_, size)| size);
         let seen = Wide::largest(values.iter().flatten().map(Real::to_wide));
         if seen.max(self.survey.tolerance()) < Wide::largest(surveyed) * 1e-3 {
             let cause =
                 "f falls between the points of the grid; try a larger scale or a smaller step";
-            return Err(MeasureError::Unconverged(cause.into()));
+            return Err(Failure::Refused(cause.into()));
         }
         Ok(())
     }
@@ -63,7 +60,7 @@ impl<'a> Transplant<'a> {
     }
 
     /// F(s).
-    pub(super) fn at(self, s: &Real) -> Result<Real, MeasureError> {
+    pub(super) fn at(self, s: &Real) -> Result<Real, Failure> {
         let side = usize::from(!s.is_negative());
         Ok(self.pair(&s.abs(), [side == 0, side == 1])?[side].clone())
     }
@@ -72,24 +69,24 @@ impl<'a> Transplant<'a> {
     pub(super) fn pairs(
         self,
         points: impl IntoIterator<Item = Real>,
-    ) -> Result<Vec<Pair>, MeasureError> {
+    ) -> Result<Vec<Pair>, Failure> {
         try_map(points, |s| self.pair(&s, [true; 2]))
     }
 
-    fn pair(self, s: &Real, mut wanted: Pair<bool>) -> Result<Pair, MeasureError> {
+    fn pair(self, s: &Real, mut wanted: Pair<bool>) -> Result<Pair, Failure> {
         for (end, side) in End::BOTH.into_iter().zip(&self.survey.sides) {
             match side.support {
                 Some(support) => wanted[end as usize] &= s.to_f64() < support,
                 None if side.profile.last().is_some_and(|&(last, _)| s.to_f64() <= last) => {}
                 None => {
-                    return Err(MeasureError::Unconverged(format!(
+                    return Err(Failure::Refused(format!(
                         "f decays too slowly to follow it to the {} end",
                         end.name()
                     )));
                 }
             }
         }
-        let [left, right] = self.subject.values(s, wanted, self.line(), self.survey.tolerance());
+        let [left, right] = self.subject.values(s, wanted, self.chord(), self.survey.tolerance());
         Ok([left?, right?])
     }
 }

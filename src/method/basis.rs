@@ -11,7 +11,7 @@ use crate::real::{LaneTask, Lanes, Precision, Real, Wide};
 /// the order of the additions never changes.
 const GROUPS: usize = 4;
 
-/// ψ₀ … ψₙ at one precision. Results lose up to 40 bits,
+/// ψ₀ … ψₙ at one precision. Results lose up to [`PASS`](crate::real::loss::PASS) bits,
 /// relative to the size of the inputs.
 #[derive(Clone, Debug)]
 pub(crate) struct Basis {

@@ -1,4 +1,5 @@
-//! The paper's mathematics. Nothing here chooses a precision or a grid, or has heard of formulas.
+//! The paper's mathematics. Its callers choose the precision of results and the grids, and it has
+//! not heard of formulas.
 //!
 //! Three variables occur: x in the interval, s = φ⁻¹(x) on the real line, and t = λs, the argument
 //! of the Hermite functions. Grids and nodes are symmetric, so only t ≥ 0 is stored, and values
@@ -7,8 +8,10 @@
 mod basis;
 #[cfg(feature = "cli")]
 mod chebyshev;
+mod chord;
 #[cfg(feature = "cli")]
 mod companion;
+pub(crate) mod de;
 mod expansion;
 mod gauss;
 #[cfg(feature = "cli")]
@@ -21,6 +24,7 @@ mod sinc;
 mod transform;
 
 pub(crate) use basis::{Basis, Node};
+pub(crate) use chord::Chord;
 pub(crate) use expansion::Expansion;
 pub(crate) use gauss::Rule;
 pub(crate) use maximum::maximize;

@@ -5,6 +5,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
+use super::de;
 use crate::function::{End, Point};
 use crate::real::Real;
 
@@ -22,13 +23,9 @@ pub(crate) enum Transform {
 impl Transform {
     /// σ(|s|), in (0, 1/2]. It underflows to zero beyond |s| ≈ 19 under DE.
     pub(crate) fn sigma(self, s: &Real) -> Real {
-        let logistic = |u: Real| {
-            let decay = (-u).exp();
-            &decay / (1 + &decay)
-        };
         match self {
-            Self::Se => logistic(s.abs()),
-            Self::De => logistic(Real::pi(s.precision()) * s.abs().sinh_cosh().0),
+            Self::Se => de::logistic(&s.abs()),
+            Self::De => de::sigma(&s.abs().exp()),
             Self::Ef => s.abs().erfc().scaled(-1),
         }
     }
@@ -37,7 +34,7 @@ impl Transform {
     pub(crate) fn slope(self, s: &Real, sigma: &Real) -> Real {
         match self {
             Self::Se => sigma * (1 - sigma),
-            Self::De => sigma * (1 - sigma) * Real::pi(s.precision()) * s.sinh_cosh().1,
+            Self::De => de::slope(&s.abs().exp(), sigma),
             Self::Ef => (-s.square()).exp() / Real::sqrt_pi(s.precision()),
         }
     }

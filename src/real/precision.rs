@@ -2,6 +2,8 @@
 
 use std::sync::{PoisonError, RwLock};
 
+use super::Wide;
+
 /// The arithmetic that a computation runs on. The two differ only in rounding and speed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -11,6 +13,13 @@ pub enum Kernel {
     Fast,
     /// Plain astro-float.
     Reference,
+}
+
+impl Kernel {
+    /// The names that the command line and the tests use, the default first.
+    #[cfg(feature = "cli")]
+    pub(crate) const NAMED: [(&str, Self); 2] =
+        [("fast", Self::Fast), ("reference", Self::Reference)];
 }
 
 /// A whole number of 64-bit limbs on a kernel. The greater of two is the one with more limbs.
@@ -48,6 +57,16 @@ impl Precision {
     pub(crate) fn plus_roughly(self, extra: usize) -> Self {
         let bits = self.bits() + extra;
         self.with_bits(bits.next_multiple_of(1 << (bits.ilog2() - 2)))
+    }
+
+    /// The next rung of a ladder that ends at `most` bits: about `extra` more, if there is room.
+    pub(crate) fn raised(self, extra: usize, most: usize) -> Option<Self> {
+        (self.bits() < most).then(|| self.plus_roughly(extra).min(self.with_bits(most)))
+    }
+
+    /// The error of a number of this `size`, once `loss` of the bits are used up.
+    pub(crate) fn error_after(self, loss: usize, size: Wide) -> Wide {
+        size.scaled(loss as i64 - self.bits() as i64)
     }
 
     pub(super) fn limbs(self) -> usize {

@@ -19,10 +19,11 @@ impl Wide {
     /// value × 2^exponent. A subnormal value counts as zero.
     #[inline]
     pub(crate) fn new(value: f64, exponent: i64) -> Self {
-        debug_assert!(value.is_finite());
         const FIELD: u64 = 0x7ff << 52;
         let bits = value.to_bits();
-        if bits & FIELD == 0 {
+        // One comparison finds both zero and what is not finite.
+        if (bits & FIELD).wrapping_sub(1) >= FIELD - 1 {
+            assert!(value.is_finite(), "a size that is infinite or not a number");
             return Self::ZERO;
         }
         Self {

@@ -70,8 +70,10 @@ pub(super) fn document(
     );
     let body = drawing.split_once('\n').map_or("", |(_opening_tag, body)| body);
     let body = body.replace(" opacity=\"1\"", "").replace(" font-family=\"sans-serif\"", "");
+    let pieces: Vec<&str> = body.split(&format!("\n{PLACEHOLDER}\n")).collect();
+    assert_eq!(pieces.len(), labels.len() + 1, "plotters has changed how it writes a text");
     let mut labels = labels.iter().map(Label::markup);
-    for piece in body.split(&format!("\n{PLACEHOLDER}\n")) {
+    for piece in pieces {
         svg.push_str(piece);
         svg.extend(labels.next());
     }

@@ -2,7 +2,6 @@
 
 mod axis;
 mod canvas;
-mod figure;
 mod file;
 mod gallery;
 mod legend;
@@ -14,7 +13,6 @@ pub(crate) mod summary;
 mod svg;
 mod typeset;
 
-pub(crate) use crate::case::{Marker, Style};
-pub(crate) use figure::{Axis, Curve, Figure, Panel};
+use crate::figure::{Axis, Curve, Figure, Marker, Panel, Style};
 pub(crate) use file::{ImageFormat, SaveError, save};
 pub(crate) use gallery::Gallery;

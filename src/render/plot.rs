@@ -3,8 +3,8 @@
 use std::f64::consts::LN_10;
 
 use super::{Axis, Curve, Figure, Panel, Style};
-use crate::case::{Abscissa, Findings, Guide, Plot, PlotPanel, Trace, error_at};
-use crate::judge::Law;
+use crate::case::{Findings, Guide, Plot, PlotPanel, Trace};
+use crate::figure::Abscissa;
 use crate::table::Table;
 
 /// How far a dashed rate floats above its data, as a share of the panel's height.
@@ -34,21 +34,17 @@ fn panel(plan: &PlotPanel, findings: &Findings) -> Panel {
             curves.push(Curve { label, points, style: Style::Dashed, colour });
         }
     }
-    let logarithmic = matches!(plan.x, Abscissa::Growth(Law::Algebraic) | Abscissa::MeshSize);
-    let x = Axis { label: plan.x_label.clone(), logarithmic };
+    let x = Axis { label: plan.x_label.clone(), ..plan.x.axis() };
     Panel { title: plan.title.clone(), x, y: Axis::log10(&plan.y_label), curves }
 }
 
 fn points(trace: &Trace, x: &Abscissa, findings: &Findings) -> Vec<(f64, f64)> {
     match x {
-        Abscissa::Growth(_) | Abscissa::MeshSize => {
-            let rows = table(trace, x, findings).rows();
-            rows.iter().map(|row| (abscissa(x, row.n), row.error.log10())).collect()
-        }
+        Abscissa::Growth(_) | Abscissa::MeshSize => x.points(table(trace, x, findings).rows()),
         Abscissa::Parameter { n } => {
             let point = |&index: &usize| {
                 let member = findings.case.series[index].member.as_ref()?;
-                Some((member.value, error_at(&findings.tables[index], *n)?.log10()))
+                Some((member.value, findings.tables[index].error_at(*n)?.log10()))
             };
             let mut points: Vec<_> = trace.series.iter().filter_map(point).collect();
             points.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -65,15 +61,6 @@ fn table<'a>(trace: &Trace, x: &Abscissa, findings: &'a Findings) -> &'a Table {
     in_h.unwrap_or(&findings.tables[index])
 }
 
-fn abscissa(axis: &Abscissa, n: f64) -> f64 {
-    match axis {
-        Abscissa::Growth(Law::Algebraic) => n.log10(),
-        Abscissa::Growth(law) => law.g(n),
-        Abscissa::MeshSize => -n.log10(),
-        Abscissa::Parameter { .. } => n,
-    }
-}
-
 /// A rate with the constant that puts it `lift` above the table. Only its shape is a prediction.
 fn beside(guide: &Guide, table: &Table, axis: &Abscissa, lift: f64) -> Vec<(f64, f64)> {
     let height = |n: f64| (guide.p * n.ln() - guide.nu * guide.law.g(n)) / LN_10;
@@ -83,5 +70,5 @@ fn beside(guide: &Guide, table: &Table, axis: &Abscissa, lift: f64) -> Vec<(f64,
     let early = &rows[rows.len() / 8..=rows.len() / 3];
     let gaps = early.iter().map(|row| row.error.log10() - height(row.n));
     let constant = gaps.fold(f64::NEG_INFINITY, f64::max) + lift;
-    rows.iter().map(|row| (abscissa(axis, row.n), constant + height(row.n))).collect()
+    rows.iter().map(|row| (axis.position(row.n), constant + height(row.n))).collect()
 }

@@ -95,6 +95,7 @@ pub(super) fn narrow(
             return Ok([low, high]);
         }
         gain = gain.min(missing + LEAST_GAIN);
+        // The bracket is a little under 2^−gain of the cell, and not a round fraction of it.
         let margin = cell.width().scaled(-gain) * 0.47;
         let precision = resolving(cell.outermost(), margin);
         let guess = match gain {
@@ -112,6 +113,7 @@ pub(super) fn narrow(
             }
         }
         let width = (&high.x - &low.x).size();
+        // Success is a width of two margins, with room for rounding.
         if width <= margin * 2.1 || (gain == LEAST_GAIN && width < cell.width()) {
             gain *= 2;
         } else if gain == LEAST_GAIN {

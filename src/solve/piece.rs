@@ -1,10 +1,9 @@
 //! A part of the interval that is treated as an interval of its own.
 
-use std::f64::consts::PI;
-
 use super::Error;
 use super::cell::resolving;
 use crate::function::{Constant, End, Interval, Point};
+use crate::method::de;
 use crate::real::{Kernel, Number, Precision, Real, Wide};
 
 /// What an end of a piece is.
@@ -31,7 +30,7 @@ impl Piece {
     }
 
     fn new(interval: Interval, edges: [Edge; 2], coarse: Precision) -> Self {
-        let ends = End::BOTH.map(|end| value_of(&interval, end, coarse));
+        let ends = End::BOTH.map(|end| interval.end_value(end, coarse));
         Self { width: interval.width(coarse).size(), interval, edges, ends, coarse }
     }
 
@@ -53,7 +52,7 @@ impl Piece {
     /// One that is close to an end is far from the other end on a logarithmic scale, so there the
     /// cut goes at the geometric mean.
     pub fn cut_for(&self, s: f64) -> Result<[Self; 2], Error> {
-        let sigma = sigma(s);
+        let sigma = de::rough_sigma(s);
         let fraction = if sigma.exponent() < -8 { sigma.sqrt() } else { sigma };
         self.cut(self.abscissa(side(s), self.width * fraction), Wide::ZERO)
     }
@@ -66,7 +65,7 @@ impl Piece {
     /// An exact number that is very nearly `distance` inside `end`.
     pub fn abscissa(&self, end: End, distance: Wide) -> Real {
         let precision = resolving(self.end_value(end), distance);
-        value_of(&self.interval, end, precision) - Real::from_wide(distance * end.sign(), precision)
+        self.interval.end_value(end, precision) - Real::from_wide(distance * end.sign(), precision)
     }
 
     pub fn point(&self, end: End, distance: Wide) -> Point {
@@ -97,20 +96,10 @@ impl Piece {
 
     /// φ(s) under the DE transform, for a message.
     pub fn place_of(&self, s: f64) -> String {
-        self.interval.describe(&self.point(side(s), self.width * sigma(s)))
+        self.interval.describe(&self.point(side(s), self.width * de::rough_sigma(s)))
     }
-}
-
-fn value_of(interval: &Interval, end: End, precision: Precision) -> Real {
-    interval.end(end).value(precision).expect("an interval has checked that its ends have values")
 }
 
 pub(super) fn side(s: f64) -> End {
     if s < 0.0 { End::Left } else { End::Right }
-}
-
-/// The distance of φ(s) from the nearer end as a fraction of the width, under the DE transform.
-pub(super) fn sigma(s: f64) -> Wide {
-    let decay = Wide::from_ln(-PI * s.abs().sinh());
-    decay / (Wide::ONE + decay)
 }

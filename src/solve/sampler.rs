@@ -1,17 +1,13 @@
 //! Values of a function, paid for from a budget of work.
 
-use std::cell::RefCell;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::Error;
 use super::cell::Cell;
 use super::piece::Piece;
 use super::subject::Subject;
-use crate::function::{End, Fault, Function, Interval, Point, refine, sample};
-use crate::real::{Ball, Kernel, Number, Precision, Real, State, Wide};
-
-/// A ball this small has underflowed, and more bits will not help it.
-const UNDERFLOW: Wide = Wide::power_of_two(-(1 << 25));
+use crate::function::{End, Fault, Function, Interval, Point, Refined, refine, sample_ball};
+use crate::real::{Ball, Kernel, Number, Precision, Real, State, UNDERFLOW, Wide};
 
 /// The work that a problem of up to 256 bits may take. A unit is roughly a nanosecond.
 const ALLOWANCE: f64 = 3e9;
@@ -41,12 +37,15 @@ pub(super) struct Budget {
 
 impl Budget {
     pub fn new(bits: usize) -> Self {
+        // More bits take more nodes and longer products. The allowance grows more slowly than they
+        // do, so that a long computation is refused within a minute or so.
         let limit = ALLOWANCE * (bits as f64 / 256.0).max(1.0).powf(1.3);
         Self { limit: limit as u64, spent: AtomicU64::new(0), evaluations: AtomicU64::new(0) }
     }
 
     pub fn charge(&self, multiplications: usize, precision: Precision) {
         let limbs = precision.bits() as u64 / 64;
+        // A product of balls takes about 40 ns, and 2 ns more for each pair of limbs.
         let slowdown = if precision.kernel() == Kernel::Fast { 1 } else { 3 };
         self.spent.fetch_add(multiplications as u64 * (40 + 2 * limbs * limbs) * slowdown, Relaxed);
     }
@@ -109,19 +108,13 @@ impl<'a> Sampler<'a> {
         precision: Precision,
         tolerance: Wide,
     ) -> Result<Ball, Error> {
-        let cancellation = interval.depth(point).max((-point.distance.exponent()).max(0) as usize);
-        let x = |working| interval.coordinate(point, working);
-        self.tightest(precision, tolerance, cancellation, x).or_else(|_| {
-            // The general sampler knows how to step over a 0/0, and how to name the place.
-            let mid = sample(self, interval, point, precision, tolerance)?;
-            let radius = tolerance.max(mid.size().scaled(32 - precision.bits() as i64));
-            Ok(Ball { mid, radius })
-        })
+        let tolerance = tolerance.max(UNDERFLOW);
+        Ok(sample_ball(self, interval, point, precision, tolerance, |y| Ok(y.ball()))?)
     }
 
     /// f at the exact point x, to nearly `accuracy` if a modest effort gives that.
     pub fn exactly(&self, x: &Real, accuracy: Precision) -> Result<Ball, Fault> {
-        // The bits that x has beyond the least are those that it shares with something nearby.
+        // A long x, such as 1 − 10⁻¹⁰⁰, lies beside a short one. Its extra bits may all cancel in f.
         let shared = x.precision().bits() - self.coarse.bits();
         let cancellation = shared.max((-x.exponent()).max(0) as usize).min(MODEST_CANCELLATION);
         self.tightest(accuracy, Wide::ZERO, cancellation, |working| {
@@ -149,12 +142,7 @@ impl<'a> Sampler<'a> {
         cancellation: usize,
         x: impl Fn(Precision) -> Number,
     ) -> Result<Ball, Fault> {
-        let last = RefCell::new(None);
-        let refined = refine(precision, tolerance.max(UNDERFLOW), cancellation, |working| {
-            let value = self.at(&x(working));
-            last.replace(value.ball().cloned());
-            value
-        });
-        last.take().ok_or_else(|| refined.err().unwrap_or(Fault::Undefined))
+        let f = |working| self.at(&x(working));
+        refine(precision, tolerance.max(UNDERFLOW), cancellation, f).map(Refined::ball)
     }
 }

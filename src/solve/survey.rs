@@ -36,6 +36,8 @@ struct Spot {
 pub(super) fn survey(f: &Sampler, whole: Piece, bits: usize) -> Result<Vec<Piece>, Error> {
     let mut pieces = vec![whole];
     for sentinel in f.subject.sentinels() {
+        // A singularity |x − c|^p that is placed to k bits leaves 2^(−k(1 + p)) of the integral in
+        // doubt. So 4 times the bits serve down to p = −3/4; a long computation settles for −1/2.
         let search = Search { g: f.of(&sentinel), bits: (4 * bits + 256).min(2 * bits + 1280) };
         let mut waiting: Vec<Piece> = pieces.drain(..).rev().collect();
         while let Some(piece) = waiting.pop() {

@@ -7,10 +7,10 @@ use std::f64::consts::{LN_2, PI};
 
 use super::Error;
 use super::error::ErrorKind;
-use super::piece::{Edge, Piece, sigma};
+use super::piece::{Edge, Piece};
 use super::sampler::{MODEST_CANCELLATION, Sampler, has_underflowed};
 use crate::function::{End, Fault};
-use crate::method::{Shape, Transform};
+use crate::method::{Shape, Transform, de};
 use crate::real::{Ball, Precision, Real, State, Wide};
 
 /// The step in s.
@@ -104,13 +104,14 @@ impl Tail<'_> {
     /// An area is spread over s with the density |d ln σ/ds|.
     fn weighted(&self, size: Wide, s: f64) -> Wide {
         match self.gauge {
-            Gauge::Area => size * (PI * s.cosh() * STEP),
+            Gauge::Area => size * (de::rough_density(s) * STEP),
             Gauge::Deviation { .. } => size,
         }
     }
 
     fn step(&self, s: f64) -> Result<Step, Error> {
-        let (depth, distance) = (-sigma(s).exponent(), self.piece.width * sigma(s));
+        let sigma = de::rough_sigma(s);
+        let (depth, distance) = (-sigma.exponent(), self.piece.width * sigma);
         if depth > self.piece.deepest(self.end) {
             return Err(Error::at(Fault::Undefined, self.piece.place(self.end)));
         }

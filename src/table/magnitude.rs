@@ -44,7 +44,9 @@ impl Magnitude {
         }
         let decimals = digits.saturating_sub(1);
         let mut exponent = self.log10().floor();
-        let mut mantissa = format!("{:.decimals$}", (self.ln - exponent * LN_10).exp());
+        // The last bits of ln and exp differ between platforms, and must not decide a tie.
+        let steady = ((self.ln - exponent * LN_10).exp() * 1e11).round() / 1e11;
+        let mut mantissa = format!("{steady:.decimals$}");
         if mantissa.starts_with("10") {
             exponent += 1.0;
             mantissa = format!("{:.decimals$}", 1.0);

@@ -86,6 +86,12 @@ impl Table {
             .map(move |pair| Some(order(pair)).filter(|it| it.is_finite() && pair[0].n > 0.0))
     }
 
+    /// The error in the row of exactly this `n`.
+    pub(crate) fn error_at(&self, n: f64) -> Option<Magnitude> {
+        let index = self.rows.binary_search_by(|row| row.n.total_cmp(&n)).ok()?;
+        Some(self.rows[index].error)
+    }
+
     /// The rows before `n`, if there are any.
     pub(crate) fn before(&self, n: f64) -> Option<Self> {
         Self::new(self.rows.iter().copied().take_while(|row| row.n < n)).ok()

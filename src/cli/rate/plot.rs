@@ -3,9 +3,8 @@
 use std::f64::consts::LN_10;
 
 use super::finding::{Finding, Found};
-use super::text;
+use crate::figure::{Abscissa, Axis, Curve, Figure, Marker, Panel, Style};
 use crate::judge::{Fit, Law, short};
-use crate::render::{Axis, Curve, Figure, Marker, Panel, Style};
 use crate::table::Row;
 
 /// Of a longer table, every k-th row is drawn.
@@ -20,12 +19,14 @@ pub(super) fn figure(finding: &Finding) -> Figure {
     let rate = rates.beside.as_ref().filter(|it| is_judged(it.view)).unwrap_or(&rates.own);
     let (view, fit) = (rate.view, rate.fit());
     let law = fit.map_or(&Law::Algebraic, |fit| &fit.law);
-    let (axis, x): (Axis, &dyn Fn(f64) -> f64) = match (law, view.scale.is_in_h()) {
-        (Law::Algebraic, true) => (Axis::log10("h"), &|n| -n.log10()),
-        (Law::Algebraic, false) => (Axis::log10("n"), &f64::log10),
-        (_, true) => (Axis::linear(format!("{}, with n = 1/h", text::g(law))), &|n| law.g(n)),
-        (_, false) => (Axis::linear(text::g(law)), &|n| law.g(n)),
+    let x = &match law {
+        Law::Algebraic if view.scale.is_in_h() => Abscissa::MeshSize,
+        _ => Abscissa::Growth(law.clone()),
     };
+    let mut axis = x.axis();
+    if view.scale.is_in_h() && !axis.logarithmic {
+        axis.label += ", with n = 1/h";
+    }
 
     let rows = view.table.rows();
     let is_fitted =
@@ -34,7 +35,7 @@ pub(super) fn figure(finding: &Finding) -> Figure {
         rows.iter().step_by(rows.len().div_ceil(MAX_MARKERS)).partition(is_fitted);
     let markers = |label: &str, rows: Vec<&Row>, marker| Curve {
         label: label.into(),
-        points: rows.iter().map(|row| (x(row.n), row.error.log10())).collect(),
+        points: x.points(rows),
         style: Style::Markers(marker),
         colour: 0,
     };
@@ -74,11 +75,11 @@ pub(super) fn figure(finding: &Finding) -> Figure {
 }
 
 /// The fitted curve with the rate `nu`, turned about its first point.
-fn line(fit: &Fit, nu: f64, x: &dyn Fn(f64) -> f64) -> Vec<(f64, f64)> {
+fn line(fit: &Fit, nu: f64, x: &Abscissa) -> Vec<(f64, f64)> {
     let (first, last) = fit.range();
     let turn = |n| (fit.nu.value - nu) * (fit.law.g(n) - fit.law.g(first)) / LN_10;
     (0..=CURVE_STEPS)
         .map(|step| first * (last / first).powf(f64::from(step) / f64::from(CURVE_STEPS)))
-        .map(|n| (x(n), fit.at(n).log10() + turn(n)))
+        .map(|n| (x.position(n), fit.at(n).log10() + turn(n)))
         .collect()
 }

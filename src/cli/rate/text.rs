@@ -3,7 +3,7 @@
 use super::finding::{Finding, Found, Rate};
 use super::remarks::{remarks, row};
 use super::rows;
-use crate::judge::{Fit, Law, short};
+use crate::judge::{Fit, short};
 use crate::table::{Scale, View};
 
 /// The rows with their orders, the other series of the file, and then the rate and the verdict.
@@ -77,19 +77,8 @@ fn curve(fit: &Fit, view: &View) -> String {
             let p = (100.0 * p).round() / 100.0;
             let n = if by_h { ", with n = 1/h" } else { "" };
             let power = if p == 0.0 { String::new() } else { format!(" n^{p}") };
-            format!("K{power} exp({} {}){n}", short(-fit.nu.value), g(&fit.law))
+            format!("K{power} exp({} {}){n}", short(-fit.nu.value), fit.law.growth())
         }
-    }
-}
-
-pub(super) fn g(law: &Law) -> &str {
-    match law {
-        Law::Algebraic => "log n",
-        Law::SqrtN => "√n",
-        Law::NTwoThirds => "n^(2/3)",
-        Law::NOverLogN => "n/log n",
-        Law::Geometric => "n",
-        Law::Custom(_) => law.name(),
     }
 }
 

@@ -3,12 +3,13 @@
 use std::f64::consts::PI;
 
 use super::{Reading, Resolution};
+use crate::failure::Failure;
+use crate::measure::Norm;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::measure::transplant::Transplant;
-use crate::measure::{MeasureError, Norm};
 use crate::method::{Basis, Expansion, Pair, Rule, snap};
-use crate::real::{Real, Wide};
+use crate::real::{Real, Wide, loss};
 
 /// No grid has more points than this on each side.
 pub(super) const MOST_POINTS: f64 = 300_000.0;
@@ -34,7 +35,7 @@ impl<'a> Grid<'a> {
         job: &Job,
         norm: Norm,
         resolution: Resolution,
-    ) -> Result<Self, MeasureError> {
+    ) -> Result<Self, Failure> {
         let Resolution { precision, density } = resolution;
         let (step, reach) = step_and_reach(job.degree, precision.bits(), density);
         let turning = Basis::turning_point(job.degree);
@@ -73,8 +74,8 @@ impl<'a> Grid<'a> {
         &self,
         expansion: &Expansion,
         degrees: &[usize],
-        mut visit: impl FnMut(usize, Samples) -> Result<T, MeasureError>,
-    ) -> Result<Vec<T>, MeasureError> {
+        mut visit: impl FnMut(usize, Samples) -> Result<T, Failure>,
+    ) -> Result<Vec<T>, Failure> {
         let mut results = Vec::new();
         for degrees in degrees.chunks((VALUES_AT_ONCE / self.reached).max(4)) {
             let residuals = expansion.map_partial_sums(
@@ -106,7 +107,7 @@ impl<'a> Grid<'a> {
         expansion: &Expansion,
         degrees: &[usize],
         norm: Norm,
-    ) -> Result<Vec<Reading>, MeasureError> {
+    ) -> Result<Vec<Reading>, Failure> {
         let precision = self.transplant.precision();
         self.map_residuals(expansion, degrees, |degree, residual| {
             if norm == Norm::Max {
@@ -131,7 +132,7 @@ impl<'a> Grid<'a> {
 /// the shortest period also make the trapezoidal rule exact up to 3T for the coefficients.
 pub(crate) fn step_and_reach(n: usize, bits: usize, density: f64) -> (f64, f64) {
     let step = PI / (2.0 * (Basis::turning_point(n) + 4.0) * density);
-    (step, Basis::reach(n, bits - Reading::LOSS_BITS as usize + 8))
+    (step, Basis::reach(n, bits - loss::RESULT + 8))
 }
 
 /// Values that are stored by |t| and side, from left to right.
@@ -142,8 +143,8 @@ pub(super) fn unfolded<T>(
     (0..count).rev().map(move |j| at(j, 0)).chain((0..count).map(move |j| at(j, 1)))
 }
 
-pub(super) fn too_wide(job: &Job) -> MeasureError {
-    MeasureError::Unconverged(format!(
+pub(super) fn too_wide(job: &Job) -> Failure {
+    Failure::Refused(format!(
         "at n = {} f reaches too far beyond the approximation to be sampled; try another scale or step",
         job.n
     ))

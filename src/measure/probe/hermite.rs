@@ -2,10 +2,11 @@
 
 use super::grid::Grid;
 use super::{Probe, Reading, Resolution};
+use crate::failure::Failure;
+use crate::measure::Norm;
 use crate::measure::parameters::Job;
 use crate::measure::subject::Subject;
 use crate::measure::transplant::Transplant;
-use crate::measure::{MeasureError, Norm};
 use crate::method::{Rule, Shape};
 use crate::real::Wide;
 
@@ -20,7 +21,7 @@ pub(in crate::measure) struct Projection {
 }
 
 impl Probe for Projection {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let top = &jobs[jobs.len() - 1];
         let grid = Grid::new(
             Transplant::new(&mut self.subject, resolution.precision)?,
@@ -47,7 +48,7 @@ pub(in crate::measure) struct Interpolation {
 }
 
 impl Probe for Interpolation {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let job = &jobs[0];
         let grid = Grid::new(
             Transplant::new(&mut self.subject, resolution.precision)?,
@@ -69,7 +70,7 @@ impl Probe for Interpolation {
 pub(in crate::measure) struct Coefficients(pub(in crate::measure) Subject);
 
 impl Probe for Coefficients {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let top = &jobs[jobs.len() - 1];
         let grid = Grid::new(
             Transplant::new(&mut self.0, resolution.precision)?,
@@ -100,7 +101,7 @@ impl Probe for Coefficients {
 pub(in crate::measure) struct Prediction(pub(in crate::measure) Shape);
 
 impl Probe for Prediction {
-    fn read(&mut self, jobs: &[Job], _: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], _: Resolution) -> Result<Vec<Reading>, Failure> {
         Ok(vec![Reading::plain(Wide::from_ln(
             -self.0.decay(jobs[0].degree, jobs[0].parameter.rough),
         ))])

@@ -4,8 +4,8 @@
 use std::f64::consts::PI;
 
 use super::{Probe, Reading, Resolution, degree_within};
+use crate::failure::Failure;
 use crate::function::Point;
-use crate::measure::MeasureError;
 use crate::measure::parameters::Job;
 use crate::measure::subject::Domain;
 use crate::measure::supremum::Samples;
@@ -36,7 +36,7 @@ pub(in crate::measure) struct Defect {
 }
 
 impl Probe for Defect {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let (n, precision) = (jobs[0].degree, resolution.precision.plus(EXTRA_BITS));
         let system = System::new(&self.domain, &jobs[0], precision)?;
         // A product of two ψ has twice the frequencies of one, and decays twice as fast.
@@ -74,7 +74,7 @@ impl Probe for Defect {
 pub(in crate::measure) struct BasisMaximum(pub(in crate::measure) Domain);
 
 impl Probe for BasisMaximum {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let n = jobs[0].degree;
         let system = System::new(&self.0, &jobs[0], resolution.precision)?;
         let turning = Basis::turning_point(n);
@@ -109,7 +109,7 @@ struct Place {
 }
 
 impl<'a> System<'a> {
-    fn new(domain: &'a Domain, job: &Job, precision: Precision) -> Result<Self, MeasureError> {
+    fn new(domain: &'a Domain, job: &Job, precision: Precision) -> Result<Self, Failure> {
         // Room for a difference quotient, and for the cancellation in the explicit sum.
         let lambda = job.parameter.at(precision.plus(precision.bits() / 2 + 2 * job.degree));
         let furthest =
@@ -117,7 +117,7 @@ impl<'a> System<'a> {
                 / &lambda;
         match domain {
             Domain::Mapped(transform, _) if transform.sigma(&furthest).is_zero() => {
-                Err(MeasureError::Unconverged(format!(
+                Err(Failure::Refused(format!(
                     "at n = {} the basis reaches closer to the ends than can be represented; use a larger scale",
                     job.n
                 )))

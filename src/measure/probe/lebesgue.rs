@@ -4,7 +4,7 @@
 use std::f64::consts::PI;
 
 use super::{Probe, Reading, Resolution, degree_within};
-use crate::measure::MeasureError;
+use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::method::{Basis, Rule, snap};
@@ -22,7 +22,7 @@ pub(in crate::measure) enum Lebesgue {
 type LebesgueFunction = Box<dyn Fn(f64) -> f64 + Sync>;
 
 impl Probe for Lebesgue {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let n = jobs[0].degree;
         let turning = Basis::turning_point(n + 1);
         // Neighbouring humps differ little in height, so many are climbed.

@@ -27,10 +27,10 @@ pub(super) use sinc::Sinc;
 pub(super) use tail::Tail;
 pub(super) use zeros::Zeros;
 
-use super::MeasureError;
 use super::parameters::Job;
 use super::supremum::{Exact, Samples};
-use crate::real::{Precision, Wide};
+use crate::failure::Failure;
+use crate::real::{Precision, Wide, loss};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Resolution {
@@ -49,14 +49,11 @@ pub(super) struct Reading {
 }
 
 impl Reading {
-    /// The bits of a precision that sampling and the recurrence may use up.
-    pub(super) const LOSS_BITS: i64 = 44;
-
     /// The difference of two numbers of about `size`.
     fn difference(error: Wide, size: Wide, precision: Precision) -> Self {
         Self {
             error: error.abs(),
-            rounding: size.scaled(Self::LOSS_BITS - precision.bits() as i64),
+            rounding: precision.error_after(loss::RESULT, size),
             is_rough: false,
         }
     }
@@ -72,7 +69,7 @@ impl Reading {
         size: Wide,
         precision: Precision,
         exact: Exact,
-    ) -> Result<Self, MeasureError> {
+    ) -> Result<Self, Failure> {
         let sampled = Self::sampled(residual, size, precision);
         if sampled.error <= sampled.rounding.scaled(20) {
             return Ok(sampled);
@@ -96,7 +93,7 @@ impl Reading {
 
 pub(super) trait Probe {
     /// One reading for each job. There is a single job unless the probe shares passes.
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError>;
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure>;
 
     /// Whether rising degrees with the same parameter come from one pass.
     fn shares_passes(&self) -> bool {

@@ -1,7 +1,7 @@
 //! Where the interpolation points lie: row j is xⱼ − a, or |xⱼ| on the real line.
 
 use super::{Probe, Reading, Resolution};
-use crate::measure::MeasureError;
+use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::subject::Domain;
 use crate::method::Rule;
@@ -9,7 +9,7 @@ use crate::method::Rule;
 pub(in crate::measure) struct Nodes(pub(in crate::measure) Domain);
 
 impl Probe for Nodes {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let (j, n) = (job.n, job.degree);
         let t = Rule::gauss(n, precision).t;
@@ -19,7 +19,7 @@ impl Probe for Nodes {
         };
         let sigma = transform.sigma(&s);
         if sigma.is_zero() {
-            return Err(MeasureError::Unconverged(format!(
+            return Err(Failure::Refused(format!(
                 "node {j} is too close to an end to be represented"
             )));
         }

@@ -1,15 +1,15 @@
 //! The maximum error of Chebyshev interpolation, with no transform.
 
 use super::{Probe, Reading, Resolution, degree_within};
+use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::{End, Interval, Point, limit, sample};
-use crate::measure::MeasureError;
 use crate::measure::degrees::MAX_DEGREE;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::method::Chebyshev;
 use crate::parallel::try_map;
-use crate::real::{Real, Wide};
+use crate::real::{Real, UNDERFLOW, Wide, loss};
 
 pub(in crate::measure) struct Polynomial {
     pub(in crate::measure) f: Formula,
@@ -18,7 +18,7 @@ pub(in crate::measure) struct Polynomial {
 
 impl Polynomial {
     /// (y, f) at θ = π × `turn`.
-    fn sample(&self, turn: &Real, tolerance: Wide) -> Result<(Real, Real), MeasureError> {
+    fn sample(&self, turn: &Real, tolerance: Wide) -> Result<(Real, Real), Failure> {
         let precision = turn.precision();
         let (end, from_end) =
             if turn.to_f64() < 0.5 { (End::Left, turn.clone()) } else { (End::Right, 1 - turn) };
@@ -34,15 +34,15 @@ impl Polynomial {
 }
 
 impl Probe for Polynomial {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let (n, precision) = (jobs[0].degree as i64, resolution.precision);
         let turn = |position: f64, of: i64| Real::from_f64(position, precision) / of;
-        let probes = [0.13, 0.37, 0.61, 0.89]
-            .map(|position| self.sample(&turn(position, 1), Wide::power_of_two(-(1 << 25))));
+        let probes =
+            [0.13, 0.37, 0.61, 0.89].map(|position| self.sample(&turn(position, 1), UNDERFLOW));
         let size = probes
             .into_iter()
             .try_fold(Wide::ZERO, |size, probe| probe.map(|(_, value)| size.max(value.size())))?;
-        let tolerance = size.scaled(32 - precision.bits() as i64);
+        let tolerance = precision.error_after(loss::SAMPLE, size);
 
         let per_gap = (2.0 * resolution.density).ceil() as i64 * (1 + 32 / n);
         let last = n * per_gap;

@@ -2,7 +2,7 @@
 
 use super::truth::Truth;
 use super::{Probe, Reading, Resolution};
-use crate::measure::MeasureError;
+use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::subject::{Domain, Subject};
 use crate::measure::transplant::Transplant;
@@ -32,7 +32,7 @@ impl Quadrature {
 }
 
 impl Probe for Quadrature {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let Domain::Mapped(_, interval) = &self.subject.domain else {
             unreachable!("refused with the request")
@@ -42,7 +42,7 @@ impl Probe for Quadrature {
         let parameter = job.parameter.at(precision);
         let hermite = |rule: Rule| {
             let values = transplant.pairs(rule.t.iter().map(|t| t / &parameter))?;
-            Ok::<_, MeasureError>((rule.integrate(&values) / &parameter, transplant.size(&values)))
+            Ok::<_, Failure>((rule.integrate(&values) / &parameter, transplant.size(&values)))
         };
         let (sum, size) = match self.weights {
             Weights::Interpolatory => hermite(Rule::interpolatory(job.degree, precision))?,

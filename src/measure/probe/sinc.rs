@@ -2,7 +2,7 @@
 
 use super::grid::{MOST_POINTS, too_wide};
 use super::{Probe, Reading, Resolution};
-use crate::measure::MeasureError;
+use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::subject::Subject;
 use crate::measure::supremum::Samples;
@@ -16,7 +16,7 @@ const MARGIN: f64 = 32.0;
 pub(in crate::measure) struct Sinc(pub(in crate::measure) Subject);
 
 impl Probe for Sinc {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let transplant = Transplant::new(&mut self.0, precision)?;
         let (left, right) = (job.terms_left as i64, (job.degree - job.terms_left) as i64);

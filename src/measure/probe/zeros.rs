@@ -5,11 +5,12 @@ use super::grid::{Grid, unfolded};
 use super::hermite::degrees;
 use super::truth::{Truth, noun};
 use super::{Probe, Reading, Resolution};
+use crate::failure::Failure;
 use crate::function::{End, Interval};
+use crate::measure::Norm;
 use crate::measure::parameters::Job;
-use crate::measure::subject::{Domain, Subject, line_at};
+use crate::measure::subject::{Domain, Subject};
 use crate::measure::transplant::Transplant;
-use crate::measure::{MeasureError, Norm};
 use crate::method::{EIGENVALUE_RANGE, Expansion, Transform, real_eigenvalues};
 use crate::parallel::try_map;
 use crate::real::{Real, Wide};
@@ -28,7 +29,7 @@ impl Zeros {
 }
 
 impl Probe for Zeros {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, MeasureError> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
         let (top, precision, of) = (&jobs[jobs.len() - 1], resolution.precision, self.of);
         let Domain::Mapped(transform, interval) = self.subject.domain.clone() else {
             unreachable!("refused with the request")
@@ -56,7 +57,7 @@ impl Probe for Zeros {
             let nearest = |x: &Real| found.iter().map(|other| (x - other).size()).reduce(Wide::min);
             let distances: Option<Vec<Wide>> = truth.iter().map(nearest).collect();
             let none = || {
-                MeasureError::Unconverged(format!(
+                Failure::Refused(format!(
                     "the projection of degree {degree} has no real {}",
                     noun(of)
                 ))
@@ -102,7 +103,7 @@ impl Approximant<'_> {
     ///
     /// Those in the tails, where the function is below its error, are spurious. They are kept only
     /// if the degree is too low to leave as many as are `wanted`.
-    fn zeros(&self, of: Target, error: Wide, wanted: usize) -> Result<Vec<Real>, MeasureError> {
+    fn zeros(&self, of: Target, error: Wide, wanted: usize) -> Result<Vec<Real>, Failure> {
         let samples = self.samples();
         let stands_out = |value: &Wide| value.abs() > error.scaled(1);
         let t_of = |index: Option<usize>| index.map_or(0.0, |index| self.grid.t_at(index as f64));
@@ -130,13 +131,13 @@ impl Approximant<'_> {
 
     /// The companion matrix's eigenvalues, and sign changes where it is blind: where the function is
     /// too small for `f64`, or everywhere if a line has been added to the expansion.
-    fn guesses(&self, samples: &[Wide]) -> Result<Vec<f64>, MeasureError> {
+    fn guesses(&self, samples: &[Wide]) -> Result<Vec<f64>, Failure> {
         let largest = Wide::largest(samples.iter().copied());
-        let (mut guesses, blind_below) = match self.grid.transplant.line() {
+        let (mut guesses, blind_below) = match self.grid.transplant.chord() {
             Some(_) => (Vec::new(), largest.scaled(1)),
             None => {
                 let failure = || {
-                    MeasureError::Unconverged(
+                    Failure::Refused(
                         "the eigenvalues of the companion matrix did not converge".into(),
                     )
                 };
@@ -191,18 +192,14 @@ impl Approximant<'_> {
     }
 
     fn line(&self, t: &Real) -> Real {
-        let Some(line) = self.grid.transplant.line() else { return t.like(0) };
+        let Some(chord) = self.grid.transplant.chord() else { return t.like(0) };
         let s = t / &self.grid.lambda;
         let sigma = self.transform.sigma(&s);
         match self.of {
-            Target::Roots => {
-                line_at(line, if s.is_negative() { End::Left } else { End::Right }, &sigma)
-            }
+            Target::Roots => chord.at(if s.is_negative() { End::Left } else { End::Right }, &sigma),
             // Where σ has underflowed, so has the slope.
             Target::Extrema if sigma.is_zero() => sigma,
-            Target::Extrema => {
-                (&line[1] - &line[0]) * self.transform.slope(&s, &sigma) / &self.grid.lambda
-            }
+            Target::Extrema => chord.rise() * self.transform.slope(&s, &sigma) / &self.grid.lambda,
         }
     }
 }

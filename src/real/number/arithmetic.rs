@@ -126,7 +126,8 @@ impl Number {
     }
 
     /// The greater of two.
-    pub(crate) fn max(&self, other: &Self) -> Self {
+    #[must_use]
+    pub fn max(&self, other: &Self) -> Self {
         match (self - other).state {
             State::Ball(gap) if gap.contains_zero() => {
                 self + (other - self).abs() / 2 + (other - self) / 2
@@ -138,7 +139,8 @@ impl Number {
     }
 
     /// The lesser of two.
-    pub(crate) fn min(&self, other: &Self) -> Self {
+    #[must_use]
+    pub fn min(&self, other: &Self) -> Self {
         -(-self).max(&-other)
     }
 }

@@ -16,6 +16,10 @@ use super::{Precision, Real, Wide};
 /// Numbers beyond 2^±RANGE count as huge or as tiny. That keeps products within astro-float's `i32`.
 const RANGE: i64 = 1 << 28;
 
+/// The least tolerance that can be asked of a value. A number too small to hold is known only to be
+/// below the square of this, and a product with a large one may raise that.
+pub(crate) const UNDERFLOW: Wide = Wide::power_of_two(-RANGE / 8);
+
 /// A real number with an error bound: the argument and the result of a function to be solved.
 ///
 /// It has `+ - * /` with itself and with integers, and the functions of the formula language.
@@ -63,6 +67,15 @@ impl Ball {
     #[inline]
     pub(crate) fn max_size(&self) -> Wide {
         self.mid.size() + self.radius
+    }
+
+    /// The midpoint at `precision`, or zero if that is in the ball.
+    pub(crate) fn into_value(self, precision: Precision) -> Real {
+        match self.contains_zero() {
+            true => Real::zero(precision),
+            false if self.mid.precision() == precision => self.mid,
+            false => self.mid.at(precision),
+        }
     }
 
     pub(crate) fn lower(&self) -> Real {
@@ -244,6 +257,6 @@ impl Number {
 
     /// A number too small to hold.
     fn tiny(&self) -> Self {
-        Self::new(Real::zero(self.working), Wide::power_of_two(-RANGE / 4))
+        Self::new(Real::zero(self.working), UNDERFLOW * UNDERFLOW)
     }
 }

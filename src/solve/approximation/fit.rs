@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::function::{End, LimitError, Point, limit};
-use crate::method::{Basis, Expansion, Pair, Rule, Transform};
+use crate::method::{Basis, Chord, Expansion, Pair, Rule, Transform};
 use crate::real::{Precision, Real, Wide};
 use crate::solve::Error;
 use crate::solve::piece::Piece;
@@ -18,7 +18,7 @@ const BETWEEN_CHECKS: f64 = 4.0;
 #[derive(Clone, Debug)]
 pub(super) struct Fit {
     pub piece: Piece,
-    pub limits: Pair,
+    pub chord: Chord,
     pub lambda: Real,
     pub expansion: Expansion,
     pub error: Wide,
@@ -33,7 +33,7 @@ impl Fit {
 
     pub fn at(&self, point: &Point) -> Real {
         let width = self.width();
-        let line = line(&self.limits, point.end, &(&point.distance / &width));
+        let line = self.chord.at(point.end, &(&point.distance / &width));
         if point.distance.is_zero() {
             return line;
         }
@@ -46,8 +46,9 @@ impl Fit {
         let width = self.width();
         let s = Transform::De.inverse(point, &width);
         let dt_dx = &self.lambda / (Transform::De.slope(&s, &Transform::De.sigma(&s)) * &width);
-        let slope = (&self.limits[1] - &self.limits[0]) / &width
+        let slope = self.chord.rise() / &width
             + self.expansion.derivative().at(&(s * &self.lambda)) * &dt_dx;
+        // The error is made of terms past the degree, which die out within a few hundred.
         let frequency = 2.0 * Basis::turning_point(self.expansion.degree() + 256);
         (slope, self.error * dt_dx.size() * frequency)
     }
@@ -65,14 +66,8 @@ impl Fit {
             let weight = Transform::De.slope(&s, &Transform::De.sigma(&s)) / &self.lambda;
             sums[0].each_ref().map(|sum| sum * &weight)
         });
-        (rule.integrate(&values) + (&self.limits[0] + &self.limits[1]) / 2) * self.width()
+        (rule.integrate(&values) + self.chord.mean()) * self.width()
     }
-}
-
-/// ℓ at `sigma` of the width inside `end`.
-fn line(limits: &Pair, end: End, sigma: &Real) -> Real {
-    let (near, far) = (&limits[end as usize], &limits[1 - end as usize]);
-    near + (far - near) * sigma
 }
 
 pub(super) struct Fitter<'a> {
@@ -88,7 +83,7 @@ pub(super) struct Fitter<'a> {
 /// f − ℓ on a piece, and the |s| beyond which it is negligible at each end.
 struct Remainder<'a> {
     piece: &'a Piece,
-    limits: Pair,
+    chord: Chord,
     extents: [f64; 2],
 }
 
@@ -149,7 +144,7 @@ impl Fitter<'_> {
         };
         let extents = [extent(End::Left)?, extent(End::Right)?];
         self.largest = self.largest.max(limits[0].size()).max(limits[1].size());
-        Ok(Remainder { piece, limits, extents })
+        Ok(Remainder { piece, chord: Chord(limits), extents })
     }
 
     /// The projection of degree n, with its error on a second grid.
@@ -180,10 +175,10 @@ impl Fitter<'_> {
             })
         };
         let samples = Profile(along(End::Left).rev().chain(along(End::Right)).collect());
-        let Remainder { piece, limits, .. } = remainder;
+        let Remainder { piece, chord, .. } = remainder;
         let error = residual * BETWEEN_CHECKS + self.tolerance().scaled(-3);
-        let (piece, limits) = ((*piece).clone(), limits.clone());
-        Ok((Fit { piece, limits, lambda, expansion, error, largest: self.largest }, samples))
+        let (piece, chord) = ((*piece).clone(), chord.clone());
+        Ok((Fit { piece, chord, lambda, expansion, error, largest: self.largest }, samples))
     }
 
     /// f − ℓ at each ∓t/λ.
@@ -193,7 +188,7 @@ impl Fitter<'_> {
         t: &[Real],
         lambda: &Real,
     ) -> Result<Vec<Pair>, Error> {
-        let Remainder { piece, limits, extents } = remainder;
+        let Remainder { piece, chord, extents } = remainder;
         let (width, zero) = (piece.interval.width(self.precision), Real::zero(self.precision));
         let mut values = vec![[zero.clone(), zero]; t.len()];
         for (s, pair) in t.iter().map(|t| t / lambda).zip(&mut values) {
@@ -203,16 +198,17 @@ impl Fitter<'_> {
             }
             let sigma = Transform::De.sigma(&s);
             for end in End::BOTH {
-                let point = Point { end, distance: &width * &sigma };
-                let y = if s.to_f64() < extents[end as usize] {
+                let f = |point: &Point| {
+                    if s.to_f64() >= extents[end as usize] {
+                        return Ok(chord.0[end as usize].clone());
+                    }
                     let tolerance = self.tolerance().scaled(-12);
-                    let y = self.f.near(&piece.interval, &point, self.precision, tolerance)?;
-                    if y.contains_zero() { y.mid.like(0) } else { y.mid }
-                } else {
-                    limits[end as usize].clone()
+                    let y = self.f.near(&piece.interval, point, self.precision, tolerance)?;
+                    let y = y.into_value(self.precision);
+                    self.largest = self.largest.max(y.size());
+                    Ok::<_, Error>(y)
                 };
-                self.largest = self.largest.max(y.size());
-                pair[end as usize] = (y - line(limits, end, &sigma)).at(self.precision);
+                pair[end as usize] = chord.remainder(end, &sigma, &width, f)?;
             }
         }
         Ok(values)

@@ -5,8 +5,9 @@ use std::f64::consts::LN_10;
 use super::Approximation;
 use super::fit::Fit;
 use crate::function::{End, Interval, Point, sample};
+use crate::method::de;
 use crate::real::{Real, Wide};
-use crate::solve::piece::{side, sigma};
+use crate::solve::piece::side;
 use crate::solve::problem::constant;
 use crate::solve::{Error, ErrorKind, Problem, Value};
 
@@ -87,7 +88,7 @@ impl Approximation {
         for fit in &self.fits {
             for s in (-half_count..=half_count).map(|k| 2.0 * f64::from(k) / f64::from(half_count))
             {
-                let distance = fit.piece.width * sigma(s);
+                let distance = fit.piece.width * de::rough_sigma(s);
                 let offset = start + if s < 0.0 { distance } else { fit.piece.width - distance };
                 let x = if is_relative { offset / width } else { a + offset }.to_f64();
                 let point =

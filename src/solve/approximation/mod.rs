@@ -7,7 +7,7 @@ mod inspect;
 use std::fmt::Display;
 use std::sync::Arc;
 
-use super::piece::{Edge, Piece, side, sigma};
+use super::piece::{Edge, Piece, side};
 use super::problem::constant;
 use super::sampler::{Budget, Sampler, refuse_underflow};
 use super::subject::Subject;
@@ -15,7 +15,8 @@ use super::survey::survey;
 use super::value::{bits_of, decade};
 use super::{Error, Value, roots};
 use crate::function::{Constant, End, Interval, Point};
-use crate::real::{Kernel, Number, Precision, Real, Wide};
+use crate::method::de;
+use crate::real::{Kernel, Number, Precision, Real, Wide, loss};
 use fit::{Fit, Fitter};
 #[cfg(feature = "cli")]
 pub(crate) use inspect::Picture;
@@ -55,7 +56,7 @@ impl Approximation {
         kernel: Kernel,
     ) -> Result<Self, Error> {
         let bits = bits_of(digits) + GUARD_BITS;
-        let precision = Precision::new(bits + 60, kernel);
+        let precision = Precision::new(bits + loss::APPROXIMATION, kernel);
         let budget = Budget::new(2 * bits);
         let f = Sampler::new(subject, &budget, kernel);
         let mut waiting = survey(&f, Piece::whole(interval, kernel), bits)?;
@@ -104,7 +105,7 @@ impl Approximation {
             && point.distance.size() <= piece.blur(point.end)
         {
             let left = index + point.end as usize - 1;
-            let jump = &self.fits[left].limits[1] - &self.fits[left + 1].limits[0];
+            let jump = &self.fits[left].chord.0[1] - &self.fits[left + 1].chord.0[0];
             if jump.size() > self.error().scaled(1) {
                 return Err(Error::singular(format!("f jumps at x = {}", piece.place(point.end))));
             }
@@ -210,7 +211,7 @@ fn first_look(f: &Sampler, pieces: &[Piece]) -> Result<(Wide, Wide), Error> {
     for piece in pieces {
         for s in (-12..12).map(|k| 0.27 * f64::from(k) + 0.1) {
             f.budget.check(|| piece.place_of(s))?;
-            let point = piece.point(side(s), piece.width * sigma(s));
+            let point = piece.point(side(s), piece.width * de::rough_sigma(s));
             let y = f.near(&piece.interval, &point, f.coarse, Wide::ZERO)?;
             if y.contains_zero() {
                 noise = noise.max(y.max_size());

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Rule;
-use crate::method;
+use crate::method::{self, de};
 use crate::parallel;
 use crate::real::{Precision, Real};
 use crate::solve::sampler::Budget;
@@ -25,13 +25,9 @@ pub(super) struct Node {
 
 impl Node {
     /// The node at s ≥ 0 of a rule that has weight w there on the real line.
-    ///
-    /// This is the DE transform and its slope, from e^s, which a regular grid gets by multiplying.
     fn new(s: f64, exp_s: &Real, w: &Real) -> Self {
-        let (half_pi, exp_minus_s) = (Real::pi(w.precision()).scaled(-1), 1 / exp_s);
-        let decay = (&half_pi * (&exp_minus_s - exp_s)).exp();
-        let sigma = &decay / (1 + &decay);
-        let weight = &sigma * (1 - &sigma) * half_pi * (exp_s + exp_minus_s) * w;
+        let sigma = de::sigma(exp_s);
+        let weight = de::slope(exp_s, &sigma) * w;
         Self { s, sigma, weight }
     }
 }

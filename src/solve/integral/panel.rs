@@ -3,7 +3,7 @@
 use super::Rule;
 use super::nodes::{self, HermiteRules, Node};
 use crate::function::{End, Point};
-use crate::real::{Precision, Real, Wide};
+use crate::real::{Precision, Real, Wide, loss};
 use crate::solve::Error;
 use crate::solve::piece::Piece;
 use crate::solve::profile::Profile;
@@ -47,7 +47,7 @@ pub(super) struct Panel {
 
 impl<'a> Quadrature<'a> {
     pub fn new(f: &'a Sampler<'a>, rule: Rule, bits: usize) -> Self {
-        let precision = f.coarse.with_bits(bits + 44);
+        let precision = f.coarse.with_bits(bits + loss::RESULT);
         Self { f, rule, bits, precision, hermite: HermiteRules::new(rule, precision) }
     }
 
@@ -88,6 +88,7 @@ impl<'a> Quadrature<'a> {
         let gained = (panel.mass.exponent() - panel.change.exponent()).max(1) as f64;
         let wanted = (panel.mass.exponent() - tolerance.exponent()).max(1) as f64;
         let needed = level + (wanted / gained).log2().max(1.0);
+        // A cut doubles the work and starts again, so a few levels more than usual are cheaper.
         let slack = if self.rule == Rule::GaussHermite { 1.5 } else { 2.5 };
         panel.levels == FIRST_TRUSTED_LEVEL + 1 || needed <= usual + slack
     }

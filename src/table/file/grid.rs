@@ -7,7 +7,7 @@ use super::markup::plain;
 use super::number::sides;
 use super::reading::Label;
 use super::role::Role;
-use crate::text::suggest;
+use crate::text::did_you_mean;
 
 /// Further columns are not looked at, unless one is asked for by its number.
 pub(super) const MAX_COLUMNS: usize = 200;
@@ -164,12 +164,10 @@ impl Grid {
                 );
                 return Err(ReadError::whole(cause));
             }
-            ([], Err(_)) if names().next().is_some() => match suggest(&wanted, names()) {
-                Some(near) => format!("did you mean `{near}`?"),
-                None => {
+            ([], Err(_)) if names().next().is_some() => did_you_mean(&wanted, names())
+                .unwrap_or_else(|| {
                     format!("the columns are {}", names().take(40).collect::<Vec<_>>().join(", "))
-                }
-            },
+                }),
             ([], _) => format!("the columns are numbered 1 to {width}"),
         };
         Err(ReadError::whole(format!("there is no column `{wanted}`; {hint}")))

@@ -86,12 +86,12 @@ fn check_rows(file: &str) {
 
 #[test]
 fn reported_problems_are_solved_or_rightly_refused() {
-    check_rows(include_str!("data/problems.json"));
+    check_rows(include_str!("../data/problems.json"));
 }
 
 #[test]
 fn hard_problems_are_solved_or_rightly_refused() {
-    check_rows(include_str!("data/hard-problems.json"));
+    check_rows(include_str!("../data/hard-problems.json"));
 }
 
 #[test]

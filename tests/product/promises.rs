@@ -75,7 +75,7 @@ fn keeps(key: &str, then: &Value, now: &Value) -> bool {
 #[test]
 fn its_commands_give_its_json_fields() {
     let runs: Vec<Value> =
-        serde_json::from_str(include_str!("data/release-1/outputs.json")).unwrap();
+        serde_json::from_str(include_str!("../data/release-1/outputs.json")).unwrap();
     for run in runs {
         let arguments: Vec<&str> =
             run["arguments"].as_str().unwrap().split(' ').chain(["--format", "json"]).collect();

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::process::{Command, Output};
 
-const REFERENCE: &str = include_str!("data/errors.csv");
+const REFERENCE: &str = include_str!("../data/errors.csv");
 
 fn run(threads: Option<&str>, f: &str, options: &str) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_hermite"));

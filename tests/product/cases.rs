@@ -103,9 +103,11 @@ fn every_kind_of_claim_can_pass_and_can_fail() {
 
 #[test]
 fn a_slow_start_or_a_floor_gives_the_true_verdict_or_none() {
-    let case = include_str!("data/verdicts/claims.yaml");
-    let folder =
-        Folder::with(&[("a.yaml", case), ("gauss.csv", include_str!("data/verdicts/gauss.csv"))]);
+    let case = include_str!("../data/verdicts/claims.yaml");
+    let folder = Folder::with(&[
+        ("a.yaml", case),
+        ("gauss.csv", include_str!("../data/verdicts/gauss.csv")),
+    ]);
     let json: Value =
         serde_json::from_str(&folder.hermite("verify a.yaml --format json").out).unwrap();
     let claims = json["cases"][0]["claims"].as_array().unwrap();
@@ -127,8 +129,10 @@ series: {gauss: {file: gauss.csv}, scaled: {formula: gauss*exp(nu*n)}}
 claims:
   - {bounded: {of: scaled, by: 1}, expect: confirmed}
   - {at-most: {of: scaled, bound: 1}, expect: confirmed}";
-    let folder =
-        Folder::with(&[("a.yaml", case), ("gauss.csv", include_str!("data/verdicts/gauss.csv"))]);
+    let folder = Folder::with(&[
+        ("a.yaml", case),
+        ("gauss.csv", include_str!("../data/verdicts/gauss.csv")),
+    ]);
     let Output { status, out, err } = folder.hermite("verify a.yaml --format json");
     assert_eq!((status, out.matches("rounding floor").count()), (0, 2), "{out}{err}");
 }
@@ -244,10 +248,10 @@ claims:
     let folder = Folder::with(&[
         ("a.yaml", case),
         ("b.yaml", &case.replace(", block: 2", "")),
-        ("cells.txt", include_str!("data/tables/cells-2d.txt")),
-        ("levels.csv", include_str!("data/tables/level-as-n.csv")),
-        ("blocks.txt", include_str!("data/tables/blocks.txt")),
-        ("grids.md", include_str!("data/tables/three-grids-gci.md")),
+        ("cells.txt", include_str!("../data/tables/cells-2d.txt")),
+        ("levels.csv", include_str!("../data/tables/level-as-n.csv")),
+        ("blocks.txt", include_str!("../data/tables/blocks.txt")),
+        ("grids.md", include_str!("../data/tables/three-grids-gci.md")),
     ]);
     let Output { status, out, err } = folder.hermite("figures a.yaml --out out");
     assert_eq!(status, 0, "{out}{err}");

@@ -1,5 +1,4 @@
 //! `hermite rate` on tables from real numerical methods, whose rates are in the textbooks.
-#![cfg(feature = "cli")]
 
 use std::f64::consts::{E, TAU};
 use std::fmt::{Display, Write as _};
@@ -237,7 +236,8 @@ fn assert_near(value: &Value, expected: f64, within: f64) {
 
 #[test]
 fn each_saved_table_gets_its_verdict_and_a_false_claim_gets_none() {
-    let index: Vec<Value> = serde_json::from_str(include_str!("data/tables/index.json")).unwrap();
+    let index: Vec<Value> =
+        serde_json::from_str(include_str!("../data/tables/index.json")).unwrap();
     for row in index {
         let (file, law) = (row["file"].as_str().unwrap(), row["law"].as_str().unwrap());
         let args: Vec<&str> =

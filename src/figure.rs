@@ -1,0 +1,119 @@
+//! A figure as plain data.
+//!
+//! In every title and label, `x^2`, `x^(1/2)` and `x^{1/2}` are set as superscripts and `x_{n}` as
+//! a subscript.
+
+use crate::judge::Law;
+use crate::table::Row;
+
+/// Panels in a grid, two to a row.
+#[derive(Clone, Debug)]
+pub(crate) struct Figure {
+    /// Names the picture for a screen reader; it is not drawn.
+    pub(crate) title: String,
+    pub(crate) panels: Vec<Panel>,
+}
+
+/// One pair of axes, with its legend beneath.
+#[derive(Clone, Debug)]
+pub(crate) struct Panel {
+    pub(crate) title: String,
+    pub(crate) x: Axis,
+    pub(crate) y: Axis,
+    pub(crate) curves: Vec<Curve>,
+}
+
+/// An axis takes its range from the curves.
+#[derive(Clone, Debug)]
+pub(crate) struct Axis {
+    pub(crate) label: String,
+    /// Whether coordinates are log₁₀ of the quantity, so that ticks read as powers of ten.
+    pub(crate) logarithmic: bool,
+}
+
+impl Axis {
+    pub(crate) fn linear(label: impl Into<String>) -> Self {
+        Self { label: label.into(), logarithmic: false }
+    }
+
+    /// An axis whose coordinates are given as log₁₀, since the quantity may be beyond `f64`.
+    pub(crate) fn log10(label: impl Into<String>) -> Self {
+        Self { label: label.into(), logarithmic: true }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Curve {
+    /// An empty label leaves the curve out of the legend.
+    pub(crate) label: String,
+    /// In order along the curve. A point that is not finite leaves a gap.
+    pub(crate) points: Vec<(f64, f64)>,
+    pub(crate) style: Style,
+    /// An index into the palette, which repeats. Give a prediction the colour of its data.
+    pub(crate) colour: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Style {
+    Markers(Marker),
+    Line,
+    /// A prediction. It is clipped to the frame, and does not widen it.
+    Dashed,
+}
+
+/// Shapes that tell curves apart without colour.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Marker {
+    Dots,
+    Circles,
+    Boxes,
+    Triangles,
+    Diamonds,
+    Crosses,
+    Pluses,
+}
+
+impl Marker {
+    /// The marker of the curve at `index` in a panel.
+    pub(crate) fn nth(index: usize) -> Self {
+        use Marker::*;
+        let all = [Dots, Circles, Boxes, Triangles, Diamonds, Crosses, Pluses];
+        all[index % all.len()]
+    }
+}
+
+/// What the rows of a table are drawn against.
+pub(crate) enum Abscissa {
+    /// The g(n) of a law, against which that law is a straight line.
+    Growth(Law),
+    /// h = 1/n, on a logarithmic axis.
+    MeshSize,
+    /// The parameter of a family, with the error at this n.
+    Parameter { n: f64 },
+}
+
+impl Abscissa {
+    pub(crate) fn axis(&self) -> Axis {
+        match self {
+            // The ticks of a logarithmic axis show n itself.
+            Self::Growth(Law::Algebraic) => Axis::log10("n"),
+            Self::Growth(law) => Axis::linear(law.growth()),
+            Self::MeshSize => Axis::log10("h"),
+            Self::Parameter { .. } => Axis::linear(""),
+        }
+    }
+
+    pub(crate) fn position(&self, n: f64) -> f64 {
+        match self {
+            Self::Growth(Law::Algebraic) => n.log10(),
+            Self::Growth(law) => law.g(n),
+            Self::MeshSize => -n.log10(),
+            Self::Parameter { .. } => n,
+        }
+    }
+
+    /// The rows, with their errors as log₁₀.
+    pub(crate) fn points<'a>(&self, rows: impl IntoIterator<Item = &'a Row>) -> Vec<(f64, f64)> {
+        rows.into_iter().map(|row| (self.position(row.n), row.error.log10())).collect()
+    }
+}

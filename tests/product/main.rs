@@ -1,0 +1,11 @@
+//! The command line and the library, as their users meet them. One binary, since each more would
+//! compile the same generic code and link the same library again.
+
+mod cases;
+// The manual's examples are for a POSIX shell.
+#[cfg(unix)]
+mod manual;
+mod promises;
+mod rate;
+mod solve;
+mod sweep;
