@@ -35,10 +35,10 @@ impl<'a> Catalogue<'a> {
             None => key.to_owned(),
         };
         if self.series.len() == MAX_SERIES {
-            return Err(place.problem(format!("more than {MAX_SERIES} series in one case")));
+            return Err(place.complaint(format!("more than {MAX_SERIES} series in one case")));
         }
         if self.series.iter().any(|series| series.name == name) {
-            return Err(place.problem(format!("there are two series named `{name}`")));
+            return Err(place.complaint(format!("there are two series named `{name}`")));
         }
         self.series.push(Series {
             name,
@@ -57,7 +57,7 @@ impl<'a> Catalogue<'a> {
         for node in values.list()?.iter().take(MAX_SERIES + 1) {
             let value = self.plain.number(node)?;
             if settings.iter().flat_map(|it| &it.member).any(|member| member.has_value(value)) {
-                return Err(node.problem(format!("`{parameter}` has this value twice")));
+                return Err(node.complaint(format!("`{parameter}` has this value twice")));
             }
             settings.push(self.definitions.member(&self.plain, parameter, node)?);
         }
@@ -82,7 +82,7 @@ impl<'a> Catalogue<'a> {
             return Ok(found);
         }
         let Some((key, value)) = self.split_member(&name) else {
-            return Err(node.problem(unknown("series", &name, self.names())));
+            return Err(node.complaint(unknown("series", &name, self.names())));
         };
         let value = self.plain.number_in(value, node)?;
         let has_value = |&index: &usize| {
@@ -90,7 +90,7 @@ impl<'a> Catalogue<'a> {
         };
         match self.under(key).into_iter().find(has_value) {
             Some(index) => Ok(vec![index]),
-            None => Err(node.problem(format!("`{key}` has no member at {value}"))),
+            None => Err(node.complaint(format!("`{key}` has no member at {value}"))),
         }
     }
 
@@ -131,7 +131,7 @@ impl<'a> Catalogue<'a> {
                 let wanted =
                     member.as_ref().map(|it| format!(" with {} = {}", it.parameter, it.text));
                 let key = &self.keys[group[0]].0;
-                node.problem(format!("`{key}` has no member{}", wanted.unwrap_or_default()))
+                node.complaint(format!("`{key}` has no member{}", wanted.unwrap_or_default()))
             }),
         }
     }
@@ -147,7 +147,7 @@ impl<'a> Catalogue<'a> {
         };
         let names: Vec<&str> = self.names().into_iter().filter(is_mentioned).collect();
         match names.iter().find(|name| !self.definitions.is_free(name)) {
-            Some(name) => Err(formula.problem(format!(
+            Some(name) => Err(formula.complaint(format!(
                 "in a formula `{name}` does not mean the series; give the series a name of its \
                  own, of letters, digits and `_`"
             ))),
@@ -169,11 +169,11 @@ impl<'a> Catalogue<'a> {
     ) -> Checked<Derived> {
         let parse = |names: &[&str]| setting.formula(node, &[&["n"], names].concat());
         let used = self.mentioned(node)?;
-        let formula = parse(&used).map_err(|problem| {
+        let formula = parse(&used).map_err(|complaint| {
             // With every series in scope, the message can suggest the one that was meant.
             let mut all = self.names();
             all.retain(|name| self.definitions.is_free(name));
-            parse(&all).err().unwrap_or(problem)
+            parse(&all).err().unwrap_or(complaint)
         })?;
         let inputs = used.iter().map(|name| self.pick(&self.under(name), setting, node));
         let inputs = inputs.collect::<Checked<Vec<_>>>()?;
@@ -193,7 +193,9 @@ impl<'a> Catalogue<'a> {
         }
         let is_word = text.chars().all(|c| c.is_alphanumeric() || "-_".contains(c));
         let derived = match self.derive(node, setting, |_| Ok(Rows::Along(along))) {
-            Err(_) if is_word => return Err(node.problem(unknown("series", &text, self.names()))),
+            Err(_) if is_word => {
+                return Err(node.complaint(unknown("series", &text, self.names())));
+            }
             derived => derived?,
         };
         let recipe = Recipe::Derived(derived);

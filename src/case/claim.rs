@@ -57,10 +57,10 @@ pub(super) fn read(list: &Node, catalogue: &mut Catalogue) -> Checked<Vec<Claim>
             KINDS.iter().find(|(kind, _)| *kind == entry.name).map(|(_, keys)| (entry, keys))
         });
         let Some((Entry { name: kind, value, .. }, keys)) = given.next() else {
-            return Err(node.problem(format!("a claim needs one of: {}", kinds.join(", "))));
+            return Err(node.complaint(format!("a claim needs one of: {}", kinds.join(", "))));
         };
         if let Some((second, _)) = given.next() {
-            return Err(second.key.problem("a second claim needs its own `- ` in the list"));
+            return Err(second.key.complaint("a second claim needs its own `- ` in the list"));
         }
         let body = value.fields(keys)?;
         let settings = match *kind {
@@ -69,7 +69,7 @@ pub(super) fn read(list: &Node, catalogue: &mut Catalogue) -> Checked<Vec<Claim>
         };
         for setting in settings {
             if claims.len() == MAX_CLAIMS {
-                return Err(node.problem(format!("more than {MAX_CLAIMS} claims in one case")));
+                return Err(node.complaint(format!("more than {MAX_CLAIMS} claims in one case")));
             }
             let statement = statement(kind, &body, &setting, catalogue)?;
             claims.push(claim(statement, &fields, &setting, catalogue)?);
@@ -104,7 +104,7 @@ fn statement(
     let group = catalogue.named(subject)?;
     if kind == "optimal" {
         if group.len() < 3 {
-            return Err(subject.problem("`optimal` needs a family of three or more: see `vary`"));
+            return Err(subject.complaint("`optimal` needs a family of three or more: see `vary`"));
         }
         return Ok(Statement::Optimal { family: group, law: law("law")?, at: number("at")? });
     }
@@ -120,7 +120,7 @@ fn statement(
             at: body.optional("at", |node| setting.number(node))?,
             within: body.optional("within", |node| match setting.number(node)? {
                 distance if distance >= 0.0 => Ok(distance),
-                _ => Err(node.problem("`within` cannot be negative")),
+                _ => Err(node.complaint("`within` cannot be negative")),
             })?,
         },
         "limit" => match number("is")? {
@@ -128,7 +128,7 @@ fn statement(
             _ => {
                 return Err(body
                     .required("is")?
-                    .problem("a series holds sizes, so its limit cannot be negative"));
+                    .complaint("a series holds sizes, so its limit cannot be negative"));
             }
         },
         "at-most" => Statement::AtMost { of, bound: operand("bound")? },
@@ -147,10 +147,10 @@ fn claim(
     let because = fields.optional("because", Node::prose)?;
     let tolerance = fields.optional("tolerance", |node| {
         if !statement.has_tolerance() {
-            return Err(node.problem("this claim takes no tolerance"));
+            return Err(node.complaint("this claim takes no tolerance"));
         }
         if because.is_none() {
-            return Err(node.problem("a claim with its own tolerance must give a `because`"));
+            return Err(node.complaint("a claim with its own tolerance must give a `because`"));
         }
         tolerance(node, setting)
     })?;
@@ -177,6 +177,6 @@ fn tolerance(node: &Node, setting: &Setting) -> Checked<f64> {
     };
     match Judge::with_tolerance(tolerance) {
         Some(_) => Ok(tolerance),
-        None => Err(node.problem(Judge::TOLERANCES)),
+        None => Err(node.complaint(Judge::TOLERANCES)),
     }
 }

@@ -39,13 +39,15 @@ impl<'a> Definitions<'a> {
     pub(super) fn new(node: Option<&'a Node>, keys: Vec<Entry<'a>>) -> Checked<Self> {
         let entries = node.map(Node::entries).transpose()?.unwrap_or_default();
         if let Some(extra) = entries.get(MAX_DEFINITIONS) {
-            return Err(extra.key.problem(format!("more than {MAX_DEFINITIONS} names in `let`")));
+            return Err(extra.key.complaint(format!("more than {MAX_DEFINITIONS} names in `let`")));
         }
         let mut definitions = Self { entries, parameters: Vec::new() };
         for Entry { name, key, .. } in keys {
             if !definitions.parameters.contains(&name) {
                 if !definitions.is_free(name) {
-                    return Err(key.problem(format!("`{name}` cannot be the name of a parameter")));
+                    return Err(
+                        key.complaint(format!("`{name}` cannot be the name of a parameter"))
+                    );
                 }
                 definitions.parameters.push(name);
             }
@@ -69,7 +71,9 @@ impl<'a> Definitions<'a> {
     /// The setting in which a family's parameter has the value at `node`.
     pub(super) fn member(&self, plain: &Setting, parameter: &str, node: &Node) -> Checked<Setting> {
         let mut scope = self.scope_without(parameter);
-        scope.define(parameter, plain.formula(node, &[])?).map_err(|cause| node.problem(cause))?;
+        scope
+            .define(parameter, plain.formula(node, &[])?)
+            .map_err(|cause| node.complaint(cause))?;
         let member =
             Member { parameter: parameter.into(), text: node.prose()?, value: plain.number(node)? };
         self.read(scope, Some(member))
@@ -82,9 +86,9 @@ impl<'a> Definitions<'a> {
 
     fn read(&self, mut scope: Scope, member: Option<Member>) -> Checked<Setting> {
         for Entry { name, key, value } in &self.entries {
-            let formula =
-                Formula::parse_with(value.text()?, &scope).map_err(|cause| value.problem(cause))?;
-            scope.define(name, formula).map_err(|cause| key.problem(cause))?;
+            let formula = Formula::parse_with(value.text()?, &scope)
+                .map_err(|cause| value.complaint(cause))?;
+            scope.define(name, formula).map_err(|cause| key.complaint(cause))?;
         }
         Ok(Setting { scope, member })
     }
@@ -93,7 +97,7 @@ impl<'a> Definitions<'a> {
 impl Setting {
     pub(super) fn formula(&self, node: &Node, variables: &[&str]) -> Checked<Formula> {
         Formula::parse_with(node.text()?, &self.scope.with_variables(variables))
-            .map_err(|cause| node.problem(cause))
+            .map_err(|cause| node.complaint(cause))
     }
 
     pub(super) fn number(&self, node: &Node) -> Checked<f64> {
@@ -104,16 +108,16 @@ impl Setting {
     pub(super) fn number_in(&self, text: &str, node: &Node) -> Checked<f64> {
         let formula = Formula::parse_with(text, &self.scope.with_variables(&[]));
         formula
-            .map_err(|cause| node.problem(cause))?
+            .map_err(|cause| node.complaint(cause))?
             .to_f64(&[])
-            .map_err(|cause| node.problem(cause))
+            .map_err(|cause| node.complaint(cause))
     }
 
     /// A law by its name, or as a formula g(n).
     pub(super) fn law(&self, node: &Node) -> Checked<Law> {
         let unnamed = match node.parse() {
             Ok(law) => return Ok(law),
-            Err(problem) => problem,
+            Err(complaint) => complaint,
         };
         let text = node.prose()?;
         let is_word = text.chars().all(|c| c.is_alphabetic() || "-_".contains(c));
@@ -121,8 +125,8 @@ impl Setting {
             Ok(g) if g.uses("n") => {
                 Ok(Law::custom(text, move |n| g.to_f64(&[n]).unwrap_or(f64::NAN)))
             }
-            Ok(_) => Err(node.problem("a law must depend on n")),
-            Err(problem) => Err(if is_word { unnamed } else { problem }),
+            Ok(_) => Err(node.complaint("a law must depend on n")),
+            Err(complaint) => Err(if is_word { unnamed } else { complaint }),
         }
     }
 }

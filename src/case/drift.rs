@@ -23,20 +23,20 @@ pub(crate) enum Change {
     Removed,
     Altered {
         /// Of the rows that both tables have.
-        largest: Option<Step>,
+        largest: Option<RowChange>,
         /// Rows that only one of them has.
         unmatched: usize,
     },
 }
 
 /// The change in one row.
-pub(crate) struct Step {
+pub(crate) struct RowChange {
     pub(crate) n: f64,
     pub(crate) before: Magnitude,
     pub(crate) after: Magnitude,
 }
 
-impl Step {
+impl RowChange {
     /// The size of the change over that of the golden value.
     pub(crate) fn relative(&self) -> Magnitude {
         match self.after.ln() - self.before.ln() {
@@ -88,10 +88,9 @@ fn changes(old: &Snapshot, new: &Snapshot) -> Vec<(String, Change)> {
 }
 
 fn altered(old: &Table, new: &Table) -> Change {
-    let steps = new
-        .rows()
-        .iter()
-        .filter_map(|row| Some(Step { n: row.n, before: old.error_at(row.n)?, after: row.error }));
+    let steps = new.rows().iter().filter_map(|row| {
+        Some(RowChange { n: row.n, before: old.error_at(row.n)?, after: row.error })
+    });
     let unmatched = old.rows().len() + new.rows().len() - 2 * steps.clone().count();
     let largest = steps
         .filter(|step| step.before != step.after)

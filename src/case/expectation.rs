@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::fields::Checked;
-use super::yaml::{Node, Value};
+use super::yaml::{Node, Yaml};
 use crate::judge::Verdict;
 
 /// One verdict or more, but not all of them.
@@ -14,14 +14,14 @@ impl Expectation {
     /// Reads `confirmed` or `[confirmed, holds]`.
     pub(super) fn read(node: &Node) -> Checked<Self> {
         let items = match node.value {
-            Value::List(_) => node.list()?,
+            Yaml::List(_) => node.list()?,
             _ => std::slice::from_ref(node),
         };
         let mut verdicts: Vec<Verdict> = items.iter().map(Node::parse).collect::<Checked<_>>()?;
         verdicts.sort();
         verdicts.dedup();
         if verdicts == Verdict::ALL {
-            return Err(node.problem("a claim that accepts every verdict cannot fail"));
+            return Err(node.complaint("a claim that accepts every verdict cannot fail"));
         }
         Ok(Self(verdicts))
     }

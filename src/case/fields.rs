@@ -3,21 +3,21 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use super::yaml::{Node, Place, Value};
+use super::yaml::{Node, Place, Yaml};
 use crate::text::{look_up, unknown};
 
 /// What is wrong, and at which node.
 #[derive(Clone, Debug)]
-pub(super) struct Problem {
+pub(super) struct Complaint {
     pub(super) place: Place,
     pub(super) cause: String,
 }
 
-pub(super) type Checked<T> = Result<T, Problem>;
+pub(super) type Checked<T> = Result<T, Complaint>;
 
 impl Place {
-    pub(super) fn problem(self, cause: impl Display) -> Problem {
-        Problem { place: self, cause: cause.to_string() }
+    pub(super) fn complaint(self, cause: impl Display) -> Complaint {
+        Complaint { place: self, cause: cause.to_string() }
     }
 }
 
@@ -30,20 +30,20 @@ pub(super) struct Entry<'a> {
 }
 
 impl Node {
-    pub(super) fn problem(&self, cause: impl Display) -> Problem {
-        self.place.problem(cause)
+    pub(super) fn complaint(&self, cause: impl Display) -> Complaint {
+        self.place.complaint(cause)
     }
 
     pub(super) fn is_blank(&self) -> bool {
-        matches!(&self.value, Value::Text(text) if text.trim().is_empty())
+        matches!(&self.value, Yaml::Text(text) if text.trim().is_empty())
     }
 
     pub(super) fn text(&self) -> Checked<&str> {
         match &self.value {
-            _ if self.is_blank() => Err(self.problem("a value is missing here")),
-            Value::Text(text) => Ok(text.trim()),
-            Value::List(_) => Err(self.problem("expected one value, found a list")),
-            Value::Map(_) => Err(self.problem("expected one value, found keys and values")),
+            _ if self.is_blank() => Err(self.complaint("a value is missing here")),
+            Yaml::Text(text) => Ok(text.trim()),
+            Yaml::List(_) => Err(self.complaint("expected one value, found a list")),
+            Yaml::Map(_) => Err(self.complaint("expected one value, found keys and values")),
         }
     }
 
@@ -54,14 +54,14 @@ impl Node {
     }
 
     pub(super) fn parse<T: FromStr<Err: Display>>(&self) -> Checked<T> {
-        self.text()?.parse().map_err(|cause| self.problem(cause))
+        self.text()?.parse().map_err(|cause| self.complaint(cause))
     }
 
     /// A value as on the command line, or a list of its parts between commas.
     pub(super) fn parse_joined<T: FromStr<Err: Display>>(&self) -> Checked<T> {
-        let Value::List(_) = self.value else { return self.parse() };
+        let Yaml::List(_) = self.value else { return self.parse() };
         let items = self.list()?.iter().map(Node::text).collect::<Checked<Vec<_>>>()?;
-        items.join(",").parse().map_err(|cause| self.problem(cause))
+        items.join(",").parse().map_err(|cause| self.complaint(cause))
     }
 
     pub(super) fn truth(&self) -> Checked<bool> {
@@ -70,34 +70,34 @@ impl Node {
 
     /// The meaning of one of a few words, in any letter case.
     pub(super) fn choice<T: Copy>(&self, what: &str, choices: &[(&str, T)]) -> Checked<T> {
-        look_up(what, self.text()?, choices.iter().copied()).map_err(|cause| self.problem(cause))
+        look_up(what, self.text()?, choices.iter().copied()).map_err(|cause| self.complaint(cause))
     }
 
     /// The items of a list, of which there is at least one.
     pub(super) fn list(&self) -> Checked<&[Node]> {
         match &self.value {
-            Value::List(items) if items.is_empty() => Err(self.problem("the list is empty")),
-            Value::List(items) => Ok(items),
-            _ => Err(self.problem("expected a list: `[a, b]`, or lines that start with `- `")),
+            Yaml::List(items) if items.is_empty() => Err(self.complaint("the list is empty")),
+            Yaml::List(items) => Ok(items),
+            _ => Err(self.complaint("expected a list: `[a, b]`, or lines that start with `- `")),
         }
     }
 
     /// The entries of a map, in order, with no key twice and no value missing.
     pub(super) fn entries(&self) -> Checked<Vec<Entry<'_>>> {
-        let Value::Map(pairs) = &self.value else {
-            return Err(self.problem("expected keys and values, as in `key: value`"));
+        let Yaml::Map(pairs) = &self.value else {
+            return Err(self.complaint("expected keys and values, as in `key: value`"));
         };
         let mut entries: Vec<Entry> = Vec::new();
         for (key, value) in pairs {
             let name = key.text()?;
             if value.is_blank() {
-                return Err(key.problem(format!(
+                return Err(key.complaint(format!(
                     "`{name}` has no value. A colon needs a space after it; and between {{ and }} \
                      a comma ends a value, so put quotes around a value that has one"
                 )));
             }
             if entries.iter().any(|earlier| earlier.name == name) {
-                return Err(key.problem(format!("duplicate key `{name}`")));
+                return Err(key.complaint(format!("duplicate key `{name}`")));
             }
             entries.push(Entry { name, key, value });
         }
@@ -118,10 +118,10 @@ impl Node {
         let mut fields = Fields { place: self.place, entries: Vec::new() };
         for entry in self.entries()? {
             let Some(name) = known.iter().find(|name| name.eq_ignore_ascii_case(entry.name)) else {
-                return Err(entry.key.problem(unknown("key", entry.name, known.iter().copied())));
+                return Err(entry.key.complaint(unknown("key", entry.name, known.iter().copied())));
             };
             if fields.get(name).is_some() {
-                return Err(entry.key.problem(format!("duplicate key `{name}`")));
+                return Err(entry.key.complaint(format!("duplicate key `{name}`")));
             }
             fields.entries.push(Entry { name, ..entry });
         }
@@ -142,7 +142,7 @@ impl<'a> Fields<'a> {
     }
 
     pub(super) fn required(&self, key: &str) -> Checked<&'a Node> {
-        self.get(key).ok_or_else(|| self.place.problem(format!("the key `{key}` is missing")))
+        self.get(key).ok_or_else(|| self.place.complaint(format!("the key `{key}` is missing")))
     }
 
     pub(super) fn optional<T>(
@@ -156,7 +156,7 @@ impl<'a> Fields<'a> {
     /// Refuses the keys that mean nothing to `what`.
     pub(super) fn only(&self, what: &str, keys: &[&str]) -> Checked<()> {
         match self.entries.iter().find(|entry| !keys.contains(&entry.name)) {
-            Some(entry) => Err(entry.key.problem(format!("{what} takes no `{}`", entry.name))),
+            Some(entry) => Err(entry.key.complaint(format!("{what} takes no `{}`", entry.name))),
             None => Ok(()),
         }
     }

@@ -24,8 +24,8 @@ pub(super) fn read(fields: &Fields, origin: &Origin) -> Checked<Reading> {
     };
     let file = fields.required("file")?;
     let path = origin.sibling(file.text()?);
-    let text = path.read(table::MAX_BYTES).map_err(|cause| file.problem(cause))?;
-    let fault = |cause: String| file.problem(format!("{path}: {cause}"));
+    let text = path.read(table::MAX_BYTES).map_err(|cause| file.complaint(cause))?;
+    let fault = |cause: String| file.complaint(format!("{path}: {cause}"));
     let reading = table::parse(&text, &options).map_err(|cause| fault(cause.to_string()))?;
     // A case is kept for good, so it must say which table it means.
     if reading.has_several_blocks() {

@@ -41,7 +41,7 @@ impl<'a> Findings<'a> {
                 }
             };
             let failed =
-                |cause| case.error(series.place.problem(format!("{}: {cause}", series.name)));
+                |cause| case.error(series.place.complaint(format!("{}: {cause}", series.name)));
             derived_rows += derived.most_rows(&tables);
             if derived_rows > MAX_DERIVED_ROWS {
                 return Err(failed(format!("the formulas have more than {MAX_DERIVED_ROWS} rows")));
@@ -49,7 +49,7 @@ impl<'a> Findings<'a> {
             tables.push(derived.table(&tables, kernel).map_err(failed)?);
         }
         if let Some(plot) = &case.figure {
-            plot.check(&case.series, &tables).map_err(|problem| case.error(problem))?;
+            plot.check(&case.series, &tables).map_err(|complaint| case.error(complaint))?;
         }
         let floors = inherited_floors(&case.series, &tables);
         let above = |(table, floor): (&Table, &Option<Floor>)| {
@@ -65,7 +65,7 @@ impl<'a> Findings<'a> {
             };
             let judgement = statement.judge(claim.judge(), &case.series, rows);
             let mut judgement =
-                judgement.map_err(|cause| case.error(claim.place.problem(cause)))?;
+                judgement.map_err(|cause| case.error(claim.place.complaint(cause)))?;
             judgement.reason.extend(floor.map(Floor::remark));
             Ok(judgement)
         };
@@ -83,7 +83,7 @@ impl<'a> Findings<'a> {
         let unmet = self.claims().filter(|(claim, it)| !claim.expect.accepts(it.verdict));
         let explain = |(claim, judgement): (&Claim, &Judgement)| {
             let cause = format!("{}: expected {}, got {judgement}", claim.says, claim.expect);
-            self.case.error(claim.place.problem(cause)).to_string()
+            self.case.error(claim.place.complaint(cause)).to_string()
         };
         unmet.map(explain).collect()
     }

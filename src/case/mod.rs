@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod claim;
+mod default_plot;
 mod definitions;
 mod derived;
 mod drift;
@@ -16,7 +17,6 @@ mod recipes;
 mod request;
 mod run;
 mod series;
-mod sketch;
 pub(crate) mod snapshot;
 mod statement;
 mod style;
@@ -35,7 +35,7 @@ pub(crate) use series::Series;
 
 use catalogue::Catalogue;
 use definitions::Definitions;
-use fields::{Checked, Problem};
+use fields::{Checked, Complaint};
 use yaml::Node;
 
 const KEYS: [&str; 7] = ["source", "title", "let", "defaults", "series", "claims", "figure"];
@@ -62,12 +62,12 @@ impl Case {
             position: error.position,
             ..CaseError::in_file(&origin, error.cause)
         })?;
-        Self::check(&root, &origin, &text).map_err(|problem| placed(problem, &origin, &text))
+        Self::check(&root, &origin, &text).map_err(|complaint| placed(complaint, &origin, &text))
     }
 
     fn check(root: &Node, origin: &Origin, text: &str) -> Checked<Self> {
         if root.is_blank() {
-            return Err(root.problem("the file is empty; a case needs `series` and `claims`"));
+            return Err(root.complaint("the file is empty; a case needs `series` and `claims`"));
         }
         let fields = root.fields(&KEYS)?;
         let id = origin.id();
@@ -81,7 +81,7 @@ impl Case {
             title: fields.optional("title", Node::prose)?.unwrap_or_default(),
             figure: match fields.get("figure") {
                 Some(figure) => Plot::read(figure, &catalogue)?,
-                None => sketch::sketch(&catalogue.series, &claims),
+                None => default_plot::of(&catalogue.series, &claims),
             },
             series: catalogue.series,
             origin: origin.clone(),
@@ -100,14 +100,14 @@ impl Case {
         }
     }
 
-    fn error(&self, problem: Problem) -> CaseError {
-        placed(problem, &self.origin, &self.text)
+    fn error(&self, complaint: Complaint) -> CaseError {
+        placed(complaint, &self.origin, &self.text)
     }
 }
 
-fn placed(problem: Problem, origin: &Origin, text: &str) -> CaseError {
+fn placed(complaint: Complaint, origin: &Origin, text: &str) -> CaseError {
     CaseError {
-        position: yaml::locate(text, problem.place),
-        ..CaseError::in_file(origin, problem.cause)
+        position: yaml::locate(text, complaint.place),
+        ..CaseError::in_file(origin, complaint.cause)
     }
 }

@@ -5,9 +5,9 @@ use super::catalogue::Catalogue;
 use super::fields::{Checked, Fields};
 use super::statement::decay;
 use super::style::{COLOURS, STYLES};
-use super::yaml::{Node, Place, Value};
+use super::yaml::{Node, Place, Yaml};
 use crate::figure::{Abscissa, Marker, Style};
-use crate::judge::{Law, short};
+use crate::judge::{Law, brief};
 use crate::table::Table;
 
 pub(super) const MAX_PANELS: usize = 24;
@@ -54,16 +54,16 @@ impl Guide {
         let power = match (1..=6).map(f64::from).find(is_whole) {
             _ if p == 0.0 => String::new(),
             _ if p == 1.0 => "n ".into(),
-            Some(1.0) | None => format!("n^({}) ", short(p)),
+            Some(1.0) | None => format!("n^({}) ", brief(p)),
             Some(denominator) => format!("n^({:.0}/{denominator}) ", p * denominator),
         };
-        Self { label: power + &decay(&law, &short(nu)), law, nu, p }
+        Self { label: power + &decay(&law, &brief(nu)), law, nu, p }
     }
 
     /// Its label on an axis of h.
     pub(crate) fn label_in_h(&self) -> String {
         match self.law {
-            Law::Algebraic => format!("h^({})", short(self.nu - self.p)),
+            Law::Algebraic => format!("h^({})", brief(self.nu - self.p)),
             _ => format!("{}, n = 1/h", self.label),
         }
     }
@@ -72,13 +72,13 @@ impl Guide {
 impl Plot {
     /// The figure that `node` lays out, unless it says `none`.
     pub(super) fn read(node: &Node, catalogue: &Catalogue) -> Checked<Option<Self>> {
-        if let Value::Text(_) = node.value {
+        if let Yaml::Text(_) = node.value {
             return node.choice("figure", &[("none", ())]).map(|()| None);
         }
         let fields = node.fields(&[&["caption", "panels"], &SHARED[..]].concat())?;
         let panels = fields.required("panels")?.list()?;
         if let Some(extra) = panels.get(MAX_PANELS) {
-            return Err(extra.problem(format!("more than {MAX_PANELS} panels in one figure")));
+            return Err(extra.complaint(format!("more than {MAX_PANELS} panels in one figure")));
         }
         Ok(Some(Self {
             caption: fields.optional("caption", Node::prose)?.unwrap_or_default(),
@@ -97,7 +97,7 @@ impl Plot {
             if let Some(&index) = shown.find(|&&index| tables[index].error_at(n).is_none()) {
                 return Err(panel
                     .place
-                    .problem(format!("`{}` has no row n = {n}", series[index].name)));
+                    .complaint(format!("`{}` has no row n = {n}", series[index].name)));
             }
         }
         Ok(())
@@ -135,7 +135,7 @@ fn panel(node: &Node, figure: &Fields, catalogue: &Catalogue) -> Checked<PlotPan
     for curve in curve_nodes {
         traces.extend(curves(curve, traces.len(), parameter, catalogue)?);
         if traces.len() > MAX_CURVES {
-            return Err(curve.problem(format!("more than {MAX_CURVES} curves in one panel")));
+            return Err(curve.complaint(format!("more than {MAX_CURVES} curves in one panel")));
         }
     }
     Ok(PlotPanel {
@@ -172,7 +172,7 @@ fn curves(
     if let Some(parameter) = parameter {
         fields.only("a curve against a parameter", &["of", "label", "style", "colour"])?;
         if catalogue.series[group[0]].member.as_ref().is_none_or(|it| it.parameter != parameter) {
-            return Err(of.problem(format!("this series does not vary `{parameter}`")));
+            return Err(of.complaint(format!("this series does not vary `{parameter}`")));
         }
         return Ok(vec![trace(group, label.unwrap_or(of.prose()?), before, before, None)]);
     }

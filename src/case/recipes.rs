@@ -28,7 +28,7 @@ pub(super) fn parameters(series: &Node) -> Checked<Vec<Entry<'_>>> {
 fn parameter(vary: &Node) -> Checked<Entry<'_>> {
     match vary.entries()?[..] {
         [entry] => Ok(entry),
-        _ => Err(vary.problem("expected one parameter and its values, as in `{kappa: [1, 2]}`")),
+        _ => Err(vary.complaint("expected one parameter and its values, as in `{kappa: [1, 2]}`")),
     }
 }
 
@@ -52,7 +52,7 @@ pub(super) fn read(
                 let reading = file::read(&fields, origin)?;
                 file_rows += reading.series().view.table.rows().len();
                 if file_rows > MAX_FILE_ROWS {
-                    return Err(file.problem(format!("the files have over {MAX_FILE_ROWS} rows")));
+                    return Err(file.complaint(format!("the files have over {MAX_FILE_ROWS} rows")));
                 }
                 Recipe::Primary(Source::Read(Box::new(reading)))
             } else if let Some(formula) = fields.get("formula") {

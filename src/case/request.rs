@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use super::definitions::Setting;
-use super::fields::{Checked, Fields, Problem};
+use super::fields::{Checked, Complaint, Fields};
 use super::yaml::Node;
 use crate::formula::Formula;
 use crate::measure::{Experiment, Key, Method, Request, Spelling};
@@ -22,14 +22,14 @@ pub(super) fn experiment(
     setting: &Setting,
 ) -> Checked<Experiment> {
     let Some(method) = own.get("method").or(defaults.get("method")) else {
-        return Err(own.place.problem("a series needs a `method`, a `file` or a `formula`"));
+        return Err(own.place.complaint("a series needs a `method`, a `file` or a `formula`"));
     };
     let method = method.choice("method", Method::NAMED)?;
     let node =
         |key: Key| own.get(key.name()).or(defaults.get(key.name()).filter(|_| method.takes(key)));
     let request = Request::read(method, |key| Some(InCase { node: node(key)?, setting }))?;
     Experiment::new(request)
-        .map_err(|cause| node(cause.key).map_or(own.place, |node| node.place).problem(cause))
+        .map_err(|cause| node(cause.key).map_or(own.place, |node| node.place).complaint(cause))
 }
 
 struct InCase<'a> {
@@ -38,7 +38,7 @@ struct InCase<'a> {
 }
 
 impl Spelling for InCase<'_> {
-    type Error = Problem;
+    type Error = Complaint;
 
     fn parsed<T: FromStr<Err: Display>>(&self) -> Checked<T> {
         self.node.parse_joined()
@@ -51,7 +51,7 @@ impl Spelling for InCase<'_> {
     fn pair(&self) -> Checked<[Formula; 2]> {
         match self.node.list() {
             Ok([a, b]) => Ok([self.setting.formula(a, &[])?, self.setting.formula(b, &[])?]),
-            _ => Err(self.node.problem("expected two values, as in `[0, 1]`")),
+            _ => Err(self.node.complaint("expected two values, as in `[0, 1]`")),
         }
     }
 }

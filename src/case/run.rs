@@ -40,7 +40,7 @@ impl<'a> Plan<'a> {
                 if work > WORK_LIMIT {
                     let cause = "with this series the run passes the limit on work; ask for fewer \
                                  or lower degrees, or run fewer cases at once";
-                    return Err(case.error(series.place.problem(cause)));
+                    return Err(case.error(series.place.complaint(cause)));
                 }
             }
         }
@@ -86,7 +86,7 @@ impl Runner {
             Source::Measured(experiment) => {
                 self.measure(experiment, &|_| {}).map_err(|failure| CaseError {
                     cause: failure.reworded(format!("{}: {failure}", series.name)),
-                    ..case.error(series.place.problem(""))
+                    ..case.error(series.place.complaint(""))
                 })
             }
         })

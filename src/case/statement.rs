@@ -1,7 +1,7 @@
 //! What a claim asserts, in words and as a question to the judge.
 
 use super::Series;
-use crate::judge::{Judge, Judgement, Law, short};
+use crate::judge::{Judge, Judgement, Law, brief};
 use crate::table::Table;
 
 /// Series are given by their index in the case.
@@ -84,10 +84,10 @@ impl Statement {
             }
             Self::Power { of, nu: 0.0, .. } => format!("{} ≲ n^p", name(of)),
             Self::Power { of, law, nu, .. } => {
-                format!("{} ≲ n^p {}", name(of), decay(law, &short(*nu)))
+                format!("{} ≲ n^p {}", name(of), decay(law, &brief(*nu)))
             }
             Self::Value { of, .. } => format!("the value of {}", name(of)),
-            Self::Limit { of, is } => format!("{} → {}", name(of), short(*is)),
+            Self::Limit { of, is } => format!("{} → {}", name(of), brief(*is)),
             Self::AtMost { of, bound } => format!("{} ≤ {}", name(of), name(bound)),
             Self::Bounded { of, by } => format!("{} ≲ {}", name(of), name(by)),
             Self::Faster { of, than } => format!("{} is faster than {}", name(of), name(than)),

@@ -30,11 +30,11 @@ pub(super) struct Position {
 #[derive(Debug)]
 pub(super) struct Node {
     pub(super) place: Place,
-    pub(super) value: Value,
+    pub(super) value: Yaml,
 }
 
 #[derive(Debug)]
-pub(super) enum Value {
+pub(super) enum Yaml {
     Text(String),
     List(Vec<Node>),
     Map(Vec<(Node, Node)>),
@@ -96,19 +96,19 @@ pub(super) fn locate(text: &str, place: Place) -> Option<Position> {
 
 fn shape(text: &str, stop: Option<Place>) -> Result<Node, SyntaxError> {
     let nodes = Cell::new(0);
-    let reader = Shape { nodes: &nodes, depth: 0, stop };
+    let reader = Outline { nodes: &nodes, depth: 0, stop };
     Ok(reader.deserialize(serde_yaml::Deserializer::from_str(text))?)
 }
 
 /// Reads a node, leaving its scalars empty.
 #[derive(Clone, Copy)]
-struct Shape<'a> {
+struct Outline<'a> {
     nodes: &'a Cell<usize>,
     depth: usize,
     stop: Option<Place>,
 }
 
-impl<'de> DeserializeSeed<'de> for Shape<'_> {
+impl<'de> DeserializeSeed<'de> for Outline<'_> {
     type Value = Node;
 
     fn deserialize<D: Deserializer<'de>>(self, yaml: D) -> Result<Node, D::Error> {
@@ -129,14 +129,14 @@ impl<'de> DeserializeSeed<'de> for Shape<'_> {
 
 macro_rules! scalars {
     ($($visit:ident($($kind:ty)?))*) => {$(
-        fn $visit<E>(self $(, _: $kind)?) -> Result<Value, E> {
-            Ok(Value::Text(String::new()))
+        fn $visit<E>(self $(, _: $kind)?) -> Result<Yaml, E> {
+            Ok(Yaml::Text(String::new()))
         }
     )*};
 }
 
-impl<'de> Visitor<'de> for Shape<'_> {
-    type Value = Value;
+impl<'de> Visitor<'de> for Outline<'_> {
+    type Value = Yaml;
 
     fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str("text, a list or a map, with no `!` tag")
@@ -147,14 +147,14 @@ impl<'de> Visitor<'de> for Shape<'_> {
         visit_i64(i64) visit_i128(i128) visit_u64(u64) visit_u128(u128)
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Value, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Yaml, A::Error> {
         let items = std::iter::from_fn(|| list.next_element_seed(self).transpose());
-        items.collect::<Result<_, _>>().map(Value::List)
+        items.collect::<Result<_, _>>().map(Yaml::List)
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Value, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Yaml, A::Error> {
         let entries = std::iter::from_fn(|| map.next_entry_seed(self, self).transpose());
-        entries.collect::<Result<_, _>>().map(Value::Map)
+        entries.collect::<Result<_, _>>().map(Yaml::Map)
     }
 }
 
@@ -179,7 +179,7 @@ impl<'de> DeserializeSeed<'de> for Spelling<'_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, yaml: D) -> Result<(), D::Error> {
-        let Value::Text(text) = &mut self.node.value else { return yaml.deserialize_any(self) };
+        let Yaml::Text(text) = &mut self.node.value else { return yaml.deserialize_any(self) };
         *text = String::deserialize(yaml)?;
         self.bytes.set(self.bytes.get() + text.len());
         if self.bytes.get() > 4 * MAX_BYTES {
@@ -198,7 +198,7 @@ impl<'de> Visitor<'de> for Spelling<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {
-        if let Value::List(items) = &mut self.node.value {
+        if let Yaml::List(items) = &mut self.node.value {
             for node in items {
                 list.next_element_seed(Spelling { node, bytes: self.bytes })?;
             }
@@ -207,7 +207,7 @@ impl<'de> Visitor<'de> for Spelling<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
-        if let Value::Map(entries) = &mut self.node.value {
+        if let Yaml::Map(entries) = &mut self.node.value {
             for (key, value) in entries {
                 let spell = |node| Spelling { node, bytes: self.bytes };
                 map.next_entry_seed(spell(key), spell(value))?;
@@ -224,10 +224,10 @@ mod tests {
     #[test]
     fn scalars_keep_their_spelling_and_their_place() {
         let text = "a: 1\nb: [0.1000000000000000000001, 1e999, true, 0x10]\n";
-        let Value::Map(entries) = parse(text).unwrap().value else { panic!("not a map") };
-        let Value::List(items) = &entries[1].1.value else { panic!("not a list") };
+        let Yaml::Map(entries) = parse(text).unwrap().value else { panic!("not a map") };
+        let Yaml::List(items) = &entries[1].1.value else { panic!("not a list") };
         for (item, spelling) in items.iter().zip(["0.1000000000000000000001", "1e999", "true"]) {
-            assert!(matches!(&item.value, Value::Text(text) if text == spelling), "{item:?}");
+            assert!(matches!(&item.value, Yaml::Text(text) if text == spelling), "{item:?}");
         }
         let Position { line, column } = locate(text, items[1].place).unwrap();
         assert_eq!((line, column), (2, 31));

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, print};
-use super::verify::{Selection, cases_json, closing, outcome};
+use super::verify::{CaseChoice, cases_json, closing, outcome};
 use crate::case::BuiltIn;
 use crate::failure::Failure;
 use crate::render::Gallery;
@@ -15,7 +15,7 @@ use crate::render::Gallery;
 #[command(after_help = "Example:\n  hermite figures cases/fig-8.yaml --out nodes --png")]
 pub(super) struct Args {
     #[command(flatten)]
-    selection: Selection,
+    selection: CaseChoice,
     /// The folder for the figures and for README.md, the report
     #[arg(long, value_name = "DIR", default_value = "figures")]
     out: PathBuf,

@@ -15,11 +15,11 @@ pub(super) struct Args {
     problem: ProblemArgs,
     /// The quadrature rule
     #[arg(long, value_enum, ignore_case = true, default_value_t)]
-    method: Method,
+    method: RuleName,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Method {
+enum RuleName {
     /// The trapezoidal rule under the DE transform, which is the fastest
     #[default]
     TanhSinh,
@@ -31,9 +31,9 @@ enum Method {
 
 pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     let rule = match args.method {
-        Method::TanhSinh => Rule::TanhSinh,
-        Method::Hermite => Rule::Hermite,
-        Method::GaussHermite => Rule::GaussHermite,
+        RuleName::TanhSinh => Rule::TanhSinh,
+        RuleName::Hermite => Rule::Hermite,
+        RuleName::GaussHermite => Rule::GaussHermite,
     };
     let Integral { value, evaluations } = args.problem.problem()?.integrate_with(rule)?;
     let error = value.error_estimate();

@@ -60,7 +60,7 @@ pub(super) struct Args {
     plot: Option<PathBuf>,
     /// The form of the output
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    format: Format,
+    format: TableFormat,
     #[command(flatten)]
     kernel: KernelOption,
 }
@@ -71,7 +71,7 @@ fn methods() -> impl Iterator<Item = (&'static str, Method)> {
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Format {
+enum TableFormat {
     #[default]
     Text,
     Json,
@@ -172,7 +172,7 @@ fn option_error(key: Key, cause: impl Display) -> Failure {
     }
 }
 
-fn formatted(table: &Table, notes: &[String], format: Format) -> String {
+fn formatted(table: &Table, notes: &[String], format: TableFormat) -> String {
     let rows = table.rows().iter().map(|Row { n, error }| (*n as u64, error.scientific(DIGITS)));
     let lines = |header: &str, line: fn((u64, String)) -> String| {
         std::iter::once(header.to_owned())
@@ -181,9 +181,9 @@ fn formatted(table: &Table, notes: &[String], format: Format) -> String {
             .join("\n")
     };
     match format {
-        Format::Text => lines("    n  error", |(n, error)| format!("{n:>5}  {error}")),
-        Format::Csv => lines("n,error", |(n, error)| format!("{n},{error}")),
-        Format::Json => {
+        TableFormat::Text => lines("    n  error", |(n, error)| format!("{n:>5}  {error}")),
+        TableFormat::Csv => lines("n,error", |(n, error)| format!("{n},{error}")),
+        TableFormat::Json => {
             let rows: Value = rows.map(|(n, error)| json!({ "n": n, "error": error })).collect();
             format!("{:#}", json!({ "rows": rows, "notes": notes }))
         }

@@ -19,14 +19,14 @@ use crate::render::summary;
 #[command(after_help = "Example:\n  hermite verify cases/fig-8.yaml")]
 pub(super) struct Args {
     #[command(flatten)]
-    selection: Selection,
+    selection: CaseChoice,
     /// The form of the output
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: Format,
 }
 
 #[derive(clap::Args)]
-pub(super) struct Selection {
+pub(super) struct CaseChoice {
     /// Case files, or folders of them [default: cases/ if it is there, else the built-in cases]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
@@ -46,7 +46,7 @@ pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
     failure.map_or(Ok(outcome(&all)), Err)
 }
 
-impl Selection {
+impl CaseChoice {
     /// Checks every file before anything is computed.
     pub(super) fn load(&self, built_in: BuiltIn) -> Result<Vec<Case>, Failure> {
         let origins = case::find_or_default(&self.paths, built_in).map_err(Failure::bad_input)?;

@@ -4,21 +4,21 @@ use std::fmt;
 use std::ops::Range;
 
 /// A range of bytes in the text of a formula.
-pub(super) type Span = Range<usize>;
+pub(super) type ByteRange = Range<usize>;
 
 /// How many characters are shown on each side of the caret.
 const CONTEXT: usize = 40;
 
 /// A fault in a formula, before it is set beside the text.
 #[derive(Debug)]
-pub(super) struct Fault {
-    span: Span,
+pub(super) struct Slip {
+    span: ByteRange,
     cause: String,
     hint: Option<String>,
 }
 
-impl Fault {
-    pub fn new(span: Span, cause: impl Into<String>) -> Self {
+impl Slip {
+    pub fn new(span: ByteRange, cause: impl Into<String>) -> Self {
         Self { span, cause: cause.into(), hint: None }
     }
 

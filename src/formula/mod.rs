@@ -21,8 +21,8 @@ use crate::function::{Constant, Function};
 #[cfg(any(test, feature = "cli"))]
 use crate::real::Kernel;
 use crate::real::{Number, Precision, Real};
-use error::Fault;
 pub(crate) use error::FormulaError;
+use error::Slip;
 use evaluate::Evaluator;
 use program::Step;
 
@@ -47,7 +47,7 @@ impl Scope {
     /// Lets later formulas write `name` for `formula`.
     #[cfg(any(test, feature = "cli"))]
     pub(crate) fn define(&mut self, name: &str, formula: Formula) -> Result<(), FormulaError> {
-        let fault = |cause| Err(Fault::new(0..0, format!("`{name}` {cause}")).within(""));
+        let fault = |cause| Err(Slip::new(0..0, format!("`{name}` {cause}")).within(""));
         if !token::is_name(name) {
             return fault("is not a name: use letters, digits and `_`, and start with a letter");
         }
@@ -81,7 +81,7 @@ impl Formula {
     pub(crate) fn parse_with(text: &str, scope: &Scope) -> Result<Self, FormulaError> {
         let parsed = parse::parse(text, scope).map_err(|fault| fault.within(text))?;
         evaluate::check_constants(parsed.builder.steps())
-            .map_err(|(id, cause)| Fault::new(parsed.spans[id].clone(), cause).within(text))?;
+            .map_err(|(id, cause)| Slip::new(parsed.spans[id].clone(), cause).within(text))?;
         Ok(Self {
             text: text.trim().into(),
             variables: scope.variables.as_slice().into(),
@@ -112,7 +112,7 @@ impl Formula {
         let error = |cause: &dyn fmt::Display| {
             let used = self.variables.iter().zip(values).filter(|(name, _)| self.uses(name));
             let place: String = used.map(|(name, value)| format!(" at {name} = {value}")).collect();
-            Fault::new(0..0, format!("`{self}` {cause}{place}")).within("")
+            Slip::new(0..0, format!("`{self}` {cause}{place}")).within("")
         };
         if !values.iter().all(|value| value.is_finite()) {
             return Err(error(&"has no value"));

@@ -7,7 +7,7 @@
 //! atom    = number | name | name "(" sum [ "," sum ] ")" | "(" sum ")"
 //! ```
 
-use super::error::{Fault, Span};
+use super::error::{ByteRange, Slip};
 use super::names::{Builtin, advice, builtin, constant};
 use super::program::{Binary, Builder, Id, Step, Unary};
 use super::token::{Token, tokens};
@@ -19,18 +19,18 @@ const MAX_NESTING: usize = 200;
 /// A parsed text, with the place where each of its steps first appears.
 pub(super) struct Parsed {
     pub builder: Builder,
-    pub spans: Vec<Span>,
+    pub spans: Vec<ByteRange>,
     pub result: Id,
 }
 
-pub(super) fn parse(text: &str, scope: &Scope) -> Result<Parsed, Fault> {
+pub(super) fn parse(text: &str, scope: &Scope) -> Result<Parsed, Slip> {
     if let Some((start, _)) = text.char_indices().nth(MAX_LENGTH) {
         let cause = format!("a formula may have at most {MAX_LENGTH} characters");
-        return Err(Fault::new(start..start, cause));
+        return Err(Slip::new(start..start, cause));
     }
     let tokens = tokens(text)?;
     if let [(Token::End, span)] = &tokens[..] {
-        return Err(Fault::new(span.clone(), "the formula is empty"));
+        return Err(Slip::new(span.clone(), "the formula is empty"));
     }
     let (builder, spans) = Default::default();
     let mut parser = Parser { text, scope, tokens, next: 0, nesting: 0, builder, spans };
@@ -44,11 +44,11 @@ pub(super) fn parse(text: &str, scope: &Scope) -> Result<Parsed, Fault> {
 struct Parser<'a> {
     text: &'a str,
     scope: &'a Scope,
-    tokens: Vec<(Token<'a>, Span)>,
+    tokens: Vec<(Token<'a>, ByteRange)>,
     next: usize,
     nesting: usize,
     builder: Builder,
-    spans: Vec<Span>,
+    spans: Vec<ByteRange>,
 }
 
 impl<'a> Parser<'a> {
@@ -56,7 +56,7 @@ impl<'a> Parser<'a> {
         &self.tokens[self.next].0
     }
 
-    fn span(&self) -> Span {
+    fn span(&self) -> ByteRange {
         self.tokens[self.next].1.clone()
     }
 
@@ -73,19 +73,19 @@ impl<'a> Parser<'a> {
         id
     }
 
-    fn sum(&mut self) -> Result<Id, Fault> {
+    fn sum(&mut self) -> Result<Id, Slip> {
         self.chain([(Token::Plus, Binary::Add), (Token::Minus, Binary::Sub)], Self::product)
     }
 
-    fn product(&mut self) -> Result<Id, Fault> {
+    fn product(&mut self) -> Result<Id, Slip> {
         self.chain([(Token::Times, Binary::Mul), (Token::Over, Binary::Div)], Self::signed)
     }
 
     fn chain(
         &mut self,
         operators: [(Token, Binary); 2],
-        operand: fn(&mut Self) -> Result<Id, Fault>,
-    ) -> Result<Id, Fault> {
+        operand: fn(&mut Self) -> Result<Id, Slip>,
+    ) -> Result<Id, Slip> {
         let start = self.span().start;
         let mut left = operand(self)?;
         while let Some((_, operation)) = operators.iter().find(|(token, _)| self.accept(token)) {
@@ -96,10 +96,10 @@ impl<'a> Parser<'a> {
     }
 
     /// Every cycle of the grammar passes through here, so this is where nesting is counted.
-    fn signed(&mut self) -> Result<Id, Fault> {
+    fn signed(&mut self) -> Result<Id, Slip> {
         if self.nesting > MAX_NESTING {
             let cause = format!("a formula may be nested at most {MAX_NESTING} deep");
-            return Err(Fault::new(self.span(), cause));
+            return Err(Slip::new(self.span(), cause));
         }
         self.nesting += 1;
         let start = self.span().start;
@@ -121,7 +121,7 @@ impl<'a> Parser<'a> {
         Ok(id)
     }
 
-    fn atom(&mut self) -> Result<Id, Fault> {
+    fn atom(&mut self) -> Result<Id, Slip> {
         let (token, span) = self.tokens[self.next].clone();
         self.next += 1;
         match token {
@@ -131,23 +131,23 @@ impl<'a> Parser<'a> {
                 let inner = self.sum()?;
                 self.close(span).map(|()| inner)
             }
-            Token::End => Err(Fault::new(span, "the formula ends too soon")
+            Token::End => Err(Slip::new(span, "the formula ends too soon")
                 .hint("add a number, a name or a bracket")),
             _ => {
                 let cause = format!("`{}` needs a value before it", &self.text[span.clone()]);
-                Err(Fault::new(span, cause).hint("add a number, a name or a bracket"))
+                Err(Slip::new(span, cause).hint("add a number, a name or a bracket"))
             }
         }
     }
 
-    fn close(&mut self, open: Span) -> Result<(), Fault> {
+    fn close(&mut self, open: ByteRange) -> Result<(), Slip> {
         match self.peek() {
-            Token::End => Err(Fault::new(open, "this bracket is never closed").hint("add `)`")),
+            Token::End => Err(Slip::new(open, "this bracket is never closed").hint("add `)`")),
             _ => self.accept(&Token::Close).then_some(()).ok_or_else(|| self.unexpected()),
         }
     }
 
-    fn name(&mut self, name: &str, span: Span) -> Result<Id, Fault> {
+    fn name(&mut self, name: &str, span: ByteRange) -> Result<Id, Slip> {
         let called = *self.peek() == Token::Open;
         let function = builtin(name);
         if let Some(function) = function.filter(|_| called) {
@@ -167,15 +167,15 @@ impl<'a> Parser<'a> {
                     _ => "x",
                 };
                 let power = if *self.peek() == Token::Power { "^2" } else { "" };
-                Err(Fault::new(span, format!("`{name}` needs its argument in brackets"))
+                Err(Slip::new(span, format!("`{name}` needs its argument in brackets"))
                     .hint(format!("write {name}({argument}){power}")))
             }
-            None => Err(Fault::new(span, format!("unknown name `{name}`"))
+            None => Err(Slip::new(span, format!("unknown name `{name}`"))
                 .hint(advice(name, called, self.scope))),
         }
     }
 
-    fn call(&mut self, name: &str, function: Builtin, start: usize) -> Result<Id, Fault> {
+    fn call(&mut self, name: &str, function: Builtin, start: usize) -> Result<Id, Slip> {
         let open = self.span();
         self.next += 1;
         let mut arguments = vec![self.sum()?];
@@ -183,7 +183,7 @@ impl<'a> Parser<'a> {
             arguments.push(self.sum()?);
         }
         self.close(open.clone())?;
-        let miscounted = |count| Fault::new(start..open.start, format!("`{name}` takes {count}"));
+        let miscounted = |count| Slip::new(start..open.start, format!("`{name}` takes {count}"));
         match (function, &arguments[..]) {
             (Builtin::One(operation), &[u]) => Ok(self.push(Step::Unary(operation, u), start)),
             (Builtin::Two(operation), &[u, v]) => {
@@ -194,7 +194,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn substitute(&mut self, definition: &Formula, span: Span) -> Result<Id, Fault> {
+    fn substitute(&mut self, definition: &Formula, span: ByteRange) -> Result<Id, Slip> {
         let mut moved = Vec::new();
         for step in definition.steps() {
             let step = match *step {
@@ -203,7 +203,7 @@ impl<'a> Parser<'a> {
                     Step::Variable(self.scope.variable(variable).ok_or_else(|| {
                         let cause =
                             format!("this depends on `{variable}`, which has no value here");
-                        Fault::new(span.clone(), cause)
+                        Slip::new(span.clone(), cause)
                     })?)
                 }
                 _ => step.renumbered(&moved),
@@ -212,14 +212,14 @@ impl<'a> Parser<'a> {
         }
         if self.builder.steps().len() > MAX_LENGTH {
             let cause = format!("with its definitions, this has over {MAX_LENGTH} operations");
-            return Err(Fault::new(span, cause));
+            return Err(Slip::new(span, cause));
         }
         Ok(moved[moved.len() - 1])
     }
 
     /// The fault of a token that follows a whole value and does not go on from it.
-    fn unexpected(&self) -> Fault {
-        let fault = |cause| Fault::new(self.span(), cause);
+    fn unexpected(&self) -> Slip {
+        let fault = |cause| Slip::new(self.span(), cause);
         match self.peek() {
             Token::Close => fault("this bracket closes nothing").hint("remove it, or add `(`"),
             Token::Comma => fault("a comma is out of place").hint("write decimals as 0.5"),

@@ -8,16 +8,16 @@ use crate::real::{Kernel, Number, PerPrecision, Precision, Real, Wide};
 
 /// A number such as π/2, computed once for each precision that is asked for.
 #[derive(Clone)]
-pub(crate) struct Constant(Arc<Recipe<dyn Fn(Precision) -> Number + Send + Sync>>);
+pub(crate) struct Constant(Arc<Memo<dyn Fn(Precision) -> Number + Send + Sync>>);
 
-struct Recipe<F: ?Sized> {
+struct Memo<F: ?Sized> {
     known: PerPrecision<Number>,
     compute: F,
 }
 
 impl Constant {
     pub(crate) fn new(compute: impl Fn(Precision) -> Number + Send + Sync + 'static) -> Self {
-        Self(Arc::new(Recipe { known: PerPrecision::new(), compute }))
+        Self(Arc::new(Memo { known: PerPrecision::new(), compute }))
     }
 
     #[cfg(any(test, feature = "cli"))]

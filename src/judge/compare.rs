@@ -2,7 +2,7 @@
 
 use super::Judge;
 use super::envelope::Envelope;
-use super::estimate::{Estimate, short};
+use super::estimate::{Estimate, brief};
 use super::fit::{Fit, NoFit};
 use super::law::Law;
 use super::ratio::ratio;
@@ -18,7 +18,7 @@ impl Judge {
         excused(table, |table| {
             let Sample { points, floor, .. } = Sample::of(table);
             let rest = under(law, &points).into_iter().map(|at| (at.n, at.ln_error + nu * at.g));
-            let predicted = format!("p = {}", short(p));
+            let predicted = format!("p = {}", brief(p));
             match Sample::derived(rest, floor).fit(&Law::Algebraic) {
                 Ok(fit) => {
                     let ruling = match self.weigh(&fit, -p, p.abs().max(1.0), "p", |nu| -nu) {
@@ -78,14 +78,14 @@ impl Judge {
             }
             ruling => ruling,
         };
-        let (predicted, observed) = (format!("ν = {}", short(nu)), format!("ν = {observed}"));
+        let (predicted, observed) = (format!("ν = {}", brief(nu)), format!("ν = {observed}"));
         Judgement { fit: Some(fit), ..Judgement::of_fit(ruling, predicted, observed, excess) }
     }
 
     /// Judges the claim that, of a family of tables with a parameter each, the one at `best` has
     /// the highest rate. The interval reaches to the nearest members that are surely slower.
     pub(crate) fn optimal(&self, family: &[(f64, &Table)], law: &Law, best: f64) -> Judgement {
-        let predicted = format!("best at {}", short(best));
+        let predicted = format!("best at {}", brief(best));
         let fit = |&(at, table): &(f64, &Table)| Ok((at, Sample::of(table).fit(law)?));
         let mut fits: Vec<(f64, Fit)> = match family.iter().map(fit).collect::<Result<_, NoFit>>() {
             Ok(fits) => fits,
@@ -108,11 +108,11 @@ impl Judge {
         let low = slower.clone().rfind(|at| at < winner);
         let high = slower.clone().find(|at| at > winner);
         let stands_alone = fits.iter().all(|(at, fit)| is_claimed(*at) || is_slower(fit));
-        let rate = short(winning.nu.value);
+        let rate = brief(winning.nu.value);
         let ruling = if !is_claimed(*winner)
             && claimed.outlook.limits.high < winning.outlook.limits.low
         {
-            (Verdict::Refuted, format!("ν is {rate} there, against {}", short(claimed.nu.value)))
+            (Verdict::Refuted, format!("ν is {rate} there, against {}", brief(claimed.nu.value)))
         } else if !stands_alone {
             (Verdict::Inconclusive, format!("{}: another member may be as fast", winning.doubt()))
         } else if low.is_none() || high.is_none() {

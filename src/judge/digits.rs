@@ -5,13 +5,13 @@
 
 use std::f64::consts::LN_10;
 
-use super::envelope::Point;
+use super::envelope::LogRow;
 
 /// More digits than this make no difference to a fit.
 const MAX_DIGITS: i32 = 7;
 
 /// Sets the `rounding` of each point: half a unit of its last digit, relative to its size.
-pub(super) fn mark(points: &mut [Point]) {
+pub(super) fn mark(points: &mut [LogRow]) {
     let (mut most_digits, mut finest) = (1, f64::INFINITY);
     for point in points.iter() {
         let (mantissa, exponent) = scientific(point.ln_error);
@@ -20,7 +20,7 @@ pub(super) fn mark(points: &mut [Point]) {
         finest = finest.min(exponent + f64::from(1 - digits));
     }
     // No rounding leaves 1e-2, 1e-4, 1e-6 or 0.8, 0.4, 0.2 so exactly on a line.
-    let is_exact = |[a, b, c]: &[Point; 3]| (a.order_to(b) - b.order_to(c)).abs() < 1e-9;
+    let is_exact = |[a, b, c]: &[LogRow; 3]| (a.order_to(b) - b.order_to(c)).abs() < 1e-9;
     if points.len() > 2 && points.array_windows().all(is_exact) {
         return;
     }

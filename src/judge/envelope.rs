@@ -24,7 +24,7 @@ const MAX_INDEPENDENT_ROWS: usize = 40;
 
 /// A row, in the coordinates of the fit.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Point {
+pub(super) struct LogRow {
     pub(super) n: f64,
     pub(super) ln_n: f64,
     pub(super) g: f64,
@@ -33,7 +33,7 @@ pub(super) struct Point {
     pub(super) rounding: f64,
 }
 
-impl Point {
+impl LogRow {
     /// The mean of `points`. It leans very slightly to the later rows, which so win every tie.
     pub(super) fn centre(points: &[Self]) -> Self {
         let weights = || (0..points.len()).map(|row| 1.0 + 1e-3 * row as f64 / points.len() as f64);
@@ -98,25 +98,25 @@ pub(super) struct Scatter {
 
 impl Envelope {
     /// The tightest envelope of `points`, along which g increases.
-    pub(super) fn fit(points: &[Point], factor: Factor) -> Self {
+    pub(super) fn fit(points: &[LogRow], factor: Factor) -> Self {
         let steepest = steepest(points, factor);
         let with_rate = Self::by_rate(points, factor);
         with_rate(minimise(|nu| with_rate(nu).mean_gap, (-steepest, steepest), 45))
     }
 
     /// The tightest envelope for each ν.
-    pub(super) fn by_rate(points: &[Point], factor: Factor) -> impl Fn(f64) -> Self {
+    pub(super) fn by_rate(points: &[LogRow], factor: Factor) -> impl Fn(f64) -> Self {
         // The mean of the gaps is the gap of the mean.
-        let centre = Point::centre(points);
+        let centre = LogRow::centre(points);
         move |nu| {
-            let lifted = |point: &Point| (point.ln_n, point.ln_error + nu * point.g);
+            let lifted = |point: &LogRow| (point.ln_n, point.ln_error + nu * point.g);
             let p = match factor {
                 Factor::None => 0.0,
                 Factor::UpTo(limit) => {
                     hull_slope(points.iter().map(lifted), centre.ln_n).clamp(-limit, limit)
                 }
             };
-            let rest = |point: &Point| lifted(point).1 - p * point.ln_n;
+            let rest = |point: &LogRow| lifted(point).1 - p * point.ln_n;
             let c = points.iter().map(rest).fold(f64::NEG_INFINITY, f64::max);
             Self { c, p, nu, mean_gap: c - rest(&centre) }
         }
@@ -133,12 +133,12 @@ impl Envelope {
     }
 
     /// How far `point` lies below the curve.
-    pub(super) fn gap(&self, point: &Point) -> f64 {
+    pub(super) fn gap(&self, point: &LogRow) -> f64 {
         self.c + self.p * point.ln_n - self.nu * point.g - point.ln_error
     }
 
     /// Whether the gaps pass their median no more often than a low polynomial would.
-    pub(super) fn is_smooth(&self, points: &[Point]) -> bool {
+    pub(super) fn is_smooth(&self, points: &[LogRow]) -> bool {
         let gaps: Vec<f64> = points.iter().map(|point| self.gap(point)).collect();
         let mut sorted = gaps.clone();
         sorted.sort_by(f64::total_cmp);
@@ -148,7 +148,7 @@ impl Envelope {
     }
 
     /// The scatter, from the smallest third of the gaps so that the depth of a dip is ignored.
-    pub(super) fn scatter(&self, points: &[Point], factor: Factor) -> Scatter {
+    pub(super) fn scatter(&self, points: &[LogRow], factor: Factor) -> Scatter {
         let mut gaps: Vec<f64> = points.iter().map(|point| self.gap(point)).collect();
         gaps.sort_by(f64::total_cmp);
         // The curve touches one row for each unknown.
@@ -162,7 +162,7 @@ impl Envelope {
     }
 
     /// The rates whose envelopes are not significantly looser than this, the tightest.
-    pub(super) fn rate(&self, points: &[Point], factor: Factor) -> Estimate {
+    pub(super) fn rate(&self, points: &[LogRow], factor: Factor) -> Estimate {
         // For exponential gaps of unknown scale, the likelihood of an envelope whose gaps add up
         // to Δ more is (1 + Δ / (count · scale))^(−count).
         let Scatter { scale, count } = self.scatter(points, factor);
@@ -180,7 +180,7 @@ impl Envelope {
 
     /// How badly the curve explains `points`, as a negative log-likelihood. Only differences
     /// between curves over the same rows mean anything. Large powers of n are held against it.
-    pub(super) fn misfit(&self, points: &[Point], tightest: &Self, scatter: Scatter) -> f64 {
+    pub(super) fn misfit(&self, points: &[LogRow], tightest: &Self, scatter: Scatter) -> f64 {
         const USUAL_POWER: f64 = 1.5;
         let excess = (self.mean_gap - tightest.mean_gap).max(0.0) * independent_rows(points);
         scatter.count * (excess / (scatter.count * scatter.scale)).ln_1p()
@@ -188,13 +188,13 @@ impl Envelope {
     }
 }
 
-fn independent_rows(points: &[Point]) -> f64 {
+fn independent_rows(points: &[LogRow]) -> f64 {
     points.len().min(MAX_INDEPENDENT_ROWS) as f64
 }
 
 /// A bound on the |ν| of any curve through two of the points.
-fn steepest(points: &[Point], factor: Factor) -> f64 {
-    let bound = |a: &Point, b: &Point| {
+fn steepest(points: &[LogRow], factor: Factor) -> f64 {
+    let bound = |a: &LogRow, b: &LogRow| {
         ((b.ln_error - a.ln_error).abs() + factor.limit() * (b.ln_n - a.ln_n) + RESOLUTION)
             / (b.g - a.g)
     };

@@ -77,7 +77,7 @@ impl fmt::Display for Estimate {
 }
 
 /// `x` to four significant digits, without trailing zeros.
-pub(crate) fn short(x: f64) -> String {
+pub(crate) fn brief(x: f64) -> String {
     if x != 0.0 && !(1e-4..1e9).contains(&x.abs()) {
         return format!("{x:.3e}").replace(".000e", "e");
     }
@@ -88,7 +88,7 @@ pub(crate) fn short(x: f64) -> String {
 /// A size as [`short`] gives it, or with two digits if it is very large or very small.
 #[cfg(feature = "cli")]
 pub(super) fn plain(size: crate::table::Magnitude) -> String {
-    if size.ln().abs() < 9.0 { short(size.ln().exp()) } else { size.scientific(2) }
+    if size.ln().abs() < 9.0 { brief(size.ln().exp()) } else { size.scientific(2) }
 }
 
 /// The decimals that show four digits of `size`.

@@ -14,7 +14,7 @@
 //! columns take up what else real tables have: a transient like 1/n, and a dependence on a
 //! remainder of n. Each is used only where it makes the limit better known.
 
-use super::envelope::{Factor, Point};
+use super::envelope::{Factor, LogRow};
 use super::estimate::Estimate;
 use super::span::{Span, dot, scatter};
 use super::window::SHORT;
@@ -40,7 +40,7 @@ pub(super) struct Extrapolation {
 impl Extrapolation {
     /// The best known among those of a few tails that the shorter tails do not contradict.
     /// One of them is the last `fitted` rows, which may be all that a fast start has left clean.
-    pub(super) fn of(points: &[Point], fitted: usize, factor: Factor) -> Option<Self> {
+    pub(super) fn of(points: &[LogRow], fitted: usize, factor: Factor) -> Option<Self> {
         let mut starts = [0, 1, 2, 3].map(|sixths| points.len() * sixths / 6).to_vec();
         starts
             .extend(Some(points.len() - fitted).filter(|&at| at > starts[3] && fitted > SHORT / 2));
@@ -94,10 +94,10 @@ fn best(all: impl IntoIterator<Item = Extrapolation>) -> Option<Extrapolation> {
 }
 
 /// How far ν moves when the slow term takes over a factor n from nᵖ.
-pub(super) fn rate_for_power(window: &[Point]) -> Option<f64> {
+pub(super) fn rate_for_power(window: &[LogRow]) -> Option<f64> {
     let model = Model::new(window);
     let (constant, slow) = (model.column(|_| 1.0), model.fading(SLOWEST_DECAY));
-    let [g, ln_n] = [|at: &Point| at.g, |at: &Point| at.ln_n].map(|term| model.column(term));
+    let [g, ln_n] = [|at: &LogRow| at.g, |at: &LogRow| at.ln_n].map(|term| model.column(term));
     let share = |of: &Vec<f64>, other: &Vec<f64>| {
         Some(dot(&Span::of([constant.clone(), other.clone()]).coefficient_of(of.clone())?, &slow))
     };
@@ -106,19 +106,19 @@ pub(super) fn rate_for_power(window: &[Point]) -> Option<f64> {
 
 /// The columns of a fit to some rows.
 struct Model<'a> {
-    rows: &'a [Point],
+    rows: &'a [LogRow],
     /// Each row counts as √n, since what the columns lack is largest in the first rows.
     weights: Vec<f64>,
 }
 
 impl<'a> Model<'a> {
-    fn new(rows: &'a [Point]) -> Self {
+    fn new(rows: &'a [LogRow]) -> Self {
         let last = rows[rows.len() - 1].n;
         Self { rows, weights: rows.iter().map(|row| (row.n / last).sqrt()).collect() }
     }
 
     /// A fit for each set of further columns that leaves `fewest` degrees of freedom or more.
-    fn all(rows: &'a [Point], factor: Factor, fewest: usize) -> Vec<Extrapolation> {
+    fn all(rows: &'a [LogRow], factor: Factor, fewest: usize) -> Vec<Extrapolation> {
         let model = Self::new(rows);
         let mut plain = Span::of([model.column(|_| 1.0)]);
         if factor != Factor::None {
@@ -136,13 +136,13 @@ impl<'a> Model<'a> {
         fits
     }
 
-    fn column(&self, term: impl Fn(&Point) -> f64) -> Vec<f64> {
+    fn column(&self, term: impl Fn(&LogRow) -> f64) -> Vec<f64> {
         self.rows.iter().zip(&self.weights).map(|(row, weight)| weight * term(row)).collect()
     }
 
     /// The term u n^(−q), which is the integral of n^(−q) dg, so that it needs no derivative.
     fn fading(&self, q: f64) -> Vec<f64> {
-        let step = |[a, b]: &[Point; 2]| (b.g - a.g) * (-q * a.ln_n.midpoint(b.ln_n)).exp();
+        let step = |[a, b]: &[LogRow; 2]| (b.g - a.g) * (-q * a.ln_n.midpoint(b.ln_n)).exp();
         let steps = [0.0].into_iter().chain(self.rows.array_windows().map(step));
         let sums = steps.scan(0.0, |sum, step| {
             *sum += step;
@@ -157,8 +157,8 @@ impl<'a> Model<'a> {
         if self.rows.iter().any(|row| row.n.fract() != 0.0) {
             return Vec::new();
         }
-        let columns = |period: u8, size: fn(&Point) -> f64| -> Vec<Vec<f64>> {
-            let has = |row: &Point, rest: u8| row.n % f64::from(period) == f64::from(rest);
+        let columns = |period: u8, size: fn(&LogRow) -> f64| -> Vec<Vec<f64>> {
+            let has = |row: &LogRow, rest: u8| row.n % f64::from(period) == f64::from(rest);
             let others = (0..period).filter(|&rest| !has(&self.rows[0], rest));
             others.map(|rest| self.column(|row| f64::from(has(row, rest)) * size(row))).collect()
         };

@@ -2,14 +2,14 @@
 
 use std::fmt;
 
-use super::envelope::{Envelope, Factor, MAX_POWER, MIN_ROWS, Point};
-use super::estimate::{Estimate, short};
+use super::envelope::{Envelope, Factor, LogRow, MAX_POWER, MIN_ROWS};
+use super::estimate::{Estimate, brief};
 use super::floor::Floor;
 use super::law::Law;
 use super::orders::Orders;
 use super::outlook::Outlook;
 use super::sample::{Sample, under};
-use super::window::{Estimator, Tail, best_tail};
+use super::window::{Estimator, TailFit, best_tail};
 use crate::table::Magnitude;
 
 /// The share of ν that terms of lower order may hold without any sign of it in the rows.
@@ -35,7 +35,7 @@ pub struct Fit {
     oscillates: bool,
     pub(super) factor: Factor,
     pub(super) envelope: Envelope,
-    points: Vec<Point>,
+    points: Vec<LogRow>,
     start: usize,
 }
 
@@ -64,7 +64,7 @@ impl Sample {
         if points.len() <= factor.unknowns() {
             return Err(NoFit::TooFewRows(points.len()));
         }
-        let Tail { estimate: nu, start, drifting } = rate(&points, factor);
+        let TailFit { estimate: nu, start, drifting } = rate(&points, factor);
         // The constants of the remainders have terms of lower order of their own.
         let nu =
             if self.levelled == self.points { nu } else { nu.widened(UNSEEN * nu.value.abs()) };
@@ -92,15 +92,15 @@ impl Sample {
 }
 
 /// The ν of `points`, which are more than the unknowns.
-pub(super) fn rate(points: &[Point], factor: Factor) -> Tail {
+pub(super) fn rate(points: &[LogRow], factor: Factor) -> TailFit {
     let mut tail = best_tail(points, &factor);
     // Coarse first rows say nothing against orders that have settled.
     if let Some(present) = Orders::of(points, factor).map(|orders| orders.present())
         && present.width() < (tail.estimate.width() / 3.0).min(SETTLED * present.value.abs())
     {
-        tail = Tail { estimate: present, start: points.len() - 3, drifting: true };
+        tail = TailFit { estimate: present, start: points.len() - 3, drifting: true };
     }
-    Tail { estimate: tail.estimate.widened(UNSEEN * tail.estimate.value.abs()), ..tail }
+    TailFit { estimate: tail.estimate.widened(UNSEEN * tail.estimate.value.abs()), ..tail }
 }
 
 impl Estimator for Factor {
@@ -108,11 +108,11 @@ impl Estimator for Factor {
         Factor::unknowns(*self)
     }
 
-    fn estimate(&self, window: &[Point]) -> Estimate {
+    fn estimate(&self, window: &[LogRow]) -> Estimate {
         Envelope::fit(window, *self).rate(window, *self)
     }
 
-    fn is_smooth(&self, window: &[Point]) -> bool {
+    fn is_smooth(&self, window: &[LogRow]) -> bool {
         Envelope::fit(window, *self).is_smooth(window)
     }
 }
@@ -140,12 +140,12 @@ impl Fit {
     }
 
     /// Every row to which the law applies.
-    pub(super) fn points(&self) -> &[Point] {
+    pub(super) fn points(&self) -> &[LogRow] {
         &self.points
     }
 
     /// The rows that were fitted.
-    pub(super) fn window(&self) -> &[Point] {
+    pub(super) fn window(&self) -> &[LogRow] {
         &self.points[self.start..]
     }
 
@@ -161,7 +161,7 @@ impl Fit {
     /// The local rates, if each is nearer to `nu` than the one before, and none has passed it.
     pub(super) fn approach_to(&self, nu: f64) -> Option<Vec<f64>> {
         let rates = self.local_rates();
-        let nears = |[a, b]: &[f64; 2]| (b - a) * (nu - b) > 0.0 && short(*a) != short(*b);
+        let nears = |[a, b]: &[f64; 2]| (b - a) * (nu - b) > 0.0 && brief(*a) != brief(*b);
         rates.array_windows().all(nears).then_some(rates)
     }
 
@@ -197,19 +197,19 @@ impl Fit {
 impl fmt::Display for Fit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (first, last) = self.range();
-        write!(f, "{} law, ν = {} over n = {}..{}", self.law, self.nu, short(first), short(last))
+        write!(f, "{} law, ν = {} over n = {}..{}", self.law, self.nu, brief(first), brief(last))
     }
 }
 
-fn oscillates(window: &[Point], envelope: &Envelope) -> bool {
+fn oscillates(window: &[LogRow], envelope: &Envelope) -> bool {
     let gaps: Vec<f64> = window.iter().map(|point| envelope.gap(point)).collect();
     let turns = gaps.array_windows().filter(|[a, b, c]| (b - a) * (c - b) < 0.0).count();
     turns >= 3 && gaps.iter().any(|&gap| gap > 1.5f64.ln())
 }
 
 /// Where g is a multiple of log n, a factor nᵖ could not be told from the rate.
-fn factor(points: &[Point]) -> Factor {
-    let slope = |pair: &[Point]| (pair[1].g - pair[0].g) / (pair[1].ln_n - pair[0].ln_n);
+fn factor(points: &[LogRow]) -> Factor {
+    let slope = |pair: &[LogRow]| (pair[1].g - pair[0].g) / (pair[1].ln_n - pair[0].ln_n);
     let logarithmic =
         points.windows(2).all(|pair| (slope(pair) / slope(points) - 1.0).abs() < 1e-6);
     if logarithmic { Factor::None } else { Factor::UpTo(MAX_POWER) }

@@ -3,7 +3,7 @@
 use std::f64::consts::LN_10;
 use std::ops::Range;
 
-use super::envelope::{Envelope, Factor, MIN_ROWS, Point};
+use super::envelope::{Envelope, Factor, LogRow, MIN_ROWS};
 use crate::table::Magnitude;
 
 /// The powers of ten at which double precision gives out.
@@ -22,13 +22,13 @@ const SAME_PACE: f64 = 0.95;
 const TWO_DIGITS: f64 = 0.051;
 
 /// A g and a factor to go with it.
-type Trend = (fn(f64) -> f64, Factor);
+type TrendLaw = (fn(f64) -> f64, Factor);
 
 /// A power of n, which never falls faster than the law that it is fitted to.
-const POWER: Trend = (f64::ln, Factor::None);
+const POWER: TrendLaw = (f64::ln, Factor::None);
 
 /// One of these follows any law over a short range.
-const TRENDS: [Trend; 3] = [POWER, (f64::sqrt, Factor::UpTo(1e3)), (|n| n, Factor::UpTo(1e3))];
+const TRENDS: [TrendLaw; 3] = [POWER, (f64::sqrt, Factor::UpTo(1e3)), (|n| n, Factor::UpTo(1e3))];
 
 /// A plateau, or a rising tail, at a level that rounding can explain.
 #[derive(Clone, Copy, Debug)]
@@ -48,12 +48,12 @@ impl Floor {
 }
 
 /// The number of rows up to the last that has two digits or more.
-pub(super) fn with_two_digits(points: &[Point]) -> Option<usize> {
+pub(super) fn with_two_digits(points: &[LogRow]) -> Option<usize> {
     points.iter().rposition(|point| point.rounding <= TWO_DIGITS).map(|last| last + 1)
 }
 
 /// The floor that a fixed number of decimals makes: last rows with a single digit, as 0.0002.
-pub(super) fn of_printing(points: &[Point]) -> Option<Floor> {
+pub(super) fn of_printing(points: &[LogRow]) -> Option<Floor> {
     let kept = with_two_digits(points)?.max(3);
     let first = points.get(kept)?;
     let level = Magnitude::from_ln(first.ln_error + first.rounding.ln());
@@ -61,7 +61,7 @@ pub(super) fn of_printing(points: &[Point]) -> Option<Floor> {
 }
 
 /// The first n of last rows that lie where double precision gives out, if their fall slackens.
-pub(super) fn suspected(points: &[Point]) -> Option<f64> {
+pub(super) fn suspected(points: &[LogRow]) -> Option<f64> {
     [DOUBLE_PRECISION, ACCUMULATED_ROUNDING].into_iter().find_map(|levels| {
         let knee = points.iter().rposition(|point| point.ln_error / LN_10 >= levels.end)?;
         let (first, last) = (points.get(knee + 1)?, points.last()?);
@@ -72,7 +72,7 @@ pub(super) fn suspected(points: &[Point]) -> Option<f64> {
 }
 
 /// The floor of a table, if it has one.
-pub(super) fn find(points: &[Point]) -> Option<Floor> {
+pub(super) fn find(points: &[LogRow]) -> Option<Floor> {
     if keeps_its_pace(points) {
         return None;
     }
@@ -81,7 +81,7 @@ pub(super) fn find(points: &[Point]) -> Option<Floor> {
     [run, 1].into_iter().find_map(|run| floor_of_runs(points, run))
 }
 
-fn floor_of_runs(points: &[Point], run: usize) -> Option<Floor> {
+fn floor_of_runs(points: &[LogRow], run: usize) -> Option<Floor> {
     let tops: Vec<f64> = points.windows(run).map(highest).collect();
     let level = if run == 1 { *tops.last()? } else { tops.iter().copied().reduce(f64::min)? };
     let rows_above =
@@ -117,12 +117,12 @@ fn floor_of_runs(points: &[Point], run: usize) -> Option<Floor> {
     })
 }
 
-fn highest(points: &[Point]) -> f64 {
+fn highest(points: &[LogRow]) -> f64 {
     points.iter().map(|point| point.ln_error).fold(f64::NEG_INFINITY, f64::max)
 }
 
 /// Whether the last rows still fall, one by one or in each of two alternating branches.
-pub(super) fn falls(tail: &[Point]) -> bool {
+pub(super) fn falls(tail: &[LogRow]) -> bool {
     let by_stride = |stride: usize| {
         let rows = &tail[tail.len().saturating_sub(4 * stride)..];
         rows.windows(stride + 1).all(|rows| rows[0].order_to(&rows[stride]) > FALLING)
@@ -131,7 +131,7 @@ pub(super) fn falls(tail: &[Point]) -> bool {
 }
 
 /// Whether the last three steps fall to new lows, none much more slowly than the one before.
-fn keeps_its_pace(points: &[Point]) -> bool {
+fn keeps_its_pace(points: &[LogRow]) -> bool {
     let [earlier @ .., a, b, c, d] = points else { return false };
     let orders = [a.order_to(b), b.order_to(c), c.order_to(d)];
     let is_new_low = earlier.iter().all(|point| point.ln_error > c.ln_error);
@@ -140,20 +140,20 @@ fn keeps_its_pace(points: &[Point]) -> bool {
 }
 
 /// Whether the error leaps, by a thousand times more than n⁶ explains: that is an instability.
-fn leaps(tail: &[Point]) -> bool {
-    let leap = |[a, b]: &[Point; 2]| (-a.order_to(b) - 6.0) * (b.ln_n - a.ln_n) > 1e3f64.ln();
+fn leaps(tail: &[LogRow]) -> bool {
+    let leap = |[a, b]: &[LogRow; 2]| (-a.order_to(b) - 6.0) * (b.ln_n - a.ln_n) > 1e3f64.ln();
     tail.array_windows().any(leap)
 }
 
 /// Whether `tail` ends well above where the best of `trends` says that `head` was going.
-fn lags_behind(trends: &[Trend], head: &[Point], tail: &[Point]) -> bool {
+fn lags_behind(trends: &[TrendLaw], head: &[LogRow], tail: &[LogRow]) -> bool {
     let ([.., _, _, _, knee], [.., last]) = (head, tail) else {
         return tail.len() >= 2 && !falls(tail);
     };
     let recent = &head[(head.len() / 3).min(head.len().saturating_sub(6))..];
     let extrapolated = trends.iter().map(|&(g, factor)| {
-        let bent = |point: &Point| Point { g: g(point.n), ..*point };
-        let rows: Vec<Point> = recent.iter().map(bent).collect();
+        let bent = |point: &LogRow| LogRow { g: g(point.n), ..*point };
+        let rows: Vec<LogRow> = recent.iter().map(bent).collect();
         let curve = Envelope::fit(&rows, factor);
         let lag = -curve.gap(&bent(last));
         let expected_fall = knee.ln_error - last.ln_error + lag;

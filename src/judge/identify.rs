@@ -1,6 +1,6 @@
 //! Which law a table follows.
 
-use super::envelope::{Envelope, Factor, Point};
+use super::envelope::{Envelope, Factor, LogRow};
 use super::fit::{Fit, NoFit};
 use super::floor;
 use super::law::Law;
@@ -71,7 +71,7 @@ fn is_more_than_its_power(fit: &Fit) -> bool {
 }
 
 /// Whether each step falls, with an order that is about as high as any before it.
-fn never_slackens(points: &[Point]) -> bool {
+fn never_slackens(points: &[LogRow]) -> bool {
     let mut highest = 0.0;
     points.array_windows().map(|[a, b]| a.order_to(b)).all(|order| {
         highest = order.max(highest);
@@ -80,7 +80,7 @@ fn never_slackens(points: &[Point]) -> bool {
 }
 
 /// The misfit of each law over `rows`: with p = 0, or with its best p if it `may_have_power`.
-fn misfits(fits: &[Fit], may_have_power: impl Fn(&Fit) -> bool, rows: &[Point]) -> Vec<f64> {
+fn misfits(fits: &[Fit], may_have_power: impl Fn(&Fit) -> bool, rows: &[LogRow]) -> Vec<f64> {
     let mut curves = Vec::new();
     for (index, fit) in fits.iter().enumerate() {
         let points = under(&fit.law, rows);

@@ -4,8 +4,8 @@
 //! the q that fits best. This is Richardson's extrapolation with an unknown exponent.
 
 use super::Judge;
-use super::envelope::Point;
-use super::estimate::{Estimate, plain, short};
+use super::envelope::LogRow;
+use super::estimate::{Estimate, brief, plain};
 use super::extrapolation::SLOWEST_DECAY;
 use super::law::Law;
 use super::ratio::Trend;
@@ -22,7 +22,7 @@ const DECAYS: (f64, f64) = (SLOWEST_DECAY, 6.0);
 impl Judge {
     /// Judges the claim that `table` tends to `limit`, which is not negative.
     pub(crate) fn limit(&self, table: &Table, limit: f64) -> Judgement {
-        let predicted = format!("limit {}", short(limit));
+        let predicted = format!("limit {}", brief(limit));
         if limit == 0.0 {
             return self.tends_to_zero(table, predicted);
         }
@@ -32,10 +32,10 @@ impl Judge {
             Err(cause) => return Judgement::inconclusive(predicted, cause),
         };
         let points = sample.points;
-        let models = [0, 1, 2].map(Expansion).into_iter();
+        let models = [0, 1, 2].map(Degree).into_iter();
         let models = models.filter(|model| points.len() > model.unknowns() + 1);
         let tails = models.map(|model| (best_tail(&points, &model), model));
-        let (best, Expansion(degree)) = tails
+        let (best, Degree(degree)) = tails
             .min_by(|a, b| a.0.estimate.width().total_cmp(&b.0.estimate.width()))
             .expect("a fit has rows enough for d = 0");
 
@@ -48,7 +48,7 @@ impl Judge {
         let (likely, allowed) =
             (best.estimate.widened(0.2 * way), best.estimate.widened(0.6 * way));
         let shown = Magnitude::from_ln(last.ln_error);
-        let at_last = format!("it is {} at n = {}", plain(shown), short(last.n));
+        let at_last = format!("it is {} at n = {}", plain(shown), brief(last.n));
         let ruling = match (self.compare(likely, limit.ln(), 1.0), self.trend(&fit)) {
             (Verdict::Confirmed, _) => (Verdict::Confirmed, format!("as claimed; {at_last}")),
             (_, Trend::Grows) if last.ln_error > limit.ln() + self.tolerance => {
@@ -84,17 +84,17 @@ impl Judge {
         };
         let last = fit.points()[fit.points().len() - 1];
         let observed =
-            format!("{} at n = {}", plain(Magnitude::from_ln(last.ln_error)), short(last.n));
+            format!("{} at n = {}", plain(Magnitude::from_ln(last.ln_error)), brief(last.n));
         Judgement { fit: None, ..Judgement::of_fit(ruling, predicted, observed, fit) }
     }
 }
 
 /// The degree d.
-struct Expansion(u8);
+struct Degree(u8);
 
-impl Expansion {
+impl Degree {
     /// The powers of t, and with `is_free` the derivative of t in q, which carries q's doubt.
-    fn terms(&self, window: &[Point], q: f64, is_free: bool) -> Span {
+    fn terms(&self, window: &[LogRow], q: f64, is_free: bool) -> Span {
         let last = window[window.len() - 1].ln_n;
         let column =
             |term: &dyn Fn(f64) -> f64| window.iter().map(|it| term(it.ln_n - last)).collect();
@@ -104,12 +104,12 @@ impl Expansion {
     }
 }
 
-impl Estimator for Expansion {
+impl Estimator for Degree {
     fn unknowns(&self) -> usize {
         if self.0 == 0 { 1 } else { usize::from(self.0) + 2 }
     }
 
-    fn estimate(&self, window: &[Point]) -> Estimate {
+    fn estimate(&self, window: &[LogRow]) -> Estimate {
         let y: Vec<f64> = window.iter().map(|point| point.ln_error).collect();
         let ones = vec![1.0; window.len()];
         let residuals =
@@ -124,7 +124,7 @@ impl Estimator for Expansion {
         Estimate::exact(dot(&fixed, &y)).widened(noise * dot(&free, &free).sqrt())
     }
 
-    fn is_smooth(&self, _: &[Point]) -> bool {
+    fn is_smooth(&self, _: &[LogRow]) -> bool {
         true
     }
 }

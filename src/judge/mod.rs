@@ -36,10 +36,10 @@ mod rate;
 mod ratio;
 #[cfg(feature = "cli")]
 mod readings;
+mod rivals;
 mod rounding;
 mod sample;
 mod search;
-mod shape;
 mod span;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
@@ -56,7 +56,7 @@ pub use verdict::{Judgement, Verdict};
 #[cfg(feature = "cli")]
 pub(crate) use {
     envelope::MAX_POWER,
-    estimate::short,
+    estimate::brief,
     floor::Floor,
     identify::best_of,
     sample::{first_with_one_digit, floor_of},

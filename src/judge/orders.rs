@@ -3,7 +3,7 @@
 //! Such a table may gain a digit of its order with each row, so its last rows say more than any
 //! fit to all of them.
 
-use super::envelope::{Factor, Point};
+use super::envelope::{Factor, LogRow};
 use super::estimate::Estimate;
 use super::extrapolation::{SHORTFALL, SLOWEST_DECAY, way_back};
 use super::window::SHORT;
@@ -28,7 +28,7 @@ struct Order {
 }
 
 impl Order {
-    fn between([a, b]: &[Point; 2]) -> Self {
+    fn between([a, b]: &[LogRow; 2]) -> Self {
         let rounding = (a.rounding + b.rounding) / (b.ln_n - a.ln_n);
         Self { value: a.order_to(b), rounding, at: a.ln_n.midpoint(b.ln_n) }
     }
@@ -51,7 +51,7 @@ pub(super) struct Orders {
 }
 
 impl Orders {
-    pub(super) fn of(points: &[Point], factor: Factor) -> Option<Self> {
+    pub(super) fn of(points: &[LogRow], factor: Factor) -> Option<Self> {
         let mut pairs = points.array_windows().rev();
         let is_wide = pairs.clone().take(2).all(|[a, b]| b.n >= WIDE_STEP * a.n);
         if factor != Factor::None || points.len() > SHORT && !is_wide {

@@ -4,7 +4,7 @@
 //! for eˣ √(x(1 − x)) under DE the fitted ν is still 12% short at n = 1024. Only a claim outside
 //! this range is contradicted.
 
-use super::envelope::{Envelope, Factor, Point};
+use super::envelope::{Envelope, Factor, LogRow};
 use super::estimate::Estimate;
 use super::extrapolation::{Extrapolation, SHORTFALL, rate_for_power};
 use super::orders::Orders;
@@ -44,8 +44,8 @@ pub(super) struct Outlook {
 impl Outlook {
     /// `nu` and `curve` are the fit to `window`, the last rows of `points`.
     pub(super) fn of(
-        points: &[Point],
-        window: &[Point],
+        points: &[LogRow],
+        window: &[LogRow],
         factor: Factor,
         nu: Estimate,
         curve: &Envelope,
@@ -83,7 +83,12 @@ impl Outlook {
 
 /// Where scatter hides the slow term, most of it is taken up by nᵖ. So a local rate that climbs,
 /// with p > 0, may have that much further to go, and one that is level has not.
-fn hidden_in_scatter(window: &[Point], factor: Factor, nu: Estimate, curve: &Envelope) -> Estimate {
+fn hidden_in_scatter(
+    window: &[LogRow],
+    factor: Factor,
+    nu: Estimate,
+    curve: &Envelope,
+) -> Estimate {
     if factor == Factor::None {
         return nu.widened(HIDDEN_ORDER);
     }
@@ -97,7 +102,7 @@ fn hidden_in_scatter(window: &[Point], factor: Factor, nu: Estimate, curve: &Env
 }
 
 /// Under the algebraic law, the last orders take the place of a regression that says less.
-fn for_an_order(points: &[Point], nu: Estimate, regressed: Estimate) -> Estimate {
+fn for_an_order(points: &[LogRow], nu: Estimate, regressed: Estimate) -> Estimate {
     let orders = Orders::of(points, Factor::None);
     let says_more =
         |it: &Estimate| points.len() < ROWS_TO_REGRESS || it.width() < regressed.width();
@@ -107,7 +112,7 @@ fn for_an_order(points: &[Point], nu: Estimate, regressed: Estimate) -> Estimate
 }
 
 /// Under the other laws ν and p trade against each other, most of all in few or scattered rows.
-fn beside_a_power(points: &[Point], nu: Estimate, p: f64, mut range: Estimate) -> Estimate {
+fn beside_a_power(points: &[LogRow], nu: Estimate, p: f64, mut range: Estimate) -> Estimate {
     let is_short = points.len() <= ROWS_TO_REGRESS;
     if is_short || nu.unsteadiness() > WIDE {
         range = range.including(nu.map(|end| nu.value + DISTRUST * (end - nu.value)));
@@ -121,12 +126,12 @@ fn beside_a_power(points: &[Point], nu: Estimate, p: f64, mut range: Estimate) -
 }
 
 /// The rows without the first quarter, which may be too coarse to follow any law.
-pub(super) fn past_the_start(points: &[Point]) -> &[Point] {
+pub(super) fn past_the_start(points: &[LogRow]) -> &[LogRow] {
     &points[points.len().div_ceil(4)..]
 }
 
 /// Whether the rows have long followed one curve of the law: the last half, if that is many.
-fn is_one_curve(points: &[Point], factor: Factor) -> bool {
+fn is_one_curve(points: &[LogRow], factor: Factor) -> bool {
     let half = &points[points.len() / 2..];
     let rows = if half.len() > ROWS_TO_REGRESS { half } else { past_the_start(points) };
     Envelope::fit(rows, factor).is_close()
@@ -134,10 +139,10 @@ fn is_one_curve(points: &[Point], factor: Factor) -> bool {
 
 /// The rates at which the error has in fact fallen to the last row: from that of its last third
 /// up to the highest. Up to that, the table stays under the claimed curve through one of its rows.
-fn chords(points: &[Point], curve: &Envelope) -> Estimate {
+fn chords(points: &[LogRow], curve: &Envelope) -> Estimate {
     let last = points[points.len() - 1];
     let end = last.ln_error + curve.gap(&last);
-    let chord = |from: &Point, ln_error: f64| (ln_error - end) / (last.g - from.g);
+    let chord = |from: &LogRow, ln_error: f64| (ln_error - end) / (last.g - from.g);
     let late = &points[(2 * points.len() / 3).min(points.len() - 2)];
     let recent = chord(late, late.ln_error + curve.gap(late));
     let starts = past_the_start(points).iter().filter(|point| point.n <= late.n);

@@ -3,7 +3,7 @@
 //! A list of degrees meets the worst remainder only now and then, which leaves the envelope few
 //! rows to rest on. Lifting the other remainders to its level lets every row count.
 
-use super::envelope::Point;
+use super::envelope::LogRow;
 use super::span::{Span, dot};
 
 /// With fewer rows, a constant for each remainder would explain anything.
@@ -16,14 +16,14 @@ const GAIN: f64 = 4.0;
 const MAX_SCATTER: f64 = 0.1;
 
 /// The points with every remainder lifted to the highest, if that explains their scatter.
-pub(super) fn levelled(points: &[Point]) -> Option<Vec<Point>> {
+pub(super) fn levelled(points: &[LogRow]) -> Option<Vec<LogRow>> {
     if points.len() < MIN_ROWS || points.iter().any(|point| point.n.fract() != 0.0) {
         return None;
     }
     // Between them these follow any of the laws.
     let terms: [fn(f64) -> f64; 4] = [|_| 1.0, f64::ln, f64::sqrt, |n| n];
     let trend = Span::of(terms.map(|term| points.iter().map(|point| term(point.n)).collect()));
-    let scatter = |points: &[Point]| {
+    let scatter = |points: &[LogRow]| {
         let residuals = trend.residuals(points.iter().map(|point| point.ln_error).collect());
         (dot(&residuals, &residuals) / points.len() as f64).sqrt()
     };
@@ -33,8 +33,8 @@ pub(super) fn levelled(points: &[Point]) -> Option<Vec<Point>> {
 }
 
 /// Fits the trend and the constants by least squares, each in turn.
-fn lifted(points: &[Point], period: u8, trend: &Span) -> Vec<Point> {
-    let remainder = |point: &Point| (point.n % f64::from(period)) as usize;
+fn lifted(points: &[LogRow], period: u8, trend: &Span) -> Vec<LogRow> {
+    let remainder = |point: &LogRow| (point.n % f64::from(period)) as usize;
     let mut levels = vec![0.0; period.into()];
     let mut peers = vec![0.0; period.into()];
     points.iter().for_each(|point| peers[remainder(point)] += 1.0);
@@ -46,7 +46,7 @@ fn lifted(points: &[Point], period: u8, trend: &Span) -> Vec<Point> {
         }
     }
     let top = points.iter().map(|point| levels[remainder(point)]).fold(f64::NEG_INFINITY, f64::max);
-    let lift = |point: &Point| Point {
+    let lift = |point: &LogRow| LogRow {
         ln_error: point.ln_error + top - levels[remainder(point)],
         ..*point
     };

@@ -3,7 +3,7 @@
 use std::f64::consts::LN_2;
 
 use super::Judge;
-use super::estimate::{plain, short};
+use super::estimate::{brief, plain};
 use super::floor::Floor;
 use super::rounding::excused;
 use super::sample::Sample;
@@ -28,7 +28,7 @@ impl Judge {
         let rows = table.rows();
         let worst =
             rows.iter().fold(&rows[0], |a, b| if distance(b) > distance(a) { b } else { a });
-        let (off, n) = (distance(worst), short(worst.n));
+        let (off, n) = (distance(worst), brief(worst.n));
         let (verdict, reason) = if off <= Magnitude::from(allowed) {
             (Verdict::Confirmed, format!("no row is off by more than {off:.2}"))
         } else {
@@ -47,7 +47,7 @@ impl Judge {
             verdict,
             reason,
             fit: None,
-            predicted: format!("{sign}{} ± {}", shown(value.into()), short(allowed)),
+            predicted: format!("{sign}{} ± {}", shown(value.into()), brief(allowed)),
             observed: shown(worst.error),
             range: Some((rows[0].n, rows[rows.len() - 1].n)),
         }
@@ -84,7 +84,7 @@ fn at_most(table: &Table, bound: &Table) -> Judgement {
         let rounding = index.map_or(0.0, |index| points[index].rounding);
         ratio <= ACCURACY || rounding > 10.0 * ACCURACY && ratio <= rounding
     };
-    let at = short(n);
+    let at = brief(n);
     let (verdict, mut reason) = match ratios.iter().all(is_within_digits) {
         _ if worst <= ACCURACY => {
             (Verdict::Confirmed, format!("true at every n, and closest at n = {at}"))

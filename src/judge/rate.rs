@@ -1,13 +1,13 @@
 //! Claims about the rate of one table.
 
 use super::Judge;
-use super::estimate::{Estimate, short};
+use super::estimate::{Estimate, brief};
 use super::fit::{Fit, NoFit};
 use super::floor;
 use super::law::Law;
+use super::rivals::{self, NEXT_LAW, SAME_LAW};
 use super::rounding::excused;
 use super::sample::Sample;
-use super::shape::{self, NEXT_LAW, SAME_LAW};
 use super::verdict::{Judgement, Ruling, Verdict};
 use crate::table::Table;
 
@@ -20,7 +20,7 @@ impl Judge {
     }
 
     fn rate_of_all_rows(&self, table: &Table, law: &Law, nu: f64) -> Judgement {
-        let predicted = format!("ν = {}", short(nu));
+        let predicted = format!("ν = {}", brief(nu));
         if !nu.is_finite() {
             return Judgement::inconclusive(predicted, "the claimed rate is not a finite number");
         }
@@ -31,18 +31,19 @@ impl Judge {
         // Nothing is within a relative tolerance of zero.
         let unit = if nu == 0.0 && fit.power().is_none() { 1.0 } else { nu.abs() };
         let mut ruling = self.weigh(&fit, nu, unit, "ν", |nu| nu);
-        if nu > 0.0 && ruling.0 != Verdict::Refuted && !shape::beats_slower_law(&fit) {
+        if nu > 0.0 && ruling.0 != Verdict::Refuted && !rivals::beats_slower_law(&fit) {
             // A kink mimics a slower law, but keeps the table under the claimed curve.
-            let is_no_kink = |bend| nu > fit.outlook.limits.high || shape::is_one_curve(&fit, bend);
-            match shape::bend(&fit) {
-                Some(bend) if shape::is_slower(&fit, bend) && is_no_kink(bend) => {
+            let is_no_kink =
+                |bend| nu > fit.outlook.limits.high || rivals::is_one_curve(&fit, bend);
+            match rivals::bend(&fit) {
+                Some(bend) if rivals::is_slower(&fit, bend) && is_no_kink(bend) => {
                     ruling = slower_law(&fit, bend)
                 }
                 _ if ruling.0.supports_claim() => ruling = slower_law_possible(&fit),
                 _ => {}
             }
         } else if ruling.0 == Verdict::Confirmed
-            && let Some(bend) = shape::faster_bend(&fit)
+            && let Some(bend) = rivals::faster_bend(&fit)
         {
             ruling = faster_law(&fit, bend);
         }
@@ -70,16 +71,16 @@ fn follows(fit: &Fit) -> Ruling {
     if (is_flat || fit.nu.high <= 0.0) && !fit.is_speeding_up() {
         return (Verdict::Refuted, format!("the errors show no {} decay", fit.law));
     }
-    let Some(bend) = shape::bend(fit) else {
+    let Some(bend) = rivals::bend(fit) else {
         return (Verdict::Inconclusive, "too few points to tell one law from another".into());
     };
     let is_sharp = bend.value.abs() <= SAME_LAW && -NEXT_LAW < bend.low && bend.high < NEXT_LAW;
-    let stays = || shape::least_limit(fit) > -NEXT_LAW;
-    if shape::is_slower(fit, bend) {
+    let stays = || rivals::least_limit(fit) > -NEXT_LAW;
+    if rivals::is_slower(fit, bend) {
         slower_law(fit, bend)
-    } else if shape::is_faster(fit, bend) {
+    } else if rivals::is_faster(fit, bend) {
         faster_law(fit, bend)
-    } else if fit.nu.low > 0.0 && is_sharp && shape::beats_slower_law(fit) && stays() {
+    } else if fit.nu.low > 0.0 && is_sharp && rivals::beats_slower_law(fit) && stays() {
         (Verdict::Confirmed, "ν keeps its value as n grows".into())
     } else {
         (Verdict::Inconclusive, format!("{}: a neighbouring law may fit as well", fit.doubt()))

@@ -2,7 +2,7 @@
 
 use super::Judge;
 use super::envelope::Factor;
-use super::estimate::short;
+use super::estimate::brief;
 use super::fit::{Fit, rate};
 use super::identify::identify;
 use super::law::Law;
@@ -75,9 +75,9 @@ impl Judge {
         };
         let ruling = (
             verdict(trend),
-            format!("{finding}, like n^{}", short((-100.0 * fit.nu.value).round() / 100.0)),
+            format!("{finding}, like n^{}", brief((-100.0 * fit.nu.value).round() / 100.0)),
         );
-        let observed = format!("ratio {size:.2} at n = {}", short(last));
+        let observed = format!("ratio {size:.2} at n = {}", brief(last));
         Judgement { fit: None, ..Judgement::of_fit(ruling, claim.into(), observed, fit) }
     }
 

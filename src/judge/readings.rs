@@ -1,7 +1,7 @@
 //! A claimed order against a file, which may be read in more ways than one.
 
 use super::Judge;
-use super::estimate::short;
+use super::estimate::brief;
 use super::law::Law;
 use super::verdict::{Judgement, Verdict};
 use crate::table::{Caveat, Reading, Richardson, Rival, Standing, Table, View};
@@ -44,7 +44,7 @@ impl Judge {
             _ if own != Verdict::Refuted || nu <= 0.0 => {}
             Some(Caveat::Advice(advice)) => return Some(advice.clone()),
             Some(Caveat::PrintedOrder(order)) if *order >= (1.0 - self.tolerance) * nu => {
-                let order = short(*order);
+                let order = brief(*order);
                 return Some(format!("refuted as read, but the file prints the order {order}"));
             }
             _ => {}

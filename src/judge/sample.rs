@@ -1,6 +1,6 @@
 //! The rows of a table that a law is fitted to.
 
-use super::envelope::Point;
+use super::envelope::LogRow;
 use super::floor::{self, Floor};
 use super::law::Law;
 use super::{digits, period};
@@ -11,9 +11,9 @@ const MAX_POINTS: usize = 200;
 
 /// The rows of a table that can be fitted, with g = log n until a law is chosen.
 pub(super) struct Sample {
-    pub(super) points: Vec<Point>,
+    pub(super) points: Vec<LogRow>,
     /// The same, with a constant that depends on a remainder of n made the same for all.
-    pub(super) levelled: Vec<Point>,
+    pub(super) levelled: Vec<LogRow>,
     pub(super) floor: Option<Floor>,
 }
 
@@ -48,7 +48,7 @@ impl Sample {
         Self::new(&points(rows), floor)
     }
 
-    fn new(points: &[Point], floor: Option<Floor>) -> Self {
+    fn new(points: &[LogRow], floor: Option<Floor>) -> Self {
         let points = thinned(points);
         let levelled = period::levelled(&points).unwrap_or_else(|| points.clone());
         Self { points, levelled, floor }
@@ -69,22 +69,22 @@ pub(crate) fn first_with_one_digit(table: &Table) -> Option<f64> {
 }
 
 /// The rows of a table, each with the rounding of its printed digits.
-fn marked(table: &Table) -> Vec<Point> {
+fn marked(table: &Table) -> Vec<LogRow> {
     let mut points = points(table.rows().iter().map(|row| (row.n, row.error.ln())));
     digits::mark(&mut points);
     points
 }
 
 /// Zeros lie below every envelope and n = 0 has no logarithm, so neither is fitted.
-fn points(rows: impl IntoIterator<Item = (f64, f64)>) -> Vec<Point> {
+fn points(rows: impl IntoIterator<Item = (f64, f64)>) -> Vec<LogRow> {
     rows.into_iter()
-        .map(|(n, ln_error)| Point { n, ln_n: n.ln(), g: n.ln(), ln_error, rounding: 0.0 })
+        .map(|(n, ln_error)| LogRow { n, ln_n: n.ln(), g: n.ln(), ln_error, rounding: 0.0 })
         .filter(|point| point.ln_n.is_finite() && point.ln_error.is_finite())
         .collect()
 }
 
 /// The highest row of each block, which keeps the upper envelope.
-fn thinned(points: &[Point]) -> Vec<Point> {
+fn thinned(points: &[LogRow]) -> Vec<LogRow> {
     points
         .chunks(points.len().div_ceil(MAX_POINTS).max(1))
         .filter_map(|block| block.iter().max_by(|a, b| a.ln_error.total_cmp(&b.ln_error)).copied())
@@ -92,11 +92,11 @@ fn thinned(points: &[Point]) -> Vec<Point> {
 }
 
 /// The longest tail along which g is finite and increases: n / log n does not, below n = e.
-pub(super) fn under(law: &Law, points: &[Point]) -> Vec<Point> {
-    let mut tail: Vec<Point> = Vec::new();
-    for point in points.iter().rev().map(|point| Point { g: law.g(point.n), ..*point }) {
+pub(super) fn under(law: &Law, points: &[LogRow]) -> Vec<LogRow> {
+    let mut tail: Vec<LogRow> = Vec::new();
+    for point in points.iter().rev().map(|point| LogRow { g: law.g(point.n), ..*point }) {
         let rises =
-            |next: &Point| next.g - point.g > 1e-12 * point.g.abs() && next.ln_n > point.ln_n;
+            |next: &LogRow| next.g - point.g > 1e-12 * point.g.abs() && next.ln_n > point.ln_n;
         if !(point.g.is_finite() && tail.last().is_none_or(rises)) {
             break;
         }

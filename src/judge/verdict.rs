@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::estimate::short;
+use super::estimate::brief;
 use super::fit::Fit;
 use super::law::UnknownName;
 use crate::text::look_up;
@@ -99,8 +99,8 @@ impl Judgement {
     /// The range of n as `64..1024`, or a dash.
     pub(crate) fn range_text(&self) -> String {
         match self.range {
-            Some((first, last)) if first == last => short(first),
-            Some((first, last)) => format!("{}..{}", short(first), short(last)),
+            Some((first, last)) if first == last => brief(first),
+            Some((first, last)) => format!("{}..{}", brief(first), brief(last)),
             None => "–".into(),
         }
     }

@@ -1,7 +1,7 @@
 //! A fitted rate against a claimed one: the step that every claim about a rate shares.
 
 use super::Judge;
-use super::estimate::{Estimate, short};
+use super::estimate::{Estimate, brief};
 use super::fit::Fit;
 use super::orders::Orders;
 use super::verdict::{Ruling, Verdict};
@@ -40,7 +40,7 @@ impl Judge {
                 Some(rates) => {
                     let rates: Vec<f64> = rates.into_iter().map(shown).collect();
                     let way = if rates[0] < rates[1] { "climbing" } else { "sinking" };
-                    let rates: Vec<String> = rates.into_iter().map(short).collect();
+                    let rates: Vec<String> = rates.into_iter().map(brief).collect();
                     let trend = format!("{way} towards the claim: {}", rates.join(", "));
                     format!("not yet asymptotic: the local {symbol} is still {trend}")
                 }

@@ -1,6 +1,6 @@
 //! Which tail of a table to fit, and how far the estimate may still move beyond the last row.
 
-use super::envelope::Point;
+use super::envelope::LogRow;
 use super::estimate::Estimate;
 
 /// An estimate that moves by d for each unit of ln n may have this many times d still to go. That
@@ -18,7 +18,7 @@ pub(super) const SHORT: usize = 12;
 
 /// An estimate from the rows from `start` on.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Tail {
+pub(super) struct TailFit {
     pub(super) estimate: Estimate,
     pub(super) start: usize,
     /// Whether the interval is due more to the movement of the estimate than to scatter.
@@ -31,22 +31,22 @@ pub(super) trait Estimator {
     fn unknowns(&self) -> usize;
 
     /// The estimate, with the interval that the scatter of these rows allows.
-    fn estimate(&self, window: &[Point]) -> Estimate;
+    fn estimate(&self, window: &[LogRow]) -> Estimate;
 
     /// Whether the rows depart from their fit in one smooth sweep, which scatter would not do.
-    fn is_smooth(&self, window: &[Point]) -> bool;
+    fn is_smooth(&self, window: &[LogRow]) -> bool;
 }
 
 /// The tail with the narrowest interval, among those that the shorter tails do not contradict.
 /// There must be more points than unknowns.
-pub(super) fn best_tail(points: &[Point], estimator: &impl Estimator) -> Tail {
+pub(super) fn best_tail(points: &[LogRow], estimator: &impl Estimator) -> TailFit {
     let last_start = points.len().saturating_sub(estimator.unknowns() + 3);
     let mut starts: Vec<usize> =
         (0..=5).map(|eighths| (points.len() * eighths / 8).min(last_start)).collect();
     starts.dedup();
 
     let mut drift = 0.0;
-    let mut tails: Vec<Tail> =
+    let mut tails: Vec<TailFit> =
         starts.into_iter().map(|start| tail(points, start, estimator, &mut drift)).collect();
     let mut best = tails.remove(tails.len() - 1);
     for longer in tails.into_iter().rev() {
@@ -71,7 +71,7 @@ pub(super) fn best_tail(points: &[Point], estimator: &impl Estimator) -> Tail {
 ///
 /// `drift` is the movement for each unit of ln n. It comes in as that of the next longer tail and
 /// fades unless these rows say otherwise, so a tail too short to show a drift does not escape it.
-fn tail(points: &[Point], start: usize, estimator: &impl Estimator, drift: &mut f64) -> Tail {
+fn tail(points: &[LogRow], start: usize, estimator: &impl Estimator, drift: &mut f64) -> TailFit {
     let window = &points[start..];
     let part = (2 * window.len()).div_ceil(3);
     let (first, last) = (&window[..part], &window[window.len() - part..]);
@@ -90,12 +90,12 @@ fn tail(points: &[Point], start: usize, estimator: &impl Estimator, drift: &mut 
     let estimate = [whole.low + to_go, whole.high + to_go, whole.low - gone, whole.high - gone]
         .into_iter()
         .fold(whole, Estimate::stretched_to);
-    Tail { estimate, start, drifting: to_go.abs() > whole.width() / 2.0 }
+    TailFit { estimate, start, drifting: to_go.abs() > whole.width() / 2.0 }
 }
 
 /// The limit, by Aitken's extrapolation, of a short table whose row-to-row estimates move one way
 /// in ever smaller steps, as 2.26, 2.15, 2.08 do.
-fn settling(points: &[Point], estimator: &impl Estimator) -> Option<Tail> {
+fn settling(points: &[LogRow], estimator: &impl Estimator) -> Option<TailFit> {
     const SLOWEST_DECAY: f64 = 0.4;
     if points.len() > SHORT {
         return None;
@@ -123,9 +123,9 @@ fn settling(points: &[Point], estimator: &impl Estimator) -> Option<Tail> {
     let estimate = Estimate { value: limit, ..rounding }
         .stretched_to(last.1 - step / 2.0)
         .stretched_to(limit + doubt);
-    Some(Tail { estimate, start, drifting: true })
+    Some(TailFit { estimate, start, drifting: true })
 }
 
-fn centre(window: &[Point]) -> f64 {
-    Point::centre(window).ln_n
+fn centre(window: &[LogRow]) -> f64 {
+    LogRow::centre(window).ln_n
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::LN_2;
 
 use super::parameters::Job;
-use super::probe::{Probe, Reading, Resolution};
+use super::probe::{Observation, Probe, Resolution};
 use crate::failure::Failure;
 use crate::real::{Kernel, Precision, Wide, loss};
 
@@ -27,7 +27,7 @@ pub(super) fn measure(
     kernel: Kernel,
     on_rows: &(dyn Fn(usize) + Sync),
 ) -> Result<(Vec<Wide>, Vec<String>), Failure> {
-    let mut done: Vec<Reading> = Vec::new();
+    let mut done: Vec<Observation> = Vec::new();
     let mut forecast = Forecast::default();
     for batch in batches(probe, jobs) {
         let is_last = done.len() + batch.len() == jobs.len();
@@ -76,7 +76,7 @@ fn measure_batch(
     precision: Precision,
     is_last: bool,
     forecast: &mut Forecast,
-) -> Result<Vec<Reading>, Failure> {
+) -> Result<Vec<Observation>, Failure> {
     let top = &batch[batch.len() - 1];
     let most_bits = BITS_FOR_ZERO.max(3 * precision.bits()).max(top.degree * 2);
     let most_density = (MOST_REFINED_WORK / probe.work(top)).clamp(2.0, MOST_DENSITY);
@@ -121,11 +121,11 @@ fn measure_batch(
     }
 }
 
-fn clear_level(reading: &Reading) -> Wide {
+fn clear_level(reading: &Observation) -> Wide {
     reading.rounding.scaled(CLEARANCE_BITS)
 }
 
-fn is_clear(reading: &Reading) -> bool {
+fn is_clear(reading: &Observation) -> bool {
     reading.error >= clear_level(reading)
 }
 
@@ -140,7 +140,7 @@ impl Forecast {
     /// The part of a precision that does not grow with the degree.
     const OVERHEAD: f64 = (loss::RESULT as i64 + CLEARANCE_BITS) as f64;
 
-    fn learn(&mut self, batch: &[Job], readings: &[Reading], precision: Precision) {
+    fn learn(&mut self, batch: &[Job], readings: &[Observation], precision: Precision) {
         self.needs.retain(|&(degree, _)| degree < batch[0].degree as f64);
         for (job, reading) in batch.iter().zip(readings) {
             if is_clear(reading) && !reading.rounding.is_zero() && job.degree > 0 {

@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 
 use super::parameters::{Job, Rules};
 use super::probe::{self, Identity, Probe, Weights};
-use super::subject::{Domain, Role, Subject};
+use super::specimen::{Domain, Purpose, Specimen};
 use super::{Key, Mapping, Method, Norm, Request, RequestError, driver};
 use crate::failure::Failure;
 use crate::formula::Formula;
@@ -93,28 +93,29 @@ impl Experiment {
             ));
         }
         let on_any_domain =
-            || Ok::<_, RequestError>(Subject::new(self.f()?, self.domain()?, Role::Function));
-        let on_an_interval = |role| {
+            || Ok::<_, RequestError>(Specimen::new(self.f()?, self.domain()?, Purpose::Function));
+        let on_an_interval = |purpose| {
             let domain = self.domain()?;
             match domain {
                 Domain::Line => Err(RequestError::new(
                     Key::Transform,
                     format!("the method `{method}` needs se, de or ef"),
                 )),
-                Domain::Mapped(..) => Ok(Subject::new(self.f()?, domain, role)),
+                Domain::Mapped(..) => Ok(Specimen::new(self.f()?, domain, purpose)),
             }
         };
         let quadrature = |weights| {
-            on_an_interval(Role::Integrand).map(|subject| probe::Quadrature::new(subject, weights))
+            on_an_interval(Purpose::Integrand)
+                .map(|specimen| probe::Quadrature::new(specimen, weights))
         };
         let zeros = |target| {
-            on_an_interval(Role::Function).map(|subject| probe::Zeros::new(subject, target))
+            on_an_interval(Purpose::Function).map(|specimen| probe::Zeros::new(specimen, target))
         };
         let identity = |identity| self.domain().map(|domain| probe::Defect { identity, domain });
         Ok(match method {
-            Method::Projection => Box::new(probe::Projection { subject: on_any_domain()?, norm }),
+            Method::Projection => Box::new(probe::Projection { specimen: on_any_domain()?, norm }),
             Method::Interpolation => {
-                Box::new(probe::Interpolation { subject: on_any_domain()?, norm })
+                Box::new(probe::Interpolation { specimen: on_any_domain()?, norm })
             }
             Method::Coefficients => Box::new(probe::Coefficients(on_any_domain()?)),
             Method::Sinc => Box::new(probe::Sinc(on_any_domain()?)),
@@ -129,7 +130,7 @@ impl Experiment {
             Method::InterpolationLebesgue => Box::new(probe::Lebesgue::Interpolation),
             Method::ProjectionLebesgue => Box::new(probe::Lebesgue::Projection),
             Method::Tail if beyond.is_none() => return Err(missing(*method, Key::Beyond)),
-            Method::Tail => Box::new(probe::Tail { f: self.f()?, norm }),
+            Method::Tail => Box::new(probe::TailNorm { f: self.f()?, norm }),
             Method::Nodes if self.request.degree.is_none() => {
                 return Err(missing(*method, Key::Degree));
             }

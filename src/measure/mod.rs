@@ -11,7 +11,7 @@ mod methods;
 mod parameters;
 mod probe;
 mod request;
-mod subject;
+mod specimen;
 mod supremum;
 #[cfg(test)]
 mod tests;

@@ -1,22 +1,22 @@
 //! Samples of F(s) = f(φ(s)) on the real line, taken only where it is not negligible.
 
-use super::subject::{Subject, Survey};
+use super::specimen::{Specimen, Survey};
 use crate::failure::Failure;
 use crate::function::End;
 use crate::method::{Chord, Pair};
 use crate::parallel::try_map;
 use crate::real::{Precision, Real, Wide};
 
-/// A [`Subject`] at one precision.
+/// A [`Specimen`] at one precision.
 #[derive(Clone, Copy)]
 pub(super) struct Transplant<'a> {
-    subject: &'a Subject,
+    specimen: &'a Specimen,
     survey: &'a Survey,
 }
 
 impl<'a> Transplant<'a> {
-    pub(super) fn new(subject: &'a mut Subject, precision: Precision) -> Result<Self, Failure> {
-        subject.surveyed_at(precision).map(|(subject, survey)| Self { subject, survey })
+    pub(super) fn new(specimen: &'a mut Specimen, precision: Precision) -> Result<Self, Failure> {
+        specimen.surveyed_at(precision).map(|(specimen, survey)| Self { specimen, survey })
     }
 
     pub(super) fn precision(self) -> Precision {
@@ -86,7 +86,7 @@ impl<'a> Transplant<'a> {
                 }
             }
         }
-        let [left, right] = self.subject.values(s, wanted, self.chord(), self.survey.tolerance());
+        let [left, right] = self.specimen.values(s, wanted, self.chord(), self.survey.tolerance());
         Ok([left?, right?])
     }
 }

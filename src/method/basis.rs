@@ -20,7 +20,7 @@ pub(crate) struct Basis {
 }
 
 /// A term of a symmetric quadrature sum: t ≥ 0, and the weighted values at ∓t.
-pub(crate) struct Node {
+pub(crate) struct WeightedNode {
     pub(crate) t: Real,
     pub(crate) weighted: Pair,
 }
@@ -75,7 +75,7 @@ impl Basis {
     }
 
     /// Σⱼ wⱼ ψₖ(tⱼ) over both signs of each node, for k = 0 … n, from one pass of the recurrence.
-    pub(crate) fn moments(&self, nodes: &[Node]) -> Vec<Real> {
+    pub(crate) fn moments(&self, nodes: &[WeightedNode]) -> Vec<Real> {
         self.precision().run(nodes.len(), Moments { basis: self, nodes })
     }
 }
@@ -121,7 +121,7 @@ impl LaneTask for LastTwo<'_> {
 
 struct Moments<'a> {
     basis: &'a Basis,
-    nodes: &'a [Node],
+    nodes: &'a [WeightedNode],
 }
 
 impl LaneTask for Moments<'_> {
@@ -145,10 +145,15 @@ impl LaneTask for Moments<'_> {
     }
 }
 
-fn add_nodes<L: Lanes>(basis: &Basis, nodes: &[Node], headroom: i64, sums: &mut [L::Scalar]) {
+fn add_nodes<L: Lanes>(
+    basis: &Basis,
+    nodes: &[WeightedNode],
+    headroom: i64,
+    sums: &mut [L::Scalar],
+) {
     let precision = basis.precision();
     // ψₖ has the parity of k, so one pass serves both signs of t.
-    let by_parity = |Node { weighted: [left, right], .. }: &Node| {
+    let by_parity = |WeightedNode { weighted: [left, right], .. }: &WeightedNode| {
         [right + left, right - left].map(|weight| L::scalar(&weight, -headroom, precision))
     };
     let whole: Vec<_> = nodes.iter().map(by_parity).collect();

@@ -1,7 +1,7 @@
 //! Finite sums Σ aₖ ψₖ(t): projection (4.2), evaluation, derivative (6.7) and integral.
 
 use super::basis::{headroom, in_lanes};
-use super::{Basis, Node, Pair};
+use super::{Basis, Pair, WeightedNode};
 use crate::real::{LaneTask, Lanes, Precision, Real};
 
 #[derive(Clone, Debug)]
@@ -23,7 +23,7 @@ impl Expansion {
     ///
     /// With the trapezoidal rule this is the projection of F, and with the Gauss rule of n + 1
     /// nodes it is the interpolant.
-    pub(crate) fn from_nodes(degree: usize, nodes: &[Node], precision: Precision) -> Self {
+    pub(crate) fn from_nodes(degree: usize, nodes: &[WeightedNode], precision: Precision) -> Self {
         let basis = Basis::new(degree, precision);
         let a = basis.moments(nodes);
         Self::on(basis, a)

@@ -13,22 +13,22 @@ mod chord;
 mod companion;
 pub(crate) mod de;
 mod expansion;
-mod gauss;
 #[cfg(feature = "cli")]
 mod hessenberg;
 mod maximum;
 mod recurrence;
+mod rule;
 mod scaling;
 #[cfg(feature = "cli")]
 mod sinc;
 mod transform;
 
-pub(crate) use basis::{Basis, Node};
+pub(crate) use basis::{Basis, WeightedNode};
 pub(crate) use chord::Chord;
 pub(crate) use expansion::Expansion;
-pub(crate) use gauss::Rule;
 pub(crate) use maximum::maximize;
 pub(crate) use recurrence::snap;
+pub(crate) use rule::LineRule;
 pub(crate) use scaling::Shape;
 pub(crate) use transform::Transform;
 #[cfg(feature = "cli")]

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-pub(super) type Point = (f64, f64);
+pub(super) type Coordinates = (f64, f64);
 
 /// The most intervals between labelled ticks.
 const INTERVALS: f64 = 8.0;
@@ -112,8 +112,8 @@ fn scaled(mantissa: f64, power: i32, decade: f64) -> String {
 
 /// The pieces of a line that lie in the frame, by the algorithm of Liang and Barsky. Plotters
 /// would press the rest against the frame.
-pub(super) fn clip(line: &[Point], x: &Range<f64>, y: &Range<f64>) -> Vec<Vec<Point>> {
-    let mut pieces: Vec<Vec<Point>> = Vec::new();
+pub(super) fn clip(line: &[Coordinates], x: &Range<f64>, y: &Range<f64>) -> Vec<Vec<Coordinates>> {
+    let mut pieces: Vec<Vec<Coordinates>> = Vec::new();
     let mut joined = false;
     for &[from, to] in line.array_windows() {
         let (dx, dy) = (to.0 - from.0, to.1 - from.1);

@@ -27,7 +27,7 @@ const PALETTE: [RGBColor; 6] = [
     RGBColor(0xe6, 0x9f, 0x00),
 ];
 
-pub(super) type Position = (i32, i32);
+pub(super) type Pixel = (i32, i32);
 pub(super) type Drawn<T = ()> = Result<T, DrawingAreaErrorKind<io::Error>>;
 
 /// Where a text stands against its position.
@@ -82,7 +82,7 @@ pub(super) fn document(
 
 impl Canvas<'_> {
     /// Sets a label no wider than `room`: smaller if need be, and then cut short.
-    pub(super) fn text(&self, text: &str, at: Position, anchor: Anchor, room: i32) -> Drawn {
+    pub(super) fn text(&self, text: &str, at: Pixel, anchor: Anchor, room: i32) -> Drawn {
         let mut label = Label::new(text);
         let full = f64::from(FONT_SIZE);
         let size = (f64::from(room) / label.width()).clamp(0.7 * full, full).floor();
@@ -104,12 +104,12 @@ impl Canvas<'_> {
         )
     }
 
-    pub(super) fn stroke(&self, path: impl Into<Vec<Position>>, style: ShapeStyle) -> Drawn {
+    pub(super) fn stroke(&self, path: impl Into<Vec<Pixel>>, style: ShapeStyle) -> Drawn {
         self.area.draw(&PathElement::new(path, style))
     }
 
     /// Draws a piece of a curve: a marker at each position, or a line through them.
-    pub(super) fn curve(&self, path: &[Position], style: Style, colour: usize) -> Drawn {
+    pub(super) fn curve(&self, path: &[Pixel], style: Style, colour: usize) -> Drawn {
         let colour = PALETTE[colour % PALETTE.len()];
         match style {
             Style::Markers(marker) => path.iter().try_for_each(|&at| self.mark(marker, at, colour)),
@@ -121,9 +121,9 @@ impl Canvas<'_> {
         }
     }
 
-    fn mark(&self, marker: Marker, (x, y): Position, colour: RGBColor) -> Drawn {
+    fn mark(&self, marker: Marker, (x, y): Pixel, colour: RGBColor) -> Drawn {
         let pen = colour.stroke_width(11);
-        let outline: &[Position] = match marker {
+        let outline: &[Pixel] = match marker {
             Marker::Dots => return self.area.draw(&Circle::new((x, y), 26, colour.filled())),
             Marker::Circles => return self.area.draw(&Circle::new((x, y), 33, pen)),
             Marker::Boxes => &[(0, 29), (29, 29), (29, -29), (-29, -29), (-29, 29), (0, 29)],

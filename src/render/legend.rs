@@ -1,6 +1,6 @@
 //! The legend of a panel. It stands beneath the axes, where it can cover no data.
 
-use super::canvas::{Anchor, Canvas, Drawn, Position, text_width};
+use super::canvas::{Anchor, Canvas, Drawn, Pixel, text_width};
 use super::{Curve, Style};
 
 const ROW_HEIGHT: i32 = 195;
@@ -54,11 +54,11 @@ impl<'a> Legend<'a> {
         ROW_HEIGHT * self.rows.len() as i32
     }
 
-    pub(super) fn draw(&self, canvas: &Canvas, (left, top): Position) -> Drawn {
+    pub(super) fn draw(&self, canvas: &Canvas, (left, top): Pixel) -> Drawn {
         for (row, index) in self.rows.iter().zip(0..) {
             let (mut x, y) = (left, top + ROW_HEIGHT * index + ROW_HEIGHT / 2);
             for (curve, &room) in row.iter().zip(&self.columns) {
-                let sample: &[Position] = match curve.style {
+                let sample: &[Pixel] = match curve.style {
                     Style::Markers(_) => &[(x + SAMPLE_WIDTH / 2, y)],
                     Style::Line | Style::Dashed => &[(x, y), (x + SAMPLE_WIDTH, y)],
                 };

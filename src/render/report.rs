@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::Path;
 
 use super::markdown::{address, segment, table, text};
-use super::summary::{self, HEAD, Line};
+use super::summary::{self, ClaimLine, HEAD};
 use crate::case::{Findings, snapshot};
 use crate::judge::Verdict;
 
@@ -30,7 +30,7 @@ A claim marked heuristic is the case's own prediction, which its source does not
 pub(super) fn report(all: &[Findings], folder: &Path) -> String {
     let mut page = format!("{MARK}\n\n# Verdicts\n\n{}.\n\n{KEY}", summary::tally(all));
     let (against, rest): (Vec<_>, Vec<_>) =
-        summary::lines(all).into_iter().partition(Line::disagrees);
+        summary::lines(all).into_iter().partition(ClaimLine::disagrees);
     let others = if against.is_empty() { "Claims" } else { "Other claims" };
     for (heading, lines) in [("Disagreements", against), (others, rest)] {
         if !lines.is_empty() {
@@ -44,7 +44,7 @@ pub(super) fn report(all: &[Findings], folder: &Path) -> String {
     page
 }
 
-fn row(line: &Line) -> [String; 6] {
+fn row(line: &ClaimLine) -> [String; 6] {
     let mut cells = line.cells().map(|cell| text(&cell));
     cells[0] = format!("[{}](#{})", cells[0], segment(&line.case.id));
     if line.disagrees() {

@@ -10,13 +10,13 @@ pub(super) const HEAD: [&str; 6] = ["statement", "claim", "predicted", "observed
 const WIDEST_CELL: usize = 42;
 
 /// One claim.
-pub(super) struct Line<'a> {
+pub(super) struct ClaimLine<'a> {
     pub(super) case: &'a Case,
     claim: &'a Claim,
     judgement: &'a Judgement,
 }
 
-impl Line<'_> {
+impl ClaimLine<'_> {
     fn is_expected(&self) -> bool {
         self.claim.expect.accepts(self.judgement.verdict)
     }
@@ -39,15 +39,19 @@ impl Line<'_> {
 }
 
 pub(super) fn percent(share: f64) -> String {
-    crate::judge::short(100.0 * share) + "%"
+    crate::judge::brief(100.0 * share) + "%"
 }
 
 /// Every claim, disagreements first.
-pub(super) fn lines<'a>(all: &'a [Findings]) -> Vec<Line<'a>> {
+pub(super) fn lines<'a>(all: &'a [Findings]) -> Vec<ClaimLine<'a>> {
     let of_case = |findings: &'a Findings| {
-        findings.claims().map(|(claim, judgement)| Line { case: findings.case, claim, judgement })
+        findings.claims().map(|(claim, judgement)| ClaimLine {
+            case: findings.case,
+            claim,
+            judgement,
+        })
     };
-    let mut lines: Vec<Line> = all.iter().flat_map(of_case).collect();
+    let mut lines: Vec<ClaimLine> = all.iter().flat_map(of_case).collect();
     lines.sort_by_key(|line| !line.disagrees());
     lines
 }

@@ -5,8 +5,8 @@ use std::ops::Range;
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 
-use super::axis::{self, Point, Tick};
-use super::canvas::{Anchor, Canvas, Drawn, FONT_SIZE, Position, document, text_width};
+use super::axis::{self, Coordinates, Tick};
+use super::canvas::{Anchor, Canvas, Drawn, FONT_SIZE, Pixel, document, text_width};
 use super::legend::Legend;
 use super::{Curve, Figure, Panel, Style};
 
@@ -73,12 +73,12 @@ struct Frame {
 }
 
 impl Frame {
-    fn position(&self, point: Point) -> Position {
+    fn position(&self, point: Coordinates) -> Pixel {
         self.map.translate(&point)
     }
 }
 
-fn is_finite(point: &&Point) -> bool {
+fn is_finite(point: &&Coordinates) -> bool {
     // The bound keeps every difference of coordinates finite too.
     point.0.abs() < 1e300 && point.1.abs() < 1e300
 }
@@ -111,7 +111,7 @@ impl<'a> Layout<'a> {
         Y_LABEL_WIDTH + widest.min(self.width / 3) + TICK_LENGTH
     }
 
-    fn draw(&self, canvas: &Canvas, corner: Position, indent: i32, letter: Option<char>) -> Drawn {
+    fn draw(&self, canvas: &Canvas, corner: Pixel, indent: i32, letter: Option<char>) -> Drawn {
         let (left, right) = (corner.0 + indent, corner.0 + self.width - PADDING);
         let (top, bottom) = (corner.1 + TITLE_HEIGHT, corner.1 + TITLE_HEIGHT + FRAME_HEIGHT);
         let map = Cartesian2d::new(self.x.clone(), self.y.clone(), (left..right, bottom..top));
@@ -190,7 +190,7 @@ mod tests {
     use super::*;
     use crate::render::{Axis, Marker};
 
-    fn figure(label: &str, points: &[Point]) -> Figure {
+    fn figure(label: &str, points: &[Coordinates]) -> Figure {
         let curve = |style| Curve { label: label.into(), points: points.into(), style, colour: 0 };
         let curves = [Style::Markers(Marker::Dots), Style::Line, Style::Dashed].map(curve).into();
         let panel =
@@ -210,7 +210,7 @@ mod tests {
 
     #[test]
     fn every_finite_point_is_marked_inside_the_page() {
-        let tables: [&[Point]; 5] = [
+        let tables: [&[Coordinates]; 5] = [
             &[],
             &[(0.0, 0.0)],
             &[(1.0, -1e9), (2.0, f64::NEG_INFINITY), (3.0, f64::NAN), (4.0, 1e9)],

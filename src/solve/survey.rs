@@ -38,7 +38,7 @@ pub(super) fn survey(f: &Sampler, whole: Piece, bits: usize) -> Result<Vec<Piece
     for sentinel in f.subject.sentinels() {
         // A singularity |x − c|^p that is placed to k bits leaves 2^(−k(1 + p)) of the integral in
         // doubt. So 4 times the bits serve down to p = −3/4; a long computation settles for −1/2.
-        let search = Search { g: f.of(&sentinel), bits: (4 * bits + 256).min(2 * bits + 1280) };
+        let search = Hunt { g: f.of(&sentinel), bits: (4 * bits + 256).min(2 * bits + 1280) };
         let mut waiting: Vec<Piece> = pieces.drain(..).rev().collect();
         while let Some(piece) = waiting.pop() {
             match search.in_piece(&piece)? {
@@ -65,7 +65,7 @@ fn graded_points(piece: &Piece) -> Vec<Real> {
     points
 }
 
-struct Search<'a> {
+struct Hunt<'a> {
     g: Sampler<'a>,
     bits: usize,
 }
@@ -109,7 +109,7 @@ impl Seen {
     }
 }
 
-impl Search<'_> {
+impl Hunt<'_> {
     fn in_piece(&self, piece: &Piece) -> Result<Option<Spot>, Error> {
         let mut previous: Option<(Real, Ball)> = None;
         for x in graded_points(piece) {

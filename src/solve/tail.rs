@@ -40,7 +40,7 @@ pub(super) struct Tail<'a> {
 }
 
 /// A value of f on the way to the end.
-struct Step {
+struct Station {
     depth: i64,
     distance: Wide,
     value: Wide,
@@ -51,7 +51,7 @@ impl Tail<'_> {
     /// The |s| beyond which the gauge is below 2^−bits of `scale`, which grows to the largest met.
     pub fn extent(&self, scale: &mut Wide) -> Result<f64, Error> {
         let mut must_reach = (self.bits as i64).min(self.piece.deepest(self.end) / 2);
-        let mut steps: Vec<Step> = Vec::new();
+        let mut steps: Vec<Station> = Vec::new();
         let mut extent: f64 = 0.0;
         // The midpoint is left out, as a likely place for a root.
         for s in (0..).map(|k| STEP * (f64::from(k) + 0.5)) {
@@ -109,7 +109,7 @@ impl Tail<'_> {
         }
     }
 
-    fn step(&self, s: f64) -> Result<Step, Error> {
+    fn step(&self, s: f64) -> Result<Station, Error> {
         let sigma = de::rough_sigma(s);
         let (depth, distance) = (-sigma.exponent(), self.piece.width * sigma);
         if depth > self.piece.deepest(self.end) {
@@ -118,11 +118,11 @@ impl Tail<'_> {
         let (precision, tolerance) = self.accuracy();
         let point = self.piece.point(self.end, distance);
         let y = self.f.near(&self.piece.interval, &point, precision, tolerance)?;
-        Ok(Step { depth, distance, value: y.mid.to_wide(), size: self.size(&y, distance) })
+        Ok(Station { depth, distance, value: y.mid.to_wide(), size: self.size(&y, distance) })
     }
 
     /// A depth beyond `last` at which the tail is seen not to be dying away.
-    fn deeper_trouble(&self, last: &Step, negligible: Wide) -> Result<Option<i64>, Error> {
+    fn deeper_trouble(&self, last: &Station, negligible: Wide) -> Result<Option<i64>, Error> {
         let (precision, tolerance) = self.accuracy();
         let affordable = if self.piece.ends_at_zero(self.end) { 1 << 20 } else { FAR / 2 };
         let deepest = self.piece.deepest(self.end).min(affordable.max(last.depth * 3 / 2));
@@ -157,7 +157,7 @@ impl Tail<'_> {
     }
 
     /// Whether the trend, carried on as a power law, ends too deep to be followed.
-    fn is_hopeless(&self, before: &[Step], step: &Step, negligible: Wide) -> bool {
+    fn is_hopeless(&self, before: &[Station], step: &Station, negligible: Wide) -> bool {
         let Some(earlier) = before.iter().nth_back(3).filter(|_| step.depth > FAR) else {
             return false;
         };
@@ -166,10 +166,10 @@ impl Tail<'_> {
         fall * room < (step.size.ln() - negligible.ln()).max(1.0)
     }
 
-    fn diagnosis(&self, steps: &[Step]) -> Error {
+    fn diagnosis(&self, steps: &[Station]) -> Error {
         const GROWS: &str = "grows like the distance to the power";
         let place = self.piece.place(self.end);
-        let is_negative = |step: &Step| step.value < Wide::ZERO;
+        let is_negative = |step: &Station| step.value < Wide::ZERO;
         let turns = steps.windows(2).filter(|two| is_negative(&two[0]) != is_negative(&two[1]));
         if turns.count() >= 5 {
             return Error::unresolved(format!("f oscillates without end near x = {place}"));
@@ -214,7 +214,7 @@ impl Tail<'_> {
 }
 
 /// Whether the tail has fallen far faster than any power of the distance that could matter.
-fn has_collapsed(steps: &[Step], scale: Wide) -> bool {
+fn has_collapsed(steps: &[Station], scale: Wide) -> bool {
     const COLLAPSE_BITS: i64 = 100_000;
     steps.last().is_some_and(|last| last.size < scale.scaled(-COLLAPSE_BITS))
 }

@@ -2,7 +2,7 @@
 
 use crate::judge::{self, Fit, Judge, Judgement, Law, NoFit};
 use crate::parallel;
-use crate::table::{NoLimit, Reading, Richardson, Series, View};
+use crate::table::{FileSeries, NoLimit, Reading, Richardson, View};
 
 pub(super) struct Finding<'a> {
     pub(super) reading: &'a Reading,
@@ -10,10 +10,10 @@ pub(super) struct Finding<'a> {
     pub(super) all: Vec<Rates<'a>>,
     /// A law that fits the chosen series clearly better than the one that was given.
     pub(super) better: Option<Fit>,
-    pub(super) claim: Option<Claim<'a>>,
+    pub(super) claim: Option<Judged<'a>>,
 }
 
-pub(super) struct Claim<'a> {
+pub(super) struct Judged<'a> {
     pub(super) nu: f64,
     pub(super) judgement: Judgement,
     /// What the verdict rests on.
@@ -22,7 +22,7 @@ pub(super) struct Claim<'a> {
 
 /// The rate of one series against each of its abscissae.
 pub(super) struct Rates<'a> {
-    pub(super) series: &'a Series,
+    pub(super) series: &'a FileSeries,
     pub(super) own: Rate<'a>,
     pub(super) beside: Option<Rate<'a>>,
 }
@@ -54,7 +54,7 @@ impl<'a> Finding<'a> {
         nu: Option<f64>,
         judge: Judge,
     ) -> Self {
-        let rates = |series: &'a Series| Rates {
+        let rates = |series: &'a FileSeries| Rates {
             series,
             own: Rate::of(&series.view, law),
             beside: series.beside.as_ref().map(|view| Rate::of(view, law)),
@@ -63,11 +63,11 @@ impl<'a> Finding<'a> {
         let view = &reading.series().view;
         let claim = law.zip(nu).map(|(law, nu)| {
             let (judgement, view) = judge.rate_as_read(reading, &view.table, law, nu);
-            Claim { nu, judgement, view }
+            Judged { nu, judgement, view }
         });
         // A verdict comes with the fit that it rests on, unless a table that should fall does not.
         let own = &mut all[reading.chosen].own;
-        if let Some(Claim { nu, judgement: Judgement { fit: Some(fit), .. }, view }) = &claim
+        if let Some(Judged { nu, judgement: Judgement { fit: Some(fit), .. }, view }) = &claim
             && std::ptr::eq(*view, own.view)
             && view.results.is_none()
             && own.found.as_ref().is_err_and(|cause| {

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::finding::{Finding, Found, Rate, Rates};
 use super::remarks::remarks;
 use crate::judge::Law;
-use crate::table::Label;
+use crate::table::Heading;
 
 pub(super) fn object(finding: &Finding) -> Value {
     let judgement = finding.claim.as_ref().map(|claim| &claim.judgement);
@@ -31,7 +31,7 @@ fn series(rates: &Rates) -> Value {
 fn rate(rate: &Rate) -> Value {
     let fit = rate.fit();
     let mut object = json!({
-        "against": rate.view.against.as_ref().map(Label::key),
+        "against": rate.view.against.as_ref().map(Heading::key),
         "law": fit.map(|fit| fit.law.name()),
         "nu": fit.map(|fit| fit.nu.value),
         "nu_low": fit.map(|fit| fit.nu.low),

@@ -4,7 +4,7 @@ use std::f64::consts::LN_10;
 
 use super::finding::{Finding, Found};
 use crate::figure::{Abscissa, Axis, Curve, Figure, Marker, Panel, Style};
-use crate::judge::{Fit, Law, short};
+use crate::judge::{Fit, Law, brief};
 use crate::table::Row;
 
 /// Of a longer table, every k-th row is drawn.
@@ -54,14 +54,14 @@ pub(super) fn figure(finding: &Finding) -> Figure {
             colour: 1,
         });
         if let Some(nu) = finding.claim.as_ref().map(|claim| claim.nu) {
-            let label = format!("claim: ν = {}", short(nu));
+            let label = format!("claim: ν = {}", brief(nu));
             curves.push(Curve { label, points: line(fit, nu, x), style: Style::Dashed, colour: 2 });
         }
     }
     let mut title = match &rate.found {
         Ok(Found::Fit(fit)) => format!("{} law", fit.law),
         Ok(Found::Extrapolation(found)) => {
-            format!("distance from the limit, order {}", short(found.order))
+            format!("distance from the limit, order {}", brief(found.order))
         }
         Err(_) => "no rate".into(),
     };

@@ -1,8 +1,8 @@
 //! What a reader of the numbers should also know.
 
 use super::finding::{Finding, Found};
-use crate::judge::{self, Fit, Law, MAX_POWER, short};
-use crate::table::{Richardson, Rival, Scale, Standing, View};
+use crate::judge::{self, Fit, Law, MAX_POWER, brief};
+use crate::table::{Richardson, Rival, Standing, Unit, View};
 
 /// The least ratio of mesh sizes that Celik et al. advise.
 const ADVISED_RATIO: f64 = 1.3;
@@ -42,7 +42,7 @@ fn of_a_fit(fit: &Fit, view: &View) -> Vec<String> {
         ));
     }
     if fit.is_climbing() && fit.power().is_some() {
-        let rates: Vec<String> = fit.local_rates().into_iter().map(short).collect();
+        let rates: Vec<String> = fit.local_rates().into_iter().map(brief).collect();
         let rates = rates.join(", ");
         remarks.push(format!(
             "the local rate is still climbing ({rates}), so its limit may be higher"
@@ -91,8 +91,8 @@ fn of_the_digits(view: &View) -> impl Iterator<Item = String> {
 /// What the order would be against an h that the file leaves open.
 fn of_a_rival(rival: &Rival, view: &View) -> Option<String> {
     let meaning = match rival.scale.filter(|_| rival.standing != Standing::Remote)? {
-        Scale::Cells(dimension) => format!("if n counts in {}D", dimension.0),
-        Scale::Levels(ratio) => format!("if h = {}^-level", short(ratio.0)),
+        Unit::Cells(dimension) => format!("if n counts in {}D", dimension.0),
+        Unit::Levels(ratio) => format!("if h = {}^-level", brief(ratio.0)),
         _ => "against another mesh size".into(),
     };
     let order = match &view.results {
@@ -108,5 +108,5 @@ fn of_a_rival(rival: &Rival, view: &View) -> Option<String> {
 
 /// The row at `n`, by its abscissa as the file gave it.
 pub(super) fn row(view: &View, n: f64) -> String {
-    format!("{} = {}", view.noun(), short(view.printed_at(n)))
+    format!("{} = {}", view.noun(), brief(view.printed_at(n)))
 }

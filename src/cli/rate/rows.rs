@@ -1,8 +1,8 @@
 //! The rows of a series with their orders, and the summary of several series, in columns.
 
 use super::finding::{Finding, Found, Rate, Rates};
-use crate::judge::short;
-use crate::table::{Label, View};
+use crate::judge::brief;
+use crate::table::{Heading, View};
 
 /// Of a longer table, so many rows are shown from its start and from its end.
 const SHOWN: (usize, usize) = (5, 25);
@@ -44,7 +44,7 @@ pub(super) fn table(rates: &Rates) -> String {
 
 fn heading(view: &View) -> String {
     match &view.against {
-        Some(Label { name: Some(name), .. }) => name.clone(),
+        Some(Heading { name: Some(name), .. }) => name.clone(),
         Some(_) => view.noun().into(),
         None => "level".into(),
     }
@@ -68,7 +68,7 @@ pub(super) fn summary(finding: &Finding) -> String {
         Ok(Found::Extrapolation(it)) => {
             format!(
                 "order {}, limit {}{}",
-                short(it.order),
+                brief(it.order),
                 number(it.limit),
                 if it.oscillates { ", oscillates" } else { "" }
             )

@@ -3,8 +3,8 @@
 use super::finding::{Finding, Found, Rate};
 use super::remarks::{remarks, row};
 use super::rows;
-use crate::judge::{Fit, short};
-use crate::table::{Scale, View};
+use crate::judge::{Fit, brief};
+use crate::table::{Unit, View};
 
 /// The rows with their orders, the other series of the file, and then the rate and the verdict.
 pub(super) fn page(finding: &Finding) -> String {
@@ -30,10 +30,10 @@ pub(super) fn page(finding: &Finding) -> String {
 fn against(view: &View) -> String {
     let column = view.against.as_ref().map_or("the rows".into(), ToString::to_string);
     match view.scale {
-        Scale::Count | Scale::MeshSize => column,
-        Scale::Cells(dimension) => format!("{column}, with h = n^(-1/{})", dimension.0),
-        Scale::Points(offset) => format!("{column}, with h = 1/(n{offset:+})"),
-        Scale::Levels(ratio) => format!("{column}, with h = {}^-level", short(ratio.0)),
+        Unit::Count | Unit::MeshSize => column,
+        Unit::Cells(dimension) => format!("{column}, with h = n^(-1/{})", dimension.0),
+        Unit::Points(offset) => format!("{column}, with h = 1/(n{offset:+})"),
+        Unit::Levels(ratio) => format!("{column}, with h = {}^-level", brief(ratio.0)),
     }
 }
 
@@ -45,9 +45,9 @@ fn rate(rate: &Rate) -> Vec<(&'static str, String)> {
             ("fitted", fitted_rows(fit, rate.view)),
         ],
         Ok(Found::Extrapolation(found)) => {
-            let gci = |gci: f64| format!("{}% of the finest result", short(100.0 * gci));
+            let gci = |gci: f64| format!("{}% of the finest result", brief(100.0 * gci));
             vec![
-                ("order", short(found.order)),
+                ("order", brief(found.order)),
                 ("limit", rows::number(found.limit)),
                 ("GCI", found.gci.map_or("none, as the finest result is 0".into(), gci)),
             ]
@@ -61,7 +61,7 @@ fn beside(rate: &Rate) -> Option<(&'static str, String)> {
     let order = match rate.found.as_ref().ok()? {
         Found::Fit(fit) if fit.power().is_none() => fit.nu.to_string(),
         Found::Fit(_) => return None,
-        Found::Extrapolation(found) => short(found.order),
+        Found::Extrapolation(found) => brief(found.order),
     };
     let key = if rate.view.scale.is_in_h() { "in h" } else { "in n" };
     Some((key, format!("order {order}, against {}", against(rate.view))))
@@ -71,13 +71,13 @@ fn beside(rate: &Rate) -> Option<(&'static str, String)> {
 fn curve(fit: &Fit, view: &View) -> String {
     let by_h = view.scale.is_in_h();
     match fit.power() {
-        None if by_h => format!("K h^{}", short(fit.nu.value)),
-        None => format!("K n^{}", short(-fit.nu.value)),
+        None if by_h => format!("K h^{}", brief(fit.nu.value)),
+        None => format!("K n^{}", brief(-fit.nu.value)),
         Some(p) => {
             let p = (100.0 * p).round() / 100.0;
             let n = if by_h { ", with n = 1/h" } else { "" };
             let power = if p == 0.0 { String::new() } else { format!(" n^{p}") };
-            format!("K{power} exp({} {}){n}", short(-fit.nu.value), fit.law.growth())
+            format!("K{power} exp({} {}){n}", brief(-fit.nu.value), fit.law.growth())
         }
     }
 }
@@ -86,6 +86,6 @@ fn fitted_rows(fit: &Fit, view: &View) -> String {
     let (first, last) = fit.range();
     let rows = view.table.rows();
     let used = rows.iter().filter(|row| (first..=last).contains(&row.n) && !row.error.is_zero());
-    let (first, last) = (row(view, first), short(view.printed_at(last)));
+    let (first, last) = (row(view, first), brief(view.printed_at(last)));
     format!("{first} to {last}, {} of {} rows", used.count(), rows.len())
 }

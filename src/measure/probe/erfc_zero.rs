@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{Probe, Reading, Resolution, degree_within};
+use super::{Observation, Probe, Resolution, degree_within};
 use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::real::{Precision, Real};
@@ -17,8 +17,8 @@ pub(in crate::measure) enum ErfcZero {
 type Complex = [Real; 2];
 
 impl Probe for ErfcZero {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
-        Ok(vec![Reading::plain(
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+        Ok(vec![Observation::plain(
             zero(jobs[0].degree, resolution.precision)[*self as usize].to_wide(),
         )])
     }

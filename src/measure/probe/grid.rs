@@ -2,13 +2,13 @@
 
 use std::f64::consts::PI;
 
-use super::{Reading, Resolution};
+use super::{Observation, Resolution};
 use crate::failure::Failure;
 use crate::measure::Norm;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::measure::transplant::Transplant;
-use crate::method::{Basis, Expansion, Pair, Rule, snap};
+use crate::method::{Basis, Expansion, LineRule, Pair, snap};
 use crate::real::{Real, Wide, loss};
 
 /// No grid has more points than this on each side.
@@ -18,17 +18,17 @@ pub(super) const MOST_POINTS: f64 = 300_000.0;
 const VALUES_AT_ONCE: usize = 1 << 17;
 
 /// F at t = ±h/2, ±3h/2, …
-pub(super) struct Grid<'a> {
+pub(super) struct SampleGrid<'a> {
     pub(super) transplant: Transplant<'a>,
     pub(super) lambda: Real,
-    pub(super) rule: Rule,
+    pub(super) rule: LineRule,
     pub(super) values: Vec<Pair>,
     pub(super) size: Wide,
     /// How many of the points the Hermite functions reach.
     reached: usize,
 }
 
-impl<'a> Grid<'a> {
+impl<'a> SampleGrid<'a> {
     /// The grid for degrees up to that of `job`.
     pub(super) fn new(
         transplant: Transplant<'a>,
@@ -46,7 +46,7 @@ impl<'a> Grid<'a> {
         if extent / step > MOST_POINTS {
             return Err(too_wide(job));
         }
-        let rule = Rule::trapezoidal(step, extent, precision);
+        let rule = LineRule::trapezoidal(step, extent, precision);
         let lambda = job.parameter.at(precision);
         let per_t = 1 / &lambda;
         let values = transplant.pairs(rule.t.iter().map(|t| t * &per_t))?;
@@ -107,21 +107,21 @@ impl<'a> Grid<'a> {
         expansion: &Expansion,
         degrees: &[usize],
         norm: Norm,
-    ) -> Result<Vec<Reading>, Failure> {
+    ) -> Result<Vec<Observation>, Failure> {
         let precision = self.transplant.precision();
         self.map_residuals(expansion, degrees, |degree, residual| {
             if norm == Norm::Max {
-                return Reading::supremum(&residual, self.size, precision, &|u| {
+                return Observation::supremum(&residual, self.size, precision, &|u| {
                     let t = Real::from_f64(snap(self.t_at(u)), precision);
                     Ok((self.transplant.at(&(&t / &self.lambda))?
                         - expansion.partial_sum_at(degree, &t))
                     .to_wide())
                 });
             }
-            let sampled = Reading::sampled(&residual, self.size, precision);
+            let sampled = Observation::sampled(&residual, self.size, precision);
             let error = residual.l2_norm(self.step() / self.lambda.to_f64());
             let spread = if error.is_zero() { Wide::ONE } else { error / sampled.error };
-            Ok(Reading { error, rounding: sampled.rounding * spread, ..sampled })
+            Ok(Observation { error, rounding: sampled.rounding * spread, ..sampled })
         })
     }
 }

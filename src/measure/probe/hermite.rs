@@ -1,13 +1,13 @@
 //! The errors of Hermite projection and interpolation, and the size of the coefficients.
 
-use super::grid::Grid;
-use super::{Probe, Reading, Resolution};
+use super::grid::SampleGrid;
+use super::{Observation, Probe, Resolution};
 use crate::failure::Failure;
 use crate::measure::Norm;
 use crate::measure::parameters::Job;
-use crate::measure::subject::Subject;
+use crate::measure::specimen::Specimen;
 use crate::measure::transplant::Transplant;
-use crate::method::{Rule, Shape};
+use crate::method::LineRule;
 use crate::real::Wide;
 
 pub(super) fn degrees(jobs: &[Job]) -> Vec<usize> {
@@ -16,15 +16,15 @@ pub(super) fn degrees(jobs: &[Job]) -> Vec<usize> {
 
 /// ‖f − Πₙf‖.
 pub(in crate::measure) struct Projection {
-    pub(in crate::measure) subject: Subject,
+    pub(in crate::measure) specimen: Specimen,
     pub(in crate::measure) norm: Norm,
 }
 
 impl Probe for Projection {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let top = &jobs[jobs.len() - 1];
-        let grid = Grid::new(
-            Transplant::new(&mut self.subject, resolution.precision)?,
+        let grid = SampleGrid::new(
+            Transplant::new(&mut self.specimen, resolution.precision)?,
             top,
             self.norm,
             resolution,
@@ -37,42 +37,42 @@ impl Probe for Projection {
     }
 
     fn note(&self) -> Option<String> {
-        self.subject.note()
+        self.specimen.note()
     }
 }
 
 /// ‖f − Iₙf‖, equation (5.1).
 pub(in crate::measure) struct Interpolation {
-    pub(in crate::measure) subject: Subject,
+    pub(in crate::measure) specimen: Specimen,
     pub(in crate::measure) norm: Norm,
 }
 
 impl Probe for Interpolation {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let job = &jobs[0];
-        let grid = Grid::new(
-            Transplant::new(&mut self.subject, resolution.precision)?,
+        let grid = SampleGrid::new(
+            Transplant::new(&mut self.specimen, resolution.precision)?,
             job,
             self.norm,
             resolution,
         )?;
-        let rule = Rule::gauss(job.degree, resolution.precision);
+        let rule = LineRule::gauss(job.degree, resolution.precision);
         let values = grid.transplant.pairs(rule.t.iter().map(|t| t / &grid.lambda))?;
         grid.errors(&rule.expand(job.degree, &values), &[job.degree], self.norm)
     }
 
     fn note(&self) -> Option<String> {
-        self.subject.note()
+        self.specimen.note()
     }
 }
 
 /// The larger of |aₙ| and |aₙ₊₁|, since symmetry can make every other coefficient zero.
-pub(in crate::measure) struct Coefficients(pub(in crate::measure) Subject);
+pub(in crate::measure) struct Coefficients(pub(in crate::measure) Specimen);
 
 impl Probe for Coefficients {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let top = &jobs[jobs.len() - 1];
-        let grid = Grid::new(
+        let grid = SampleGrid::new(
             Transplant::new(&mut self.0, resolution.precision)?,
             top,
             Norm::Max,
@@ -83,7 +83,7 @@ impl Probe for Coefficients {
             let size = Wide::largest(
                 expansion.coefficients()[job.degree..][..2].iter().map(|a| a.to_wide()),
             );
-            Reading::difference(size, grid.size, resolution.precision)
+            Observation::difference(size, grid.size, resolution.precision)
         };
         Ok(jobs.iter().map(reading).collect())
     }
@@ -94,20 +94,5 @@ impl Probe for Coefficients {
 
     fn note(&self) -> Option<String> {
         self.0.note()
-    }
-}
-
-/// Not a measurement: the error that the phase-space heuristic predicts.
-pub(in crate::measure) struct Prediction(pub(in crate::measure) Shape);
-
-impl Probe for Prediction {
-    fn read(&mut self, jobs: &[Job], _: Resolution) -> Result<Vec<Reading>, Failure> {
-        Ok(vec![Reading::plain(Wide::from_ln(
-            -self.0.decay(jobs[0].degree, jobs[0].parameter.rough),
-        ))])
-    }
-
-    fn work(&self, _: &Job) -> f64 {
-        100.0
     }
 }

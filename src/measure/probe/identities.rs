@@ -3,13 +3,13 @@
 
 use std::f64::consts::PI;
 
-use super::{Probe, Reading, Resolution, degree_within};
+use super::{Observation, Probe, Resolution, degree_within};
 use crate::failure::Failure;
 use crate::function::Point;
 use crate::measure::parameters::Job;
-use crate::measure::subject::Domain;
+use crate::measure::specimen::Domain;
 use crate::measure::supremum::Samples;
-use crate::method::{Basis, Rule};
+use crate::method::{Basis, LineRule};
 use crate::parallel;
 use crate::real::{Precision, Real, Wide};
 
@@ -36,13 +36,13 @@ pub(in crate::measure) struct Defect {
 }
 
 impl Probe for Defect {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let (n, precision) = (jobs[0].degree, resolution.precision.plus(EXTRA_BITS));
         let system = System::new(&self.domain, &jobs[0], precision)?;
         // A product of two ψ has twice the frequencies of one, and decays twice as fast.
         let trapezoidal = |factors: usize| {
             let reach = Basis::reach(n + 1, precision.bits() / factors);
-            Rule::trapezoidal(
+            LineRule::trapezoidal(
                 2.0 * PI / (factors as f64 * reach * resolution.density),
                 reach,
                 system.lambda.precision(),
@@ -54,7 +54,7 @@ impl Probe for Defect {
             Identity::Derivative => system.at_points(n, |t| system.derivative(n, t)),
             Identity::Weights => weights(n, &trapezoidal(1)),
         };
-        Ok(vec![Reading::difference(Wide::largest(defects), Wide::ONE, precision)])
+        Ok(vec![Observation::difference(Wide::largest(defects), Wide::ONE, precision)])
     }
 
     fn gains_from_bits(&self) -> bool {
@@ -74,7 +74,7 @@ impl Probe for Defect {
 pub(in crate::measure) struct BasisMaximum(pub(in crate::measure) Domain);
 
 impl Probe for BasisMaximum {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let n = jobs[0].degree;
         let system = System::new(&self.0, &jobs[0], resolution.precision)?;
         let turning = Basis::turning_point(n);
@@ -85,7 +85,7 @@ impl Probe for BasisMaximum {
         };
         let samples =
             Samples::new((0..=2 * count).map(|j| at(j.into())).collect::<Vec<_>>().into_iter());
-        Ok(vec![Reading::plain(samples.climbed_supremum(2, &|u| Ok(at(u)))?)])
+        Ok(vec![Observation::plain(samples.climbed_supremum(2, &|u| Ok(at(u)))?)])
     }
 
     fn objection(&self, job: &Job) -> Option<String> {
@@ -100,7 +100,7 @@ struct System<'a> {
 }
 
 /// A point of the domain.
-struct Place {
+struct Located {
     /// λφ⁻¹(x).
     t: Real,
     /// dx/dt, from the forward transform.
@@ -131,18 +131,18 @@ impl<'a> System<'a> {
     }
 
     /// The point φ(t/λ), with t recovered from it.
-    fn locate(&self, t: &Real) -> Place {
+    fn locate(&self, t: &Real) -> Located {
         let Domain::Mapped(transform, interval) = self.domain else {
-            return Place { t: t.clone(), slope: 1 / &self.lambda, point: None };
+            return Located { t: t.clone(), slope: 1 / &self.lambda, point: None };
         };
         let (s, width) = (t / &self.lambda, interval.width(t.precision()));
         let point = transform.point(&s, &width);
         let slope = transform.slope(&s, &(&point.distance / &width)) * &width / &self.lambda;
-        Place { t: transform.inverse(&point, &width) * &self.lambda, slope, point: Some(point) }
+        Located { t: transform.inverse(&point, &width) * &self.lambda, slope, point: Some(point) }
     }
 
     /// t at the point `dx` to the right of `place`.
-    fn t_beside(&self, place: &Place, dx: &Real) -> Real {
+    fn t_beside(&self, place: &Located, dx: &Real) -> Real {
         match (self.domain, &place.point) {
             (Domain::Mapped(transform, interval), Some(Point { end, distance })) => {
                 let moved = Point { end: *end, distance: distance - dx * end.sign() as i64 };
@@ -153,7 +153,7 @@ impl<'a> System<'a> {
     }
 
     /// d/dx of g(t(x)), times dx/dt, by a central difference in x.
-    fn difference(&self, place: &Place, g: impl Fn(Real) -> Real) -> Real {
+    fn difference(&self, place: &Located, g: impl Fn(Real) -> Real) -> Real {
         let shift = place.t.precision().bits() as i64 / 3 + 8;
         let dx = place.slope.scaled(-shift);
         (g(self.t_beside(place, &dx)) - g(self.t_beside(place, &-dx))).scaled(shift - 1)
@@ -185,7 +185,7 @@ impl<'a> System<'a> {
     }
 
     /// The integrals in x, by the substitution x = φ(t/λ) and the trapezoidal rule.
-    fn orthonormality(&self, n: usize, rule: &Rule) -> Vec<Wide> {
+    fn orthonormality(&self, n: usize, rule: &LineRule) -> Vec<Wide> {
         let others = [0, n.saturating_sub(2), n.saturating_sub(1), n];
         let products = |t: &Real| {
             let t = self.locate(t).t;
@@ -205,8 +205,8 @@ impl<'a> System<'a> {
 }
 
 /// For each node, its weight less ∫ Lⱼ dt, where Lⱼ = ψₙ₊₁(t)/((t − tⱼ) ψ′ₙ₊₁(tⱼ)).
-fn weights(n: usize, trapezoidal: &Rule) -> Vec<Wide> {
-    let closed_form = Rule::interpolatory(n, trapezoidal.t[0].precision());
+fn weights(n: usize, trapezoidal: &LineRule) -> Vec<Wide> {
+    let closed_form = LineRule::interpolatory(n, trapezoidal.t[0].precision());
     let psi_next = parallel::map(&trapezoidal.t, |t| [psi(n + 1, &-t), psi(n + 1, t)]);
     let defect = |(node, weight): (&Real, &Real)| {
         let quotients = trapezoidal

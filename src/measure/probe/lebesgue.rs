@@ -3,11 +3,11 @@
 
 use std::f64::consts::PI;
 
-use super::{Probe, Reading, Resolution, degree_within};
+use super::{Observation, Probe, Resolution, degree_within};
 use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
-use crate::method::{Basis, Rule, snap};
+use crate::method::{Basis, LineRule, snap};
 use crate::parallel;
 use crate::real::{Real, Wide};
 
@@ -22,7 +22,7 @@ pub(in crate::measure) enum Lebesgue {
 type LebesgueFunction = Box<dyn Fn(f64) -> f64 + Sync>;
 
 impl Probe for Lebesgue {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let n = jobs[0].degree;
         let turning = Basis::turning_point(n + 1);
         // Neighbouring humps differ little in height, so many are climbed.
@@ -33,7 +33,7 @@ impl Probe for Lebesgue {
         let step = PI / (8.0 * turning * resolution.density);
         let at = |u: f64| Wide::from(function(u * step));
         let samples = parallel::map(0..((turning + 2.0) / step) as u32, |j| at(j.into()));
-        Ok(vec![Reading::plain(
+        Ok(vec![Observation::plain(
             Samples::new(samples.into_iter()).climbed_supremum(humps, &|u| Ok(at(u)))?,
         )])
     }
@@ -49,7 +49,7 @@ impl Probe for Lebesgue {
 
 /// Σⱼ |Lⱼ(t)| = |ψₙ₊₁(t)| Σⱼ 1/|(t − tⱼ) ψ′ₙ₊₁(tⱼ)|, by equation (5.2).
 fn of_interpolation(n: usize, resolution: Resolution) -> LebesgueFunction {
-    let rule = Rule::gauss(n, resolution.precision);
+    let rule = LineRule::gauss(n, resolution.precision);
     // (tⱼ, 1/|ψ′ₙ₊₁(tⱼ)|), from the Gauss weight 2/ψ′², of which a node at zero holds half.
     let nodes: Vec<(f64, f64)> = (rule.t.iter().zip(&rule.w))
         .flat_map(|(t, w)| match (t.to_f64(), w.to_f64()) {
@@ -77,7 +77,7 @@ fn of_interpolation(n: usize, resolution: Resolution) -> LebesgueFunction {
 fn of_projection(n: usize, resolution: Resolution) -> LebesgueFunction {
     let basis = Basis::new(n + 1, resolution.precision);
     let step = PI / (24.0 * (Basis::turning_point(n) + 4.0) * resolution.density);
-    let rule = Rule::trapezoidal(step, Basis::reach(n + 1, 40), resolution.precision);
+    let rule = LineRule::trapezoidal(step, Basis::reach(n + 1, 40), resolution.precision);
     let h = rule.w[0].to_f64();
     let psi = move |t: &[Real]| -> Vec<[f64; 3]> {
         let values = t.iter().zip(basis.last_two(t));

@@ -1,30 +1,32 @@
 //! One probe for each quantity that can be measured. A probe does what it is told, at the precision
 //! and on the grid that it is given, and reports what it would take to doubt the result.
 
+mod chebyshev;
 mod erfc_zero;
 mod grid;
 mod hermite;
 mod identities;
 mod lebesgue;
 mod nodes;
-mod polynomial;
+mod prediction;
 mod quadrature;
 mod sinc;
 mod tail;
 mod truth;
 mod zeros;
 
+pub(super) use chebyshev::Polynomial;
 pub(super) use erfc_zero::ErfcZero;
 #[cfg(feature = "mpfr")]
 pub(crate) use grid::step_and_reach;
-pub(super) use hermite::{Coefficients, Interpolation, Prediction, Projection};
+pub(super) use hermite::{Coefficients, Interpolation, Projection};
 pub(super) use identities::{BasisMaximum, Defect, Identity};
 pub(super) use lebesgue::Lebesgue;
 pub(super) use nodes::Nodes;
-pub(super) use polynomial::Polynomial;
+pub(super) use prediction::Prediction;
 pub(super) use quadrature::{Quadrature, Weights};
 pub(super) use sinc::Sinc;
-pub(super) use tail::Tail;
+pub(super) use tail::TailNorm;
 pub(super) use zeros::Zeros;
 
 use super::parameters::Job;
@@ -40,7 +42,7 @@ pub(super) struct Resolution {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Reading {
+pub(super) struct Observation {
     pub(super) error: Wide,
     /// How much of the error may be rounding.
     pub(super) rounding: Wide,
@@ -48,7 +50,7 @@ pub(super) struct Reading {
     pub(super) is_rough: bool,
 }
 
-impl Reading {
+impl Observation {
     /// The difference of two numbers of about `size`.
     fn difference(error: Wide, size: Wide, precision: Precision) -> Self {
         Self {
@@ -93,7 +95,7 @@ impl Reading {
 
 pub(super) trait Probe {
     /// One reading for each job. There is a single job unless the probe shares passes.
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure>;
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure>;
 
     /// Whether rising degrees with the same parameter come from one pass.
     fn shares_passes(&self) -> bool {

@@ -1,21 +1,21 @@
 //! Where the interpolation points lie: row j is xⱼ − a, or |xⱼ| on the real line.
 
-use super::{Probe, Reading, Resolution};
+use super::{Observation, Probe, Resolution};
 use crate::failure::Failure;
 use crate::measure::parameters::Job;
-use crate::measure::subject::Domain;
-use crate::method::Rule;
+use crate::measure::specimen::Domain;
+use crate::method::LineRule;
 
 pub(in crate::measure) struct Nodes(pub(in crate::measure) Domain);
 
 impl Probe for Nodes {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let (j, n) = (job.n, job.degree);
-        let t = Rule::gauss(n, precision).t;
+        let t = LineRule::gauss(n, precision).t;
         let s = &t[t.len() - 1 - j.min(n - j)] / job.parameter.at(precision);
         let Domain::Mapped(transform, interval) = &self.0 else {
-            return Ok(vec![Reading::plain(s.to_wide())]);
+            return Ok(vec![Observation::plain(s.to_wide())]);
         };
         let sigma = transform.sigma(&s);
         if sigma.is_zero() {
@@ -24,7 +24,7 @@ impl Probe for Nodes {
             )));
         }
         let fraction = if 2 * j < n { sigma } else { 1 - sigma };
-        Ok(vec![Reading::plain((fraction * interval.width(precision)).to_wide())])
+        Ok(vec![Observation::plain((fraction * interval.width(precision)).to_wide())])
     }
 
     fn objection(&self, job: &Job) -> Option<String> {

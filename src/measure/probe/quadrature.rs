@@ -1,12 +1,12 @@
 //! The absolute error of a quadrature rule.
 
 use super::truth::Truth;
-use super::{Probe, Reading, Resolution};
+use super::{Observation, Probe, Resolution};
 use crate::failure::Failure;
 use crate::measure::parameters::Job;
-use crate::measure::subject::{Domain, Subject};
+use crate::measure::specimen::{Domain, Specimen};
 use crate::measure::transplant::Transplant;
-use crate::method::Rule;
+use crate::method::LineRule;
 use crate::real::Real;
 
 #[derive(Clone, Copy)]
@@ -20,33 +20,33 @@ pub(in crate::measure) enum Weights {
 }
 
 pub(in crate::measure) struct Quadrature {
-    subject: Subject,
+    specimen: Specimen,
     weights: Weights,
     truth: Truth<Real>,
 }
 
 impl Quadrature {
-    pub(in crate::measure) fn new(subject: Subject, weights: Weights) -> Self {
-        Self { subject, weights, truth: Truth::unknown() }
+    pub(in crate::measure) fn new(specimen: Specimen, weights: Weights) -> Self {
+        Self { specimen, weights, truth: Truth::unknown() }
     }
 }
 
 impl Probe for Quadrature {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let (job, precision) = (&jobs[0], resolution.precision);
-        let Domain::Mapped(_, interval) = &self.subject.domain else {
+        let Domain::Mapped(_, interval) = &self.specimen.domain else {
             unreachable!("refused with the request")
         };
-        let integral = self.truth.integral(&self.subject.f, interval, precision)?;
-        let transplant = Transplant::new(&mut self.subject, precision)?;
+        let integral = self.truth.integral(&self.specimen.f, interval, precision)?;
+        let transplant = Transplant::new(&mut self.specimen, precision)?;
         let parameter = job.parameter.at(precision);
-        let hermite = |rule: Rule| {
+        let hermite = |rule: LineRule| {
             let values = transplant.pairs(rule.t.iter().map(|t| t / &parameter))?;
             Ok::<_, Failure>((rule.integrate(&values) / &parameter, transplant.size(&values)))
         };
         let (sum, size) = match self.weights {
-            Weights::Interpolatory => hermite(Rule::interpolatory(job.degree, precision))?,
-            Weights::Gauss => hermite(Rule::gauss(job.degree, precision))?,
+            Weights::Interpolatory => hermite(LineRule::interpolatory(job.degree, precision))?,
+            Weights::Gauss => hermite(LineRule::gauss(job.degree, precision))?,
             Weights::Trapezoidal => {
                 let (left, right) = (job.terms_left, job.degree - job.terms_left);
                 let values =
@@ -61,7 +61,7 @@ impl Probe for Quadrature {
                 )
             }
         };
-        Ok(vec![Reading::difference(
+        Ok(vec![Observation::difference(
             (&sum - &integral).to_wide(),
             size.max(integral.size()),
             precision,

@@ -1,10 +1,10 @@
 //! The maximum error of a sinc approximation.
 
 use super::grid::{MOST_POINTS, too_wide};
-use super::{Probe, Reading, Resolution};
+use super::{Observation, Probe, Resolution};
 use crate::failure::Failure;
 use crate::measure::parameters::Job;
-use crate::measure::subject::Subject;
+use crate::measure::specimen::Specimen;
 use crate::measure::supremum::Samples;
 use crate::measure::transplant::Transplant;
 use crate::method::SincSeries;
@@ -13,10 +13,10 @@ use crate::real::Real;
 /// Steps beyond the last node that are examined. The series falls like 1/s there.
 const MARGIN: f64 = 32.0;
 
-pub(in crate::measure) struct Sinc(pub(in crate::measure) Subject);
+pub(in crate::measure) struct Sinc(pub(in crate::measure) Specimen);
 
 impl Probe for Sinc {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let transplant = Transplant::new(&mut self.0, precision)?;
         let (left, right) = (job.terms_left as i64, (job.degree - job.terms_left) as i64);
@@ -48,7 +48,7 @@ impl Probe for Sinc {
             let u = Real::from_f64(index / per_step as f64 - cells as f64, precision);
             Ok((transplant.at(&(&u * &h))? - series.at(&u)).to_wide())
         };
-        Ok(vec![Reading::supremum(&residual, transplant.size(&values), precision, &exact)?])
+        Ok(vec![Observation::supremum(&residual, transplant.size(&values), precision, &exact)?])
     }
 
     fn note(&self) -> Option<String> {

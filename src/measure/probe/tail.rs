@@ -1,6 +1,6 @@
 //! The norm of a function on the real line beyond a cut-off.
 
-use super::{Probe, Reading, Resolution};
+use super::{Observation, Probe, Resolution};
 use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::sample_line;
@@ -12,12 +12,12 @@ use crate::real::{Real, UNDERFLOW, Wide};
 /// The range of v in |x| = cut-off + exp(v − e^(−v)), a map that suits exponential decay.
 const V_RANGE: [f64; 2] = [-3.5, 60.0];
 
-pub(in crate::measure) struct Tail {
+pub(in crate::measure) struct TailNorm {
     pub(in crate::measure) f: Formula,
     pub(in crate::measure) norm: Norm,
 }
 
-impl Tail {
+impl TailNorm {
     /// On one side: the supremum of |f|, or the integral of |f| or of f².
     fn side(&self, sign: i64, cutoff: &Real, density: f64) -> Result<Wide, Failure> {
         let precision = cutoff.precision();
@@ -57,11 +57,11 @@ impl Tail {
     }
 }
 
-impl Probe for Tail {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+impl Probe for TailNorm {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let cutoff = jobs[0].parameter.at(resolution.precision);
         let [left, right] = [-1, 1].map(|sign| self.side(sign, &cutoff, resolution.density));
-        Ok(vec![Reading::plain(match self.norm {
+        Ok(vec![Observation::plain(match self.norm {
             Norm::Max => left?.max(right?),
             Norm::L1 => left? + right?,
             Norm::L2 => (left? + right?).sqrt(),

@@ -1,15 +1,15 @@
 //! The error of the rootfinding algorithm of section 6.2: the largest distance in x from a true root
 //! or extremum to the nearest one of the projection. The search never sees the true ones.
 
-use super::grid::{Grid, unfolded};
+use super::grid::{SampleGrid, unfolded};
 use super::hermite::degrees;
 use super::truth::{Truth, noun};
-use super::{Probe, Reading, Resolution};
+use super::{Observation, Probe, Resolution};
 use crate::failure::Failure;
 use crate::function::{End, Interval};
 use crate::measure::Norm;
 use crate::measure::parameters::Job;
-use crate::measure::subject::{Domain, Subject};
+use crate::measure::specimen::{Domain, Specimen};
 use crate::measure::transplant::Transplant;
 use crate::method::{EIGENVALUE_RANGE, Expansion, Transform, real_eigenvalues};
 use crate::parallel::try_map;
@@ -17,32 +17,36 @@ use crate::real::{Real, Wide};
 use crate::solve::Target;
 
 pub(in crate::measure) struct Zeros {
-    subject: Subject,
+    specimen: Specimen,
     of: Target,
     truth: Truth<Vec<Real>>,
 }
 
 impl Zeros {
-    pub(in crate::measure) fn new(subject: Subject, of: Target) -> Self {
-        Self { subject, of, truth: Truth::unknown() }
+    pub(in crate::measure) fn new(specimen: Specimen, of: Target) -> Self {
+        Self { specimen, of, truth: Truth::unknown() }
     }
 }
 
 impl Probe for Zeros {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let (top, precision, of) = (&jobs[jobs.len() - 1], resolution.precision, self.of);
-        let Domain::Mapped(transform, interval) = self.subject.domain.clone() else {
+        let Domain::Mapped(transform, interval) = self.specimen.domain.clone() else {
             unreachable!("refused with the request")
         };
-        let truth = self.truth.zeros(&self.subject.f, &interval, of, precision)?;
+        let truth = self.truth.zeros(&self.specimen.f, &interval, of, precision)?;
         let size =
             Wide::largest(truth.iter().map(Real::to_wide)).max(interval.width(precision).size());
 
-        let grid =
-            Grid::new(Transplant::new(&mut self.subject, precision)?, top, Norm::Max, resolution)?;
+        let grid = SampleGrid::new(
+            Transplant::new(&mut self.specimen, precision)?,
+            top,
+            Norm::Max,
+            resolution,
+        )?;
         let expansion = grid.project(top.degree);
         let levels = grid.map_residuals(&expansion, &degrees(jobs), |degree, residual| {
-            Ok((degree, Reading::sampled(&residual, grid.size, precision)))
+            Ok((degree, Observation::sampled(&residual, grid.size, precision)))
         })?;
         try_map(&levels, |&(degree, level)| {
             let function = Approximant {
@@ -62,9 +66,12 @@ impl Probe for Zeros {
                     noun(of)
                 ))
             };
-            let reading =
-                Reading::difference(Wide::largest(distances.ok_or_else(none)?), size, precision);
-            Ok(Reading { is_rough: level.is_rough, ..reading })
+            let reading = Observation::difference(
+                Wide::largest(distances.ok_or_else(none)?),
+                size,
+                precision,
+            );
+            Ok(Observation { is_rough: level.is_rough, ..reading })
         })
     }
 
@@ -81,7 +88,7 @@ impl Probe for Zeros {
     }
 
     fn note(&self) -> Option<String> {
-        self.subject.note()
+        self.specimen.note()
     }
 }
 
@@ -92,7 +99,7 @@ fn x_at(s: &Real, transform: Transform, interval: &Interval) -> Real {
 
 /// The approximation to f or to its derivative, as a function of t, with the line put back.
 struct Approximant<'a> {
-    grid: &'a Grid<'a>,
+    grid: &'a SampleGrid<'a>,
     transform: Transform,
     expansion: Expansion,
     of: Target,

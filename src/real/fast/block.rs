@@ -67,9 +67,9 @@ fn assembled(digit: impl Fn(usize) -> i64, count: usize, shift: i64, precision: 
 
 #[derive(Clone, Copy, Debug)]
 #[repr(align(32))]
-struct Row<const W: usize>([i64; W]);
+struct DigitRow<const W: usize>([i64; W]);
 
-impl<const W: usize> Row<W> {
+impl<const W: usize> DigitRow<W> {
     const ZERO: Self = Self([0; W]);
 
     #[inline(always)]
@@ -106,7 +106,7 @@ impl<const W: usize> Row<W> {
 /// W numbers.
 #[derive(Clone, Debug)]
 pub(in crate::real) struct Block<const W: usize> {
-    rows: Vec<Row<W>>,
+    rows: Vec<DigitRow<W>>,
     /// This many rows at the top are known to be zero.
     zeros: usize,
 }
@@ -117,14 +117,14 @@ pub(in crate::real) struct Block<const W: usize> {
 fn multiply<A, const W: usize>(
     (a, zeros): (&[A], usize),
     digit: impl Fn(&A, usize) -> i64,
-    b: &[Row<W>],
+    b: &[DigitRow<W>],
     last: usize,
-    mut keep: impl FnMut(usize, Row<W>),
+    mut keep: impl FnMut(usize, DigitRow<W>),
 ) {
     if zeros >= last {
         return;
     }
-    let mut carry = Row::ZERO;
+    let mut carry = DigitRow::ZERO;
     for column in (zeros + 1..last + 1).rev() {
         let mut sum = carry;
         for (a, b) in a[zeros..column].iter().zip(b[..column - zeros].iter().rev()) {
@@ -140,7 +140,12 @@ fn multiply<A, const W: usize>(
 }
 
 #[multiversion(targets("x86_64+avx2"))]
-fn add_multiple<const W: usize>(sum: &mut [Row<W>], a: &Digits, x: &[Row<W>], last: usize) {
+fn add_multiple<const W: usize>(
+    sum: &mut [DigitRow<W>],
+    a: &Digits,
+    x: &[DigitRow<W>],
+    last: usize,
+) {
     multiply(
         (&a.0, a.leading_zeros()),
         |&digit, _| digit,
@@ -154,7 +159,7 @@ fn add_multiple<const W: usize>(sum: &mut [Row<W>], a: &Digits, x: &[Row<W>], la
 }
 
 #[multiversion(targets("x86_64+avx2"))]
-fn add_dot<const W: usize>(total: &mut [i64], w: &Block<W>, x: &[Row<W>]) {
+fn add_dot<const W: usize>(total: &mut [i64], w: &Block<W>, x: &[DigitRow<W>]) {
     multiply(
         (&w.rows, w.zeros),
         |row, lane| row.0[lane],
@@ -169,7 +174,7 @@ fn add_dot<const W: usize>(total: &mut [i64], w: &Block<W>, x: &[Row<W>]) {
 
 /// y ← 2²⁸a·x + b·y/2²⁸, and the lanes that have become large.
 #[multiversion(targets("x86_64+avx2"))]
-fn recur<const W: usize>(y: &mut [Row<W>], a: &Block<W>, x: &[Row<W>], b: &i64) -> u32 {
+fn recur<const W: usize>(y: &mut [DigitRow<W>], a: &Block<W>, x: &[DigitRow<W>], b: &i64) -> u32 {
     // A short multiplier has one to three rows, and a loop over them would cost as much as they do.
     match &a.rows[a.zeros..] {
         [_] => recur_short::<W, 1>(y, a, x, *b),
@@ -192,9 +197,9 @@ fn recur<const W: usize>(y: &mut [Row<W>], a: &Block<W>, x: &[Row<W>], b: &i64) 
 
 #[inline(always)]
 fn recur_short<const W: usize, const R: usize>(
-    y: &mut [Row<W>],
+    y: &mut [DigitRow<W>],
     a: &Block<W>,
-    x: &[Row<W>],
+    x: &[DigitRow<W>],
     b: i64,
 ) -> u32 {
     let rows = &a.rows[a.zeros..][..R];
@@ -216,12 +221,12 @@ fn recur_short<const W: usize, const R: usize>(
 /// [`recur`], where `with_ax` adds a column of a·x to a sum.
 #[inline(always)]
 fn recur_by<const W: usize>(
-    y: &mut [Row<W>],
+    y: &mut [DigitRow<W>],
     b: i64,
-    with_ax: impl Fn(usize, Row<W>) -> Row<W>,
+    with_ax: impl Fn(usize, DigitRow<W>) -> DigitRow<W>,
 ) -> u32 {
     let count = y.len();
-    let mut carry = with_ax(count, Row::ZERO).plus_product(|_| b, &y[count - 1]).split().1;
+    let mut carry = with_ax(count, DigitRow::ZERO).plus_product(|_| b, &y[count - 1]).split().1;
     for column in (1..count).rev() {
         (y[column], carry) = with_ax(column, carry).plus_product(|_| b, &y[column - 1]).split();
     }
@@ -248,7 +253,7 @@ impl<const W: usize> Lanes for Block<W> {
 
     fn zero(precision: Precision) -> Self {
         let zeros = digit_count(precision);
-        Self { rows: vec![Row::ZERO; zeros], zeros }
+        Self { rows: vec![DigitRow::ZERO; zeros], zeros }
     }
 
     fn get(&self, lane: usize, shift: i64, precision: Precision) -> Real {
@@ -266,7 +271,7 @@ impl<const W: usize> Lanes for Block<W> {
     /// A multiplier is held divided by 2²⁸, with one more row and none that is zero at the bottom.
     fn multipliers(t: &[Real], count: usize, precision: Precision) -> Vec<Self> {
         let length = digit_count(precision) + 1;
-        let mut whole = Self { rows: vec![Row::ZERO; length], zeros: 0 };
+        let mut whole = Self { rows: vec![DigitRow::ZERO; length], zeros: 0 };
         for (lane, t) in t.iter().enumerate() {
             whole.set(lane, &Digits::new(t, 1 - DIGIT_BITS, length), 0);
         }
@@ -278,7 +283,7 @@ impl<const W: usize> Lanes for Block<W> {
             if is_small {
                 rows[1] = rows[1].each(|digit, lane| digit | rows[0].0[lane] << DIGIT_BITS);
             }
-            let mut above = Row::<W>::ZERO;
+            let mut above = DigitRow::<W>::ZERO;
             for row in whole.rows.iter_mut().take(used + 1) {
                 let halved =
                     row.each(|digit, lane| digit >> 1 | (above.0[lane] & 1) << (DIGIT_BITS - 1));

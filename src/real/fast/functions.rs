@@ -3,7 +3,7 @@
 use std::f64::consts::LN_2;
 use std::iter::successors;
 
-use super::tables::{Table, inverse_factorials, reciprocals};
+use super::tables::{PerWidth, inverse_factorials, reciprocals};
 use super::{Fixed, float, with_width};
 use crate::real::{Kernel, Parts, Precision, Real, reference};
 
@@ -83,7 +83,7 @@ fn sqrt_at<const N: usize>(x: &Real) -> Real {
 }
 
 fn ln_2<const N: usize>() -> Fixed<N> {
-    static TABLE: Table = Table::new();
+    static TABLE: PerWidth = PerWidth::new();
     let ln_2 = || reference::ln_2(Precision::new(64 * N, Kernel::Reference));
     TABLE.get(|| std::iter::once(Fixed::new(ln_2().parts()))).at(0)
 }
@@ -92,8 +92,8 @@ fn ln_2<const N: usize>() -> Fixed<N> {
 /// remainder x − k ln 2 is used, and `estimate` gives k.
 #[inline(never)]
 fn exp_at<const N: usize>(x: Fixed<N>, estimate: f64) -> (Fixed<N>, i64) {
-    static COARSE: Table = Table::new();
-    static FINE: Table = Table::new();
+    static COARSE: PerWidth = PerWidth::new();
+    static FINE: PerWidth = PerWidth::new();
     let taylor = |x| inverse_factorials::<N>().series(0, 1, x, false);
     let powers = |bits| {
         let base = taylor(Fixed::ONE.halved(bits));
@@ -130,7 +130,7 @@ fn ln_at<const N: usize>(x: &Real, precision: Precision) -> Real {
 #[inline(never)]
 fn sin_cos_at<const N: usize>(x: &Real) -> (Real, Real) {
     let precision = x.precision();
-    static ROTATIONS: Table = Table::new();
+    static ROTATIONS: PerWidth = PerWidth::new();
     // (sin r / r, cos r)
     let taylor = |r: Fixed<N>| {
         let series = |first| inverse_factorials().series(first, 2, r.mul_positive(&r), true);

@@ -5,28 +5,28 @@ use std::sync::OnceLock;
 use super::{Fixed, WIDEST};
 
 /// A list of fixed-point numbers for each width.
-pub(super) struct Table([OnceLock<Vec<u64>>; WIDEST + 2]);
+pub(super) struct PerWidth([OnceLock<Vec<u64>>; WIDEST + 2]);
 
-impl Table {
+impl PerWidth {
     pub(super) const fn new() -> Self {
         Self([const { OnceLock::new() }; WIDEST + 2])
     }
 
     #[inline]
-    pub(super) fn get<const N: usize, I>(&'static self, compute: impl FnOnce() -> I) -> Entries<N>
+    pub(super) fn get<const N: usize, I>(&'static self, compute: impl FnOnce() -> I) -> Constants<N>
     where
         I: Iterator<Item = Fixed<N>>,
     {
-        Entries(
+        Constants(
             self.0[N].get_or_init(|| compute().flat_map(|entry| entry.0).collect()).as_chunks().0,
         )
     }
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Entries<const N: usize>(&'static [[u64; N]]);
+pub(super) struct Constants<const N: usize>(&'static [[u64; N]]);
 
-impl<const N: usize> Entries<N> {
+impl<const N: usize> Constants<N> {
     #[inline(always)]
     pub(super) fn at(self, index: usize) -> Fixed<N> {
         Fixed(self.0[index])
@@ -57,8 +57,8 @@ impl<const N: usize> Entries<N> {
 }
 
 /// 1/k! from k = 0.
-pub(super) fn inverse_factorials<const N: usize>() -> Entries<N> {
-    static TABLE: Table = Table::new();
+pub(super) fn inverse_factorials<const N: usize>() -> Constants<N> {
+    static TABLE: PerWidth = PerWidth::new();
     TABLE.get(|| {
         (0..10 * N as u64 + 4).scan(Fixed::ONE, |term, k| {
             *term = term.over(k.max(1));
@@ -68,7 +68,7 @@ pub(super) fn inverse_factorials<const N: usize>() -> Entries<N> {
 }
 
 /// 1/k from k = 1.
-pub(super) fn reciprocals<const N: usize>() -> Entries<N> {
-    static TABLE: Table = Table::new();
+pub(super) fn reciprocals<const N: usize>() -> Constants<N> {
+    static TABLE: PerWidth = PerWidth::new();
     TABLE.get(|| (1..2 * N as u64 + 4).map(|k| Fixed::ONE.over(k)))
 }

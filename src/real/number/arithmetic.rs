@@ -51,7 +51,7 @@ impl Mul for &Number {
     type Output = Number;
 
     fn mul(self, other: &Number) -> Number {
-        let (Some(a), Some(b)) = (self.short(), other.short()) else {
+        let (Some(a), Some(b)) = (self.working_ball(), other.working_ball()) else {
             return product_out_of_range(self, other);
         };
         let mid = &a.mid * &b.mid;
@@ -76,7 +76,7 @@ impl Div for &Number {
     type Output = Number;
 
     fn div(self, other: &Number) -> Number {
-        match (self.short(), other.short()) {
+        match (self.working_ball(), other.working_ball()) {
             (_, Some(b)) if b.contains_zero() => undefined(self, other),
             (Some(a), Some(b)) => {
                 let mid = &a.mid / &b.mid;

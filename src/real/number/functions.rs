@@ -15,7 +15,7 @@ impl Number {
         let beyond = |negative| {
             if negative { self.tiny() } else { self.with_state(State::Huge { negative }) }
         };
-        let Some(x) = self.short() else { return self.of_huge(beyond) };
+        let Some(x) = self.working_ball() else { return self.of_huge(beyond) };
         if x.max_size().to_f64() < Real::EXP_LIMIT / 2.0 {
             return self
                 .or_exactly(0, 1, || Self::monotone(&x, Real::exp, Wide::ONE, |value| value));
@@ -71,7 +71,7 @@ impl Number {
 
     fn sin_cos(&self) -> (Self, Self) {
         let anything = || Self::new(Real::zero(self.working), Wide::ONE);
-        match self.short() {
+        match self.working_ball() {
             Some(x) if x.radius < Wide::ONE && x.mid.exponent() < LARGEST_ANGLE_BITS => {
                 let (sin, cos) = x.mid.sin_cos();
                 // Taylor's theorem, with a second derivative of at most 1.
@@ -98,7 +98,7 @@ impl Number {
     }
 
     fn on_unit_interval(&self, function: fn(&Real) -> Real) -> Self {
-        let Some(x) = self.short() else {
+        let Some(x) = self.working_ball() else {
             return self.of_huge(|_| self.with_state(State::NotReal));
         };
         let gap = 1 - x.mid.abs();
@@ -113,7 +113,7 @@ impl Number {
     /// The inverse tangent.
     #[must_use]
     pub fn atan(&self) -> Self {
-        let Some(x) = self.short() else {
+        let Some(x) = self.working_ball() else {
             return self.of_huge(|negative| self.pi() / if negative { -2 } else { 2 });
         };
         let size = x.mid.size();
@@ -123,7 +123,7 @@ impl Number {
     /// The hyperbolic sine.
     #[must_use]
     pub fn sinh(&self) -> Self {
-        match self.short() {
+        match self.working_ball() {
             Some(x) if x.max_size() < Wide::ONE => {
                 Self::monotone(&x, |x| x.sinh_cosh().0, Wide::ONE, |value| Wide::ONE + value)
             }
@@ -154,7 +154,7 @@ impl Number {
     /// The hyperbolic tangent.
     #[must_use]
     pub fn tanh(&self) -> Self {
-        let Some(x) = self.short() else {
+        let Some(x) = self.working_ball() else {
             return self.of_huge(|negative| self.beside(if negative { -1 } else { 1 }));
         };
         let slope = Wide::from_ln(-2.0 * x.mid.size().to_f64()).scaled(2).min(Wide::ONE);
@@ -176,7 +176,7 @@ impl Number {
     /// erf or erfc, with its limits at ∓∞.
     fn error_function(&self, function: fn(&Real) -> Real, limits: [i64; 2]) -> Self {
         let limit = |negative: bool| self.beside(limits[usize::from(!negative)]);
-        let Some(x) = self.short() else { return self.of_huge(limit) };
+        let Some(x) = self.working_ball() else { return self.of_huge(limit) };
         let size = x.mid.size();
         if (size - x.radius).to_f64() > Real::EXP_LIMIT.sqrt() / 2.0 {
             return limit(x.mid.is_negative());
@@ -188,7 +188,8 @@ impl Number {
     /// The principal branch of Lambert's W.
     #[must_use]
     pub fn lambert_w(&self) -> Self {
-        let (Some(x), State::Ball(gap)) = (self.short(), (self + self.ratio(-1, 1).exp()).state)
+        let (Some(x), State::Ball(gap)) =
+            (self.working_ball(), (self + self.ratio(-1, 1).exp()).state)
         else {
             return self.of_huge(|negative| {
                 self.with_state(if negative { State::NotReal } else { State::Unknown })

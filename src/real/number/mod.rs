@@ -226,7 +226,7 @@ impl Number {
             return self;
         }
         let number = self.working_at(precision);
-        match number.short() {
+        match number.working_ball() {
             Some(Cow::Owned(ball)) => Self::new(ball.mid, ball.radius),
             _ => number,
         }
@@ -234,7 +234,7 @@ impl Number {
 
     /// The ball, rounded to the working precision.
     #[inline(always)]
-    fn short(&self) -> Option<Cow<'_, Ball>> {
+    fn working_ball(&self) -> Option<Cow<'_, Ball>> {
         let ball = self.ball()?;
         if ball.mid.precision() == self.working {
             return Some(Cow::Borrowed(ball));

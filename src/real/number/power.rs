@@ -8,7 +8,7 @@ impl Number {
     /// The square root.
     #[must_use]
     pub fn sqrt(&self) -> Self {
-        let Some(x) = self.short() else {
+        let Some(x) = self.working_ball() else {
             return self.of_huge(|negative| {
                 self.with_state(if negative { State::NotReal } else { self.state.clone() })
             });
@@ -32,7 +32,7 @@ impl Number {
     /// The real cube root, which is negative for a negative number.
     #[must_use]
     pub fn cbrt(&self) -> Self {
-        let Some(x) = self.short() else { return self.clone() };
+        let Some(x) = self.working_ball() else { return self.clone() };
         Self::monotone(&x, Real::cbrt, x.mid.size(), |root| Wide::from(1.0 / 3.0) / (root * root))
     }
 

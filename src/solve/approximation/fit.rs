@@ -3,11 +3,11 @@
 use std::f64::consts::PI;
 
 use crate::function::{End, LimitError, Point, limit};
-use crate::method::{Basis, Chord, Expansion, Pair, Rule, Transform};
+use crate::method::{Basis, Chord, Expansion, LineRule, Pair, Transform};
 use crate::real::{Precision, Real, Wide};
 use crate::solve::Error;
 use crate::solve::piece::Piece;
-use crate::solve::profile::Profile;
+use crate::solve::roughness::Profile;
 use crate::solve::sampler::Sampler;
 use crate::solve::tail::{Gauge, Tail, hermite_scale};
 
@@ -16,7 +16,7 @@ const BETWEEN_CHECKS: f64 = 4.0;
 
 /// p(x) = ℓ(x) + Σ aₖ ψₖ(λs), where the line ℓ joins the limits of f at the ends.
 #[derive(Clone, Debug)]
-pub(super) struct Fit {
+pub(super) struct Patch {
     pub piece: Piece,
     pub chord: Chord,
     pub lambda: Real,
@@ -26,7 +26,7 @@ pub(super) struct Fit {
     pub largest: Wide,
 }
 
-impl Fit {
+impl Patch {
     fn width(&self) -> Real {
         self.piece.interval.width(self.lambda.precision())
     }
@@ -60,7 +60,7 @@ impl Fit {
         // The weight φ′ is analytic for |Im s| < π/2, and adds its own band to that of the sum.
         let band = Basis::reach(n, precision.bits()) + precision.bits() as f64 / lambda;
         let extent = lambda * Transform::De.reach(precision.bits() as f64);
-        let rule = Rule::trapezoidal(2.0 * PI / band, extent, precision);
+        let rule = LineRule::trapezoidal(2.0 * PI / band, extent, precision);
         let values = self.expansion.map_partial_sums(&[n], &rule.t, &|j, sums| {
             let s = &rule.t[j] / &self.lambda;
             let weight = Transform::De.slope(&s, &Transform::De.sigma(&s)) / &self.lambda;
@@ -93,7 +93,7 @@ impl Fitter<'_> {
     }
 
     /// A fit within the tolerance, or else the samples that no degree within reach could follow.
-    pub fn fit(&mut self, piece: &Piece) -> Result<Result<Fit, Profile>, Error> {
+    pub fn fit(&mut self, piece: &Piece) -> Result<Result<Patch, Profile>, Error> {
         let remainder = self.remainder(piece)?;
         let highest = (6 * self.bits).max(768);
         let mut n = (3 * self.bits / 2).max(64);
@@ -148,7 +148,7 @@ impl Fitter<'_> {
     }
 
     /// The projection of degree n, with its error on a second grid.
-    fn project(&mut self, remainder: &Remainder, n: usize) -> Result<(Fit, Profile), Error> {
+    fn project(&mut self, remainder: &Remainder, n: usize) -> Result<(Patch, Profile), Error> {
         let extent = remainder.extents[0].max(remainder.extents[1]);
         let scale = hermite_scale(n, extent, self.bits + 4);
         let lambda = Real::from_f64(scale, self.precision);
@@ -156,11 +156,11 @@ impl Fitter<'_> {
         // The product of ψₙ and a function that it can follow has no frequency above this.
         let step = 2.0 * PI / (reach + Basis::turning_point(n));
 
-        let rule = Rule::trapezoidal(step, scale * extent, self.precision);
+        let rule = LineRule::trapezoidal(step, scale * extent, self.precision);
         let values = self.sample(remainder, &rule.t, &lambda)?;
         let expansion = rule.expand(n, &values);
 
-        let checks = Rule::trapezoidal(0.618 * step, reach, self.precision).t;
+        let checks = LineRule::trapezoidal(0.618 * step, reach, self.precision).t;
         let truth = self.sample(remainder, &checks, &lambda)?;
         let residual = |j: usize, sums: &[Pair]| {
             Wide::largest([0, 1].map(|side| (&sums[0][side] - &truth[j][side]).size()))
@@ -178,7 +178,7 @@ impl Fitter<'_> {
         let Remainder { piece, chord, .. } = remainder;
         let error = residual * BETWEEN_CHECKS + self.tolerance().scaled(-3);
         let (piece, chord) = ((*piece).clone(), chord.clone());
-        Ok((Fit { piece, chord, lambda, expansion, error, largest: self.largest }, samples))
+        Ok((Patch { piece, chord, lambda, expansion, error, largest: self.largest }, samples))
     }
 
     /// f − ℓ at each ∓t/λ.
@@ -215,7 +215,7 @@ impl Fitter<'_> {
     }
 
     /// Drops the last terms while the error stays within the tolerance. No |ψₖ| reaches 1.
-    fn trimmed(&self, mut fit: Fit) -> Fit {
+    fn trimmed(&self, mut fit: Patch) -> Patch {
         let mut degree = fit.expansion.degree();
         while degree > 0 {
             let error = fit.error + fit.expansion.coefficients()[degree].size();
@@ -224,6 +224,6 @@ impl Fitter<'_> {
             }
             (fit.error, degree) = (error, degree - 1);
         }
-        Fit { expansion: fit.expansion.truncated(degree), ..fit }
+        Patch { expansion: fit.expansion.truncated(degree), ..fit }
     }
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::LN_10;
 
 use super::Approximation;
-use super::fit::Fit;
+use super::fit::Patch;
 use crate::function::{End, Interval, Point, sample};
 use crate::method::de;
 use crate::real::{Real, Wide};
@@ -65,7 +65,7 @@ impl Approximation {
         }
     }
 
-    fn residual(&self, problem: &Problem, fit: &Fit, point: &Point) -> Result<Wide, Error> {
+    fn residual(&self, problem: &Problem, fit: &Patch, point: &Point) -> Result<Wide, Error> {
         let tolerance = self.error().scaled(-16);
         let truth =
             sample(&problem.subject, &fit.piece.interval, point, self.precision, tolerance)?;
@@ -100,7 +100,7 @@ impl Approximation {
             start = start + fit.piece.width;
         }
 
-        let sizes = |fit: &Fit| {
+        let sizes = |fit: &Patch| {
             let indexed = fit.expansion.coefficients().iter().zip(0..);
             // Symmetry makes every other coefficient zero, which rounding turns into noise.
             let real = indexed.filter(|(a, _)| a.size() > fit.error.scaled(-16));

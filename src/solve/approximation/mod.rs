@@ -17,7 +17,7 @@ use super::{Error, Value, roots};
 use crate::function::{Constant, End, Interval, Point};
 use crate::method::de;
 use crate::real::{Kernel, Number, Precision, Real, Wide, loss};
-use fit::{Fit, Fitter};
+use fit::{Fitter, Patch};
 #[cfg(feature = "cli")]
 pub(crate) use inspect::Picture;
 
@@ -43,7 +43,7 @@ const GUARD_BITS: usize = 8;
 pub struct Approximation {
     interval: Interval,
     /// From left to right.
-    fits: Vec<Fit>,
+    fits: Vec<Patch>,
     digits: usize,
     precision: Precision,
 }
@@ -180,7 +180,7 @@ impl Approximation {
 
     /// The fit that covers x, and x as seen from the nearer end of its piece.
     fn locate(&self, x: &Constant) -> Result<(usize, Point), Error> {
-        let inside = |fit: &Fit, end: End| {
+        let inside = |fit: &Patch, end: End| {
             let (x, edge) = (x.clone(), fit.piece.interval.end(end).clone());
             let offset = Constant::new(move |precision| x.at(precision) - edge.at(precision));
             let offset = offset
@@ -188,7 +188,8 @@ impl Approximation {
                 .map_err(|fault| Error::bad_input(format!("a point {fault}")))?;
             Ok::<_, Error>(Point { end, distance: if end == End::Left { offset } else { -offset } })
         };
-        let is_passed = |fit: &Fit| inside(fit, End::Right).is_ok_and(|p| p.distance.is_negative());
+        let is_passed =
+            |fit: &Patch| inside(fit, End::Right).is_ok_and(|p| p.distance.is_negative());
         let index = self.fits.partition_point(is_passed).min(self.fits.len() - 1);
         let (left, right) =
             (inside(&self.fits[index], End::Left)?, inside(&self.fits[index], End::Right)?);

@@ -4,7 +4,7 @@
 //! error. The tanh-sinh rule is that of Takahasi and Mori (1974).
 
 mod nodes;
-mod panel;
+mod part;
 
 use super::error::ErrorKind;
 use super::piece::Piece;
@@ -15,7 +15,7 @@ use super::value::bits_of;
 use super::{Error, Value};
 use crate::function::Interval;
 use crate::real::{Ball, Kernel, Real, Wide};
-use panel::{Panel, Quadrature};
+use part::{PieceSum, Summation};
 
 /// Bits beyond those asked for. They also absorb mild cancellation between parts of the integral.
 const GUARD_BITS: usize = 20;
@@ -53,7 +53,7 @@ pub struct Integral {
 }
 
 /// An integral with its error, and the integral of |f| that this error is relative to.
-pub(super) struct Estimate {
+pub(super) struct Total {
     pub value: Ball,
     mass: Wide,
 }
@@ -121,33 +121,33 @@ impl Integrator<'_> {
     }
 
     /// The integral, within a few times 2^−bits of the integral of |f|.
-    pub fn to_bits(&self, rule: Rule, bits: usize, budget: &Budget) -> Result<Estimate, Error> {
+    pub fn to_bits(&self, rule: Rule, bits: usize, budget: &Budget) -> Result<Total, Error> {
         let f = Sampler::new(self.subject, budget, self.kernel);
-        let mut quadrature = Quadrature::new(&f, rule, bits);
+        let mut quadrature = Summation::new(&f, rule, bits);
         let pieces = survey(&f, Piece::whole(self.interval, self.kernel), bits)?;
-        let mut panels: Vec<Panel> =
-            pieces.into_iter().map(|piece| quadrature.panel(piece)).collect::<Result<_, _>>()?;
+        let mut parts: Vec<PieceSum> =
+            pieces.into_iter().map(|piece| quadrature.part(piece)).collect::<Result<_, _>>()?;
         loop {
-            let total = |part: fn(&Panel) -> Wide| panels.iter().map(part).sum::<Wide>();
+            let total = |part: fn(&PieceSum) -> Wide| parts.iter().map(part).sum::<Wide>();
             let (mass, error, noise) = (total(|p| p.mass), total(|p| p.error), total(|p| p.noise));
             let tolerance = mass.scaled(-(bits as i64)) + noise.scaled(2);
-            let estimate = Estimate {
-                value: Ball { mid: self.sum(&panels), radius: error + tolerance.scaled(1) },
+            let estimate = Total {
+                value: Ball { mid: self.sum(&parts), radius: error + tolerance.scaled(1) },
                 mass,
             };
             if error <= tolerance {
                 return Ok(estimate);
             }
 
-            let worst = (0..panels.len()).max_by_key(|&i| panels[i].error.exponent());
-            let mut panel = panels.swap_remove(worst.expect("there is a panel"));
-            let terms = panel.terms.clone();
-            let piece = panel.piece.clone();
-            let improved = if quadrature.is_worth_deepening(&panel, tolerance) {
-                quadrature.deepen(&mut panel).map(|()| panels.push(panel))
+            let worst = (0..parts.len()).max_by_key(|&i| parts[i].error.exponent());
+            let mut part = parts.swap_remove(worst.expect("there is a part"));
+            let terms = part.terms.clone();
+            let piece = part.piece.clone();
+            let improved = if quadrature.is_worth_deepening(&part, tolerance) {
+                quadrature.deepen(&mut part).map(|()| parts.push(part))
             } else {
                 let mut halves = piece.cut_for(terms.roughest())?.into_iter();
-                halves.try_for_each(|half| quadrature.panel(half).map(|half| panels.push(half)))
+                halves.try_for_each(|half| quadrature.part(half).map(|half| parts.push(half)))
             };
             if budget.is_spent() {
                 return Err(terms.refusal(&piece, &progress(&estimate.value)));
@@ -156,8 +156,8 @@ impl Integrator<'_> {
         }
     }
 
-    fn sum(&self, panels: &[Panel]) -> Real {
-        let sum = panels[1..].iter().fold(panels[0].sum.clone(), |sum, panel| sum + &panel.sum);
+    fn sum(&self, parts: &[PieceSum]) -> Real {
+        let sum = parts[1..].iter().fold(parts[0].sum.clone(), |sum, part| sum + &part.sum);
         if self.is_reversed { -sum } else { sum }
     }
 }

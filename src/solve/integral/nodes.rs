@@ -17,13 +17,13 @@ const PARALLEL_BITS: usize = 512;
 const CACHE_BYTES: usize = 32 << 20;
 
 /// A node for each end: `sigma` of the width inside it, with a weight for an interval of width 1.
-pub(super) struct Node {
+pub(super) struct DeNode {
     pub s: f64,
     pub sigma: Real,
     pub weight: Real,
 }
 
-impl Node {
+impl DeNode {
     /// The node at s ≥ 0 of a rule that has weight w there on the real line.
     fn new(s: f64, exp_s: &Real, w: &Real) -> Self {
         let sigma = de::sigma(exp_s);
@@ -47,8 +47,8 @@ pub(super) fn map<T: Sync, U: Send>(
 
 /// The nodes that tanh-sinh adds at `level`, with s in the stretch of one [`STEP`] that `block`
 /// numbers. The step is STEP/2^level. The node at s = 0 has half its weight, as each end takes it.
-pub(super) fn tanh_sinh(level: u32, block: u32, precision: Precision) -> Arc<[Node]> {
-    type Blocks = BTreeMap<(Precision, u32, u32), Arc<[Node]>>;
+pub(super) fn tanh_sinh(level: u32, block: u32, precision: Precision) -> Arc<[DeNode]> {
+    type Blocks = BTreeMap<(Precision, u32, u32), Arc<[DeNode]>>;
     static CACHE: Mutex<(Blocks, usize)> = Mutex::new((BTreeMap::new(), 0));
     let cache = || CACHE.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(nodes) = cache().0.get(&(precision, level, block)) {
@@ -64,12 +64,12 @@ pub(super) fn tanh_sinh(level: u32, block: u32, precision: Precision) -> Arc<[No
         grid.push((j, grid.last().map_or_else(|| (&h * j).exp(), |(_, exp_s)| exp_s * &ratio)));
     }
     let node = |(j, exp_s): &(i64, Real)| {
-        Node::new((&h * *j).to_f64(), exp_s, &h.scaled(if *j == 0 { -1 } else { 0 }))
+        DeNode::new((&h * *j).to_f64(), exp_s, &h.scaled(if *j == 0 { -1 } else { 0 }))
     };
-    let nodes: Arc<[Node]> = map(&grid, precision, node).into();
+    let nodes: Arc<[DeNode]> = map(&grid, precision, node).into();
 
     let (blocks, bytes) = &mut *cache();
-    *bytes += nodes.len() * (size_of::<Node>() + precision.bits() / 4);
+    *bytes += nodes.len() * (size_of::<DeNode>() + precision.bits() / 4);
     if *bytes > CACHE_BYTES {
         (*blocks, *bytes) = Default::default();
     }
@@ -81,7 +81,7 @@ pub(super) fn tanh_sinh(level: u32, block: u32, precision: Precision) -> Arc<[No
 pub(super) struct HermiteRules {
     rule: Rule,
     precision: Precision,
-    by_level: BTreeMap<u32, method::Rule>,
+    by_level: BTreeMap<u32, method::LineRule>,
 }
 
 impl HermiteRules {
@@ -91,20 +91,21 @@ impl HermiteRules {
 
     /// The rule with 32 × 2^level nodes, scaled to span |s| ≤ `extent`, without the nodes beyond.
     /// There is none if the budget cannot pay for it.
-    pub fn nodes(&mut self, level: u32, extent: f64, bits: usize, budget: &Budget) -> Vec<Node> {
+    pub fn nodes(&mut self, level: u32, extent: f64, bits: usize, budget: &Budget) -> Vec<DeNode> {
         let n = (32 << level) - 1;
         let is_known = self.by_level.contains_key(&level);
         budget.charge(30 * n + if is_known { 0 } else { n * n }, self.precision);
         if budget.is_spent() {
             return Vec::new();
         }
-        let method::Rule { t, w } = self.by_level.entry(level).or_insert_with(|| match self.rule {
-            Rule::Hermite => method::Rule::interpolatory(n, self.precision),
-            _ => method::Rule::gauss(n, self.precision),
-        });
+        let method::LineRule { t, w } =
+            self.by_level.entry(level).or_insert_with(|| match self.rule {
+                Rule::Hermite => method::LineRule::interpolatory(n, self.precision),
+                _ => method::LineRule::gauss(n, self.precision),
+            });
         let lambda = Real::from_f64(hermite_scale(n, extent, bits), self.precision);
         let scaled = t.iter().zip(w.iter()).map(|(t, w)| (t / &lambda, w / &lambda));
         let within = scaled.take_while(|(s, _)| s.to_f64() < extent);
-        within.map(|(s, w)| Node::new(s.to_f64(), &s.exp(), &w)).collect()
+        within.map(|(s, w)| DeNode::new(s.to_f64(), &s.exp(), &w)).collect()
     }
 }

@@ -4,7 +4,7 @@ use super::options::{Dimension, Refinement};
 
 /// What the numbers of an abscissa are.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Scale {
+pub(crate) enum Unit {
     /// n itself.
     Count,
     /// h, and n = 1/h.
@@ -17,7 +17,7 @@ pub(crate) enum Scale {
     Levels(Refinement),
 }
 
-impl Scale {
+impl Unit {
     pub(crate) fn n(self, value: f64) -> f64 {
         match self {
             Self::Count => value,
@@ -37,17 +37,17 @@ impl Scale {
 
 /// An abscissa. With no column, the rows are levels 0, 1, 2, …
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Axis {
+pub(super) struct GridAxis {
     pub(super) column: Option<usize>,
-    pub(super) scale: Scale,
+    pub(super) scale: Unit,
 }
 
-impl Axis {
-    pub(super) fn new(column: usize, scale: Scale) -> Self {
+impl GridAxis {
+    pub(super) fn new(column: usize, scale: Unit) -> Self {
         Self { column: Some(column), scale }
     }
 
     pub(super) fn of_rows(ratio: Refinement) -> Self {
-        Self { column: None, scale: Scale::Levels(ratio) }
+        Self { column: None, scale: Unit::Levels(ratio) }
     }
 }

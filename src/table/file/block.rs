@@ -1,21 +1,21 @@
 //! One table of a file, read as series.
 
-use super::axis::Axis;
+use super::axis::GridAxis;
 use super::choice::{Choice, RivalAxis};
 use super::entries::Entries;
 use super::error::ReadError;
 use super::grid::Grid;
 use super::options::Options;
-use super::reading::{Label, Reading, Rival, Series, View};
+use super::reading::{FileSeries, Heading, Reading, Rival, View};
 
 /// A grid with its columns chosen.
-pub(super) struct Block<'a> {
+pub(super) struct Section<'a> {
     pub(super) grid: &'a Grid,
     pub(super) number: usize,
     pub(super) choice: Choice,
 }
 
-impl Block<'_> {
+impl Section<'_> {
     /// The reading of its first column of errors.
     pub(super) fn read(&self, options: &Options) -> Result<Reading, ReadError> {
         let Self { grid, choice, .. } = self;
@@ -24,7 +24,8 @@ impl Block<'_> {
         let mut notes = Vec::new();
         if grid.width() > 2 && (options.column.is_none() || choice.axis.column > Some(0)) {
             let what = if options.richardson { "results" } else { "errors" };
-            let against = series.view.against.as_ref().map_or("the rows".into(), Label::to_string);
+            let against =
+                series.view.against.as_ref().map_or("the rows".into(), Heading::to_string);
             notes.push(format!("reading the {what} in {} against {against}", series.column));
         }
         notes.extend(choice.notes.iter().cloned());
@@ -64,7 +65,7 @@ impl Block<'_> {
         &self,
         column: usize,
         options: &Options,
-    ) -> Result<(Series, Entries<'_>), ReadError> {
+    ) -> Result<(FileSeries, Entries<'_>), ReadError> {
         let mut entries = Entries::read(self.grid, column, self.choice.axis)?;
         if let Some(selected) = entries.selected(options) {
             if !selected.contains(&true) {
@@ -72,7 +73,7 @@ impl Block<'_> {
             }
             entries.keep(&selected);
         }
-        let series = Series {
+        let series = FileSeries {
             block: self.number,
             title: self.grid.title.clone(),
             column: self.grid.label(column),
@@ -83,7 +84,7 @@ impl Block<'_> {
     }
 
     /// The same rows against another axis, if that puts them in the same order.
-    fn view_like(&self, column: usize, axis: Axis, options: &Options) -> Option<View> {
+    fn view_like(&self, column: usize, axis: GridAxis, options: &Options) -> Option<View> {
         let own = Entries::read(self.grid, column, self.choice.axis).ok()?;
         let mut other =
             Entries::read(self.grid, column, axis).ok().filter(|it| it.are_like(&own))?;

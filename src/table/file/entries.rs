@@ -1,10 +1,10 @@
 //! The cells of two columns, as the rows of a table.
 
-use super::axis::{Axis, Scale};
+use super::axis::{GridAxis, Unit};
 use super::error::ReadError;
 use super::grid::Grid;
 use super::marks::Marks;
-use super::number::{Cell, Number, is_grid};
+use super::number::{Datum, Numeral, is_grid};
 use super::options::Options;
 use super::reading::View;
 use super::role::Role;
@@ -12,31 +12,31 @@ use crate::table::richardson::Richardson;
 use crate::table::{Magnitude, Table};
 
 /// A row with both its numbers.
-struct Entry {
+struct ReadRow {
     place: usize,
     printed: f64,
     n: f64,
-    value: Number,
+    value: Numeral,
 }
 
 /// The rows of one column, in ascending order of n.
 pub(super) struct Entries<'a> {
     grid: &'a Grid,
-    axis: Axis,
-    entries: Vec<Entry>,
+    axis: GridAxis,
+    entries: Vec<ReadRow>,
     /// The places of the rows that lack a number.
     pub(super) empty: Vec<usize>,
 }
 
 impl<'a> Entries<'a> {
-    pub(super) fn read(grid: &'a Grid, column: usize, axis: Axis) -> Result<Self, ReadError> {
-        let axis = Axis { column: axis.column.map(|it| grid.nearest_like(it, column)), ..axis };
+    pub(super) fn read(grid: &'a Grid, column: usize, axis: GridAxis) -> Result<Self, ReadError> {
+        let axis = GridAxis { column: axis.column.map(|it| grid.nearest_like(it, column)), ..axis };
         let cells =
-            |column| grid.rows.iter().map(|row| Cell::of(row.cell(column))).collect::<Vec<_>>();
+            |column| grid.rows.iter().map(|row| Datum::of(row.cell(column))).collect::<Vec<_>>();
         let (abscissae, values) = (axis.column.map(cells).unwrap_or_default(), cells(column));
         let marks = Marks::of(abscissae.iter().chain(&values));
-        let is_count = axis.scale != Scale::MeshSize
-            && abscissae.iter().all(|cell| !matches!(cell, Cell::Number(_, Some(_))));
+        let is_count = axis.scale != Unit::MeshSize
+            && abscissae.iter().all(|cell| !matches!(cell, Datum::Numeral(_, Some(_))));
         let n_marks = if is_count { marks.among_counts(&abscissae) } else { marks };
         let is_fine_first = grid.is_fine_first();
 
@@ -50,7 +50,7 @@ impl<'a> Entries<'a> {
                 Some(own) => n_marks
                     .read(abscissae[index].clone())
                     .map_err(|cause| fault(own, cause))?
-                    .map(Number::signed),
+                    .map(Numeral::signed),
                 None => {
                     Some(if is_fine_first { grid.rows.len() - 1 - index } else { index } as f64)
                 }
@@ -61,20 +61,20 @@ impl<'a> Entries<'a> {
                 continue;
             };
             let n = axis.scale.n(printed);
-            if !(n.is_normal() && n > 0.0 || n == 0.0 && axis.scale == Scale::Count) {
+            if !(n.is_normal() && n > 0.0 || n == 0.0 && axis.scale == Unit::Count) {
                 let cause = match axis.scale {
-                    Scale::Levels(_) => "lies at too high a level of refinement",
+                    Unit::Levels(_) => "lies at too high a level of refinement",
                     _ => "can be neither a count nor a mesh size",
                 };
                 return Err(fault(axis.column.unwrap_or(column), cause));
             }
-            entries.push(Entry { place: row.place, printed, n, value });
+            entries.push(ReadRow { place: row.place, printed, n, value });
         }
         // A row that is given twice is harmless; two errors for one n are not.
         entries.sort_by(|a, b| a.n.total_cmp(&b.n));
         entries.dedup_by(|a, b| a.n == b.n && a.value.size == b.value.size);
         if let Some([a, b]) = entries.array_windows().find(|[a, b]| a.n == b.n) {
-            let name = if axis.scale == Scale::MeshSize { "h" } else { "n" };
+            let name = if axis.scale == Unit::MeshSize { "h" } else { "n" };
             let (here, there) = (grid.place(b.place), grid.place(a.place));
             return Err(ReadError::whole(format!(
                 "{here}: {name} = {} has another error on {there}; give one series at a time",
@@ -88,7 +88,7 @@ impl<'a> Entries<'a> {
     /// them is a fraction or an h is above 1.
     pub(super) fn selected(&self, options: &Options) -> Option<Vec<bool>> {
         let selection = options.rows.as_ref()?;
-        let is_in_n = self.axis.scale == Scale::MeshSize
+        let is_in_n = self.axis.scale == Unit::MeshSize
             && !selection.is_of_fractions()
             && self.entries.iter().all(|it| it.printed <= 1.0);
         let first = f64::from(u8::from(self.axis.column.is_none()));
@@ -108,7 +108,7 @@ impl<'a> Entries<'a> {
 
     /// Whether they are the same rows in the same order.
     pub(super) fn are_like(&self, other: &Self) -> bool {
-        let key = |entry: &Entry| (entry.place, entry.value);
+        let key = |entry: &ReadRow| (entry.place, entry.value);
         self.entries.iter().map(key).eq(other.entries.iter().map(key))
     }
 
@@ -125,7 +125,7 @@ impl<'a> Entries<'a> {
             .and_then(|rows| Richardson::of(rows).map(|it| it.limit).ok().or(Some(rows.last()?.1)));
         let role = Role::of(self.axis.column.map_or("", |it| self.grid.name(it)));
         let has_grids = self.axis.column.is_some_and(|it| is_grid(self.grid.rows[0].cell(it)));
-        let error = |it: &Entry| {
+        let error = |it: &ReadRow| {
             limit.map_or(it.value.size, |limit| Magnitude::from(it.value.signed() - limit))
         };
         Ok(View {

@@ -5,7 +5,7 @@ use csv::StringRecord;
 use super::error::ReadError;
 use super::markup::plain;
 use super::number::sides;
-use super::reading::Label;
+use super::reading::Heading;
 use super::role::Role;
 use crate::text::did_you_mean;
 
@@ -105,11 +105,11 @@ impl Grid {
         self.names.get(column).map_or("", String::as_str)
     }
 
-    pub(super) fn label(&self, column: usize) -> Label {
+    pub(super) fn label(&self, column: usize) -> Heading {
         let name = self.name(column);
         let is_its_own =
             !name.is_empty() && self.names.iter().filter(|it| *it == name).count() == 1;
-        Label { number: column + 1, name: is_its_own.then(|| name.chars().take(80).collect()) }
+        Heading { number: column + 1, name: is_its_own.then(|| name.chars().take(80).collect()) }
     }
 
     /// Of tables that stand side by side, each has its own column with the name of `abscissa`.

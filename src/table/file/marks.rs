@@ -1,6 +1,6 @@
 //! Telling thousands from decimals by the rest of the table.
 
-use super::number::{Cell, Number};
+use super::number::{Datum, Numeral};
 
 /// What a comma and a point mean in a number such as `1,024`, where either is possible.
 #[derive(Clone, Copy)]
@@ -18,10 +18,12 @@ enum Meaning {
 
 impl Marks {
     /// The meanings that the other numbers show.
-    pub(super) fn of<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> Self {
+    pub(super) fn of<'a>(cells: impl Iterator<Item = &'a Datum> + Clone) -> Self {
         use Meaning::*;
         let shows = |mark| {
-            cells.clone().any(|cell| matches!(cell, Cell::Number(_, Some(shown)) if *shown == mark))
+            cells
+                .clone()
+                .any(|cell| matches!(cell, Datum::Numeral(_, Some(shown)) if *shown == mark))
         };
         match (shows(','), shows('.')) {
             (true, false) => Self { comma: Decimals, point: Ambiguous },
@@ -31,8 +33,8 @@ impl Marks {
     }
 
     /// The meanings in a column in which no number surely has decimals.
-    pub(super) fn among_counts(self, cells: &[Cell]) -> Self {
-        let has_plain = cells.iter().any(|cell| matches!(cell, Cell::Number(..)));
+    pub(super) fn among_counts(self, cells: &[Datum]) -> Self {
+        let has_plain = cells.iter().any(|cell| matches!(cell, Datum::Numeral(..)));
         let meaning = |usual| match usual {
             Meaning::Decimals if has_plain => Meaning::Ambiguous,
             Meaning::Decimals => Meaning::Decimals,
@@ -41,12 +43,12 @@ impl Marks {
         Self { comma: meaning(self.comma), point: meaning(self.point) }
     }
 
-    pub(super) fn read(self, cell: Cell) -> Result<Option<Number>, &'static str> {
+    pub(super) fn read(self, cell: Datum) -> Result<Option<Numeral>, &'static str> {
         match cell {
-            Cell::Empty => Ok(None),
-            Cell::Number(number, _) => Ok(Some(number)),
-            Cell::Text => Err("is not a finite number; correct it, or leave the cell empty"),
-            Cell::Either { mark, thousands, decimal } => {
+            Datum::Empty => Ok(None),
+            Datum::Numeral(number, _) => Ok(Some(number)),
+            Datum::Text => Err("is not a finite number; correct it, or leave the cell empty"),
+            Datum::Either { mark, thousands, decimal } => {
                 match if mark == ',' { self.comma } else { self.point } {
                     Meaning::Decimals => Ok(Some(decimal)),
                     Meaning::Thousands => Ok(Some(thousands)),

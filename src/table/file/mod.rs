@@ -21,13 +21,13 @@ mod split;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use axis::Scale;
-use block::Block;
+pub(crate) use axis::Unit;
+use block::Section;
 use choice::Sheet;
 use error::ReadError;
 use grid::Grid;
 pub(crate) use options::{Dimension, Options, Refinement, Selection};
-pub(crate) use reading::{Caveat, Label, Reading, Rival, Series, Standing, View};
+pub(crate) use reading::{Caveat, FileSeries, Heading, Reading, Rival, Standing, View};
 
 /// The size of the largest file.
 pub(crate) const MAX_BYTES: u64 = 20_000_000;
@@ -58,11 +58,11 @@ pub(crate) fn parse(text: &str, options: &Options) -> Result<Reading, ReadError>
     }
     let open =
         grids.iter().zip(1..).filter(|(_, block)| options.block.is_none_or(|it| it == *block));
-    let mut blocks: Vec<Block> = Vec::new();
+    let mut blocks: Vec<Section> = Vec::new();
     let mut first_fault = None;
     for (grid, number) in open.take(2 * MAX_SERIES) {
         match Sheet::of(grid, options).and_then(|sheet| sheet.choice()) {
-            Ok(choice) => blocks.push(Block { grid, number, choice }),
+            Ok(choice) => blocks.push(Section { grid, number, choice }),
             Err(fault) => first_fault = first_fault.or(Some(fault)),
         }
     }
@@ -87,7 +87,7 @@ pub(crate) fn parse(text: &str, options: &Options) -> Result<Reading, ReadError>
 }
 
 /// Adds every other column of errors. Each is a rival, unless an option has ruled it out.
-fn add_the_others(reading: &mut Reading, blocks: &[Block], options: &Options) {
+fn add_the_others(reading: &mut Reading, blocks: &[Section], options: &Options) {
     let columns =
         blocks.iter().flat_map(|block| block.choice.errors.iter().map(move |&it| (block, it)));
     let mut rows = 0;
@@ -124,7 +124,7 @@ fn add_the_others(reading: &mut Reading, blocks: &[Block], options: &Options) {
         }));
         reading.all.push(series);
     }
-    let place = |series: &Series| (series.block, series.column.number);
+    let place = |series: &FileSeries| (series.block, series.column.number);
     let chosen = place(reading.series());
     reading.all.sort_by_key(place);
     reading.chosen = reading.all.partition_point(|series| place(series) < chosen);

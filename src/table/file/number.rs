@@ -5,14 +5,14 @@ use crate::table::Magnitude;
 
 /// A decimal number of any size, with its sign.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Number {
+pub(super) struct Numeral {
     pub(super) is_negative: bool,
     pub(super) size: Magnitude,
     /// The size as `f64`, which unlike a logarithm keeps a whole number exact.
     pub(super) float: f64,
 }
 
-impl Number {
+impl Numeral {
     fn positive(float: f64) -> Self {
         Self { is_negative: false, size: float.into(), float }
     }
@@ -24,20 +24,20 @@ impl Number {
 
 /// What a cell holds.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Cell {
+pub(super) enum Datum {
     Empty,
     /// A number, and the decimal mark that it shows.
-    Number(Number, Option<char>),
+    Numeral(Numeral, Option<char>),
     /// `1,024` or `1.024`, where the mark may separate thousands or decimals.
     Either {
         mark: char,
-        thousands: Number,
-        decimal: Number,
+        thousands: Numeral,
+        decimal: Numeral,
     },
     Text,
 }
 
-impl Cell {
+impl Datum {
     pub(super) fn of(text: &str) -> Self {
         const EMPTY: &str = "- -- --- ---- – — na n/a #n/a null none ... … . / _";
         // Fortran fills a field with stars when the number is too large for it.
@@ -61,8 +61,8 @@ impl Cell {
             None => (false, text.strip_prefix('+').unwrap_or(&text)),
         };
         let other = || {
-            Some(Self::Number(
-                Number { is_negative, ..quotient(text).or_else(|| longest_side(text))? },
+            Some(Self::Numeral(
+                Numeral { is_negative, ..quotient(text).or_else(|| longest_side(text))? },
                 None,
             ))
         };
@@ -70,13 +70,13 @@ impl Cell {
     }
 
     pub(super) fn is_number(&self) -> bool {
-        matches!(self, Self::Number(..) | Self::Either { .. })
+        matches!(self, Self::Numeral(..) | Self::Either { .. })
     }
 
     /// The likelier number, for telling what a column holds.
-    pub(super) fn guess(&self) -> Option<Number> {
+    pub(super) fn guess(&self) -> Option<Numeral> {
         match *self {
-            Self::Number(number, _) | Self::Either { mark: '.', decimal: number, .. } => {
+            Self::Numeral(number, _) | Self::Either { mark: '.', decimal: number, .. } => {
                 Some(number)
             }
             Self::Either { thousands, .. } => Some(thousands),
@@ -100,8 +100,8 @@ pub(super) fn is_power(text: &str, power: u8) -> bool {
     text.strip_suffix(&format!("^{power}")).is_some_and(|base| base.parse::<u16>().is_ok())
 }
 
-fn longest_side(text: &str) -> Option<Number> {
-    split_at_times(text)?.into_iter().max().map(|side| Number::positive(side.into()))
+fn longest_side(text: &str) -> Option<Numeral> {
+    split_at_times(text)?.into_iter().max().map(|side| Numeral::positive(side.into()))
 }
 
 fn split_at_times(text: &str) -> Option<Vec<u32>> {
@@ -210,26 +210,26 @@ fn respelt(text: &str) -> String {
     plain
 }
 
-fn decimal(is_negative: bool, text: &str) -> Option<Cell> {
+fn decimal(is_negative: bool, text: &str) -> Option<Datum> {
     let (mantissa, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
     let number = |whole: &str, fraction: &str| {
         let text = format!("{}.{fraction}{exponent}", ungrouped(whole)?);
         let size = text.parse().ok().filter(|_| !text.starts_with('+'))?;
-        Some(Number { is_negative, size, float: text.parse().ok()? })
+        Some(Numeral { is_negative, size, float: text.parse().ok()? })
     };
     let Some(at) = mantissa.rfind(['.', ',']) else {
-        return Some(Cell::Number(number(mantissa, "")?, None));
+        return Some(Datum::Numeral(number(mantissa, "")?, None));
     };
     let (whole, fraction) = (&mantissa[..at], &mantissa[at + 1..]);
     let mark = mantissa[at..].chars().next()?;
     let thousands = number(mantissa, "").filter(|_| exponent.is_empty());
     if whole.contains(mark) {
-        return Some(Cell::Number(thousands?, None));
+        return Some(Datum::Numeral(thousands?, None));
     }
     let decimal = number(whole, fraction).filter(|_| mark == '.' || !fraction.is_empty())?;
     Some(match thousands {
-        Some(thousands) => Cell::Either { mark, thousands, decimal },
-        None => Cell::Number(decimal, Some(mark)),
+        Some(thousands) => Datum::Either { mark, thousands, decimal },
+        None => Datum::Numeral(decimal, Some(mark)),
     })
 }
 
@@ -246,7 +246,7 @@ fn ungrouped(whole: &str) -> Option<String> {
 }
 
 /// A mesh size such as `1/32`, `π/8` or `2^-5`.
-fn quotient(text: &str) -> Option<Number> {
+fn quotient(text: &str) -> Option<Numeral> {
     let value = |text: &str| match text.trim_matches('\'').split_once('^') {
         Some((base, power)) => Some(f64::from(base.parse::<u16>().ok()?).powi(power.parse().ok()?)),
         None if ["π", "pi"].contains(&text) => Some(std::f64::consts::PI),
@@ -260,7 +260,7 @@ fn quotient(text: &str) -> Option<Number> {
         Some((above, below)) => value(above)? / value(below)?,
         None => value(text).filter(|_| text.contains('^'))?,
     };
-    float.is_normal().then(|| Number::positive(float))
+    float.is_normal().then(|| Numeral::positive(float))
 }
 
 #[cfg(test)]
@@ -311,7 +311,7 @@ mod tests {
             ("20x20", 20.0),
             ("16 × 32 × 16", 32.0),
         ] {
-            let Cell::Number(number, _) = Cell::of(text) else { panic!("{text} is no number") };
+            let Datum::Numeral(number, _) = Datum::of(text) else { panic!("{text} is no number") };
             assert_eq!(number.float, value, "{text}");
         }
     }
@@ -337,7 +337,7 @@ mod tests {
             "--1",
             "e",
         ] {
-            assert_eq!(Cell::of(text), Cell::Text, "{text}");
+            assert_eq!(Datum::of(text), Datum::Text, "{text}");
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use super::number::Cell;
+use super::number::Datum;
 
 #[derive(Clone, Default)]
 pub(crate) struct Options {
@@ -107,5 +107,5 @@ impl FromStr for Selection {
 }
 
 fn number(text: &str) -> Option<f64> {
-    Cell::of(text).guess().filter(|number| !number.is_negative).map(|number| number.float)
+    Datum::of(text).guess().filter(|number| !number.is_negative).map(|number| number.float)
 }

@@ -1,13 +1,13 @@
 //! What a file has been read as.
 
-use super::axis::Scale;
+use super::axis::Unit;
 use crate::table::Table;
 
 /// The tables of a file.
 #[derive(Clone, Debug)]
 pub(crate) struct Reading {
     /// Each column of errors of each block, as far as the options leave them open.
-    pub(crate) all: Vec<Series>,
+    pub(crate) all: Vec<FileSeries>,
     /// The index of the one that is judged.
     pub(crate) chosen: usize,
     /// Other readings of the file, which nothing in it or in the options rules out.
@@ -18,7 +18,7 @@ pub(crate) struct Reading {
 }
 
 impl Reading {
-    pub(crate) fn series(&self) -> &Series {
+    pub(crate) fn series(&self) -> &FileSeries {
         &self.all[self.chosen]
     }
 
@@ -29,18 +29,18 @@ impl Reading {
 
 /// One column of one block.
 #[derive(Clone, Debug)]
-pub(crate) struct Series {
+pub(crate) struct FileSeries {
     /// Counted from 1.
     pub(crate) block: usize,
     pub(crate) title: String,
-    pub(crate) column: Label,
+    pub(crate) column: Heading,
     /// The errors against the abscissa that ν is in.
     pub(crate) view: View,
     /// The same against h if that is a count, and against the count if it is h.
     pub(crate) beside: Option<View>,
 }
 
-impl Series {
+impl FileSeries {
     /// The view that is against h, if either is.
     pub(crate) fn in_h(&self) -> Option<&View> {
         [&self.view].into_iter().chain(&self.beside).find(|view| view.scale.is_in_h())
@@ -57,8 +57,8 @@ impl Series {
 pub(crate) struct View {
     pub(crate) table: Table,
     /// `None` if the rows themselves are the levels.
-    pub(crate) against: Option<Label>,
-    pub(crate) scale: Scale,
+    pub(crate) against: Option<Heading>,
+    pub(crate) scale: Unit,
     /// The abscissa of each row of `table`, as the file has it.
     pub(crate) printed: Vec<f64>,
     /// Whether the abscissa is h, or counts the cells of a mesh.
@@ -77,15 +77,15 @@ impl View {
     /// What the numbers in the file are.
     pub(crate) fn noun(&self) -> &'static str {
         match self.scale {
-            Scale::Count | Scale::Cells(_) | Scale::Points(_) => "n",
-            Scale::MeshSize => "h",
-            Scale::Levels(_) => "level",
+            Unit::Count | Unit::Cells(_) | Unit::Points(_) => "n",
+            Unit::MeshSize => "h",
+            Unit::Levels(_) => "level",
         }
     }
 
     /// Whether its h is worked out, and not in the file.
     pub(crate) fn is_derived(&self) -> bool {
-        !matches!(self.scale, Scale::Count | Scale::MeshSize)
+        !matches!(self.scale, Unit::Count | Unit::MeshSize)
     }
 
     /// What its orders are in.
@@ -97,14 +97,14 @@ impl View {
 
 /// A column, for people and for options.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Label {
+pub(crate) struct Heading {
     /// Counted from 1.
     pub(crate) number: usize,
     /// Its name, if it has one and no other column has the same.
     pub(crate) name: Option<String>,
 }
 
-impl Label {
+impl Heading {
     /// What names it in an option: its name, or else its number.
     pub(crate) fn key(&self) -> String {
         self.name.clone().unwrap_or_else(|| self.number.to_string())
@@ -112,7 +112,7 @@ impl Label {
 }
 
 /// As ``column 3 (`L2`)``.
-impl std::fmt::Display for Label {
+impl std::fmt::Display for Heading {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "column {}", self.number)?;
         self.name.iter().try_for_each(|name| write!(f, " (`{name}`)"))
@@ -124,7 +124,7 @@ impl std::fmt::Display for Label {
 pub(crate) struct Rival {
     pub(crate) table: Table,
     /// How it is read, if it is the same column against another abscissa.
-    pub(crate) scale: Option<Scale>,
+    pub(crate) scale: Option<Unit>,
     /// The option that asks for it, as `` `--dimension 2` ``.
     pub(crate) option: String,
     pub(crate) standing: Standing,

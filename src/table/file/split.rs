@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::choice::Sheet;
 use super::grid::{Grid, GridRow};
 use super::markup::plain;
-use super::number::Cell;
+use super::number::Datum;
 use super::options::Options;
 
 /// The columns that may tell the series apart.
@@ -17,7 +17,7 @@ type Part = (String, Vec<usize>);
 pub(super) fn into_blocks(grid: Grid, options: &Options) -> Vec<Grid> {
     let Ok(sheet) = Sheet::of(&grid, options) else { return vec![grid] };
     let values = |column: usize| -> Vec<Option<f64>> {
-        grid.rows.iter().map(|row| Some(Cell::of(row.cell(column)).guess()?.size.ln())).collect()
+        grid.rows.iter().map(|row| Some(Datum::of(row.cell(column)).guess()?.size.ln())).collect()
     };
     let (abscissa, errors) = sheet.outline();
     let errors = errors.map_or(vec![None; grid.rows.len()], values);
@@ -120,7 +120,7 @@ fn cut(grid: &Grid, is_first: impl Fn(usize) -> bool) -> Option<Vec<Part>> {
         // A label stands in every row, or in the first alone.
         let is_label = |&column: &usize| {
             let (own, next) = (first.cell(column), second.cell(column));
-            Cell::of(own) != Cell::Empty
+            Datum::of(own) != Datum::Empty
                 && (own == next || next.is_empty())
                 && grid.rows.iter().take(400).any(|row| ![own, ""].contains(&row.cell(column)))
         };

@@ -344,7 +344,7 @@ proptest! {
     ) {
         let (dimension, refinement) = (dimension.map(Dimension), refinement.map(Refinement));
         match parse(&text, &Options { column, against, dimension, refinement, richardson, ..Options::default() }) {
-            Ok(reading) => for Series { view, .. } in &reading.all {
+            Ok(reading) => for FileSeries { view, .. } in &reading.all {
                 prop_assert!(view.table.rows().iter().all(|row| row.n.is_finite()));
                 prop_assert_eq!(view.printed.len(), view.table.rows().len());
             },

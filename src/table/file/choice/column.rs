@@ -1,7 +1,7 @@
 //! What each column holds, by its name and by its numbers.
 
 use crate::table::file::grid::{Grid, MAX_COLUMNS};
-use crate::table::file::number::{Cell, Number, is_grid, is_power};
+use crate::table::file::number::{Datum, Numeral, is_grid, is_power};
 use crate::table::file::role::Role;
 
 /// The rows that are looked at.
@@ -21,7 +21,7 @@ pub(super) struct Column {
     pub(super) is_grid: bool,
     /// The D of cells that are all written like `32^D`.
     pub(super) power: Option<u8>,
-    pub(super) numbers: Vec<Option<Number>>,
+    pub(super) numbers: Vec<Option<Numeral>>,
 }
 
 /// The columns of `grid` that have numbers, each with the role that its name and its numbers allow.
@@ -53,7 +53,7 @@ impl Column {
             is_named: !name.is_empty(),
             is_grid,
             power: [2, 3].into_iter().find(|&power| cells().all(|cell| is_power(cell, power))),
-            numbers: cells().map(|cell| Cell::of(cell).guess()).collect(),
+            numbers: cells().map(|cell| Datum::of(cell).guess()).collect(),
         }
     }
 
@@ -108,7 +108,7 @@ impl Column {
     /// ln(this row / the next), for each row but the last.
     pub(super) fn falls(&self) -> impl Iterator<Item = Option<f64>> {
         let fall =
-            |[a, b]: &[Option<Number>; 2]| Some(a.as_ref()?.size.ln() - b.as_ref()?.size.ln());
+            |[a, b]: &[Option<Numeral>; 2]| Some(a.as_ref()?.size.ln() - b.as_ref()?.size.ln());
         self.numbers.array_windows().map(move |pair| fall(pair).filter(|it| it.is_finite()))
     }
 
@@ -149,7 +149,7 @@ impl Column {
     /// Whether it has the size of an observed order, and none in its first or its last row.
     fn lacks_one_order(&self) -> bool {
         let is_missing =
-            |it: Option<&Option<Number>>| it.copied().flatten().is_none_or(|it| it.size.is_zero());
+            |it: Option<&Option<Numeral>>| it.copied().flatten().is_none_or(|it| it.size.is_zero());
         let last = self.values().next_back().unwrap_or(0.0).abs();
         (is_missing(self.numbers.first()) || self.numbers.last() == Some(&None))
             && (0.1..100.0).contains(&last)
@@ -230,7 +230,7 @@ pub(super) fn are_orders(orders: &Column, errors: &Column, steps: &[Option<f64>]
     // An order stands beside the later of its two rows, or beside the earlier.
     [1, 0].into_iter().any(|shift| {
         let printed = orders.numbers.iter().skip(shift);
-        let pair = |((fall, step), printed): ((Option<f64>, &Option<f64>), &Option<Number>)| {
+        let pair = |((fall, step), printed): ((Option<f64>, &Option<f64>), &Option<Numeral>)| {
             Some(((fall? / (*step)?).abs(), printed.as_ref()?.float))
         };
         let pairs: Vec<(f64, f64)> =

@@ -2,7 +2,7 @@
 
 use super::column::Column;
 use super::{Choice, RivalAxis, Sheet};
-use crate::table::file::axis::{Axis, Scale};
+use crate::table::file::axis::{GridAxis, Unit};
 use crate::table::file::options::{Dimension, Refinement};
 use crate::table::file::reading::Standing;
 use crate::table::file::role::Role;
@@ -15,10 +15,10 @@ impl Sheet<'_> {
         let mut others = self.named_abscissae();
         others.retain(|it| it.index != column.index && self.against.is_none());
         let (mut mesh_sizes, counts): (Vec<&Column>, Vec<_>) =
-            others.into_iter().partition(|it| self.scale_of(it, error) == Scale::MeshSize);
+            others.into_iter().partition(|it| self.scale_of(it, error) == Unit::MeshSize);
         let counts: Vec<&Column> =
             counts.into_iter().filter(|it| matches!(it.role, Role::Count | Role::Cells)).collect();
-        let as_h = |it: &Column| Axis::new(it.index, Scale::MeshSize);
+        let as_h = |it: &Column| GridAxis::new(it.index, Unit::MeshSize);
         // A time step that is tied to the mesh is not what the order is in.
         let is_time = |it: &Column| {
             ["dt", "δt", "time", "tau", "τ"]
@@ -28,10 +28,10 @@ impl Sheet<'_> {
         mesh_sizes.sort_by_key(|it| (!self.prints_orders(error, as_h(it)), is_time(it)));
 
         match choice.axis.scale {
-            Scale::MeshSize => {
-                choice.beside = counts.first().map(|it| Axis::new(it.index, Scale::Count))
+            Unit::MeshSize => {
+                choice.beside = counts.first().map(|it| GridAxis::new(it.index, Unit::Count))
             }
-            Scale::Count => {
+            Unit::Count => {
                 let own = (!mesh_sizes.is_empty()).then(|| as_h(mesh_sizes.remove(0)));
                 let Some(h) = own.or_else(|| self.implied(column, &counts, error)) else {
                     return choice.rivals.extend(self.possible(column, error));
@@ -58,8 +58,8 @@ impl Sheet<'_> {
 
     /// The h that the printed orders are in, that a count along one side gives, or that counts
     /// such as 17, 33, 65 halve.
-    fn implied(&self, column: &Column, counts: &[&Column], error: &Column) -> Option<Axis> {
-        let is_printed = |axis: &Axis| self.prints_orders(error, *axis);
+    fn implied(&self, column: &Column, counts: &[&Column], error: &Column) -> Option<GridAxis> {
+        let is_printed = |axis: &GridAxis| self.prints_orders(error, *axis);
         let doubles = |offset: &i8| {
             let ns: Vec<f64> = column.values().map(|n| n + f64::from(*offset)).collect();
             ns.len() > 2
@@ -72,23 +72,23 @@ impl Sheet<'_> {
                 .any(|d| (d * it.last_growth().ln() / column.last_growth().ln() - 1.0).abs() < 0.05)
         };
         let side = counts.iter().filter(|it| it.role == Role::Count).find(is_root);
-        let as_points = |offset| Axis::new(column.index, Scale::Points(offset));
-        let halving = Axis {
+        let as_points = |offset| GridAxis::new(column.index, Unit::Points(offset));
+        let halving = GridAxis {
             column: (column.role == Role::Level).then_some(column.index),
-            scale: Scale::Levels(HALVING),
+            scale: Unit::Levels(HALVING),
         };
         match column.role {
             Role::Cells if side.is_some() => {
-                side.map(|it| Axis::new(it.index, Scale::Cells(Dimension(1))))
+                side.map(|it| GridAxis::new(it.index, Unit::Cells(Dimension(1))))
             }
             _ if column.power.is_some() => {
-                column.power.map(|d| Axis::new(column.index, Scale::Cells(Dimension(d))))
+                column.power.map(|d| GridAxis::new(column.index, Unit::Cells(Dimension(d))))
             }
             Role::Degree => None,
             Role::Level => Some(halving).filter(is_printed),
             _ => [-1, 1].into_iter().find(doubles).map(as_points).or_else(|| {
                 let in_each_dimension = |it: &Column| {
-                    [1, 2, 3].map(|d| Axis::new(it.index, Scale::Cells(Dimension(d))))
+                    [1, 2, 3].map(|d| GridAxis::new(it.index, Unit::Cells(Dimension(d))))
                 };
                 let by_count =
                     [column].into_iter().chain(counts.iter().copied()).flat_map(in_each_dimension);
@@ -98,7 +98,7 @@ impl Sheet<'_> {
                 // Orders in the count itself say nothing of h.
                 axes.into_iter()
                     .find(is_printed)
-                    .filter(|it| *it != Axis::new(column.index, Scale::Cells(Dimension(1))))
+                    .filter(|it| *it != GridAxis::new(column.index, Unit::Cells(Dimension(1))))
             }),
         }
     }
@@ -106,7 +106,7 @@ impl Sheet<'_> {
     /// What h may be, where nothing shows it.
     fn possible(&self, column: &Column, error: &Column) -> Vec<RivalAxis> {
         let rival = |scale, option, standing| RivalAxis {
-            axis: Axis::new(column.index, scale),
+            axis: GridAxis::new(column.index, scale),
             option,
             standing,
         };
@@ -114,7 +114,7 @@ impl Sheet<'_> {
         let is_of_no_kind = matches!(column.role, Role::Level | Role::Unknown | Role::Resolution);
         if is_named_level || is_of_no_kind && column.is_consecutive() && error.falls_evenly() {
             return vec![rival(
-                Scale::Levels(HALVING),
+                Unit::Levels(HALVING),
                 self.options.spelt("refinement", 2),
                 Standing::Equal,
             )];
@@ -131,7 +131,7 @@ impl Sheet<'_> {
             _ => return Vec::new(),
         };
         let in_dimension =
-            |d| rival(Scale::Cells(Dimension(d)), self.options.spelt("dimension", d), standing);
+            |d| rival(Unit::Cells(Dimension(d)), self.options.spelt("dimension", d), standing);
         dimensions.into_iter().map(in_dimension).collect()
     }
 }

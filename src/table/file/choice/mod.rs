@@ -8,7 +8,7 @@ mod mesh;
 mod printed;
 mod sheet;
 
-use super::axis::{Axis, Scale};
+use super::axis::{GridAxis, Unit};
 use super::error::ReadError;
 use super::options::{Dimension, Refinement};
 use super::reading::{Caveat, Standing};
@@ -22,9 +22,9 @@ pub(super) struct Choice {
     pub(super) errors: Vec<usize>,
     /// Whether they are named as errors or fall like them, and are not merely what was left.
     pub(super) are_sure: bool,
-    pub(super) axis: Axis,
+    pub(super) axis: GridAxis,
     /// h beside a count, or the count beside h.
-    pub(super) beside: Option<Axis>,
+    pub(super) beside: Option<GridAxis>,
     pub(super) rivals: Vec<RivalAxis>,
     pub(super) caveat: Option<Caveat>,
     pub(super) notes: Vec<String>,
@@ -32,7 +32,7 @@ pub(super) struct Choice {
 
 /// An abscissa that nothing rules out, with the option that asks for it.
 pub(super) struct RivalAxis {
-    pub(super) axis: Axis,
+    pub(super) axis: GridAxis,
     pub(super) option: String,
     pub(super) standing: Standing,
 }
@@ -58,7 +58,7 @@ impl Sheet<'_> {
         }
         let axis = match (self.asked_for(abscissa)?, abscissa) {
             (Some(axis), _) => axis,
-            (None, Some(column)) => Axis::new(column.index, self.scale_of(column, error)),
+            (None, Some(column)) => GridAxis::new(column.index, self.scale_of(column, error)),
             (None, None) => self.rows_by_printed_orders(error).ok_or_else(|| self.no_abscissa())?,
         };
         let errors = errors.iter().map(|it| it.index).collect();
@@ -82,7 +82,7 @@ impl Sheet<'_> {
     }
 
     /// What to do about a column that does not behave like errors against `axis`.
-    fn advice(&self, error: &Column, axis: Axis) -> Option<String> {
+    fn advice(&self, error: &Column, axis: GridAxis) -> Option<String> {
         let column = self.grid.label(error.index);
         let are_levels_listed = self.column(axis.column).is_none_or(|it| it.fall() < 0.0);
         let spreads = if self.options.richardson {
@@ -93,7 +93,7 @@ impl Sheet<'_> {
         if !self.options.richardson && error.role == Role::Unknown && error.closes_in_on_a_value() {
             let option = self.options.spelt_switch("richardson");
             Some(format!("{column} looks like results, and not like errors; if so, give {option}"))
-        } else if matches!(axis.scale, Scale::Levels(_))
+        } else if matches!(axis.scale, Unit::Levels(_))
             && are_levels_listed
             && spreads
             && !self.grid.is_fine_first()
@@ -107,7 +107,7 @@ impl Sheet<'_> {
     }
 
     /// The axis that a refinement or a dimension makes.
-    fn asked_for(&self, abscissa: Option<&Column>) -> Result<Option<Axis>, ReadError> {
+    fn asked_for(&self, abscissa: Option<&Column>) -> Result<Option<GridAxis>, ReadError> {
         let with_role = |role| match self.against {
             Some(_) => abscissa,
             None => self.named_abscissae().into_iter().find(|it| it.role == role && !it.is_grid),
@@ -123,15 +123,15 @@ impl Sheet<'_> {
                     "a refinement gives h by itself, so leave the dimension out",
                 ));
             }
-            (Some(ratio), None) => Some(Axis {
+            (Some(ratio), None) => Some(GridAxis {
                 column: with_role(Role::Level).map(|it| it.index),
-                scale: Scale::Levels(ratio),
+                scale: Unit::Levels(ratio),
             }),
             (None, Some(dimension)) => {
                 let mut counts = [with_role(Role::Cells), abscissa, with_role(Role::Count)]
                     .into_iter()
                     .flatten();
-                counts.find(is_count).map(|it| Axis::new(it.index, Scale::Cells(dimension)))
+                counts.find(is_count).map(|it| GridAxis::new(it.index, Unit::Cells(dimension)))
             }
             (None, None) => None,
         })
@@ -145,26 +145,26 @@ impl Sheet<'_> {
     }
 
     /// What reading against `axis` takes for granted, that neither a name nor an option says.
-    fn assumption(&self, axis: Axis) -> Option<String> {
+    fn assumption(&self, axis: GridAxis) -> Option<String> {
         let name =
             axis.column.map_or("each row".into(), |index| self.grid.label(index).to_string());
         let is_named_h =
             axis.column.is_some_and(|index| Role::of(self.grid.name(index)) == Role::MeshSize);
         match axis.scale {
-            Scale::Cells(_) if self.options.dimension.is_some() => None,
-            Scale::Levels(_) if self.options.refinement.is_some() => None,
+            Unit::Cells(_) if self.options.dimension.is_some() => None,
+            Unit::Levels(_) if self.options.refinement.is_some() => None,
             _ if self.options.dimension.is_some() => {
                 Some(format!("{name} is no count of cells, so the dimension is not used"))
             }
-            Scale::Count => None,
-            Scale::MeshSize => (!is_named_h).then(|| format!("{name} is taken as a mesh size h")),
-            Scale::Points(offset) => {
+            Unit::Count => None,
+            Unit::MeshSize => (!is_named_h).then(|| format!("{name} is taken as a mesh size h")),
+            Unit::Points(offset) => {
                 Some(format!("{name} is taken to count points, so that h = 1/(n{offset:+})"))
             }
-            Scale::Cells(Dimension(dimension)) => {
+            Unit::Cells(Dimension(dimension)) => {
                 Some(format!("the file shows that {name} counts in {dimension}D"))
             }
-            Scale::Levels(Refinement(ratio)) => {
+            Unit::Levels(Refinement(ratio)) => {
                 let ratio = (1e3 * ratio).round() / 1e3;
                 Some(format!("the printed orders show that {name} divides h by {ratio}"))
             }

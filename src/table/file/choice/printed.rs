@@ -4,7 +4,7 @@ use std::f64::consts::SQRT_2;
 
 use super::column::{Column, are_orders};
 use super::{Choice, RivalAxis, Sheet};
-use crate::table::file::axis::{Axis, Scale};
+use crate::table::file::axis::{GridAxis, Unit};
 use crate::table::file::options::Refinement;
 use crate::table::file::reading::{Caveat, Standing};
 use crate::table::file::role::Role;
@@ -14,7 +14,7 @@ const RATIOS: [f64; 9] = [2.0, 1.5, 3.0, 4.0, 10.0, SQRT_2, 1.25, 5.0, 8.0];
 
 impl Sheet<'_> {
     /// Whether the file prints the orders of `error` against `axis`.
-    pub(super) fn prints_orders(&self, error: &Column, axis: Axis) -> bool {
+    pub(super) fn prints_orders(&self, error: &Column, axis: GridAxis) -> bool {
         let ln_n = |row: usize| match self.column(axis.column) {
             Some(column) => column.numbers[row].map(|it| axis.scale.n(it.signed()).ln()),
             None => Some(axis.scale.n(row as f64).ln()),
@@ -25,8 +25,8 @@ impl Sheet<'_> {
     }
 
     /// The rows as levels of refinement, if the printed orders show by how much.
-    pub(super) fn rows_by_printed_orders(&self, error: &Column) -> Option<Axis> {
-        let mut axes = RATIOS.into_iter().map(|ratio| Axis::of_rows(Refinement(ratio)));
+    pub(super) fn rows_by_printed_orders(&self, error: &Column) -> Option<GridAxis> {
+        let mut axes = RATIOS.into_iter().map(|ratio| GridAxis::of_rows(Refinement(ratio)));
         axes.find(|&axis| error.fall() > 0.0 && self.prints_orders(error, axis))
     }
 
@@ -52,7 +52,7 @@ impl Sheet<'_> {
             return;
         }
         choice.caveat = orders.values().next_back().map(|last| Caveat::PrintedOrder(last.abs()));
-        if let Some(axis @ Axis { scale: Scale::Levels(Refinement(ratio)), .. }) =
+        if let Some(axis @ GridAxis { scale: Unit::Levels(Refinement(ratio)), .. }) =
             self.rows_by_printed_orders(error)
         {
             let option = self.options.spelt("refinement", ratio);

@@ -1,7 +1,7 @@
 //! The abscissa and the errors among the columns of a grid.
 
 use super::column::{Column, columns};
-use crate::table::file::axis::Scale;
+use crate::table::file::axis::Unit;
 use crate::table::file::error::ReadError;
 use crate::table::file::grid::Grid;
 use crate::table::file::options::Options;
@@ -118,7 +118,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Whether an abscissa is n or h. If its name does not say, h is what shrinks with the error.
-    pub(super) fn scale_of(&self, column: &Column, error: &Column) -> Scale {
+    pub(super) fn scale_of(&self, column: &Column, error: &Column) -> Unit {
         let are_fractions =
             column.values().all(|it| 0.0 < it && it <= 1.0) && column.values().count() > 1;
         let shrinks_with_error = match self.options.richardson {
@@ -133,7 +133,7 @@ impl<'a> Sheet<'a> {
             }
             role => are_fractions && !role.is_abscissa(),
         };
-        if is_h { Scale::MeshSize } else { Scale::Count }
+        if is_h { Unit::MeshSize } else { Unit::Count }
     }
 
     pub(super) fn holds_logarithms(&self, column: &Column) -> bool {
@@ -155,7 +155,7 @@ impl<'a> Sheet<'a> {
         others.sort_by_key(|it| Some(it.index) < from);
         let falls_with_h = |it: &Column| match abscissa {
             Some(own) => {
-                (own.fall() * it.fall() > 0.0) == (self.scale_of(own, it) == Scale::MeshSize)
+                (own.fall() * it.fall() > 0.0) == (self.scale_of(own, it) == Unit::MeshSize)
             }
             None => it.fall() > 0.0,
         };

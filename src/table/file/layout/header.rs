@@ -3,7 +3,7 @@
 use super::lines::{Line, Separator};
 use super::names::{self, orders_by_data};
 use crate::table::file::markup::plain;
-use crate::table::file::number::Cell;
+use crate::table::file::number::Datum;
 use crate::table::file::role::Role;
 
 /// The names of the columns; none if the table has no header.
@@ -102,7 +102,7 @@ impl Header {
             group = if own.is_empty() { group } else { own };
             let is_spanned =
                 !name.is_empty() && !Role::of(name).is_abscissa() && !Role::of(group).is_abscissa();
-            let group = if is_spanned || name.is_empty() && Cell::of(own) != Cell::Empty {
+            let group = if is_spanned || name.is_empty() && Datum::of(own) != Datum::Empty {
                 group
             } else {
                 ""

@@ -8,18 +8,18 @@ use super::lines::{MAX_LINES, too_long};
 use crate::table::file::error::ReadError;
 use crate::table::file::grid::{Grid, GridRow, MAX_COLUMNS};
 use crate::table::file::markup::{plain, title};
-use crate::table::file::number::Cell;
+use crate::table::file::number::Datum;
 
 /// A value whose keys keep their order, with each scalar as the text of a cell.
-enum Node {
-    Cell(String),
-    List(Vec<Node>),
-    Object(Vec<(String, Node)>),
+enum JsonNode {
+    Datum(String),
+    List(Vec<JsonNode>),
+    Object(Vec<(String, JsonNode)>),
 }
 
-impl Node {
+impl JsonNode {
     fn cell(&self) -> Option<&str> {
-        if let Self::Cell(text) = self { Some(text) } else { None }
+        if let Self::Datum(text) = self { Some(text) } else { None }
     }
 }
 
@@ -31,11 +31,11 @@ pub(super) fn grids(text: &str) -> Option<Result<Vec<Grid>, ReadError>> {
     let text = [": NaN", ":NaN", ", NaN", "[NaN", "  NaN"]
         .iter()
         .fold(text.to_owned(), |text, nan| text.replace(nan, &nan.replace("NaN", "\"NaN\"")));
-    let values: Result<Vec<Node>, _> =
+    let values: Result<Vec<JsonNode>, _> =
         serde_json::Deserializer::from_str(&text).into_iter().collect();
     let mut grids = Vec::new();
     match values {
-        Ok(values) => collect(&Node::List(values), "", &mut grids),
+        Ok(values) => collect(&JsonNode::List(values), "", &mut grids),
         Err(cause) if inside.starts_with(['"', '{']) => {
             return Some(Err(ReadError::whole(format!("the JSON is broken: {cause}"))));
         }
@@ -48,29 +48,31 @@ pub(super) fn grids(text: &str) -> Option<Result<Vec<Grid>, ReadError>> {
     })
 }
 
-fn collect(node: &Node, path: &str, grids: &mut Vec<Grid>) {
-    let frame = if let Node::Object(entries) = node { of_pandas(entries) } else { None };
+fn collect(node: &JsonNode, path: &str, grids: &mut Vec<Grid>) {
+    let frame = if let JsonNode::Object(entries) = node { of_pandas(entries) } else { None };
     let is_done = frame.is_some();
     let grid = frame.or_else(|| match node {
-        Node::Cell(_) => None,
-        Node::List(items) => of_list(items),
-        Node::Object(entries) => of_columns(entries).or_else(|| keyed_by_n(entries)),
+        JsonNode::Datum(_) => None,
+        JsonNode::List(items) => of_list(items),
+        JsonNode::Object(entries) => of_columns(entries).or_else(|| keyed_by_n(entries)),
     });
     let grid = grid.filter(|grid| grid.rows.len() > 1 && grid.width() > 1);
     let title = title(path);
     grids.extend(grid.map(|grid| Grid { title, is_of_records: true, ..grid }));
     match node {
         _ if is_done => {}
-        Node::List(items) => items.iter().for_each(|item| collect(item, path, grids)),
-        Node::Object(entries) => entries.iter().for_each(|(key, value)| collect(value, key, grids)),
-        Node::Cell(_) => {}
+        JsonNode::List(items) => items.iter().for_each(|item| collect(item, path, grids)),
+        JsonNode::Object(entries) => {
+            entries.iter().for_each(|(key, value)| collect(value, key, grids))
+        }
+        JsonNode::Datum(_) => {}
     }
 }
 
-fn of_list(items: &[Node]) -> Option<Grid> {
+fn of_list(items: &[JsonNode]) -> Option<Grid> {
     let items = &items[..items.len().min(MAX_LINES + 1)];
     if let Some(mut rows) = items.iter().map(cells).collect::<Option<Vec<_>>>() {
-        let has_header = rows.first()?.iter().all(|cell| !Cell::of(cell).is_number());
+        let has_header = rows.first()?.iter().all(|cell| !Datum::of(cell).is_number());
         let names = rows
             .drain(..usize::from(has_header))
             .flatten()
@@ -80,24 +82,27 @@ fn of_list(items: &[Node]) -> Option<Grid> {
         return Some(Grid { names, rows: rows.collect(), ..Grid::default() });
     }
     // Records that each hold a table of their own are its settings.
-    let is_column = |(_, it): &(String, Node)| matches!(it, Node::List(list) if list.len() > 3);
-    let holds_table = |item: &Node| matches!(item, Node::Object(it) if it.iter().any(is_column));
+    let is_column =
+        |(_, it): &(String, JsonNode)| matches!(it, JsonNode::List(list) if list.len() > 3);
+    let holds_table =
+        |item: &JsonNode| matches!(item, JsonNode::Object(it) if it.iter().any(is_column));
     let records =
         items.iter().map(|item| fields(item, "")).zip(1..).map(|(pairs, place)| (place, pairs));
     (!items.iter().any(holds_table)).then(|| Grid::of_records(records))
 }
 
 /// A data frame: `columns` beside `data`, or an object for each column with the same keys.
-fn of_pandas(entries: &[(String, Node)]) -> Option<Grid> {
+fn of_pandas(entries: &[(String, JsonNode)]) -> Option<Grid> {
     let get = |key| entries.iter().find(|(own, _)| own == key).map(|(_, value)| value);
-    if let (Some(names), Some(Node::List(rows))) = (get("columns").and_then(cells), get("data")) {
+    if let (Some(names), Some(JsonNode::List(rows))) = (get("columns").and_then(cells), get("data"))
+    {
         return Some(Grid {
             names: names.into_iter().map(|it| plain(it).into()).collect(),
             ..of_list(rows)?
         });
     }
-    let column = |(name, value): &(String, Node)| match value {
-        Node::Object(rows) if !Cell::of(name).is_number() => {
+    let column = |(name, value): &(String, JsonNode)| match value {
+        JsonNode::Object(rows) if !Datum::of(name).is_number() => {
             rows.iter().map(|(key, value)| Some((key.clone(), value.cell()?.to_owned()))).collect()
         }
         _ => None,
@@ -106,7 +111,7 @@ fn of_pandas(entries: &[(String, Node)]) -> Option<Grid> {
         entries.iter().take(MAX_COLUMNS).map(column).collect::<Option<_>>()?;
     let keys = || columns[0].iter().map(|(key, _)| key);
     let are_alike = columns.iter().all(|it| it.iter().map(|(key, _)| key).eq(keys()));
-    if columns.len() < 2 || !are_alike || !keys().all(|key| Cell::of(key).is_number()) {
+    if columns.len() < 2 || !are_alike || !keys().all(|key| Datum::of(key).is_number()) {
         return None;
     }
     let row = |(at, key): (usize, _)| {
@@ -128,9 +133,9 @@ fn of_pandas(entries: &[(String, Node)]) -> Option<Grid> {
 }
 
 /// The longest lists, side by side.
-fn of_columns(entries: &[(String, Node)]) -> Option<Grid> {
-    let nested = |(key, value): &'_ (String, Node)| match value {
-        Node::Object(inner) => inner
+fn of_columns(entries: &[(String, JsonNode)]) -> Option<Grid> {
+    let nested = |(key, value): &'_ (String, JsonNode)| match value {
+        JsonNode::Object(inner) => inner
             .iter()
             .map(|(name, list)| (format!("{key} {name}"), cells(list).map(owned)))
             .collect(),
@@ -153,13 +158,13 @@ fn owned(cells: Vec<&str>) -> Vec<String> {
     cells.into_iter().map(String::from).collect()
 }
 
-fn keyed_by_n(entries: &[(String, Node)]) -> Option<Grid> {
-    let record = |((key, value), place): (&(String, Node), usize)| {
+fn keyed_by_n(entries: &[(String, JsonNode)]) -> Option<Grid> {
+    let record = |((key, value), place): (&(String, JsonNode), usize)| {
         let n = (key.split_once('=').map_or("", |(name, _)| name).to_owned(), key.clone());
-        Cell::of(key).is_number().then(|| {
+        Datum::of(key).is_number().then(|| {
             (
                 place,
-                [vec![n], fields(value, if let Node::Cell(_) = value { "value" } else { "" })]
+                [vec![n], fields(value, if let JsonNode::Datum(_) = value { "value" } else { "" })]
                     .concat(),
             )
         })
@@ -173,18 +178,18 @@ fn keyed_by_n(entries: &[(String, Node)]) -> Option<Grid> {
 }
 
 /// The scalars of a list that has nothing else.
-fn cells(node: &Node) -> Option<Vec<&str>> {
-    let Node::List(items) = node else { return None };
-    items.iter().map(Node::cell).collect()
+fn cells(node: &JsonNode) -> Option<Vec<&str>> {
+    let JsonNode::List(items) = node else { return None };
+    items.iter().map(JsonNode::cell).collect()
 }
 
 /// The scalars of a record, those of a nested object under both keys, as `errors L2`.
-fn fields(node: &Node, name: &str) -> Vec<(String, String)> {
+fn fields(node: &JsonNode, name: &str) -> Vec<(String, String)> {
     match node {
-        Node::Cell(text) => vec![(plain(name).into_owned(), text.clone())],
-        Node::List(_) => Vec::new(),
-        Node::Object(entries) => {
-            let inner = |(key, value): &(String, Node)| {
+        JsonNode::Datum(text) => vec![(plain(name).into_owned(), text.clone())],
+        JsonNode::List(_) => Vec::new(),
+        JsonNode::Object(entries) => {
+            let inner = |(key, value): &(String, JsonNode)| {
                 fields(value, &format!("{name} {key}").chars().take(100).collect::<String>())
             };
             entries.iter().flat_map(inner).take(MAX_COLUMNS).collect()
@@ -192,7 +197,7 @@ fn fields(node: &Node, name: &str) -> Vec<(String, String)> {
     }
 }
 
-impl<'de> Deserialize<'de> for Node {
+impl<'de> Deserialize<'de> for JsonNode {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
         json.deserialize_any(NodeVisitor)
     }
@@ -202,14 +207,14 @@ struct NodeVisitor;
 
 macro_rules! as_cell {
     ($($visit:ident: $kind:ty => $format:literal),*) => {$(
-        fn $visit<E>(self, value: $kind) -> Result<Node, E> {
-            Ok(Node::Cell(format!($format, value)))
+        fn $visit<E>(self, value: $kind) -> Result<JsonNode, E> {
+            Ok(JsonNode::Datum(format!($format, value)))
         }
     )*};
 }
 
 impl<'de> Visitor<'de> for NodeVisitor {
-    type Value = Node;
+    type Value = JsonNode;
 
     fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str("any value")
@@ -224,19 +229,19 @@ impl<'de> Visitor<'de> for NodeVisitor {
         visit_str: &str => "{}"
     }
 
-    fn visit_unit<E>(self) -> Result<Node, E> {
-        Ok(Node::Cell(String::new()))
+    fn visit_unit<E>(self) -> Result<JsonNode, E> {
+        Ok(JsonNode::Datum(String::new()))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Node, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<JsonNode, A::Error> {
         std::iter::from_fn(|| list.next_element().transpose())
             .collect::<Result<_, _>>()
-            .map(Node::List)
+            .map(JsonNode::List)
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<JsonNode, A::Error> {
         std::iter::from_fn(|| map.next_entry().transpose())
             .collect::<Result<_, _>>()
-            .map(Node::Object)
+            .map(JsonNode::Object)
     }
 }

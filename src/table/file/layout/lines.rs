@@ -4,7 +4,7 @@ use csv::StringRecord;
 
 use crate::table::file::error::ReadError;
 use crate::table::file::markup;
-use crate::table::file::number::{Cell, power_of_unit};
+use crate::table::file::number::{Datum, power_of_unit};
 
 /// The most lines that are not blank.
 pub(super) const MAX_LINES: usize = 200_000;
@@ -51,9 +51,9 @@ impl<'a> Line<'a> {
         let last = (0..cells.len()).rfind(|&column| !cells[column].trim().is_empty());
         cells.truncate(last.map_or(0, |last| last + 1));
         let (mut numbers, mut words, mut first_number) = (0, 0, None);
-        for (column, cell) in cells.iter().map(Cell::of).enumerate() {
+        for (column, cell) in cells.iter().map(Datum::of).enumerate() {
             numbers += usize::from(cell.is_number());
-            words += usize::from(cell == Cell::Text);
+            words += usize::from(cell == Datum::Text);
             first_number = first_number.or(cell.is_number().then_some(column));
         }
         Self { content, cells, numbers, words, first_number }

@@ -6,7 +6,7 @@ use super::lines::{Content, words};
 use crate::table::file::error::ReadError;
 use crate::table::file::grid::{Grid, MAX_COLUMNS};
 use crate::table::file::markup::{plain, title};
-use crate::table::file::number::{Cell, is_grid};
+use crate::table::file::number::{Datum, is_grid};
 use crate::table::file::role::Role;
 
 /// The most words in a name.
@@ -136,6 +136,6 @@ fn pairs(text: &str) -> Vec<(String, String)> {
 /// A word without the punctuation after it, if it is a number or stands for one.
 fn value(word: &str) -> Option<&str> {
     let word = word.trim_end_matches([',', '.', ')', ']', '}']);
-    (Cell::of(word) != Cell::Text && !word.is_empty() || word.parse::<f64>().is_ok())
+    (Datum::of(word) != Datum::Text && !word.is_empty() || word.parse::<f64>().is_ok())
         .then_some(word)
 }

@@ -3,7 +3,7 @@
 use super::lines::{Line, words};
 use crate::table::file::grid::MAX_COLUMNS;
 use crate::table::file::markup::plain;
-use crate::table::file::number::Cell;
+use crate::table::file::number::Datum;
 use crate::table::file::role::Role;
 
 /// The rows that are looked at to tell what a column holds.
@@ -102,12 +102,12 @@ pub(super) fn in_the_rows(rows: &[Line]) -> Option<Vec<String>> {
         let word = first.cell(at).trim_matches([':', '=', ',']);
         let is_everywhere = rows.iter().take(SAMPLE).all(|row| row.cell(at) == first.cell(at));
         Some(word).filter(|word| {
-            is_everywhere && Role::of(word) != Role::Unknown && Cell::of(word) == Cell::Text
+            is_everywhere && Role::of(word) != Role::Unknown && Datum::of(word) == Datum::Text
         })
     };
     let (mut names, mut unused) = (vec![String::new(); first.width()], Vec::new());
     for at in 0..first.width() {
-        if !Cell::of(first.cell(at)).is_number() {
+        if !Datum::of(first.cell(at)).is_number() {
             unused.extend(word(at).filter(|it| at == 0 || names[at - 1] != *it));
             continue;
         }
@@ -149,7 +149,7 @@ pub(super) fn orders_by_data<'a>(
 
 /// The likelier value of each cell that is a number.
 pub(super) fn guesses<'a>(cells: impl Iterator<Item = &'a str>) -> Vec<f64> {
-    cells.filter_map(|cell| Some(Cell::of(cell).guess()?.float)).collect()
+    cells.filter_map(|cell| Some(Datum::of(cell).guess()?.float)).collect()
 }
 
 /// Whether the last number is below the first, and one of them is no whole number.

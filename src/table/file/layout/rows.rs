@@ -8,7 +8,7 @@ use super::transposed::transposed;
 use crate::table::file::error::ReadError;
 use crate::table::file::grid::{Grid, GridRow, MAX_COLUMNS};
 use crate::table::file::markup::{self, plain};
-use crate::table::file::number::Cell;
+use crate::table::file::number::Datum;
 use crate::table::file::role::Role;
 
 /// The first words of rows that sum up the others.
@@ -102,7 +102,7 @@ fn rows_among(lines: &[Line], separator: Separator, least: usize) -> Vec<bool> {
         // Names such as `p=1`, or the numbers in a title, stand where the next row has its n.
         let is_above_rows = (at == 0 || !has_numbers(&lines[at - 1]))
             && lines.get(at + 1).is_some_and(|next| has_numbers(next) && next.words == 0)
-            && Cell::of(line.cell(0)) == Cell::Text
+            && Datum::of(line.cell(0)) == Datum::Text
             && !SPREADSHEET_ERRORS.contains(&line.cell(0));
         may_be_row[at]
             && has_numbers(line)
@@ -116,11 +116,11 @@ fn rows_among(lines: &[Line], separator: Separator, least: usize) -> Vec<bool> {
         let n = line.cell(model.first_number.unwrap_or(0));
         let is_spoilt = line.width() == model.width()
             && (n.contains(char::is_numeric) && !is_spaced || has_nan(line));
-        let is_bad_n = Cell::of(n) == Cell::Empty
+        let is_bad_n = Datum::of(n) == Datum::Empty
             || is_spoilt
             || n.starts_with(char::is_numeric)
             || SPREADSHEET_ERRORS.contains(&n);
-        let has_n = Cell::of(n).is_number() || is_bad_n && line.numbers > 0;
+        let has_n = Datum::of(n).is_number() || is_bad_n && line.numbers > 0;
         let fits = line.width() <= model.width()
             && (!is_spaced || line.words <= model.words + 1 || has_nan(line));
         summary(line).is_none() && has_n && fits

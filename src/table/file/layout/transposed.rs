@@ -5,7 +5,7 @@ use super::names::falls;
 use super::names::guesses;
 use crate::table::file::grid::{Grid, GridRow, MAX_COLUMNS};
 use crate::table::file::markup::plain;
-use crate::table::file::number::Cell;
+use crate::table::file::number::Datum;
 use crate::table::file::role::Role;
 
 /// A line of such a table.
@@ -48,7 +48,7 @@ pub(super) fn transposed(rows: &[Line], separator: Separator) -> Option<Grid> {
         return None;
     }
     // A last column of remarks has no n.
-    let length = first.cells.iter().rposition(|cell| Cell::of(cell).is_number() || is_spaced)? + 1;
+    let length = first.cells.iter().rposition(|cell| Datum::of(cell).is_number() || is_spaced)? + 1;
     strips[0].name = name.unwrap_or_default().into();
     for strip in strips.iter_mut().filter(|it| is_spaced && it.cells.len() != length) {
         // Between spaces, only a row of orders is known to lack its first cells.
@@ -67,7 +67,7 @@ pub(super) fn transposed(rows: &[Line], separator: Separator) -> Option<Grid> {
 impl<'a> Strip<'a> {
     /// Its name leads it, or its cells name themselves, as `N=16` does.
     fn of(line: &'a Line, is_named: bool, is_spaced: bool) -> Self {
-        let is_word = |cell: &&str| Cell::of(cell) == Cell::Text || *cell == "=";
+        let is_word = |cell: &&str| Datum::of(cell) == Datum::Text || *cell == "=";
         let words =
             if is_spaced { line.cells.iter().take_while(is_word).count() } else { is_named.into() };
         let (name, cells) =

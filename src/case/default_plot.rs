@@ -9,17 +9,17 @@ use crate::judge::Law;
 const CURVES_TO_A_PANEL: usize = 4;
 
 /// A series, the law to draw it against, and the rate that is claimed for it.
-struct Subject {
+struct Exhibit {
     index: usize,
     law: Law,
     guide: Option<Guide>,
 }
 
 /// Each series whose decay is claimed, against its law and beside its predicted rate.
-pub(super) fn sketch(series: &[Series], claims: &[Claim]) -> Option<Plot> {
+pub(super) fn of(series: &[Series], claims: &[Claim]) -> Option<Plot> {
     let mut panels: Vec<PlotPanel> = Vec::new();
     let mut caption = String::new();
-    for Subject { index, law, guide } in subjects(series, claims) {
+    for Exhibit { index, law, guide } in exhibits(series, claims) {
         let x = match law {
             Law::Algebraic if series[index].has_order_in_h(guide.as_ref().map(|it| it.nu)) => {
                 Abscissa::MeshSize
@@ -51,8 +51,8 @@ pub(super) fn sketch(series: &[Series], claims: &[Claim]) -> Option<Plot> {
     (!panels.is_empty()).then_some(Plot { caption, panels })
 }
 
-fn subjects(all: &[Series], claims: &[Claim]) -> Vec<Subject> {
-    let mut subjects: Vec<Subject> = Vec::new();
+fn exhibits(all: &[Series], claims: &[Claim]) -> Vec<Exhibit> {
+    let mut exhibits: Vec<Exhibit> = Vec::new();
     for claim in claims {
         let (law, rate) = match claim.statement {
             Statement::Rate { ref law, nu, .. } => (Some(law), Some((nu, 0.0))),
@@ -67,16 +67,16 @@ fn subjects(all: &[Series], claims: &[Claim]) -> Vec<Subject> {
         };
         let series = claim.statement.subjects();
         // A comparison has no law, so it takes that of a series that is shown already.
-        let known = subjects.iter().find(|it| series.contains(&it.index)).map(|it| &it.law);
+        let known = exhibits.iter().find(|it| series.contains(&it.index)).map(|it| &it.law);
         let usual = if all[series[0]].is_in_h() { Law::Algebraic } else { Law::SqrtN };
         let law = law.or(known).cloned().unwrap_or(usual);
         for index in series {
             let guide = rate.map(|(nu, p)| Guide::new(law.clone(), nu, p));
-            match subjects.iter_mut().find(|it| it.index == index) {
+            match exhibits.iter_mut().find(|it| it.index == index) {
                 Some(shown) => shown.guide = shown.guide.take().or(guide),
-                None => subjects.push(Subject { index, law: law.clone(), guide }),
+                None => exhibits.push(Exhibit { index, law: law.clone(), guide }),
             }
         }
     }
-    subjects
+    exhibits
 }

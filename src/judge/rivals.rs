@@ -3,7 +3,7 @@
 //! Any falling curve fits some ν > 0. So the law is bent into g(n) n^δ, and the table is asked for
 //! its δ: zero if it follows the law, negative if ν sinks towards zero as n grows.
 
-use super::envelope::{Envelope, Factor, Point};
+use super::envelope::{Envelope, Factor, LogRow};
 use super::estimate::Estimate;
 use super::fit::{Fit, rate};
 use super::law::Law;
@@ -35,7 +35,7 @@ pub(super) fn beats_slower_law(fit: &Fit) -> bool {
 }
 
 /// How much better than the next slower law the law of `window` explains it, in log-likelihood.
-fn lead_over_slower_law(window: &[Point], factor: Factor) -> f64 {
+fn lead_over_slower_law(window: &[LogRow], factor: Factor) -> f64 {
     let slower = bent(window, -NEXT_LAW);
     let (own, rival) = (Envelope::fit(window, factor), Envelope::fit(&slower, factor));
     let (tightest, rows) =
@@ -55,7 +55,7 @@ pub(super) fn is_slower(fit: &Fit, bend: Estimate) -> bool {
 /// Whether the rows follow one curve of the bent law, or of the algebraic one.
 pub(super) fn is_one_curve(fit: &Fit, bend: Estimate) -> bool {
     let follows =
-        |points: &[Point], factor| Envelope::fit(past_the_start(points), factor).is_close();
+        |points: &[LogRow], factor| Envelope::fit(past_the_start(points), factor).is_close();
     follows(&bent(bendable(fit), bend.value), fit.factor)
         || follows(&under(&Law::Algebraic, fit.points()), Factor::None)
 }
@@ -75,13 +75,13 @@ pub(super) fn least_limit(fit: &Fit) -> f64 {
     let [before, now] = [early, late].map(|rows| estimator.estimate(rows));
     let chance = CHANCE * (now.high - now.value).hypot(before.value - before.low);
     let drift = (now.value - before.value + chance)
-        / (Point::centre(late).ln_n - Point::centre(early).ln_n);
+        / (LogRow::centre(late).ln_n - LogRow::centre(early).ln_n);
     now.value + drift.min(0.0) / NEXT_LAW
 }
 
 /// Whether one rate holds over a factor of 4 in n, or over all the rows. The passage from one
 /// branch to another mimics a different law, but only for a while.
-fn is_steady(points: &[Point], factor: Factor) -> bool {
+fn is_steady(points: &[LogRow], factor: Factor) -> bool {
     const STEADY: f64 = 0.25;
     /// A curve that passes further above the rows, in ln E, can hide a kink.
     const MOST_GAP: f64 = 0.5;
@@ -89,7 +89,7 @@ fn is_steady(points: &[Point], factor: Factor) -> bool {
     let start = points.partition_point(|point| point.n <= last / 4.0).saturating_sub(1);
     let rows = &points[start.min(points.len().saturating_sub(factor.unknowns() + 3))..];
     let tail = rate(points, factor).estimate;
-    let keeps_rate = |rows: &[Point]| {
+    let keeps_rate = |rows: &[LogRow]| {
         let curve = Envelope::fit(rows, factor);
         let is_near = (curve.nu - tail.value).abs() < STEADY * tail.value;
         is_near && !curve.has_extreme_power() && curve.mean_gap < MOST_GAP
@@ -121,7 +121,7 @@ fn unsteadiness(fit: &Fit, delta: f64) -> f64 {
 }
 
 /// The rows without the first few, where n / log n is so flat that it cannot be bent down.
-fn bendable(fit: &Fit) -> &[Point] {
+fn bendable(fit: &Fit) -> &[LogRow] {
     let points = fit.points();
     let flat = points.partition_point(|point| point.n < 6.0);
     &points[flat.min(points.len() - fit.window().len())..]
@@ -134,7 +134,7 @@ impl Estimator for Bend {
         self.0.unknowns() + 1
     }
 
-    fn estimate(&self, window: &[Point]) -> Estimate {
+    fn estimate(&self, window: &[LogRow]) -> Estimate {
         const SIGNIFICANT: f64 = 4.0;
         let (least, most) = (least_bend(window), 0.6);
         let envelope = |delta| Envelope::fit(&bent(window, delta), self.0);
@@ -150,18 +150,21 @@ impl Estimator for Bend {
         }
     }
 
-    fn is_smooth(&self, window: &[Point]) -> bool {
+    fn is_smooth(&self, window: &[LogRow]) -> bool {
         self.0.is_smooth(window)
     }
 }
 
-fn bent(window: &[Point], delta: f64) -> Vec<Point> {
+fn bent(window: &[LogRow], delta: f64) -> Vec<LogRow> {
     let delta = delta.max(least_bend(window));
-    window.iter().map(|point| Point { g: point.g * (delta * point.ln_n).exp(), ..*point }).collect()
+    window
+        .iter()
+        .map(|point| LogRow { g: point.g * (delta * point.ln_n).exp(), ..*point })
+        .collect()
 }
 
 /// A negative δ, not far from the least for which g(n) n^δ still increases.
-fn least_bend(window: &[Point]) -> f64 {
-    let exponent = |pair: &[Point]| (pair[1].g / pair[0].g).ln() / (pair[1].ln_n - pair[0].ln_n);
+fn least_bend(window: &[LogRow]) -> f64 {
+    let exponent = |pair: &[LogRow]| (pair[1].g / pair[0].g).ln() / (pair[1].ln_n - pair[0].ln_n);
     -0.9 * window.windows(2).map(exponent).fold(1.0, f64::min).max(0.0)
 }

@@ -23,7 +23,7 @@ pub(super) enum Domain {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Role {
+pub(super) enum Purpose {
     /// F is f∘φ, less the line through the end values, as in equation (2.7).
     Function,
     /// F is (f∘φ)φ′, whose integral is that of f.
@@ -31,10 +31,10 @@ pub(super) enum Role {
 }
 
 /// A function to be measured. It keeps its survey for as long as the precision stays.
-pub(super) struct Subject {
+pub(super) struct Specimen {
     pub(super) f: Formula,
     pub(super) domain: Domain,
-    role: Role,
+    purpose: Purpose,
     survey: Option<Survey>,
 }
 
@@ -55,12 +55,12 @@ pub(super) struct Side {
     pub(super) support: Option<f64>,
 }
 
-impl Subject {
-    pub(super) fn new(f: Formula, domain: Domain, role: Role) -> Self {
-        Self { f, domain, role, survey: None }
+impl Specimen {
+    pub(super) fn new(f: Formula, domain: Domain, purpose: Purpose) -> Self {
+        Self { f, domain, purpose, survey: None }
     }
 
-    /// The survey at `precision`, and the subject to sample with it.
+    /// The survey at `precision`, and the specimen to sample with it.
     pub(super) fn surveyed_at(
         &mut self,
         precision: Precision,
@@ -85,7 +85,7 @@ impl Subject {
             chord: None,
             sides: Default::default(),
         };
-        if let (Domain::Mapped(_, interval), Role::Function) = (&self.domain, self.role) {
+        if let (Domain::Mapped(_, interval), Purpose::Function) = (&self.domain, self.purpose) {
             let [a, b] = End::BOTH
                 .map(|end| limit(&self.f, interval, end, precision, survey.tolerance().scaled(-2)));
             survey.chord = Some([a?, b?]).filter(|ends| !ends.iter().all(Real::is_zero)).map(Chord);
@@ -183,13 +183,13 @@ impl Subject {
         let (sigma, width) = (transform.sigma(s), interval.width(precision));
         let f = |point: &Point, tolerance| sample(&self.f, interval, point, precision, tolerance);
         let point = |end| Point { end, distance: &width * &sigma };
-        match (self.role, chord) {
-            (Role::Integrand, _) => {
+        match (self.purpose, chord) {
+            (Purpose::Integrand, _) => {
                 let slope = transform.slope(s, &sigma) * &width;
                 each(&|end| Ok(f(&point(end), tolerance / slope.size())? * &slope))
             }
-            (Role::Function, None) => each(&|end| f(&point(end), tolerance)),
-            (Role::Function, Some(chord)) => {
+            (Purpose::Function, None) => each(&|end| f(&point(end), tolerance)),
+            (Purpose::Function, Some(chord)) => {
                 each(&|end| chord.remainder(end, &sigma, &width, |point| f(point, tolerance)))
             }
         }

@@ -1,12 +1,12 @@
 //! The integral over one piece, by rules of ever more nodes.
 
 use super::Rule;
-use super::nodes::{self, HermiteRules, Node};
+use super::nodes::{self, DeNode, HermiteRules};
 use crate::function::{End, Point};
 use crate::real::{Precision, Real, Wide, loss};
 use crate::solve::Error;
 use crate::solve::piece::Piece;
-use crate::solve::profile::Profile;
+use crate::solve::roughness::Profile;
 use crate::solve::sampler::Sampler;
 use crate::solve::tail::{Gauge, STEP, Tail};
 
@@ -19,8 +19,8 @@ const CHANCE_BITS: i64 = 12;
 /// The budget is checked after this many nodes.
 const BATCH: usize = 64;
 
-/// What the panels of one integral share.
-pub(super) struct Quadrature<'a> {
+/// What the parts of one integral share.
+pub(super) struct Summation<'a> {
     f: &'a Sampler<'a>,
     rule: Rule,
     bits: usize,
@@ -28,7 +28,7 @@ pub(super) struct Quadrature<'a> {
     hermite: HermiteRules,
 }
 
-pub(super) struct Panel {
+pub(super) struct PieceSum {
     pub piece: Piece,
     pub sum: Real,
     /// The integral of |f|.
@@ -45,20 +45,20 @@ pub(super) struct Panel {
     levels: u32,
 }
 
-impl<'a> Quadrature<'a> {
+impl<'a> Summation<'a> {
     pub fn new(f: &'a Sampler<'a>, rule: Rule, bits: usize) -> Self {
         let precision = f.coarse.with_bits(bits + loss::RESULT);
         Self { f, rule, bits, precision, hermite: HermiteRules::new(rule, precision) }
     }
 
-    pub fn panel(&mut self, piece: Piece) -> Result<Panel, Error> {
+    pub fn part(&mut self, piece: Piece) -> Result<PieceSum, Error> {
         let mut mass = Wide::ZERO;
         let mut extent = |end| {
             Tail { f: self.f, piece: &piece, end, gauge: Gauge::Area, bits: self.bits }
                 .extent(&mut mass)
         };
         let extents = [extent(End::Left)?, extent(End::Right)?];
-        let mut panel = Panel {
+        let mut part = PieceSum {
             piece,
             sum: Real::zero(self.precision),
             mass,
@@ -69,59 +69,59 @@ impl<'a> Quadrature<'a> {
             extents,
             levels: 0,
         };
-        while panel.levels <= FIRST_TRUSTED_LEVEL {
-            self.deepen(&mut panel)?;
+        while part.levels <= FIRST_TRUSTED_LEVEL {
+            self.deepen(&mut part)?;
         }
-        Ok(panel)
+        Ok(part)
     }
 
     /// Whether more nodes should reach `tolerance` sooner than a cut would.
-    pub fn is_worth_deepening(&self, panel: &Panel, tolerance: Wide) -> bool {
-        let level = f64::from(panel.levels - 1);
+    pub fn is_worth_deepening(&self, part: &PieceSum, tolerance: Wide) -> bool {
+        let level = f64::from(part.levels - 1);
         // The level that a function with no trouble inside needs: about three nodes for each bit.
         let usual = (self.bits as f64 / 12.0).log2().max(3.0);
-        if self.rule == Rule::TanhSinh && panel.terms.oscillates() {
+        if self.rule == Rule::TanhSinh && part.terms.oscillates() {
             // Cuts do not help an oscillation, which shows no progress until it is resolved.
             return level <= usual + 4.5;
         }
         // Each level doubles the bits that are right.
-        let gained = (panel.mass.exponent() - panel.change.exponent()).max(1) as f64;
-        let wanted = (panel.mass.exponent() - tolerance.exponent()).max(1) as f64;
+        let gained = (part.mass.exponent() - part.change.exponent()).max(1) as f64;
+        let wanted = (part.mass.exponent() - tolerance.exponent()).max(1) as f64;
         let needed = level + (wanted / gained).log2().max(1.0);
         // A cut doubles the work and starts again, so a few levels more than usual are cheaper.
         let slack = if self.rule == Rule::GaussHermite { 1.5 } else { 2.5 };
-        panel.levels == FIRST_TRUSTED_LEVEL + 1 || needed <= usual + slack
+        part.levels == FIRST_TRUSTED_LEVEL + 1 || needed <= usual + slack
     }
 
     /// Moves to the next rule. The change in the sum compares two rules with no node in common:
     /// under tanh-sinh, the old nodes and the new ones between them.
-    pub fn deepen(&mut self, panel: &mut Panel) -> Result<(), Error> {
-        let (level, previous) = (panel.levels, panel.sum.clone());
-        let extent = panel.extents[0].max(panel.extents[1]);
+    pub fn deepen(&mut self, part: &mut PieceSum) -> Result<(), Error> {
+        let (level, previous) = (part.levels, part.sum.clone());
+        let extent = part.extents[0].max(part.extents[1]);
         if self.rule == Rule::TanhSinh {
-            (panel.sum, panel.noise) = (previous.scaled(-1), panel.noise.scaled(-1));
-            panel.terms.0.iter_mut().for_each(|(_, term)| *term = term.scaled(-1));
+            (part.sum, part.noise) = (previous.scaled(-1), part.noise.scaled(-1));
+            part.terms.0.iter_mut().for_each(|(_, term)| *term = term.scaled(-1));
             for block in 0..(extent / STEP).ceil() as u32 {
-                self.add(panel, &nodes::tanh_sinh(level, block, self.precision))?;
+                self.add(part, &nodes::tanh_sinh(level, block, self.precision))?;
             }
         } else {
-            (panel.sum, panel.noise) = (previous.like(0), Wide::ZERO);
-            panel.terms.0.clear();
+            (part.sum, part.noise) = (previous.like(0), Wide::ZERO);
+            part.terms.0.clear();
             let nodes = self.hermite.nodes(level, extent, self.bits, self.f.budget);
-            self.f.budget.check(|| panel.piece.place_of(0.0))?;
-            self.add(panel, &nodes)?;
+            self.f.budget.check(|| part.piece.place_of(0.0))?;
+            self.add(part, &nodes)?;
         }
-        panel.terms.0.sort_by(|a, b| a.0.total_cmp(&b.0));
-        panel.terms.0.dedup_by(|twin, kept| {
+        part.terms.0.sort_by(|a, b| a.0.total_cmp(&b.0));
+        part.terms.0.dedup_by(|twin, kept| {
             let is_midpoint = twin.0 == kept.0;
             kept.1 = if is_midpoint { kept.1 + twin.1 } else { kept.1 };
             is_midpoint
         });
-        panel.levels += 1;
-        panel.mass = panel.terms.total_size();
-        panel.change = (&panel.sum - previous).size();
-        let is_resolved = panel.change.max(panel.terms.ripple()) < panel.mass.scaled(-CHANCE_BITS);
-        panel.error = if is_resolved { panel.change } else { panel.change.max(panel.mass) };
+        part.levels += 1;
+        part.mass = part.terms.total_size();
+        part.change = (&part.sum - previous).size();
+        let is_resolved = part.change.max(part.terms.ripple()) < part.mass.scaled(-CHANCE_BITS);
+        part.error = if is_resolved { part.change } else { part.change.max(part.mass) };
         Ok(())
     }
 
@@ -140,13 +140,13 @@ impl<'a> Quadrature<'a> {
         }
     }
 
-    fn add(&self, panel: &mut Panel, nodes: &[Node]) -> Result<(), Error> {
-        let interval = &panel.piece.interval;
+    fn add(&self, part: &mut PieceSum, nodes: &[DeNode]) -> Result<(), Error> {
+        let interval = &part.piece.interval;
         let width = interval.width(self.precision);
         // Each term may err by this, and there are fewer than 2^(level + 8) of them.
-        let allowed = panel.mass.scaled(-(self.bits as i64 + i64::from(panel.levels) + 8));
-        for (end, extent) in End::BOTH.into_iter().zip(panel.extents) {
-            let term = |node: &Node, precision| {
+        let allowed = part.mass.scaled(-(self.bits as i64 + i64::from(part.levels) + 8));
+        for (end, extent) in End::BOTH.into_iter().zip(part.extents) {
+            let term = |node: &DeNode, precision| {
                 let weight = &width * &node.weight;
                 let point = Point { end, distance: &width * &node.sigma };
                 let tolerance = allowed / weight.size();
@@ -157,14 +157,14 @@ impl<'a> Quadrature<'a> {
                 Ok::<_, Error>((y.radius * weight.size(), (y.mid * weight).at(self.precision)))
             };
             for batch in nodes[..nodes.partition_point(|node| node.s < extent)].chunks(BATCH) {
-                self.f.budget.check(|| panel.piece.place_of(end.sign() * batch[0].s))?;
-                let precision = self.precision_beyond(&panel.terms, end, batch[0].s, allowed);
+                self.f.budget.check(|| part.piece.place_of(end.sign() * batch[0].s))?;
+                let precision = self.precision_beyond(&part.terms, end, batch[0].s, allowed);
                 let terms = nodes::map(batch, precision, |node| term(node, precision));
                 for (node, term) in batch.iter().zip(terms) {
                     let (radius, term) = term?;
-                    panel.terms.0.push((end.sign() * node.s, term.to_wide()));
-                    panel.noise = panel.noise + radius;
-                    panel.sum += term;
+                    part.terms.0.push((end.sign() * node.s, term.to_wide()));
+                    part.noise = part.noise + radius;
+                    part.sum += term;
                 }
             }
         }

@@ -2,17 +2,17 @@
 
 use std::f64::consts::PI;
 
-use super::{Basis, Expansion, Node, Pair, snap};
+use super::{Basis, Expansion, Pair, WeightedNode, snap};
 use crate::real::{Precision, Real};
 
 /// ∫ G dt ≈ Σⱼ wⱼ (G(−tⱼ) + G(tⱼ)), with tⱼ ≥ 0 ascending. A node at 0 has half its weight.
 #[derive(Clone, Debug)]
-pub(crate) struct Rule {
+pub(crate) struct LineRule {
     pub(crate) t: Vec<Real>,
     pub(crate) w: Vec<Real>,
 }
 
-impl Rule {
+impl LineRule {
     /// The trapezoidal rule on the short points ±h/2, ±3h/2, … up to `extent`, with h close to `step`.
     pub(crate) fn trapezoidal(step: f64, extent: f64, precision: Precision) -> Self {
         // With so few bits, Aₖt is a single digit of a lane.
@@ -55,7 +55,7 @@ impl Rule {
 
     /// The expansion of degree n with coefficients ∫ F ψₖ dt by this rule, given F at each ∓tⱼ.
     pub(crate) fn expand(&self, n: usize, values: &[Pair]) -> Expansion {
-        let node = |((t, w), pair): ((&Real, &Real), &Pair)| Node {
+        let node = |((t, w), pair): ((&Real, &Real), &Pair)| WeightedNode {
             t: t.clone(),
             weighted: pair.each_ref().map(|value| value * w),
         };
@@ -121,14 +121,14 @@ mod tests {
         Precision::new(256, Kernel::Fast)
     }
 
-    fn even(rule: &Rule, g: impl Fn(&Real) -> Real) -> Vec<Pair> {
+    fn even(rule: &LineRule, g: impl Fn(&Real) -> Real) -> Vec<Pair> {
         rule.t.iter().map(|t| [g(t), g(t)]).collect()
     }
 
     #[test]
     fn gauss_rules_integrate_moments_exactly() {
         for n in [1, 2, 7, 64, 3000] {
-            let rule = Rule::gauss(n, precision());
+            let rule = LineRule::gauss(n, precision());
             assert!(rule.t.is_sorted_by(|a, b| a < b));
             let second_moment = rule.integrate(&even(&rule, |t| t.square() * (-t.square()).exp()));
             assert!((second_moment - Real::sqrt_pi(precision()) / 2).exponent() < -216, "n = {n}");
@@ -137,14 +137,14 @@ mod tests {
 
     #[test]
     fn interpolatory_rules_integrate_the_span_exactly() {
-        let rule = Rule::interpolatory(5, precision());
+        let rule = LineRule::interpolatory(5, precision());
         let fourth_moment = rule.integrate(&even(&rule, |t| t.powi(4) * (-t.square() / 2).exp()));
         assert!((fourth_moment - 3 * (2 * Real::pi(precision())).sqrt()).exponent() < -216);
     }
 
     #[test]
     fn the_expansion_on_gauss_nodes_interpolates() {
-        let rule = Rule::gauss(40, precision());
+        let rule = LineRule::gauss(40, precision());
         let f = |t: &Real| 1 / (3 + t + t.square());
         let values: Vec<_> = rule.t.iter().map(|t| [f(&-t), f(t)]).collect();
         let interpolant = rule.expand(40, &values);

@@ -1,6 +1,6 @@
 //! The maximum error of Chebyshev interpolation, with no transform.
 
-use super::{Probe, Reading, Resolution, degree_within};
+use super::{Observation, Probe, Resolution, degree_within};
 use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::{End, Interval, Point, limit, sample};
@@ -34,7 +34,7 @@ impl Polynomial {
 }
 
 impl Probe for Polynomial {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Reading>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let (n, precision) = (jobs[0].degree as i64, resolution.precision);
         let turn = |position: f64, of: i64| Real::from_f64(position, precision) / of;
         let probes =
@@ -54,9 +54,9 @@ impl Probe for Polynomial {
 
         let size = Wide::largest(samples.iter().map(|(_, value)| value.to_wide()));
         let exact = |u: f64| residual_at(&self.sample(&turn(u, last), tolerance)?);
-        let reading = Reading::supremum(&residual, size, precision, &exact)?;
+        let reading = Observation::supremum(&residual, size, precision, &exact)?;
         // A singular end leaves a cusp that no grid resolves, and nothing is integrated here.
-        Ok(vec![Reading { is_rough: false, ..reading }])
+        Ok(vec![Observation { is_rough: false, ..reading }])
     }
 
     fn objection(&self, job: &Job) -> Option<String> {
