@@ -1,7 +1,8 @@
-"""mpmath's side of benches/integrate.rs: a line of JSON in, a line of JSON out."""
+"""The peer's side of benches/integrate.rs: a line of JSON in, a line of JSON out."""
 
 import json
 import re
+import subprocess
 import sys
 import time
 from collections.abc import Callable
@@ -41,22 +42,43 @@ def right_digits(value: mpf | str, truth: str, most: int) -> int:
         return max(0, min(most, int(leading - mpmath.log10(error))))
 
 
+def by_mpmath(row: dict[str, str], digits: int) -> tuple[mpf | str, float]:
+    """The integral, and the seconds that it took."""
+    mp.dps = digits
+    f = function(row["f"])
+    ends = [function(row[end])(mpf(0)) for end in "ab"]
+    start = time.perf_counter()
+    try:
+        value = mpmath.quad(f, ends)
+    except ZeroDivisionError:
+        value = mpmath.nan
+    return value, time.perf_counter() - start
+
+
+def by_pari(row: dict[str, str], digits: int) -> tuple[mpf | str, float]:
+    """The same by `intnum`, repeated for 30 ms since gp's clock counts milliseconds."""
+    f, a, b = (re.sub(r"\bpi\b", "Pi", row[key]) for key in "fab")
+    script = f"""
+        default(realprecision, {digits}); nodes = intnuminit({a}, {b}); value = "nan";
+        count = 0; start = getabstime();
+        until(getabstime() - start >= 30, count++; iferr(value = real(intnum(x = {a}, {b}, {f}, nodes)), error, ));
+        print(value); print((getabstime() - start) / count / 1000.)
+    """
+    gp = subprocess.run(["gp", "-qf"], input=script, capture_output=True, text=True, check=True)
+    value, seconds = gp.stdout.replace(" E", "e").split()
+    return value, float(seconds)
+
+
 def main() -> None:
     if mpmath.libmp.BACKEND != "gmpy":
         sys.exit("mpmath is not using gmpy2: pip install gmpy2")
+    integrate = {"mpmath": by_mpmath, "PARI": by_pari}[sys.argv[1]]
     for line in sys.stdin:
         question = json.loads(line)
         row, digits = question["row"], question["digits"]
-        mp.dps = digits
-        f = function(row["f"])
-        ends = [function(row[end])(mpf(0)) for end in "ab"]
-        start = time.perf_counter()
-        try:
-            value = mpmath.quad(f, ends)
-        except ZeroDivisionError:
-            value = mpmath.nan
+        value, seconds = integrate(row, digits)
         answer = {
-            "seconds": time.perf_counter() - start,
+            "seconds": seconds,
             "ours": right_digits(question["ours"], row["value"], digits),
             "theirs": right_digits(value, row["value"], digits),
         }

@@ -1,7 +1,8 @@
-//! `integrate` beside mpmath's `quad`, at 50 digits, on the reported problems that have a value.
+//! `integrate` beside mpmath's `quad` and, where `gp` is installed, PARI's `intnum`, at 50 digits, on
+//! the reported problems that have a value.
 //!
-//! Both are warm: their nodes are cached and start-up is not counted. They take turns, and each
-//! keeps its best time. Reading the formula counts against us, and not against mpmath.
+//! All are warm: their nodes are cached and start-up is not counted. They take turns, and each
+//! keeps its best time. Reading the formula counts against us, and not against the others.
 
 use std::error::Error;
 use std::io::{BufRead, BufReader, Write};
@@ -30,25 +31,31 @@ fn geometric_mean(ratios: &[f64]) -> f64 {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    // mpmath has one thread.
+    // The others have one thread.
     rayon::ThreadPoolBuilder::new().num_threads(1).build_global()?;
     let mut rows: Vec<Json> = serde_json::from_str(include_str!("../tests/data/problems.json"))?;
     rows.retain(|row| row["task"] == "integrate" && row["expect"] == "value");
-    beside_mpmath(&rows)?;
+    beside("mpmath", &rows)?;
+    if Command::new("gp").arg("--version-short").output().is_ok() {
+        beside("PARI", &rows)?;
+    } else {
+        println!("`gp` is not installed, so PARI is left out.");
+    }
     rows.retain(|row| row["value"] != "0");
     rules(&rows)
 }
 
-fn beside_mpmath(rows: &[Json]) -> Result<(), Box<dyn Error>> {
+fn beside(peer: &str, rows: &[Json]) -> Result<(), Box<dyn Error>> {
     let mut python = Command::new("python3")
         .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/integrate.py"))
+        .arg(peer)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()?;
     let mut questions = python.stdin.take().ok_or("no pipe to Python")?;
     let mut answers = BufReader::new(python.stdout.take().ok_or("no pipe from Python")?).lines();
 
-    println!("| problem | digits | mpmath's | ms | mpmath's | ratio |\n|---|--:|--:|--:|--:|--:|");
+    println!("| problem | digits | {peer}'s | ms | {peer}'s | ratio |\n|---|--:|--:|--:|--:|--:|");
     let mut ratios = Vec::new();
     for row in rows {
         let (mut ours, mut theirs, mut answer) = (f64::INFINITY, f64::INFINITY, Json::Null);
@@ -57,9 +64,9 @@ fn beside_mpmath(rows: &[Json]) -> Result<(), Box<dyn Error>> {
             let question =
                 json!({"row": row, "digits": DIGITS, "ours": integral.value.to_string()});
             writeln!(questions, "{question}")?;
-            answer = serde_json::from_str(&answers.next().ok_or("mpmath did not answer")??)?;
+            answer = serde_json::from_str(&answers.next().ok_or("Python did not answer")??)?;
             ours = ours.min(seconds);
-            theirs = theirs.min(answer["seconds"].as_f64().ok_or("mpmath gave no time")?);
+            theirs = theirs.min(answer["seconds"].as_f64().ok_or("Python gave no time")?);
         }
         let digits = ["ours", "theirs"].map(|key| answer[key].as_u64().unwrap_or(0));
         let ratio = digits.iter().all(|&right| right >= RIGHT).then_some(theirs / ours);
@@ -75,16 +82,14 @@ fn beside_mpmath(rows: &[Json]) -> Result<(), Box<dyn Error>> {
         );
     }
     let (mean, count) = (geometric_mean(&ratios), ratios.len());
-    println!(
-        "\n{mean:.1} times mpmath's speed on the {count} problems that both get right (target: 3)"
-    );
+    println!("\n{mean:.2} times {peer}'s speed on the {count} problems that both get right\n");
     drop(questions);
     python.wait()?;
     Ok(())
 }
 
 fn rules(rows: &[Json]) -> Result<(), Box<dyn Error>> {
-    println!("\n| rule | evaluations over tanh-sinh's | time over tanh-sinh's |\n|---|--:|--:|");
+    println!("| rule | evaluations over tanh-sinh's | time over tanh-sinh's |\n|---|--:|--:|");
     for rule in [Rule::GaussHermite, Rule::Hermite] {
         let (mut counts, mut times) = (Vec::new(), Vec::new());
         for row in rows {

@@ -8,52 +8,33 @@ on:
 permissions:
   contents: read
 
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
 env:
-  # A table that drifts fails its test and leaves a pending snapshot. Nothing is accepted here.
-  INSTA_UPDATE: new
+  # A newer clippy has new lints, so a change of toolchain is a commit of its own.
+  RUSTUP_TOOLCHAIN: 1.95.0
 
 jobs:
-  tests:
-    runs-on: ubuntu-latest
-    strategy:
-      fail-fast: false
-      matrix:
-        shard: [1, 2, 3, 4]
-    steps:
-      - uses: actions/checkout@v4
-      - uses: Swatinem/rust-cache@v2
-      - uses: taiki-e/install-action@nextest
-      - run: cargo nextest run --locked --no-fail-fast --partition count:${{ matrix.shard }}/${{ strategy.job-total }}
-      - name: Summarise the drift
-        if: failure()
-        run: target/debug/hermite review >> "$GITHUB_STEP_SUMMARY"
-      - name: Upload the pending snapshots
-        if: failure()
-        uses: actions/upload-artifact@v4
-        with:
-          name: pending-snapshots-${{ matrix.shard }}
-          path: golden/*.snap.new
-          if-no-files-found: ignore
-
-  # Lints, the reference kernel, doc tests and stale figures.
   checks:
     runs-on: ubuntu-latest
+    timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
       - uses: Swatinem/rust-cache@v2
       - run: .ci/run
-
-  redraw:
-    needs: [tests, checks]
-    if: failure()
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: Swatinem/rust-cache@v2
-      - run: make figures
-      - name: Upload the redrawn figures
-        if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+      - name: Summarise the drift, and redraw the figures
+        if: failure()
+        run: |
+          cargo run --locked --quiet -- review >> "$GITHUB_STEP_SUMMARY"
+          make figures
+      - name: Upload the pending snapshots and the figures
+        if: failure()
+        uses: actions/upload-artifact@v6
         with:
-          name: redrawn-figures
-          path: figures
+          name: review
+          path: |
+            golden/*.snap.new
+            figures

@@ -77,27 +77,41 @@ fn compare(
     );
 }
 
+/// The recurrence runs at this many points at once.
+const POINTS: usize = 16;
+
+/// The same work, one point after another.
+fn at_each(mut psi: impl FnMut() -> f64) -> impl FnMut() -> f64 {
+    move || (0..POINTS).fold(0.0, |_, _| black_box(psi()))
+}
+
 fn operations() {
-    const N: usize = 8192;
+    const N: usize = 2048;
     // Every grid point has a few bits; a Gauss node has all of them.
-    let (grid_point, node) = ((123_456_789, 1 << 24), (22, 3));
+    let (grid_point, node) = ((7_716_049, 1 << 20), (22, 3));
     for bits in [128, 192, 256, 512] {
         let work = format!("a recurrence step, {bits} bits");
-        let ours = |t| bench::psi(N, t, bits as usize);
-        compare(&work, "MPFR", N, ours(grid_point), mpfr::psi(N, grid_point, bits));
+        let ours = |t| bench::psi(N, t, POINTS, bits as usize);
+        compare(
+            &work,
+            "MPFR",
+            N * POINTS,
+            ours(grid_point),
+            at_each(mpfr::psi(N, grid_point, bits)),
+        );
         compare(
             &work,
             "MPFR with short factors",
-            N,
+            N * POINTS,
             ours(grid_point),
-            mpfr::psi_by_short_factors(N, grid_point, bits),
+            at_each(mpfr::psi_by_short_factors(N, grid_point, bits)),
         );
         compare(
             &format!("{work}, at a Gauss node"),
             "MPFR",
-            N,
+            N * POINTS,
             ours(node),
-            mpfr::psi(N, node, bits),
+            at_each(mpfr::psi(N, node, bits)),
         );
     }
     let x: Vec<(i64, i64)> = (1..=200).map(|k| (37 * k, 701)).collect();

@@ -12,8 +12,8 @@ pub(crate) const DIFFERENCE: usize = EVALUATION + 2;
 /// A sample of f∘φ, relative to the size of f. The margin is for φ and the limits at the ends.
 pub(crate) const SAMPLE: usize = EVALUATION + 8;
 
-/// A sum over such samples, or a pass of the recurrence. The margin is for 2¹⁶ roundings, which
-/// grow like their square root.
+/// A sum over such samples, or a pass of the recurrence. The margin is for 2¹⁶ roundings, whose
+/// sum grows like the square root of their number.
 pub(crate) const PASS: usize = SAMPLE + 8;
 
 /// What a few passes give: an error in a table, or an integral.
