@@ -83,6 +83,10 @@ pub(super) fn parse(text: &str) -> Result<Node, SyntaxError> {
         return Err(SyntaxError { position: None, cause });
     }
     let mut root = shape(text, None).map_err(|error| error.with_help(text))?;
+    if serde_yaml::from_str::<()>(text).is_ok() {
+        // An empty document has no scalar to spell.
+        return Ok(root);
+    }
     let bytes = Cell::new(0);
     Spelling { node: &mut root, bytes: &bytes }
         .deserialize(serde_yaml::Deserializer::from_str(text))?;

@@ -123,6 +123,12 @@ mod tests {
     }
 
     #[test]
+    fn a_tie_rounds_alike_whatever_the_last_bits_of_its_logarithm() {
+        let shown = |nudge: f64| Magnitude::from_ln((13.0f64 / 64.0).ln() + nudge).to_string();
+        assert_eq!(shown(-1e-15), shown(1e-15));
+    }
+
+    #[test]
     fn what_is_no_magnitude_is_refused() {
         for text in ["", ".", "-1", "nan", "inf", "1e", "1/3", "1.2.3", "1e-99999999999"] {
             assert_eq!(text.parse::<Magnitude>(), Err(ParseMagnitudeError), "{text}");

@@ -221,6 +221,16 @@ fn a_case_reads_alike_however_it_was_saved() {
 }
 
 #[test]
+fn null_is_a_word_and_maps_can_be_merged() {
+    let merged = "source: null
+series:
+  slow: &common {formula: exp(-sqrt(n)), n: 16..1024}
+  error: {<<: *common, formula: exp(-2*sqrt(n))}
+claims: [{rate: {of: error, law: sqrt-n, nu: 2}, expect: confirmed}]";
+    assert_has(&verify(merged).out, &["null", "1 confirmed"]);
+}
+
+#[test]
 fn a_series_comes_from_a_file_beside_the_case() {
     let case = "series: {l2: {file: data/e.csv, column: L2}}
 claims: [{rate: {of: l2, law: algebraic, nu: 2}, expect: confirmed}]";
