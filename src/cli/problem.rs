@@ -1,7 +1,7 @@
 //! The arguments that `integrate`, `roots` and `approx` share.
 
 use super::options::KernelOption;
-use super::outcome::Format;
+use super::outcome::{Format, note};
 use crate::failure::Failure;
 use crate::solve::Problem;
 
@@ -10,7 +10,7 @@ pub(super) struct ProblemArgs {
     /// The function, a formula in x
     #[arg(allow_hyphen_values = true)]
     pub(super) f: String,
-    /// Where the interval starts, a formula such as -1 or pi/4
+    /// Where the interval starts, a formula such as -1 or pi/4; for an integral, also -inf or inf
     #[arg(allow_hyphen_values = true)]
     a: String,
     /// Where it ends
@@ -29,6 +29,13 @@ pub(super) struct ProblemArgs {
 impl ProblemArgs {
     pub(super) fn problem(&self) -> Result<Problem<'static>, Failure> {
         let problem = Problem::formula(&self.f, &self.a, &self.b)?;
+        note_variable(problem.variable());
         Ok(problem.digits(self.digits).kernel(self.kernel.kernel))
+    }
+}
+
+pub(super) fn note_variable(variable: &str) {
+    if variable != "x" {
+        note(format_args!("note: the formula has no x, so its variable is {variable}"));
     }
 }

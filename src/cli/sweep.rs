@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 
 use super::options::{KernelOption, one_of};
 use super::outcome::{Outcome, note, print};
+use super::problem::note_variable;
 use super::progress;
 use crate::failure::Failure;
 use crate::figure::{Abscissa, Axis, Curve, Figure, Marker, Panel, Style};
@@ -157,7 +158,14 @@ impl Spelling for Words<'_> {
     }
 
     fn formula(&self, variables: &[&str]) -> Result<Formula, Failure> {
-        self.formula_at(0, variables)
+        // n is the degree, and never the variable of f.
+        match Formula::parse_in_any_letter(&self.words[0]) {
+            Ok(f) if self.key == Key::F && f.variable(0) != "n" => {
+                note_variable(f.variable(0));
+                Ok(f)
+            }
+            _ => self.formula_at(0, variables),
+        }
     }
 
     fn pair(&self) -> Result<[Formula; 2], Failure> {

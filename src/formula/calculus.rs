@@ -1,9 +1,6 @@
-//! What the structure of a formula tells: its derivative, its sign, and where it may be rough.
+//! The derivative of a program.
 
-use super::program::{Binary, Builder, Id, Step, Unary, varying};
-
-/// From this exponent up, a power of a smooth function can be a narrow peak.
-const SHARP_POWER: i64 = 16;
+use super::program::{Binary, Builder, Id, Step, Unary};
 
 /// The program for the derivative with respect to the first variable.
 pub(super) fn derivative(steps: &[Step]) -> Vec<Step> {
@@ -13,6 +10,7 @@ pub(super) fn derivative(steps: &[Step]) -> Vec<Step> {
     for (y, step) in steps.iter().enumerate() {
         slopes.push(match *step {
             Step::Variable(0) => Some(builder.integer(1)),
+            Step::Unary(Unary::Sign, _) => None,
             Step::Unary(operation, u) => slopes[u].map(|du| {
                 let outer = builder.unary_slope(operation, u, y);
                 builder.times(outer, du)
@@ -35,62 +33,34 @@ pub(super) fn derivative(steps: &[Step]) -> Vec<Step> {
     builder.finish(result)
 }
 
-/// The program with 1 for each exponential that multiplies or divides the whole.
-pub(super) fn without_exponential_factors(steps: &[Step]) -> Vec<Step> {
-    let mut builder = Builder::continuing(steps);
-    let mut reduced: Vec<Id> = Vec::with_capacity(steps.len());
-    for (y, step) in steps.iter().enumerate() {
-        reduced.push(match *step {
-            Step::Unary(Unary::Exp | Unary::Cosh | Unary::Sech, _) => builder.integer(1),
-            Step::Binary(Binary::Pow, u, _) if steps[u] == Step::E => builder.integer(1),
-            Step::Unary(Unary::Neg, _) | Step::Binary(Binary::Mul | Binary::Div, ..) => {
-                builder.push(step.renumbered(&reduced))
-            }
-            _ => y,
-        });
-    }
-    builder.finish(reduced[steps.len() - 1])
-}
-
-/// Programs that have a pole or a narrow peak wherever `steps` has a pole, kink, step or peak.
-///
-/// Each watches one operation, so a faint feature is not hidden by the rest of the formula.
-pub(super) fn sentinels(steps: &[Step]) -> impl Iterator<Item = Vec<Step>> {
-    let varies = varying(steps);
-    let mut builder = Builder::continuing(steps);
-    let mut results: Vec<Id> = (0..steps.len())
-        .filter(|&y| varies[y])
-        .flat_map(|y| [builder.sentinel(&steps[y], y), builder.watch_exponent(&steps[y])])
-        .flatten()
-        .collect();
-    results.sort_unstable();
-    results.dedup();
-    let varies = varying(builder.steps());
-    results.into_iter().filter(move |&id| varies[id]).map(move |id| builder.finish(id))
-}
-
 impl Builder {
-    fn times(&mut self, u: Id, v: Id) -> Id {
-        let one = self.integer(1);
+    pub fn times(&mut self, u: Id, v: Id) -> Id {
+        let (zero, one) = (self.integer(0), self.integer(1));
         match (u == one, v == one) {
+            _ if u == zero || v == zero => zero,
             (true, _) => v,
             (_, true) => u,
             _ => self.binary(Binary::Mul, u, v),
         }
     }
 
-    fn reciprocal(&mut self, u: Id) -> Id {
+    pub fn reciprocal(&mut self, u: Id) -> Id {
         let one = self.integer(1);
         self.binary(Binary::Div, one, u)
     }
 
-    fn square(&mut self, u: Id) -> Id {
+    pub fn square(&mut self, u: Id) -> Id {
         let two = self.integer(2);
         self.binary(Binary::Pow, u, two)
     }
 
+    pub fn plus(&mut self, u: Id, n: i64) -> Id {
+        let n = self.integer(n);
+        self.binary(Binary::Add, u, n)
+    }
+
     /// 1 + u² or 1 − u².
-    fn one_and_square(&mut self, operation: Binary, u: Id) -> Id {
+    pub fn one_and_square(&mut self, operation: Binary, u: Id) -> Id {
         let (one, square) = (self.integer(1), self.square(u));
         self.binary(operation, one, square)
     }
@@ -106,7 +76,28 @@ impl Builder {
             Unary::Tan => (1, self.one_and_square(Binary::Add, y)),
             Unary::Sinh => (1, self.unary(Unary::Cosh, u)),
             Unary::Cosh => (1, self.unary(Unary::Sinh, u)),
-            Unary::Abs => (1, self.binary(Binary::Div, u, y)),
+            Unary::Abs => (1, self.unary(Unary::Sign, u)),
+            Unary::Sign => (0, y),
+            Unary::Expm1 => (1, self.unary(Unary::Exp, u)),
+            Unary::Log1p => {
+                let sum = self.plus(u, 1);
+                (1, self.reciprocal(sum))
+            }
+            Unary::Gamma => {
+                let digamma = self.unary(Unary::LnGamma(1), u);
+                (1, self.times(y, digamma))
+            }
+            Unary::LnGamma(order) => (1, self.unary(Unary::LnGamma(order + 1), u)),
+            Unary::Asinh | Unary::Acosh => {
+                let square = self.square(u);
+                let radicand = self.plus(square, if operation == Unary::Asinh { 1 } else { -1 });
+                let root = self.unary(Unary::Sqrt, radicand);
+                (1, self.reciprocal(root))
+            }
+            Unary::Atanh => {
+                let denominator = self.one_and_square(Binary::Sub, u);
+                (1, self.reciprocal(denominator))
+            }
             Unary::Sqrt | Unary::Cbrt => {
                 let order = self.integer(if operation == Unary::Sqrt { 2 } else { 3 });
                 let denominator = self.times(order, u);
@@ -171,46 +162,15 @@ impl Builder {
                 let log = self.unary(Unary::Log, u);
                 self.times(y, log)
             }
-            // max(gap, 0)/gap is 1 where this argument is the larger, and 0 where it is not.
+            // This is 1 where the argument is the one that is chosen, and 0 where it is not.
             (Binary::Min | Binary::Max, _) => {
-                let (own, other) = if by_first { (u, v) } else { (v, u) };
-                let (zero, gap) = (self.integer(0), self.binary(Binary::Sub, own, other));
-                let lead = self.binary(operation, gap, zero);
-                self.binary(Binary::Div, lead, gap)
+                let is_larger = by_first == (operation == Binary::Max);
+                let gap = self.binary(Binary::Sub, u, v);
+                let (sign, two) = (self.unary(Unary::Sign, gap), self.integer(2));
+                let twice =
+                    self.binary(if is_larger { Binary::Add } else { Binary::Sub }, one, sign);
+                self.binary(Binary::Div, twice, two)
             }
         }
-    }
-
-    fn sentinel(&mut self, step: &Step, y: Id) -> Option<Id> {
-        use Unary::*;
-        let vanishing = match *step {
-            Step::Unary(Exp | Tan, _) => return Some(y),
-            Step::Unary(Sqrt | Cbrt | Log | Abs, u) | Step::Binary(Binary::Div, _, u) => u,
-            Step::Unary(Asin | Acos, u) => self.one_and_square(Binary::Sub, u),
-            Step::Unary(Atan | Tanh | Sech | Erf | Erfc, u) => self.one_and_square(Binary::Add, u),
-            Step::Binary(Binary::Min | Binary::Max, u, v) => self.binary(Binary::Sub, u, v),
-            Step::Binary(Binary::Pow, u, v) => match self.ratio(v) {
-                Some(v) if v.q == 1 && v.p >= 0 => return (v.p >= SHARP_POWER).then_some(y),
-                _ if self.is_constant(u) => return Some(y),
-                _ => u,
-            },
-            _ => return None,
-        };
-        Some(self.reciprocal(vanishing))
-    }
-
-    /// Far from its peak e^u underflows and shows no slope to climb, but 1/(1 + u²) still does.
-    fn watch_exponent(&mut self, step: &Step) -> Option<Id> {
-        let Step::Unary(Unary::Exp, u) = *step else { return None };
-        let is_plain = |id: Id| matches!(self.steps()[id], Step::Variable(_));
-        if is_plain(u) || matches!(self.steps()[u], Step::Unary(Unary::Neg, v) if is_plain(v)) {
-            return None;
-        }
-        let denominator = self.one_and_square(Binary::Add, u);
-        Some(self.reciprocal(denominator))
-    }
-
-    fn is_constant(&self, id: Id) -> bool {
-        matches!(self.steps()[id], Step::Literal(_) | Step::Pi | Step::E)
     }
 }

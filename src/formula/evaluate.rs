@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::image;
 use super::literal::{Literal, Ratio};
 use super::program::{Binary, Id, Step, Unary, varying};
-use crate::real::{Kernel, Number, PerPrecision, Precision, State};
+use crate::real::{Kernel, Number, PerPrecision, Precision, Range, State};
 
 /// A constant lies between 10^−this and 10^this, or is zero.
 const MAX_DECADES: f64 = 1e6;
@@ -56,7 +57,7 @@ impl Evaluator {
     }
 
     pub fn evaluate(&self, arguments: &[Number], precision: Precision) -> Number {
-        let constants = self.constants.get(precision, || self.constants_at(precision).into());
+        let constants = self.constants(precision);
         let mut computed = Vec::with_capacity(self.computed_steps.len());
         for &id in &self.computed_steps {
             let operand = |id| self.value(id, &constants, arguments, &computed);
@@ -67,6 +68,34 @@ impl Evaluator {
                 .clone()
                 .rounded_to(precision)
         })
+    }
+
+    /// Every value that the program takes for a first variable in `x`.
+    pub fn enclose(&self, x: &Range, precision: Precision) -> Range {
+        let constants = self.constants(precision);
+        let mut ranges: Vec<Range> = Vec::with_capacity(self.steps.len());
+        for (step, slot) in self.steps.iter().zip(&self.slots) {
+            ranges.push(match (slot, step) {
+                (&Slot::Constant(index), _) => Range::of(constants[index].clone()),
+                (_, &Step::Unary(operation, u)) => image::unary(operation, &ranges[u]),
+                (_, &Step::Binary(Binary::Mul, u, v)) if u == v => ranges[u].powi(2),
+                (_, &Step::Binary(operation, u, v)) => {
+                    image::binary(operation, &ranges[u], &ranges[v])
+                }
+                _ => x.clone(),
+            });
+        }
+        ranges.pop().expect("a program has a step")
+    }
+
+    /// The value of a step that depends on no variable.
+    pub fn constant(&self, id: Id, precision: Precision) -> Option<Number> {
+        let Slot::Constant(index) = self.slots[id] else { return None };
+        Some(self.constants(precision)[index].clone())
+    }
+
+    fn constants(&self, precision: Precision) -> Arc<[Number]> {
+        self.constants.get(precision, || self.constants_at(precision).into())
     }
 
     fn constants_at(&self, precision: Precision) -> Vec<Number> {
@@ -94,18 +123,54 @@ impl Evaluator {
 
     pub fn cost(&self) -> usize {
         let cost = |&id: &Id| match self.steps[id] {
-            Step::Unary(Unary::Neg | Unary::Abs, _) => 1,
+            Step::Unary(Unary::Neg | Unary::Abs | Unary::Sign, _) => 1,
             Step::Unary(Unary::Sqrt, _) | Step::Binary(Binary::Div, ..) => 3,
             Step::Unary(Unary::Exp | Unary::Log, _) => 10,
             Step::Unary(Unary::Erf | Unary::Erfc | Unary::LambertW, _) => 200,
+            Step::Unary(Unary::Gamma | Unary::LnGamma(_), _) => 300,
             Step::Unary(..) => 40,
             Step::Binary(Binary::Pow, _, v) => match self.steps[v] {
-                Step::Literal(Literal::Ratio(Ratio { q: 1, .. })) => 3,
+                Step::Literal(Literal::Ratio(Ratio { p, q: 1 })) => {
+                    2 + (p.unsigned_abs() | 1).ilog2() as usize
+                }
                 _ => 20,
             },
             _ => 1,
         };
         self.computed_steps.iter().map(cost).sum()
+    }
+}
+
+#[inline]
+pub(super) fn function(operation: Unary, u: &Number) -> Number {
+    match operation {
+        Unary::Neg => -u,
+        Unary::Sqrt => u.sqrt(),
+        Unary::Cbrt => u.cbrt(),
+        Unary::Exp => u.exp(),
+        Unary::Log => u.ln(),
+        Unary::Sin => u.sin(),
+        Unary::Cos => u.cos(),
+        Unary::Tan => u.tan(),
+        Unary::Asin => u.asin(),
+        Unary::Acos => u.acos(),
+        Unary::Atan => u.atan(),
+        Unary::Sinh => u.sinh(),
+        Unary::Cosh => u.cosh(),
+        Unary::Tanh => u.tanh(),
+        Unary::Sech => u.sech(),
+        Unary::Erf => u.erf(),
+        Unary::Erfc => u.erfc(),
+        Unary::Abs => u.abs(),
+        Unary::LambertW => u.lambert_w(),
+        Unary::Asinh => u.asinh(),
+        Unary::Acosh => u.acosh(),
+        Unary::Atanh => u.atanh(),
+        Unary::Expm1 => u.exp_m1(),
+        Unary::Log1p => u.ln_1p(),
+        Unary::Sign => u.sign(),
+        Unary::Gamma => u.gamma(),
+        Unary::LnGamma(order) => u.ln_gamma_derivative(order),
     }
 }
 
@@ -118,30 +183,7 @@ fn apply<'a>(step: &Step, value: impl Fn(Id) -> &'a Number, precision: Precision
         Step::Pi => Number::pi_at(precision),
         Step::E => Number::from_integer(1, precision).exp(),
         Step::Variable(_) => unreachable!("a variable is an argument, and is not computed"),
-        Step::Unary(operation, u) => {
-            let u = value(u);
-            match operation {
-                Unary::Neg => -u,
-                Unary::Sqrt => u.sqrt(),
-                Unary::Cbrt => u.cbrt(),
-                Unary::Exp => u.exp(),
-                Unary::Log => u.ln(),
-                Unary::Sin => u.sin(),
-                Unary::Cos => u.cos(),
-                Unary::Tan => u.tan(),
-                Unary::Asin => u.asin(),
-                Unary::Acos => u.acos(),
-                Unary::Atan => u.atan(),
-                Unary::Sinh => u.sinh(),
-                Unary::Cosh => u.cosh(),
-                Unary::Tanh => u.tanh(),
-                Unary::Sech => u.sech(),
-                Unary::Erf => u.erf(),
-                Unary::Erfc => u.erfc(),
-                Unary::Abs => u.abs(),
-                Unary::LambertW => u.lambert_w(),
-            }
-        }
+        Step::Unary(operation, u) => function(operation, value(u)),
         Step::Binary(operation, u, v) => {
             let (u, v) = (value(u), value(v));
             match operation {
@@ -175,15 +217,17 @@ pub(super) fn check_constants(steps: &[Step]) -> Result<(), (Id, String)> {
                 return Err((id, format!("an angle may be at most 1e{MAX_ANGLE_DECADES}")));
             }
             let value = apply(step, |id| &values[id], precision);
+            if matches!(value.state(), State::Unknown | State::IfReal(_))
+                && let Some(more) = precision.raised(5 * precision.bits(), most_bits)
+            {
+                precision = more;
+                continue 'precisions;
+            }
+            // An argument that no precision tells from the edge of a domain is on it.
+            let value = value.doubted().cloned().unwrap_or(value);
             let cause = match value.state() {
                 State::NotReal => "this is not a real number".into(),
-                State::Unknown => match precision.raised(5 * precision.bits(), most_bits) {
-                    Some(more) => {
-                        precision = more;
-                        continue 'precisions;
-                    }
-                    None => "this is infinite or undefined".into(),
-                },
+                State::Unknown => "this is infinite or undefined".into(),
                 _ if decades(&value).is_some_and(|decades| decades.abs() <= MAX_DECADES + 0.5) => {
                     values.push(value);
                     continue;

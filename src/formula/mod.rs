@@ -3,10 +3,12 @@
 mod calculus;
 mod error;
 mod evaluate;
+mod image;
 mod literal;
 mod names;
 mod parse;
 mod program;
+mod structure;
 #[cfg(test)]
 mod tests;
 mod token;
@@ -15,16 +17,18 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::function::{Constant, Function};
 #[cfg(any(test, feature = "cli"))]
 use crate::real::Kernel;
-use crate::real::{Number, Precision, Real};
+use crate::real::{Number, Precision, Range, Real};
 pub(crate) use error::FormulaError;
 use error::Slip;
 use evaluate::Evaluator;
+pub(crate) use names::is_infinity;
 use program::Step;
+pub(crate) use structure::Symptom;
 
 /// The names that a formula may use.
 #[derive(Clone, Debug, Default)]
@@ -75,6 +79,7 @@ pub(crate) struct Formula {
     text: Arc<str>,
     variables: Arc<[String]>,
     evaluator: Arc<Evaluator>,
+    derivative: Arc<OnceLock<Formula>>,
 }
 
 impl Formula {
@@ -86,7 +91,13 @@ impl Formula {
             text: text.trim().into(),
             variables: scope.variables.as_slice().into(),
             evaluator: Arc::new(Evaluator::new(parsed.builder.finish(parsed.result))),
+            derivative: Arc::default(),
         })
+    }
+
+    /// A formula in x, or else in the one other letter that it has.
+    pub(crate) fn parse_in_any_letter(text: &str) -> Result<Self, FormulaError> {
+        Self::parse_with(text, &Scope::new(&[parse::variable_of(text)]))
     }
 
     /// Whether the variable `name` appears, directly or through a definition.
@@ -134,19 +145,45 @@ impl Formula {
         })
     }
 
+    /// Every value that the formula takes while its first variable is in `x`.
+    pub(crate) fn enclose(&self, x: &Range, precision: Precision) -> Range {
+        self.evaluator.enclose(x, precision)
+    }
+
     /// The derivative with respect to the first variable.
-    pub(crate) fn derivative(&self) -> Self {
-        Self { text: format!("({self})'").into(), ..self.with(calculus::derivative(self.steps())) }
+    pub(crate) fn derivative(&self) -> &Self {
+        self.derivative.get_or_init(|| self.with(calculus::derivative(self.steps())))
     }
 
     /// The formula with 1 for each factor or divisor that is an exponential.
     pub(crate) fn without_exponential_factors(&self) -> Self {
-        self.with(calculus::without_exponential_factors(self.steps()))
+        self.with(structure::without_exponential_factors(self.steps()))
     }
 
-    /// Simpler formulas that have a pole or a narrow peak wherever this one is rough.
-    pub(crate) fn sentinels(&self) -> impl Iterator<Item = Self> {
-        calculus::sentinels(self.steps()).map(|steps| self.with(steps))
+    /// A formula of the same sign that neither grows nor falls exponentially.
+    pub(crate) fn levelled(&self) -> Self {
+        self.with(structure::levelled(self.steps()))
+    }
+
+    /// The factors that can make the formula vanish.
+    pub(crate) fn factors(&self) -> impl Iterator<Item = Self> {
+        structure::factors(self.steps()).into_iter().map(|steps| self.with(steps))
+    }
+
+    /// Simpler formulas, one of which shows its symptom wherever this one is rough.
+    pub(crate) fn sentinels(&self) -> impl Iterator<Item = (Symptom, Self)> {
+        let sentinels = structure::sentinels(self.steps()).into_iter();
+        sentinels.map(|(symptom, steps)| (symptom, self.with(steps)))
+    }
+
+    /// How many bits the most extreme constant inside a function, a power or a denominator spans.
+    pub(crate) fn detail(&self) -> i64 {
+        structure::detail(&self.evaluator, false)
+    }
+
+    /// The same for all constants, since any may place a root.
+    pub(crate) fn detail_of_roots(&self) -> i64 {
+        structure::detail(&self.evaluator, true)
     }
 
     /// The work of one evaluation, in multiplications, roughly.
@@ -155,14 +192,18 @@ impl Formula {
     }
 
     fn with(&self, steps: Vec<Step>) -> Self {
-        Self { evaluator: Arc::new(Evaluator::new(steps)), ..self.clone() }
+        Self {
+            evaluator: Arc::new(Evaluator::new(steps)),
+            derivative: Arc::default(),
+            ..self.clone()
+        }
     }
 
     fn steps(&self) -> &[Step] {
         self.evaluator.steps()
     }
 
-    fn variable(&self, index: usize) -> &str {
+    pub(crate) fn variable(&self, index: usize) -> &str {
         &self.variables[index]
     }
 }

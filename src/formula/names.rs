@@ -1,19 +1,54 @@
 //! The names that every formula knows, and advice on those that it does not.
 
 use super::Scope;
-use super::program::{Binary, Step, Unary};
+use super::program::{Binary, Builder, Id, Step, Unary};
 use crate::text::did_you_mean;
 
-pub(super) const FINITE_ONLY: &str =
-    "intervals are finite; x = t/(1-t) maps (0, 1) onto the positive half-line";
+pub(super) const INFINITY_ALONE: &str =
+    "infinity may only be an end of an integral, written inf or -inf";
 
 #[derive(Clone, Copy)]
 pub(super) enum Builtin {
     One(Unary),
     Two(Binary),
+    Reciprocal(Unary),
+    LogToBase(i64),
+    Beta,
 }
 
-const FUNCTIONS: [(&str, Builtin); 24] = [
+impl Builtin {
+    /// The function's value, if there are as many arguments as it takes. Else that number, in words.
+    pub fn apply(self, builder: &mut Builder, arguments: &[Id]) -> Result<Id, &'static str> {
+        Ok(match (self, arguments) {
+            (Self::One(operation), &[u]) => builder.unary(operation, u),
+            (Self::Two(operation), &[u, v]) => builder.binary(operation, u, v),
+            // Not 1/tan, which has no value where the cotangent is zero.
+            (Self::Reciprocal(Unary::Tan), &[u]) => {
+                let [cos, sin] = [Unary::Cos, Unary::Sin].map(|wave| builder.unary(wave, u));
+                builder.binary(Binary::Div, cos, sin)
+            }
+            (Self::Reciprocal(operation), &[u]) => {
+                let denominator = builder.unary(operation, u);
+                builder.reciprocal(denominator)
+            }
+            (Self::LogToBase(base), &[u]) => {
+                let [u, base] = [u, builder.integer(base)].map(|u| builder.unary(Unary::Log, u));
+                builder.binary(Binary::Div, u, base)
+            }
+            (Self::Beta, &[u, v]) => {
+                let sum = builder.binary(Binary::Add, u, v);
+                let [u, v, sum] = [u, v, sum].map(|u| builder.unary(Unary::Gamma, u));
+                let product = builder.binary(Binary::Mul, u, v);
+                builder.binary(Binary::Div, product, sum)
+            }
+            (Self::Two(_) | Self::Beta, _) => return Err("two arguments"),
+            _ => return Err("one argument"),
+        })
+    }
+}
+
+/// The functions whose names no definition may take.
+const RESERVED: [(&str, Builtin); 24] = [
     ("sqrt", Builtin::One(Unary::Sqrt)),
     ("cbrt", Builtin::One(Unary::Cbrt)),
     ("exp", Builtin::One(Unary::Exp)),
@@ -40,26 +75,49 @@ const FUNCTIONS: [(&str, Builtin); 24] = [
     ("max", Builtin::Two(Binary::Max)),
 ];
 
-/// Names from other systems, for which the nearest spelling would be bad advice.
-const REWRITES: [(&str, &str); 14] = [
-    ("cot", "write 1/tan(x)"),
-    ("sec", "write 1/cos(x)"),
-    ("csc", "write 1/sin(x)"),
-    ("coth", "write 1/tanh(x)"),
-    ("csch", "write 1/sinh(x)"),
-    ("sinc", "write sin(x)/x"),
-    ("asinh", "write log(x + sqrt(x^2+1))"),
-    ("acosh", "write log(x + sqrt(x^2-1))"),
-    ("atanh", "write log((1+x)/(1-x))/2"),
-    ("log2", "write log(x)/log(2)"),
-    ("log10", "write log(x)/log(10)"),
-    ("log1p", "write log(1+x), which loses no accuracy here"),
-    ("expm1", "write exp(x)-1, which loses no accuracy here"),
-    ("pow", "write x^y"),
+/// A case may also define these names, as `beta` often is. A bracket after one calls the function.
+const SHARED: [(&str, Builtin); 18] = [
+    ("log10", Builtin::LogToBase(10)),
+    ("log2", Builtin::LogToBase(2)),
+    ("log1p", Builtin::One(Unary::Log1p)),
+    ("expm1", Builtin::One(Unary::Expm1)),
+    ("sec", Builtin::Reciprocal(Unary::Cos)),
+    ("csc", Builtin::Reciprocal(Unary::Sin)),
+    ("cot", Builtin::Reciprocal(Unary::Tan)),
+    ("coth", Builtin::Reciprocal(Unary::Tanh)),
+    ("asinh", Builtin::One(Unary::Asinh)),
+    ("acosh", Builtin::One(Unary::Acosh)),
+    ("atanh", Builtin::One(Unary::Atanh)),
+    ("arcsinh", Builtin::One(Unary::Asinh)),
+    ("arccosh", Builtin::One(Unary::Acosh)),
+    ("arctanh", Builtin::One(Unary::Atanh)),
+    ("sign", Builtin::One(Unary::Sign)),
+    ("gamma", Builtin::One(Unary::Gamma)),
+    ("lgamma", Builtin::One(Unary::LnGamma(0))),
+    ("beta", Builtin::Beta),
 ];
 
+/// Names from other systems, for which the nearest spelling would be bad advice.
+const REWRITES: [(&str, &str); 6] = [
+    ("csch", "write 1/sinh(x)"),
+    ("sinc", "write sin(x)/x"),
+    ("pow", "write x^y"),
+    ("sgn", "write sign(x)"),
+    ("factorial", "write gamma(x+1)"),
+    ("loggamma", "write lgamma(x)"),
+];
+
+fn find(functions: &[(&str, Builtin)], name: &str) -> Option<Builtin> {
+    functions.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, found)| found)
+}
+
 pub(super) fn builtin(name: &str) -> Option<Builtin> {
-    FUNCTIONS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, found)| found)
+    find(&RESERVED, name).or_else(|| find(&SHARED, name))
+}
+
+/// Whether `text` is a word for infinity, with no sign.
+pub(crate) fn is_infinity(text: &str) -> bool {
+    ["inf", "infinity", "oo", "∞"].iter().any(|word| word.eq_ignore_ascii_case(text))
 }
 
 pub(super) fn constant(name: &str) -> Option<Step> {
@@ -72,7 +130,7 @@ pub(super) fn constant(name: &str) -> Option<Step> {
 
 #[cfg(any(test, feature = "cli"))]
 pub(super) fn is_reserved(name: &str) -> bool {
-    builtin(name).is_some() || constant(name).is_some()
+    find(&RESERVED, name).is_some() || constant(name).is_some()
 }
 
 /// What to write instead of an unknown name, which is `called` if a bracket follows it.
@@ -81,10 +139,10 @@ pub(super) fn advice(name: &str, called: bool, scope: &Scope) -> String {
     if let Some((_, rewrite)) = REWRITES.iter().find(|(known, _)| *known == lower) {
         return (*rewrite).into();
     }
-    if ["inf", "infinity", "oo"].contains(&lower.as_str()) {
-        return FINITE_ONLY.into();
+    if is_infinity(name) {
+        return INFINITY_ALONE.into();
     }
-    let functions = FUNCTIONS.map(|(name, _)| name);
+    let functions = RESERVED.iter().chain(&SHARED).map(|&(name, _)| name).collect::<Vec<_>>();
     let values: Vec<&str> = scope.names().chain(["pi", "e"]).collect();
     let glued = (name.char_indices().map(|(at, _)| name.split_at(at))).find_map(|(u, v)| {
         let call = || (builtin(u).is_some()).then(|| format!("write {u}({v})"));

@@ -23,6 +23,18 @@ pub(super) struct Parsed {
     pub result: Id,
 }
 
+/// The variable of a text in which it has not been named: x, unless that is absent and just one
+/// other letter is unexplained.
+pub(super) fn variable_of(text: &str) -> &str {
+    let is_free = |name: &str| name.chars().count() == 1 && constant(name).is_none();
+    let tokens = tokens(text).unwrap_or_default();
+    let mut letters = tokens.windows(2).filter_map(|two| match (&two[0].0, &two[1].0) {
+        (&Token::Name(name), next) if is_free(name) && *next != Token::Open => Some(name),
+        _ => None,
+    });
+    letters.next().filter(|&first| letters.all(|name| name == first)).unwrap_or("x")
+}
+
 pub(super) fn parse(text: &str, scope: &Scope) -> Result<Parsed, Slip> {
     if let Some((start, _)) = text.char_indices().nth(MAX_LENGTH) {
         let cause = format!("a formula may have at most {MAX_LENGTH} characters");
@@ -69,6 +81,10 @@ impl<'a> Parser<'a> {
     /// Adds a step that the text spells from `start` up to the last token taken.
     fn push(&mut self, step: Step, start: usize) -> Id {
         let id = self.builder.push(step);
+        self.spelt_from(start, id)
+    }
+
+    fn spelt_from(&mut self, start: usize, id: Id) -> Id {
         self.spans.resize(self.builder.steps().len(), start..self.tokens[self.next - 1].1.end);
         id
     }
@@ -183,15 +199,9 @@ impl<'a> Parser<'a> {
             arguments.push(self.sum()?);
         }
         self.close(open.clone())?;
+        let id = function.apply(&mut self.builder, &arguments);
         let miscounted = |count| Slip::new(start..open.start, format!("`{name}` takes {count}"));
-        match (function, &arguments[..]) {
-            (Builtin::One(operation), &[u]) => Ok(self.push(Step::Unary(operation, u), start)),
-            (Builtin::Two(operation), &[u, v]) => {
-                Ok(self.push(Step::Binary(operation, u, v), start))
-            }
-            (Builtin::One(_), _) => Err(miscounted("one argument")),
-            (Builtin::Two(_), _) => Err(miscounted("two arguments")),
-        }
+        Ok(self.spelt_from(start, id.map_err(miscounted)?))
     }
 
     fn substitute(&mut self, definition: &Formula, span: ByteRange) -> Result<Id, Slip> {

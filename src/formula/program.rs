@@ -31,6 +31,15 @@ pub(super) enum Unary {
     Erfc,
     Abs,
     LambertW,
+    Asinh,
+    Acosh,
+    Atanh,
+    Expm1,
+    Log1p,
+    Sign,
+    Gamma,
+    /// This derivative of ln |Γ|.
+    LnGamma(u8),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

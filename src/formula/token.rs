@@ -106,7 +106,7 @@ fn stray_character(text: &str, start: usize) -> Slip {
         '√' => "write sqrt(x)",
         '²' | '³' => "write a power as x^2",
         '=' => "give only the expression; for an equation, the difference of its sides",
-        '∞' => super::names::FINITE_ONLY,
+        '∞' => super::names::INFINITY_ALONE,
         '\\' => "write plain text, as sqrt(x)/(1+x)",
         _ => "the operators are + - * / ^",
     })

@@ -20,7 +20,6 @@ impl Constant {
         Self(Arc::new(Memo { known: PerPrecision::new(), compute }))
     }
 
-    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn integer(value: i64) -> Self {
         Self::new(move |precision| Number::from_integer(value, precision))
     }

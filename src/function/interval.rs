@@ -19,6 +19,10 @@ impl End {
         }
     }
 
+    pub(crate) fn other(self) -> Self {
+        Self::BOTH[1 - self as usize]
+    }
+
     /// The sign of s on this side of a transform.
     pub(crate) fn sign(self) -> f64 {
         match self {
@@ -53,6 +57,8 @@ pub(crate) enum IntervalError {
 }
 
 impl Interval {
+    pub(crate) const DEEPEST_AT_ZERO: i64 = 1 << 24;
+
     pub(crate) fn new(a: Constant, b: Constant) -> Result<Self, IntervalError> {
         let ends = [Known::new(a.clone())?, Known::new(b.clone())?];
         match Known::new(Constant::new(move |precision| b.at(precision) - a.at(precision)))? {
@@ -109,7 +115,7 @@ impl Interval {
     pub(crate) fn deepest(&self, end: End) -> i64 {
         let rough = &self.ends[end as usize].rough;
         match self.end(end).at(rough.precision()).ball() {
-            Some(ball) if ball.is_exact() && rough.is_zero() => 1 << 24,
+            Some(ball) if ball.is_exact() && rough.is_zero() => Self::DEEPEST_AT_ZERO,
             Some(ball) if ball.is_exact() => 1 << 17,
             _ => 1 << 14,
         }

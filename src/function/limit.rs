@@ -13,18 +13,20 @@ pub(crate) enum LimitError {
     Unsettled(End),
 }
 
-/// A plateau that ends deeper than this many halvings, as in x/(x + 10⁻⁴⁰⁰), is taken for the limit.
+/// No plateau that ends within this many halvings, as in x/(x + 10⁻³⁰⁰), is taken for the limit.
 const LEAST_DEPTH: i64 = 1024;
 
 /// The limit of f at `end`, within `tolerance`. A limit within `tolerance` of zero is exactly zero.
 ///
 /// Each step squares the relative distance to the end, and with it the error of any power law.
+/// They go on to at least twice `finest` halvings, at which depth f may still change.
 pub(crate) fn limit(
     f: &dyn Function,
     interval: &Interval,
     end: End,
     precision: Precision,
     tolerance: Wide,
+    finest: i64,
 ) -> Result<Real, LimitError> {
     let width = interval.width(precision);
     let mut values: Vec<Real> = Vec::new();
@@ -42,7 +44,7 @@ pub(crate) fn limit(
         };
         let allowed = tolerance.max(precision.error_after(loss::DIFFERENCE, value.size()));
         let has_settled = values.last().is_some_and(|last| (&value - last).size() <= allowed);
-        if has_settled && depth >= LEAST_DEPTH.max(precision.bits() as i64) {
+        if has_settled && depth >= LEAST_DEPTH.max(2 * finest).max(precision.bits() as i64) {
             return Ok(if value.size() <= tolerance { Real::zero(precision) } else { value });
         }
         values.push(value);
@@ -66,7 +68,7 @@ mod tests {
 
     fn at(end: End, f: impl Function) -> Result<f64, LimitError> {
         let precision = Precision::new(192, Kernel::Fast);
-        limit(&f, &Interval::unit(), end, precision, Wide::power_of_two(-160))
+        limit(&f, &Interval::unit(), end, precision, Wide::power_of_two(-160), 0)
             .map(|value| value.to_f64())
     }
 

@@ -38,7 +38,8 @@ impl Refined {
 }
 
 /// The ball that `compute` gives, with more bits until it is within `tolerance` or has lost no more
-/// than [`loss::EVALUATION`] of `precision`.
+/// than [`loss::EVALUATION`] of `precision`. An argument that no precision tells from the edge of a
+/// function's domain, as in √(sin π), counts as on it.
 ///
 /// `cancellation` is how many bits the caller can foresee being lost. It may be wrong by a factor of
 /// 8, since x⁻⁸ cancels 8 times the bits by which x is small. Besides, a formula may cancel 1,024
@@ -54,21 +55,29 @@ pub(crate) fn refine(
     let mut working = precision;
     loop {
         let blind_step = working.bits().max(cancellation) / 2 + 64;
-        let (missing, so_far) = match compute(working).into_state() {
+        let value = compute(working);
+        let (is_doubted, state) = match value.doubted() {
+            Some(inner) => (true, inner.clone().bounded().into_state()),
+            None => (false, value.bounded().into_state()),
+        };
+        let (missing, so_far) = match state {
             State::NotReal => return Err(Fault::NotReal),
-            State::Huge { .. } => return Err(Fault::TooLarge),
-            State::Unknown => (blind_step, Err(Fault::Undefined)),
+            State::Far(_) => return Err(Fault::TooLarge),
+            State::Unknown | State::IfReal(_) => (blind_step, Err(Fault::Undefined)),
             State::Ball(ball) => {
                 let allowed =
                     tolerance.max(precision.error_after(loss::EVALUATION, ball.mid.size()));
-                if ball.radius <= allowed {
-                    return Ok(Refined::Tight(ball));
+                let excess = (ball.radius.exponent() - allowed.exponent()).clamp(0, most as i64);
+                let excess = excess as usize + 16;
+                match ball.radius <= allowed {
+                    true if is_doubted => (blind_step, Ok(Refined::Tight(ball))),
+                    true => return Ok(Refined::Tight(ball)),
+                    // Around zero the size of the value is not known, and so neither is the excess.
+                    false if ball.contains_zero() => {
+                        (blind_step.max(excess.min(2 * working.bits())), Ok(Refined::Loose(ball)))
+                    }
+                    false => (excess, Ok(Refined::Loose(ball))),
                 }
-                let excess =
-                    (ball.radius.exponent() - allowed.exponent()).min(most as i64) as usize + 16;
-                // Around zero the size of the value is not known, and so neither is the excess.
-                let blind = blind_step.max(excess.min(2 * working.bits()));
-                (if ball.contains_zero() { blind } else { excess }, Ok(Refined::Loose(ball)))
             }
         };
         let Some(more) = working.raised(missing, most) else { return so_far };

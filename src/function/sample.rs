@@ -33,9 +33,12 @@ pub(crate) fn sample_ball(
     tolerance: Wide,
     accept: fn(Refined) -> Result<Ball, Fault>,
 ) -> Result<Ball, SampleError> {
-    // Terms such as 1/x³ cancel more, the nearer x is to an end, even to an end at zero.
-    let nearness =
-        if point.distance.is_zero() { 0 } else { (-point.distance.exponent()).max(0) as usize };
+    // Terms such as 1/x³ cancel more, the nearer x is to an end, even to one at zero or infinity.
+    let nearness = if point.distance.is_zero() {
+        0
+    } else {
+        point.distance.exponent().unsigned_abs() as usize
+    };
     let at = |distance: &Real, cancellation| {
         let point = Point { end: point.end, distance: distance.clone() };
         refine(precision, tolerance, cancellation, |working| {

@@ -92,24 +92,18 @@ impl Experiment {
                 format!("the method `{method}` has the norms `max` and `l2`"),
             ));
         }
-        let on_any_domain =
-            || Ok::<_, RequestError>(Specimen::new(self.f()?, self.domain()?, Purpose::Function));
-        let on_an_interval = |purpose| {
-            let domain = self.domain()?;
-            match domain {
-                Domain::Line => Err(RequestError::new(
-                    Key::Transform,
-                    format!("the method `{method}` needs se, de or ef"),
-                )),
-                Domain::Mapped(..) => Ok(Specimen::new(self.f()?, domain, purpose)),
-            }
-        };
+        let specimen =
+            |purpose| Ok::<_, RequestError>(Specimen::new(self.f()?, self.domain()?, purpose));
+        let on_any_domain = || specimen(Purpose::Function);
         let quadrature = |weights| {
-            on_an_interval(Purpose::Integrand)
-                .map(|specimen| probe::Quadrature::new(specimen, weights))
+            specimen(Purpose::Integrand).map(|specimen| probe::Quadrature::new(specimen, weights))
         };
-        let zeros = |target| {
-            on_an_interval(Purpose::Function).map(|specimen| probe::Zeros::new(specimen, target))
+        let zeros = |target| match self.domain()? {
+            Domain::Line => Err(RequestError::new(
+                Key::Transform,
+                format!("the method `{method}` needs se, de or ef"),
+            )),
+            Domain::Mapped(..) => Ok(probe::Zeros::new(on_any_domain()?, target)),
         };
         let identity = |identity| self.domain().map(|domain| probe::Defect { identity, domain });
         Ok(match method {

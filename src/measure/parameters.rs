@@ -104,7 +104,8 @@ pub(super) struct Rules<'a> {
 
 impl<'a> Rules<'a> {
     pub(super) fn new(request: &'a Request) -> Result<Self, RequestError> {
-        let is_quadrature = request.method.quantity() == Quantity::Integral;
+        let is_mapped = request.transform.is_none_or(|mapping| mapping.0.is_some());
+        let has_jacobian = is_mapped && request.method.quantity() == Quantity::Integral;
         let above = |key, formula: &Formula, floor: f64| match formula.to_f64(&[]) {
             Ok(value) if value > floor => Ok(value - floor),
             Ok(value) => Err(RequestError::new(
@@ -114,7 +115,7 @@ impl<'a> Rules<'a> {
             Err(error) => Err(RequestError::new(key, error)),
         };
         let exponent =
-            |formula| above(Key::Exponents, formula, if is_quadrature { -1.0 } else { 0.0 });
+            |formula| above(Key::Exponents, formula, if has_jacobian { -1.0 } else { 0.0 });
         let exponents = match &request.exponents {
             Some([alpha, beta]) => Some([exponent(alpha)?, exponent(beta)?]),
             None => None,

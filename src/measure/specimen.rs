@@ -86,8 +86,16 @@ impl Specimen {
             sides: Default::default(),
         };
         if let (Domain::Mapped(_, interval), Purpose::Function) = (&self.domain, self.purpose) {
-            let [a, b] = End::BOTH
-                .map(|end| limit(&self.f, interval, end, precision, survey.tolerance().scaled(-2)));
+            let [a, b] = End::BOTH.map(|end| {
+                limit(
+                    &self.f,
+                    interval,
+                    end,
+                    precision,
+                    survey.tolerance().scaled(-2),
+                    self.f.detail(),
+                )
+            });
             survey.chord = Some([a?, b?]).filter(|ends| !ends.iter().all(Real::is_zero)).map(Chord);
         }
         survey.sides = parallel::try_map(End::BOTH, |end| self.side(end, &survey))?;

@@ -1,7 +1,12 @@
 //! A small part of the interval, between exact numbers that are as long as its width demands.
 
 use super::Error;
-use crate::real::{Ball, Number, Precision, Real, Wide};
+use crate::real::{Ball, Number, Precision, Range, Real, Wide};
+
+/// Samples are placed at these fractions of a stretch, or halvings of them. A round number is a
+/// likely root or pole.
+pub(super) const NEARLY_ALL: f64 = 0.9371;
+pub(super) const NEARLY_HALF: f64 = 0.4371;
 
 #[derive(Clone, Debug)]
 pub(super) struct Cell {
@@ -23,6 +28,14 @@ impl Cell {
 
     pub fn of([a, b]: &[Mark; 2]) -> Self {
         Self::between(&a.x, &b.x)
+    }
+
+    /// The cell as an argument, with at least `precision`.
+    pub fn range(&self, precision: Precision) -> (Range, Precision) {
+        let working = precision.max(self.low.precision()).max(self.high.precision());
+        let [low, high] =
+            [&self.low, &self.high].map(|x| Number::exact(x.clone()).working_at(working));
+        (Range::new(low, high), working)
     }
 
     pub fn width(&self) -> Wide {
@@ -50,8 +63,14 @@ impl Cell {
         self.at(0.5).scaled(-grid).round().scaled(grid)
     }
 
-    pub fn ball(&self) -> Number {
-        Number::new(self.at(0.5), self.width() * 0.500_000_001)
+    /// The shortest number near the cell, if that is inside it.
+    pub fn shortest(&self) -> Option<Real> {
+        let grid = self.width().exponent() + 2;
+        Some(self.at(0.5).scaled(-grid).round().scaled(grid)).filter(|x| self.holds(x))
+    }
+
+    pub fn holds(&self, x: &Real) -> bool {
+        self.low < *x && *x < self.high
     }
 
     pub fn place(&self) -> String {

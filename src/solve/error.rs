@@ -37,6 +37,10 @@ impl Error {
         Self { kind: ErrorKind::BadInput, message: cause.to_string() }
     }
 
+    pub(super) fn not_real(message: String) -> Self {
+        Self { kind: ErrorKind::NotReal, message }
+    }
+
     pub(super) fn singular(message: String) -> Self {
         Self { kind: ErrorKind::Singular, message }
     }

@@ -1,6 +1,6 @@
 //! Integrals, roots and approximations to a given number of digits, right or refused.
 //!
-//! Give a function and a finite interval to a [`Problem`]. The function may be singular at either
+//! Give a function and an interval to a [`Problem`]. The function may be singular at either
 //! end, and need not be rewritten to avoid cancellation there.
 //!
 //! ```
@@ -17,23 +17,27 @@
 //! # Ok::<(), hermite_verify::solve::Error>(())
 //! ```
 //!
-//! The digits rest on samples and are not proved: a feature narrower than the grid can be missed.
+//! In a formula, enclosures bound what the samples can have missed. A closure is seen only as a
+//! whole, so a faint feature narrower than the grid can hide in it.
 
 mod approximation;
 mod cell;
 mod error;
+mod hunt;
 mod integral;
 mod piece;
 mod problem;
 mod roots;
 mod roughness;
 mod sampler;
+mod span;
 mod subject;
 mod survey;
 mod tail;
 #[cfg(feature = "cli")]
 mod truth;
 mod value;
+mod watch;
 
 pub use crate::real::{Kernel, Number};
 pub use approximation::Approximation;

@@ -1,20 +1,43 @@
 //! A part of the interval that is treated as an interval of its own.
 
 use super::Error;
-use super::cell::resolving;
-use crate::function::{Constant, End, Interval, Point};
+use super::cell::{Cell, resolving};
+use crate::function::{Constant, End, Interval, IntervalError, Known, Point};
 use crate::method::de;
 use crate::real::{Kernel, Number, Precision, Real, Wide};
 
 /// What an end of a piece is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Edge {
-    /// An end of the whole interval.
+    /// A finite end of the whole interval.
     Outer,
+    Infinite,
     /// A cut. If it was made for a singularity, that lies within `blur` of it.
-    Cut { blur: Wide },
+    Cut {
+        blur: Wide,
+    },
 }
 
+/// Where a piece should be cut.
+pub(super) struct Spot {
+    pub x: Real,
+    pub blur: Wide,
+}
+
+impl Spot {
+    pub fn exactly(x: Real) -> Self {
+        Self { x, blur: Wide::ZERO }
+    }
+
+    pub fn within(cell: &Cell) -> Self {
+        Self { x: cell.at(0.5), blur: cell.width() }
+    }
+}
+
+/// An interval or a half-line.
+///
+/// A half-line from a has (a, a + L) as its `interval`, and the fraction t of that stands for
+/// x = a + Lt/(1 − t). Widths and distances from an end are those in the interval.
 #[derive(Clone, Debug)]
 pub(super) struct Piece {
     pub interval: Interval,
@@ -29,22 +52,72 @@ impl Piece {
         Self::new(interval.clone(), [Edge::Outer; 2], Precision::new(0, kernel))
     }
 
+    /// The half-line from `start`, of which the other of the `edges` is infinite.
+    pub fn half_line(
+        start: &Constant,
+        edges: [Edge; 2],
+        kernel: Kernel,
+    ) -> Result<Self, IntervalError> {
+        let length = Known::new(start.clone())?.rough.exponent().max(0);
+        let sign = if edges[0] == Edge::Infinite { -1 } else { 1 };
+        let (a, start) = (start.clone(), start.clone());
+        let b = Constant::new(move |precision| {
+            start.at(precision) + Number::exact(Real::integer(sign, precision).scaled(length))
+        });
+        let interval = if sign < 0 { Interval::new(b, a) } else { Interval::new(a, b) }?;
+        Ok(Self::new(interval, edges, Precision::new(0, kernel)))
+    }
+
     fn new(interval: Interval, edges: [Edge; 2], coarse: Precision) -> Self {
         let ends = End::BOTH.map(|end| interval.end_value(end, coarse));
         Self { width: interval.width(coarse).size(), interval, edges, ends, coarse }
     }
 
-    /// The pieces on each side of x, which lies inside.
-    pub fn cut(&self, x: Real, blur: Wide) -> Result<[Self; 2], Error> {
+    pub fn is_infinite(&self, end: End) -> bool {
+        self.edges[end as usize] == Edge::Infinite
+    }
+
+    /// The finite end of a half-line.
+    fn start(&self) -> Option<End> {
+        End::BOTH.into_iter().find(|&end| self.is_infinite(end.other()))
+    }
+
+    /// The pieces on each side of a spot inside.
+    pub fn cut(&self, Spot { x, blur }: Spot) -> Result<[Self; 2], Error> {
         let place = x.brief();
         let x = Constant::new(move |precision| Number::exact(x.clone()).working_at(precision));
-        let [a, b] = End::BOTH.map(|end| self.interval.end(end).clone());
-        let piece = |a, b, edges| match Interval::new(a, b) {
-            Ok(interval) => Ok(Self::new(interval, edges, self.coarse)),
-            Err(_) => Err(Error::unresolved(format!("f is rough at every scale near x = {place}"))),
+        let side = |end: End| {
+            let (mut edges, mut ends) = ([Edge::Cut { blur }; 2], [x.clone(), x.clone()]);
+            edges[end as usize] = self.edges[end as usize];
+            if self.is_infinite(end) {
+                return Self::half_line(&x, edges, self.coarse.kernel());
+            }
+            ends[end as usize] = self.interval.end(end).clone();
+            let [a, b] = ends;
+            Ok(Self::new(Interval::new(a, b)?, edges, self.coarse))
         };
-        let ([left, right], cut) = (self.edges, Edge::Cut { blur });
-        Ok([piece(a, x.clone(), [left, cut])?, piece(x, b, [cut, right])?])
+        match End::BOTH.map(side) {
+            [Ok(left), Ok(right)] => Ok([left, right]),
+            _ => Err(Error::unresolved(format!("f is rough at every scale near x = {place}"))),
+        }
+    }
+
+    /// The pieces between ascending spots, from left to right.
+    pub fn cut_all(self, spots: Vec<Spot>) -> Result<Vec<Self>, Error> {
+        let mut pieces = vec![self];
+        for spot in spots {
+            let rest = pieces.pop().expect("the piece right of all cuts");
+            pieces.extend(rest.cut(spot)?);
+        }
+        Ok(pieces)
+    }
+
+    /// The piece, cut at zero if it reaches further than `least` on both sides of that.
+    pub fn cut_at_zero(self, least: Wide) -> Result<Vec<Self>, Error> {
+        let reaches =
+            |end| self.is_infinite(end) || self.end_value(end).to_wide() * end.sign() > least;
+        let zero = End::BOTH.into_iter().all(reaches).then(|| Real::zero(self.coarse));
+        self.cut_all(zero.map(Spot::exactly).into_iter().collect())
     }
 
     /// Cuts to isolate a difficulty that was seen at s under the DE transform.
@@ -54,7 +127,7 @@ impl Piece {
     pub fn cut_for(&self, s: f64) -> Result<[Self; 2], Error> {
         let sigma = de::rough_sigma(s);
         let fraction = if sigma.exponent() < -8 { sigma.sqrt() } else { sigma };
-        self.cut(self.abscissa(side(s), self.width * fraction), Wide::ZERO)
+        self.cut(Spot::exactly(self.abscissa(side(s), self.width * fraction)))
     }
 
     /// `end`, to a few dozen digits.
@@ -62,36 +135,92 @@ impl Piece {
         &self.ends[end as usize]
     }
 
+    /// The finite end from which the point `distance` inside `end` is measured, and how far x is from it.
+    pub fn offset(&self, end: End, distance: Wide) -> (End, Wide) {
+        match self.start() {
+            None => (end, distance),
+            Some(start) if start == end => (start, self.width * distance / (self.width - distance)),
+            Some(start) => (start, self.width * (self.width - distance) / distance),
+        }
+    }
+
     /// An exact number that is very nearly `distance` inside `end`.
     pub fn abscissa(&self, end: End, distance: Wide) -> Real {
-        let precision = resolving(self.end_value(end), distance);
-        self.interval.end_value(end, precision) - Real::from_wide(distance * end.sign(), precision)
+        let (end, offset) = self.offset(end, distance);
+        self.beside(end, offset)
+    }
+
+    fn beside(&self, end: End, offset: Wide) -> Real {
+        let precision = resolving(self.end_value(end), offset);
+        self.interval.end_value(end, precision) - Real::from_wide(offset * end.sign(), precision)
     }
 
     pub fn point(&self, end: End, distance: Wide) -> Point {
-        Point { end, distance: Real::from_wide(distance, self.coarse) }
+        let (end, offset) = self.offset(end, distance);
+        Point { end, distance: Real::from_wide(offset, self.coarse) }
+    }
+
+    /// The point `sigma` of the `width` inside `end`, and |dx/dσ| there.
+    pub fn node(&self, end: End, sigma: &Real, width: &Real) -> (Point, Real) {
+        let Some(start) = self.start() else {
+            return (Point { end, distance: width * sigma }, width.clone());
+        };
+        let (t, rest) =
+            if start == end { (sigma.clone(), 1 - sigma) } else { (1 - sigma, sigma.clone()) };
+        let scale = width / &rest;
+        (Point { end: start, distance: &scale * t }, scale / rest)
+    }
+
+    /// The middle of a cell on the logarithmic scale of an end, if it is long on that scale.
+    pub fn geometric_middle(&self, cell: &Cell) -> Option<Real> {
+        End::BOTH.into_iter().filter(|&end| !self.is_infinite(end)).find_map(|end| {
+            let nearer = if end == End::Left { &cell.low } else { &cell.high };
+            let near = (nearer - self.interval.end_value(end, nearer.precision())).size();
+            let is_long = !near.is_zero() && cell.width() > near.scaled(4);
+            is_long.then(|| self.beside(end, (near * cell.width()).sqrt()))
+        })
     }
 
     pub fn blur(&self, end: End) -> Wide {
         match self.edges[end as usize] {
-            Edge::Outer => Wide::ZERO,
+            Edge::Outer | Edge::Infinite => Wide::ZERO,
             Edge::Cut { blur } => blur,
         }
     }
 
     /// How often the width may be halved on the way to `end`.
     pub fn deepest(&self, end: End) -> i64 {
+        if self.is_infinite(end) {
+            return Interval::DEEPEST_AT_ZERO;
+        }
         self.interval.deepest(end).min(self.width.exponent() - self.blur(end).exponent() - 24)
     }
 
-    /// Whether `end` is zero, beside which a point needs no extra bits.
-    pub fn ends_at_zero(&self, end: End) -> bool {
-        self.end_value(end).is_zero()
+    /// How many halvings of the width from `end` a function can still have a feature, if its
+    /// constants span `detail` bits. They may combine, and the end itself sets a scale too.
+    pub fn finest(&self, end: End, detail: i64) -> i64 {
+        const ROOM: i64 = 48;
+        let (combined, width) = (3 * detail, self.width.exponent());
+        let depth = match self.end_value(end) {
+            _ if self.is_infinite(end) => combined - width,
+            x if x.is_zero() => width + combined,
+            x => width + combined.max(-x.exponent()),
+        };
+        depth.max(0) + ROOM
+    }
+
+    /// Whether a point needs no extra bits, however near `end` it is: beside zero or infinity.
+    pub fn is_cheap_at(&self, end: End) -> bool {
+        self.is_infinite(end) || self.end_value(end).is_zero()
     }
 
     /// `end`, for a message.
     pub fn place(&self, end: End) -> String {
-        self.interval.describe(&self.point(end, Wide::ZERO))
+        match end {
+            _ if !self.is_infinite(end) => self.interval.describe(&self.point(end, Wide::ZERO)),
+            End::Left => "-inf".into(),
+            End::Right => "inf".into(),
+        }
     }
 
     /// φ(s) under the DE transform, for a message.

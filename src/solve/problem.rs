@@ -4,40 +4,38 @@ use std::fmt::{self, Display};
 use std::sync::Arc;
 
 use super::integral::Integrator;
+use super::span::Span;
 use super::subject::Subject;
 use super::value::bits_of;
 use super::{Approximation, Error, Integral, Rule, Target, Value, roots};
-use crate::formula::{Formula, Scope};
-use crate::function::{Constant, Interval, IntervalError};
+use crate::formula::Formula;
+use crate::function::{Interval, IntervalError};
 use crate::real::{Kernel, Number};
 
 const DEFAULT_DIGITS: usize = 30;
 
-/// A function on a finite interval, with the number of digits that its answers should have.
+/// A function on an interval, with the number of digits that its answers should have.
 ///
 /// The ends are formulas without a variable, such as `"pi/2"`, or anything that prints as one.
-/// Decimals are exact: `0.1` is one tenth, even when it is given as an `f64`.
+/// Decimals are exact: `0.1` is one tenth, even when it is given as an `f64`. An end of an integral may
+/// also be `"inf"`, `"-inf"` or [`f64::INFINITY`].
 #[derive(Clone)]
 pub struct Problem<'a> {
     pub(super) subject: Subject<'a>,
-    pub(super) interval: Interval,
+    span: Span,
     is_reversed: bool,
     digits: usize,
     kernel: Kernel,
 }
 
-pub(super) fn constant(text: impl Display) -> Result<Constant, Error> {
-    Ok(Formula::parse_with(&text.to_string(), &Scope::new(&[]))?.constant(&[]))
-}
-
 impl<'a> Problem<'a> {
-    /// The formula `f`, in x, from `a` to `b`.
+    /// The formula `f` from `a` to `b`. Its variable is x, or else the one other letter that it has.
     ///
     /// # Errors
     ///
     /// If a formula cannot be read, or the ends are equal.
     pub fn formula(f: &str, a: impl Display, b: impl Display) -> Result<Self, Error> {
-        Self::new(Subject::Formula(f.parse()?), constant(a)?, constant(b)?)
+        Self::new(Subject::Formula(Formula::parse_in_any_letter(f)?), a, b)
     }
 
     /// The closure `f` from `a` to `b`.
@@ -60,21 +58,12 @@ impl<'a> Problem<'a> {
         a: impl Display,
         b: impl Display,
     ) -> Result<Self, Error> {
-        Self::new(Subject::Closure(Arc::new(f)), constant(a)?, constant(b)?)
+        Self::new(Subject::Closure(Arc::new(f)), a, b)
     }
 
-    fn new(subject: Subject<'a>, a: Constant, b: Constant) -> Result<Self, Error> {
-        let (interval, is_reversed) = match Interval::new(a.clone(), b.clone()) {
-            Err(IntervalError::Reversed) => (Interval::new(b, a)?, true),
-            interval => (interval?, false),
-        };
-        Ok(Self {
-            subject,
-            interval,
-            is_reversed,
-            digits: DEFAULT_DIGITS,
-            kernel: Kernel::default(),
-        })
+    fn new(subject: Subject<'a>, a: impl Display, b: impl Display) -> Result<Self, Error> {
+        let (span, is_reversed) = Span::between(&a.to_string(), &b.to_string())?;
+        Ok(Self { subject, span, is_reversed, digits: DEFAULT_DIGITS, kernel: Kernel::default() })
     }
 
     /// Asks for this many digits in place of 30.
@@ -108,8 +97,8 @@ impl<'a> Problem<'a> {
             Rule::TanhSinh => self.digits_up_to(1500, "an integral")?,
             Rule::Hermite | Rule::GaussHermite => self.digits_up_to(150, "a Hermite rule")?,
         };
-        let Self { subject, interval, is_reversed, kernel, .. } = self;
-        Integrator { subject, interval, is_reversed: *is_reversed, kernel: *kernel }
+        let Self { subject, span, is_reversed, kernel, .. } = self;
+        Integrator { subject, span, is_reversed: *is_reversed, kernel: *kernel }
             .to_digits(rule, digits)
     }
 
@@ -117,7 +106,7 @@ impl<'a> Problem<'a> {
     ///
     /// # Errors
     ///
-    /// If `a` is greater than `b`, or the roots are endless or cannot be told apart.
+    /// If an end is infinite, `a` is greater than `b`, or the roots are endless or cannot be told apart.
     pub fn roots(&self) -> Result<Vec<Value>, Error> {
         self.search(Target::Roots)
     }
@@ -126,7 +115,7 @@ impl<'a> Problem<'a> {
     ///
     /// # Errors
     ///
-    /// If `a` is greater than `b`, or the extrema are endless or cannot be told apart.
+    /// If an end is infinite, `a` is greater than `b`, or the extrema are endless or cannot be told apart.
     pub fn extrema(&self) -> Result<Vec<Value>, Error> {
         self.search(Target::Extrema)
     }
@@ -135,7 +124,7 @@ impl<'a> Problem<'a> {
     ///
     /// # Errors
     ///
-    /// If `a` is greater than `b`, the function is unbounded, or the digits cannot be reached.
+    /// If an end is infinite, `a` is greater than `b`, the function is unbounded, or the digits cannot be reached.
     pub fn approximate(&self) -> Result<Approximation, Error> {
         let digits = self.digits_up_to(200, "an approximation")?;
         Approximation::new(&self.subject, self.ascending()?, digits, self.kernel)
@@ -155,8 +144,20 @@ impl<'a> Problem<'a> {
         Some(self.digits).filter(|digits| (1..=most).contains(digits)).ok_or_else(cause)
     }
 
-    fn ascending(&self) -> Result<&Interval, Error> {
-        if self.is_reversed { Err(IntervalError::Reversed.into()) } else { Ok(&self.interval) }
+    pub(super) fn ascending(&self) -> Result<&Interval, Error> {
+        match &self.span {
+            Span::Finite(_) if self.is_reversed => Err(IntervalError::Reversed.into()),
+            Span::Finite(interval) => Ok(interval),
+            _ => Err(Error::bad_input(
+                "roots and approximations need finite ends; only an integral may reach infinity",
+            )),
+        }
+    }
+
+    /// The name of a formula's variable.
+    #[cfg(feature = "cli")]
+    pub(crate) fn variable(&self) -> &str {
+        self.subject.formula().map_or("x", |formula| formula.variable(0))
     }
 }
 

@@ -1,13 +1,15 @@
 //! Values of a function, paid for from a budget of work.
 
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::Error;
 use super::cell::Cell;
 use super::piece::Piece;
 use super::subject::Subject;
+use crate::formula::Formula;
 use crate::function::{End, Fault, Function, Interval, Point, Refined, refine, sample_ball};
-use crate::real::{Ball, Kernel, Number, Precision, Real, State, UNDERFLOW, Wide};
+use crate::real::{Ball, Kernel, Number, Precision, Range, Real, State, UNDERFLOW, Wide};
 
 /// The work that a problem of up to 256 bits may take. A unit is roughly a nanosecond.
 const ALLOWANCE: f64 = 3e9;
@@ -20,9 +22,16 @@ pub(super) fn has_underflowed(size: Wide) -> bool {
     !size.is_zero() && size.exponent() < UNDERFLOW.exponent() / 2
 }
 
+/// Whether a size stands for one that is too small or too large to hold.
+pub(super) fn is_saturated(size: Wide) -> bool {
+    size.exponent().abs() >= UNDERFLOW.exponent().abs() - 1 && !size.is_zero()
+}
+
 /// Refuses a function whose samples, of at most this size, have all underflowed.
 pub(super) fn refuse_underflow(size: Wide) -> Result<(), Error> {
-    if !has_underflowed(size) {
+    // Tails are dropped where they underflow, which must be far below the last digit.
+    const ROOM: i64 = 1 << 14;
+    if !has_underflowed(size.scaled(-ROOM)) {
         return Ok(());
     }
     Err(Error::unresolved("f is too small to compute wherever it was sampled".into()))
@@ -77,13 +86,17 @@ pub(super) struct Sampler<'a> {
     /// The least precision of the kernel in use.
     pub coarse: Precision,
     cost: usize,
+    detail: OnceLock<i64>,
 }
 
 impl Function for Sampler<'_> {
     fn at(&self, x: &Number) -> Number {
         self.budget.evaluations.fetch_add(1, Relaxed);
-        self.budget.charge(self.cost, x.precision());
-        self.subject.at(x)
+        let y = self.subject.at(x);
+        // A product of numbers out of range takes logarithms.
+        let slowdown = if matches!(y.state(), State::Far(_)) { 4 } else { 1 };
+        self.budget.charge(slowdown * self.cost, x.precision());
+        y
     }
 }
 
@@ -92,7 +105,7 @@ impl<'a> Sampler<'a> {
         /// What placing a point and using its value add to the function's own cost.
         const OVERHEAD: usize = 12;
         let (coarse, cost) = (Precision::new(0, kernel), subject.cost() + OVERHEAD);
-        Self { subject, budget, coarse, cost }
+        Self { subject, budget, coarse, cost, detail: OnceLock::new() }
     }
 
     /// Another function on the same budget and kernel.
@@ -112,26 +125,76 @@ impl<'a> Sampler<'a> {
         Ok(sample_ball(self, interval, point, precision, tolerance, |y| Ok(y.ball()))?)
     }
 
-    /// f at the exact point x, to nearly `accuracy` if a modest effort gives that.
+    /// f at the exact point x, to nearly `accuracy` if a modest effort gives that. A value out of
+    /// range keeps only its sign.
     pub fn exactly(&self, x: &Real, accuracy: Precision) -> Result<Ball, Fault> {
+        self.within(x, accuracy, Wide::ZERO)
+    }
+
+    /// The same, where an error of `tolerance` will do.
+    pub fn within(&self, x: &Real, accuracy: Precision, tolerance: Wide) -> Result<Ball, Fault> {
         // A long x, such as 1 − 10⁻¹⁰⁰, lies beside a short one. Its extra bits may all cancel in f.
         let shared = x.precision().bits() - self.coarse.bits();
-        let cancellation = shared.max((-x.exponent()).max(0) as usize).min(MODEST_CANCELLATION);
-        self.tightest(accuracy, Wide::ZERO, cancellation, |working| {
-            Number::exact(x.clone()).working_at(working.plus(shared))
-        })
+        let extremeness = if x.is_zero() { 0 } else { x.exponent().unsigned_abs() as usize };
+        let foreseen =
+            shared.max(extremeness).min(MODEST_CANCELLATION) + self.detail() as usize / 4;
+        let f = |working: Precision| {
+            self.at(&Number::exact(x.clone()).working_at(working.plus(shared))).saturated()
+        };
+        refine(accuracy, tolerance, foreseen, f).map(Refined::ball)
     }
 
-    /// An enclosure of f on the whole cell.
-    pub fn over(&self, cell: &Cell) -> State {
-        self.at(&cell.ball()).into_state()
+    /// An enclosure of f on the whole cell, computed with at least `precision`.
+    pub fn over(&self, cell: &Cell, precision: Precision) -> Range {
+        let (x, precision) = cell.range(precision);
+        self.enclose(&x, precision)
     }
 
-    /// An enclosure of f from `end` itself to `distance` inside it.
-    pub fn at_end(&self, piece: &Piece, end: End, distance: Wide) -> State {
-        let half = distance.scaled(-1);
-        let x = Number::new(piece.abscissa(end, half), half * 1.000_001 + piece.blur(end));
-        self.at(&x).into_state()
+    /// An enclosure of f from a finite `end` itself to `distance` inside it.
+    pub fn at_end(&self, piece: &Piece, end: End, distance: Wide) -> Range {
+        let inner = piece.abscissa(end, distance);
+        let precision = inner.precision();
+        let blur = Number::exact(Real::from_wide(piece.blur(end) * end.sign(), precision));
+        let mut ends = [Number::exact(inner), piece.interval.end(end).at(precision) + blur];
+        ends.swap(1, end as usize);
+        let [low, high] = ends;
+        self.enclose(&Range::new(low, high), precision)
+    }
+
+    fn enclose(&self, x: &Range, precision: Precision) -> Range {
+        self.budget.evaluations.fetch_add(1, Relaxed);
+        self.budget.charge(3 * self.cost, precision);
+        self.subject.enclose(x, precision)
+    }
+
+    /// Whether enclosures show that a continuous formula never turns on the cell: f′ keeps one sign
+    /// there, or has one sign at both ends and never turns itself, and so on for so many `orders`.
+    pub fn is_monotone(&self, cell: &Cell, precision: Precision, orders: usize) -> bool {
+        const MOST_COST: usize = 4000;
+        if orders == 0 || self.subject.formula().is_none() || self.cost > MOST_COST {
+            return false;
+        }
+        let derivative = self.subject.derivative();
+        let slope = self.of(&derivative);
+        let range = slope.over(cell, precision);
+        let side = |x: &Real| {
+            slope.at(&Number::exact(x.clone()).working_at(precision.max(x.precision()))).side()
+        };
+        range.side().is_some()
+            || (orders > 1
+                && range.is_continuous()
+                && side(&cell.low).is_some_and(|first| side(&cell.high) == Some(first))
+                && slope.is_monotone(cell, precision, orders - 1))
+    }
+
+    /// How many bits the constants span that can shape a feature of f.
+    pub fn detail(&self) -> i64 {
+        *self.detail.get_or_init(|| self.subject.formula().map_or(0, Formula::detail))
+    }
+
+    /// How many halvings of the width from `end` f can still have a feature.
+    pub fn finest(&self, piece: &Piece, end: End) -> i64 {
+        piece.finest(end, self.detail())
     }
 
     /// Like [`refine`], but a ball that stays wide is a result too: f may be zero by an identity.

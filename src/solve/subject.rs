@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::formula::Formula;
 use crate::function::Function;
-use crate::real::{Number, Real, Wide};
+use crate::real::{Number, Precision, Range, Real, Wide};
 
 /// The cost that is assumed of a closure, in multiplications.
 const CLOSURE_COST: usize = 40;
@@ -24,25 +24,29 @@ impl Subject<'_> {
         }
     }
 
-    /// Functions whose poles and narrow peaks are the places where this one is rough.
-    pub fn sentinels(&self) -> Box<dyn Iterator<Item = Self> + '_> {
+    pub fn formula(&self) -> Option<&Formula> {
         match self {
-            Self::Formula(formula) => Box::new(formula.sentinels().map(Self::Formula)),
-            Self::Closure(_) => Box::new(std::iter::once(self.clone())),
+            Self::Formula(formula) => Some(formula),
+            Self::Closure(_) => None,
         }
     }
 
-    /// A function of the same sign, which may be spared an underflow that this one has.
-    pub fn without_positive_factors(&self) -> Self {
+    /// The formula that `change` makes of this one. A closure stays as it is.
+    pub fn changed(&self, change: fn(&Formula) -> Formula) -> Self {
+        self.formula().map_or_else(|| self.clone(), |formula| Self::Formula(change(formula)))
+    }
+
+    /// Every value that the function takes on `x`.
+    pub fn enclose(&self, x: &Range, precision: Precision) -> Range {
         match self {
-            Self::Formula(formula) => Self::Formula(formula.without_exponential_factors()),
-            Self::Closure(_) => self.clone(),
+            Self::Formula(formula) => formula.enclose(x, precision),
+            Self::Closure(f) => Range::of(f.at(&x.ball())),
         }
     }
 
     pub fn derivative(&self) -> Self {
         match self {
-            Self::Formula(formula) => Self::Formula(formula.derivative()),
+            Self::Formula(formula) => Self::Formula(formula.derivative().clone()),
             Self::Closure(f) => {
                 let f = Arc::clone(f);
                 Self::Closure(Arc::new(move |x: &Number| central_difference(&*f, x)))
@@ -62,7 +66,8 @@ impl Function for Subject<'_> {
 
 /// f′(x) with a step of one unit in the last place of x, and twice the bits to make up for it.
 ///
-/// The radius of x passes into both values, so a wide x gives a uselessly wide, but true, ball.
+/// The radius of x passes into both values. The step's own error is not in the ball: it is about the
+/// square of the step, and matters only where f′ is as small as that.
 fn central_difference(f: &dyn Function, x: &Number) -> Number {
     let Some(ball) = x.ball() else { return x.clone() };
     let bits = x.precision().max(ball.mid.precision()).bits();

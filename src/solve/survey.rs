@@ -1,221 +1,182 @@
-//! Finds the poles, kinks and narrow peaks inside an interval, which samples alone may miss.
-//!
-//! This is branch and bound on enclosures. A cell is bisected while the function's enclosure on it
-//! is much wider than the values seen so far. Around a pole or a peak only a few cells stay alive at
-//! each level, and they close in on it. If many do, the enclosures are too pessimistic to guide the
-//! search, which then only climbs from the largest value seen.
+//! Where a function is rough: a search before it is sampled, and an audit of the samples after.
 
 use super::Error;
-use super::cell::{Cell, Mark, narrow};
-use super::piece::Piece;
+use super::cell::{NEARLY_ALL, NEARLY_HALF};
+use super::hunt::Hunt;
+use super::piece::{Piece, Spot, side};
 use super::sampler::Sampler;
+use super::subject::Subject;
+use super::watch::{Negligible, Watch};
+use crate::formula::Symptom;
 use crate::function::{End, Fault};
-use crate::real::{Ball, Real, State, Wide};
+use crate::method::de;
+use crate::real::{Real, Wide};
 
-/// With more cells alive than this, enclosures are no guide.
-const MOST_ALIVE: usize = 12;
+/// No singularity is located to more bits than this for the sake of extreme constants.
+const MOST_DETAIL: i64 = 6000;
 
-/// A climb ends after this many bisections without a surprise.
-const PATIENCE: usize = 10;
+/// A distance inside an end.
+pub(super) type Site = (End, Wide);
 
-/// A peak is narrow if it has fallen to half within this fraction of the cell that holds it.
-const NARROW: f64 = 1.0 / 32.0;
-
-/// After this many bisections, a change of sign is worth following on its own.
-const ISOLATED: usize = 20;
-
-/// Where a piece should be cut.
-struct Spot {
-    x: Real,
-    blur: Wide,
-}
-
-/// Cuts `whole` wherever f is rough. The pieces come from left to right.
-///
-/// A singularity is located to several times `bits`, as a result of that many bits needs.
-pub(super) fn survey(f: &Sampler, whole: Piece, bits: usize) -> Result<Vec<Piece>, Error> {
-    let mut pieces = vec![whole];
-    for sentinel in f.subject.sentinels() {
-        // A singularity |x − c|^p that is placed to k bits leaves 2^(−k(1 + p)) of the integral in
-        // doubt. So 4 times the bits serve down to p = −3/4; a long computation settles for −1/2.
-        let search = Hunt { g: f.of(&sentinel), bits: (4 * bits + 256).min(2 * bits + 1280) };
-        let mut waiting: Vec<Piece> = pieces.drain(..).rev().collect();
-        while let Some(piece) = waiting.pop() {
-            match search.in_piece(&piece)? {
-                Some(Spot { x, blur }) => waiting.extend(piece.cut(x, blur)?.into_iter().rev()),
-                None => pieces.push(piece),
-            }
-        }
-    }
-    Ok(pieces)
-}
-
-/// Ascending points that crowd geometrically towards both ends. None is a round number.
-fn graded_points(piece: &Piece) -> Vec<Real> {
-    let side = |end: End| {
-        // On a long interval, features of size 1 are likely however small a part of it they are.
-        let deepest = (piece.width.exponent() + 16).clamp(48, 2048).min(piece.deepest(end));
-        let graded = (4..deepest).step_by(5).map(|depth| piece.width.scaled(-depth) * 0.9371);
-        let even = [0.4371, 0.3119, 0.1873].map(|fraction| piece.width * fraction);
-        even.into_iter().chain(graded).map(|distance| piece.abscissa(end, distance)).collect()
-    };
-    let [mut points, right]: [Vec<Real>; 2] = End::BOTH.map(side);
-    points.reverse();
-    points.extend(right);
-    points
-}
-
-struct Hunt<'a> {
-    g: Sampler<'a>,
+pub(super) struct Survey<'a> {
+    f: &'a Sampler<'a>,
+    sentinels: Vec<(Symptom, Subject<'a>)>,
+    /// The bits to which a singularity is located.
     bits: usize,
 }
 
-/// The range of the values seen in a cell.
-struct Seen {
-    centre: Real,
-    spread: Wide,
-    /// Where the largest value was, and its size.
-    top: (Real, Wide),
-}
-
-impl Seen {
-    fn new(ends: [&(Real, Ball); 2]) -> Self {
-        let [(_, a), (_, b)] = ends;
-        let centre = (&a.mid + &b.mid).scaled(-1);
-        let rounding = (a.radius + b.radius + centre.size().scaled(-100)).scaled(2);
-        let (x, y) = ends[usize::from(b.mid.size() > a.mid.size())];
-        Self {
-            spread: (&a.mid - &centre).size() + rounding,
-            centre,
-            top: (x.clone(), y.mid.size()),
-        }
+impl<'a> Survey<'a> {
+    /// The survey for a result of this many `bits`.
+    pub fn new(f: &'a Sampler<'a>, bits: usize) -> Self {
+        let sentinels = f.subject.formula().into_iter().flat_map(|formula| formula.sentinels());
+        let sentinels = sentinels.map(|(symptom, w)| (symptom, Subject::Formula(w))).collect();
+        // A singularity |x − c|^p that is placed to k bits leaves 2^(−k(1 + p)) of the integral in
+        // doubt. So 4 times the bits serve down to p = −3/4; a long computation settles for −1/2.
+        let bits =
+            (4 * bits + 256).min(2 * bits + 1280) + (3 * f.detail()).min(MOST_DETAIL) as usize;
+        Self { f, sentinels, bits }
     }
 
-    fn explains(&self, enclosure: &Ball) -> bool {
-        (&enclosure.mid - &self.centre).size() + enclosure.radius <= self.spread * 3.0
-    }
-
-    /// Takes in a value, and says whether it lies well outside those seen before.
-    fn is_surprised_by(&mut self, x: &Real, value: &Ball) -> bool {
-        if value.mid.size() > self.top.1 {
-            self.top = (x.clone(), value.mid.size());
-        }
-        let deviation = (&value.mid - &self.centre).size();
-        let is_surprise = deviation - value.radius > self.spread * 1.5;
-        if is_surprise {
-            self.spread = deviation;
-        }
-        is_surprise
-    }
-}
-
-impl Hunt<'_> {
-    fn in_piece(&self, piece: &Piece) -> Result<Option<Spot>, Error> {
-        let mut previous: Option<(Real, Ball)> = None;
-        for x in graded_points(piece) {
-            let here = self.value(&x)?.ok().map(|y| (x, y));
-            if let (Some(low), Some(high)) = (&previous, &here)
-                && let Some(spot) =
-                    self.in_cell(Cell::between(&low.0, &high.0), Seen::new([low, high]))?
-            {
-                return Ok(Some(spot));
-            }
-            previous = here;
-        }
-        Ok(None)
-    }
-
-    /// g(x). Where g is not real, neither is the function that it watches.
-    fn value(&self, x: &Real) -> Result<Result<Ball, Fault>, Error> {
-        self.g.budget.check(|| x.brief())?;
-        match self.g.exactly(x, self.g.coarse) {
-            Err(Fault::NotReal) => Err(Error::at(Fault::NotReal, x.brief())),
-            value => Ok(value),
-        }
-    }
-
-    fn in_cell(&self, start: Cell, mut seen: Seen) -> Result<Option<Spot>, Error> {
-        let mut peak = None;
-        let mut cells = vec![start.clone()];
-        let (mut is_climbing, mut last_surprise) = (false, 0);
-        for level in 0..2 * self.bits {
-            let mut unbounded = Vec::new();
-            cells.retain(|cell| match self.g.over(cell) {
-                State::Ball(enclosure) => !seen.explains(&enclosure),
-                State::Huge { .. } => false,
-                State::NotReal => true,
-                State::Unknown => {
-                    unbounded.push(cell.clone());
-                    true
-                }
+    /// Cuts pieces wherever a sentinel shows a symptom up to `last`, or a closure is rough.
+    pub fn cut(
+        &self,
+        mut pieces: Vec<Piece>,
+        last: Symptom,
+        negligible: Negligible,
+    ) -> Result<Vec<Piece>, Error> {
+        let mut outcome = Ok(());
+        if self.f.subject.formula().is_none() {
+            let hunt = Hunt { g: self.f, bits: self.bits };
+            outcome = self.cut_while(&mut pieces, |piece, sites| {
+                let points = sites.iter().map(|&(end, distance)| piece.abscissa(end, distance));
+                Ok(hunt.among(points)?.into_iter().collect())
             });
-            if let Some(cell) = unbounded.iter().find(|cell| cell.depth() >= self.bits as i64) {
-                return Ok(Some(Spot { x: cell.at(0.5), blur: cell.width() }));
-            }
-            let is_crowded = cells.len() > MOST_ALIVE;
-            if is_crowded || (level > 0 && level % ISOLATED == 0) {
-                for cell in &unbounded {
-                    if let Some(pole) = self.odd_pole(cell)? {
-                        return Ok(Some(pole));
-                    }
-                }
-            }
-            is_climbing |= is_crowded;
-            if is_climbing {
-                cells.retain(|cell| cell.low == seen.top.0 || cell.high == seen.top.0);
-            }
-            if cells.is_empty() || (is_climbing && level > last_surprise + PATIENCE) {
-                break;
-            }
-            for cell in std::mem::take(&mut cells) {
-                let x = cell.roundest();
-                match self.value(&x)? {
-                    Err(Fault::Undefined) => return Ok(Some(Spot { x, blur: Wide::ZERO })),
-                    Ok(y) if seen.is_surprised_by(&x, &y) => {
-                        (peak, last_surprise) = (Some(x.clone()), level)
-                    }
-                    _ => {}
-                }
-                cells.extend([
-                    Cell { low: cell.low, high: x.clone() },
-                    Cell { low: x, high: cell.high },
-                ]);
-            }
         }
-        let Some(x) = peak else { return Ok(None) };
-        Ok(self.is_narrow(&x, &start, &seen)?.then_some(Spot { x, blur: Wide::ZERO }))
+        for sentinel in self.sentinels.iter().filter(|(symptom, _)| *symptom <= last) {
+            outcome = outcome.and_then(|()| {
+                self.cut_while(&mut pieces, |piece, sites| {
+                    self.among(sentinel, piece, sites, negligible)
+                })
+            });
+        }
+        // This is the better reason, even if the work has run out.
+        self.refuse_unreal(&pieces)?;
+        outcome.map(|()| pieces)
     }
 
-    fn is_narrow(&self, peak: &Real, cell: &Cell, seen: &Seen) -> Result<bool, Error> {
-        let offset = Real::from_wide(cell.width() * NARROW, peak.precision());
-        for x in [(peak - &offset).max(cell.low.clone()), (peak + &offset).min(cell.high.clone())] {
-            if self.value(&x)?.is_ok_and(|y| (y.mid - &seen.centre).size() < seen.spread.scaled(-1))
-            {
-                return Ok(true);
+    /// The rough spots that samples at these ascending s, under the DE transform, have not seen.
+    pub fn audit(
+        &self,
+        piece: &Piece,
+        sampled: impl Iterator<Item = f64>,
+        negligible: Negligible,
+    ) -> Result<Vec<Spot>, Error> {
+        // A sample may lie on a singularity, such as the midpoint, and then a point beside it speaks.
+        let site = |s| (side(s), piece.width * de::rough_sigma(s) * (1.0 - 1e-9));
+        let mut sites: Vec<Site> = sampled.map(site).collect();
+        for end in [End::Right, End::Left] {
+            let outermost = sites.last().map_or(piece.width, |&(_, distance)| distance);
+            let mut depth = (piece.width / outermost).exponent().max(1);
+            let finest = self.finest(piece, end);
+            while depth < finest {
+                depth = (2 * depth).min(finest);
+                sites.push((end, piece.width.scaled(-depth) * NEARLY_ALL));
             }
+            sites.reverse();
         }
-        Ok(false)
+        let found =
+            self.sentinels.iter().map(|sentinel| self.among(sentinel, piece, &sites, negligible));
+        first_found(found)
     }
 
-    /// A pole at which g changes sign is a root of 1/g, and is found much faster as that.
-    fn odd_pole(&self, cell: &Cell) -> Result<Option<Spot>, Error> {
-        let reciprocal = |x: Real, accuracy| {
-            self.g.budget.check(|| x.brief())?;
-            let mark = self.g.exactly(&x, accuracy).ok().and_then(|y| Mark::new(x, y));
-            Ok(mark.map(|Mark { x, y }| Mark { x, y: 1 / y }))
+    /// Whether a feature may hide between ascending points.
+    pub fn doubts(&self, piece: &Piece, points: &[Real]) -> Result<bool, Error> {
+        let found = self.sentinels.iter().filter(|(symptom, _)| *symptom != Symptom::Balance);
+        let found = found.map(|sentinel| {
+            self.watch(sentinel, piece, &|_, _| false).among(points.len(), &|i| points[i].clone())
+        });
+        Ok(!first_found(found)?.is_empty())
+    }
+
+    /// Ascending sites that crowd geometrically towards both ends.
+    pub fn graded(&self, piece: &Piece) -> Vec<Site> {
+        const MOST: i64 = 2048;
+        let side = |end: End| {
+            let graded = (4..self.finest(piece, end).min(MOST)).step_by(5);
+            let graded = graded.map(|depth| piece.width.scaled(-depth) * NEARLY_ALL);
+            let even = [NEARLY_HALF, 0.3119, 0.1873].map(|fraction| piece.width * fraction);
+            even.into_iter().chain(graded).map(|distance| (end, distance)).collect()
         };
-        if cell.low.is_negative() && !cell.high.is_negative() {
-            // Relative accuracy cannot be had at zero, which bisection is about to hit.
-            return Ok(None);
-        }
-        let [low, high] = [&cell.low, &cell.high].map(|x| reciprocal(x.clone(), self.g.coarse));
-        let (Some(low), Some(high)) = (low?, high?) else { return Ok(None) };
-        if !low.opposes(&high) {
-            return Ok(None);
-        }
-        let cell = Cell::of(&narrow([low, high], self.bits, reciprocal)?);
-        let is_pole =
-            cell.depth() >= self.bits as i64 && matches!(self.g.over(&cell), State::Unknown);
-        Ok(is_pole.then(|| Spot { x: cell.at(0.5), blur: cell.width() }))
+        let [mut sites, right]: [Vec<Site>; 2] = End::BOTH.map(side);
+        sites.reverse();
+        sites.extend(right);
+        sites
     }
+
+    fn finest(&self, piece: &Piece, end: End) -> i64 {
+        self.f.finest(piece, end).min(piece.deepest(end))
+    }
+
+    fn watch<'w>(
+        &'w self,
+        (symptom, w): &'w (Symptom, Subject),
+        piece: &'w Piece,
+        negligible: Negligible<'w>,
+    ) -> Watch<'w> {
+        Watch::new(self.f, self.f.of(w), *symptom, piece, negligible, self.bits)
+    }
+
+    fn among(
+        &self,
+        sentinel: &(Symptom, Subject),
+        piece: &Piece,
+        sites: &[Site],
+        negligible: Negligible,
+    ) -> Result<Vec<Spot>, Error> {
+        self.watch(sentinel, piece, negligible)
+            .among(sites.len(), &|i| piece.abscissa(sites[i].0, sites[i].1))
+    }
+
+    /// Cuts until `find` sees nothing between the graded sites of any piece.
+    fn cut_while(
+        &self,
+        pieces: &mut Vec<Piece>,
+        find: impl Fn(&Piece, &[Site]) -> Result<Vec<Spot>, Error>,
+    ) -> Result<(), Error> {
+        let mut next = 0;
+        while let Some(piece) = pieces.get(next) {
+            let spots = find(piece, &self.graded(piece))?;
+            if spots.is_empty() {
+                next += 1;
+            } else {
+                let parts = piece.clone().cut_all(spots)?;
+                pieces.splice(next..=next, parts);
+            }
+        }
+        Ok(())
+    }
+
+    /// A formula starts to be real only where a sentinel vanishes, so one point speaks for a piece.
+    fn refuse_unreal(&self, pieces: &[Piece]) -> Result<(), Error> {
+        let is_unreal = |piece: &&Piece| {
+            let x = piece.abscissa(End::Left, piece.width * NEARLY_HALF);
+            self.f.exactly(&x, self.f.coarse).is_err_and(|fault| fault == Fault::NotReal)
+        };
+        let mut stretch = pieces.iter().skip_while(|piece| !is_unreal(piece)).take_while(is_unreal);
+        let Some(first) = stretch.next() else { return Ok(()) };
+        let (from, to) =
+            (first.place(End::Left), stretch.last().unwrap_or(first).place(End::Right));
+        Err(Error::not_real(match self.f.subject.formula() {
+            Some(_) if !self.f.budget.is_spent() => {
+                format!("f is not real from x = {from} to x = {to}")
+            }
+            _ => format!("f is not real somewhere between x = {from} and x = {to}"),
+        }))
+    }
+}
+
+fn first_found(
+    mut found: impl Iterator<Item = Result<Vec<Spot>, Error>>,
+) -> Result<Vec<Spot>, Error> {
+    found.find(|spots| !spots.as_ref().is_ok_and(Vec::is_empty)).unwrap_or(Ok(Vec::new()))
 }

@@ -11,7 +11,7 @@ use super::piece::{Edge, Piece};
 use super::sampler::{MODEST_CANCELLATION, Sampler, has_underflowed};
 use crate::function::{End, Fault};
 use crate::method::{Shape, Transform, de};
-use crate::real::{Ball, Precision, Real, State, Wide};
+use crate::real::{Ball, Precision, Real, Wide};
 
 /// The step in s.
 pub(super) const STEP: f64 = 0.25;
@@ -43,6 +43,8 @@ pub(super) struct Tail<'a> {
 struct Station {
     depth: i64,
     distance: Wide,
+    /// How far x is from the finite end.
+    offset: Wide,
     value: Wide,
     size: Wide,
 }
@@ -59,7 +61,7 @@ impl Tail<'_> {
             let step = match self.step(s) {
                 Ok(step) => step,
                 Err(error) if error.kind() == ErrorKind::NotReal || s < 1.5 => return Err(error),
-                // Deep in a tail such as e^(1/x)/(1 + e^(1/x))², the parts of f overflow.
+                // Deep in a tail such as e^(1/x)/(1 + e^(1/x))², the parts of f lose their digits.
                 Err(_) if has_collapsed(&steps, *scale) => return Ok(extent.min(s - STEP)),
                 Err(_) => break,
             };
@@ -70,9 +72,12 @@ impl Tail<'_> {
             if term > negligible || step.depth < NEAR.min(must_reach) {
                 extent = s + STEP;
             } else if is_falling && step.depth >= must_reach {
-                match self.deeper_trouble(&step, negligible)? {
-                    Some(depth) => must_reach = depth,
-                    None => return Ok(extent),
+                if self.hides_layer(&step, negligible)? {
+                    extent = s + STEP;
+                } else if let Some(depth) = self.deeper_trouble(&step)? {
+                    must_reach = depth;
+                } else {
+                    return Ok(extent);
                 }
             }
             let is_hopeless = self.is_hopeless(&steps, &step, negligible);
@@ -94,7 +99,7 @@ impl Tail<'_> {
     fn size(&self, y: &Ball, distance: Wide) -> Wide {
         match self.gauge {
             Gauge::Area if has_underflowed(y.max_size()) => Wide::ZERO,
-            Gauge::Area => y.max_size() * distance,
+            Gauge::Area => y.max_size() * self.piece.offset(self.end, distance).1,
             Gauge::Deviation { limit, noise } => {
                 ((&y.mid - limit).size() + y.radius - noise).max(Wide::ZERO)
             }
@@ -118,13 +123,20 @@ impl Tail<'_> {
         let (precision, tolerance) = self.accuracy();
         let point = self.piece.point(self.end, distance);
         let y = self.f.near(&self.piece.interval, &point, precision, tolerance)?;
-        Ok(Station { depth, distance, value: y.mid.to_wide(), size: self.size(&y, distance) })
+        let offset = point.distance.size();
+        Ok(Station {
+            depth,
+            distance,
+            offset,
+            value: y.mid.to_wide(),
+            size: self.size(&y, distance),
+        })
     }
 
     /// A depth beyond `last` at which the tail is seen not to be dying away.
-    fn deeper_trouble(&self, last: &Station, negligible: Wide) -> Result<Option<i64>, Error> {
+    fn deeper_trouble(&self, last: &Station) -> Result<Option<i64>, Error> {
         let (precision, tolerance) = self.accuracy();
-        let affordable = if self.piece.ends_at_zero(self.end) { 1 << 20 } else { FAR / 2 };
+        let affordable = if self.piece.is_cheap_at(self.end) { 1 << 20 } else { FAR / 2 };
         let deepest = self.piece.deepest(self.end).min(affordable.max(last.depth * 3 / 2));
         let mut previous = (last.depth, last.size);
         for depth in [2, 4, 16, 256].map(|factor| (factor * last.depth).min(deepest)) {
@@ -148,12 +160,28 @@ impl Tail<'_> {
             }
             previous = (depth, size);
         }
-        // A thin layer may lie between those points, and then an enclosure shows it.
-        let hides_layer = matches!(self.gauge, Gauge::Area)
-            && 2 * last.depth < FAR.min(self.piece.deepest(self.end))
-            && matches!(self.f.at_end(self.piece, self.end, last.distance),
-                State::Ball(y) if self.size(&y, last.distance) > negligible.scaled(16));
-        Ok(hides_layer.then_some(last.depth + 1))
+        Ok(None)
+    }
+
+    /// Whether an enclosure leaves room for a thin layer between `last` and a finite end. Where it
+    /// is unbounded it says nothing, and the audit of the sentinels must.
+    fn hides_layer(&self, last: &Station, negligible: Wide) -> Result<bool, Error> {
+        const OVERESTIMATE_BITS: i64 = 8;
+        let (finest, deepest) = (self.f.finest(self.piece, self.end), self.piece.deepest(self.end));
+        if !matches!(self.gauge, Gauge::Area) || self.piece.is_infinite(self.end) {
+            return Ok(false);
+        }
+        let f = self.f.at_end(self.piece, self.end, last.distance);
+        let is_large = f.distance_from(&Real::zero(self.f.coarse)).map(|size| {
+            !has_underflowed(size) && size * last.offset > negligible.scaled(OVERESTIMATE_BITS)
+        });
+        if is_large.is_none() && finest > deepest {
+            let place = self.piece.place(self.end);
+            return Err(Error::unresolved(format!(
+                "f may have a feature too fine to reach at x = {place}"
+            )));
+        }
+        Ok(is_large == Some(true) && last.depth < finest.max(FAR.min(deepest) / 2))
     }
 
     /// Whether the trend, carried on as a power law, ends too deep to be followed.
@@ -175,11 +203,24 @@ impl Tail<'_> {
             return Error::unresolved(format!("f oscillates without end near x = {place}"));
         }
         let power = match steps {
-            [.., a, b] => (b.value.ln() - a.value.ln()) / (b.distance.ln() - a.distance.ln()),
+            [.., a, b] => (b.value.ln() - a.value.ln()) / (b.offset.ln() - a.offset.ln()),
             _ => f64::NAN,
         };
         let is_inside = self.piece.edges[self.end as usize] != Edge::Outer;
         let rounded = |scale: f64| (power * scale).round() / scale;
+        if self.piece.is_infinite(self.end) {
+            let slowly =
+                if power >= -1.0 - 1e-9 { "" } else { ", or converges too slowly to compute" };
+            let trend = match power {
+                -1.001..-1.0 => format!("goes like |x| to the power {}", rounded(1e9)),
+                -1e3..1e3 => format!("goes like |x| to the power {}", rounded(1e3) + 0.0),
+                _ => "grows too fast to follow".into(),
+            };
+            let slowly = if power.is_nan() { "" } else { slowly };
+            return Error::singular(format!(
+                "the integral diverges at x = {place}{slowly}: f {trend}"
+            ));
+        }
         let growth = match power {
             -1.0..-0.999 if !is_inside => format!("{GROWS} {}", rounded(1e9)),
             -1e3..0.0 => format!("{GROWS} {}", rounded(1e3)),

@@ -2,21 +2,23 @@
 
 use super::integral::Integrator;
 use super::sampler::Budget;
+use super::span::Span;
 use super::subject::Subject;
 use super::{Error, Rule, Target, roots};
 use crate::formula::Formula;
 use crate::function::Interval;
 use crate::real::{Kernel, Real};
 
-/// The integral of f, within 2^−bits of the integral of |f|.
+/// The integral of f over an interval, or else the whole line, within 2^−bits of the integral of |f|.
 pub(crate) fn true_integral(
     f: &Formula,
-    interval: &Interval,
+    interval: Option<&Interval>,
     bits: usize,
     kernel: Kernel,
 ) -> Result<Real, Error> {
     let subject = &Subject::Formula(f.clone());
-    let integrator = Integrator { subject, interval, is_reversed: false, kernel };
+    let span = &interval.map_or(Span::Line, Span::finite);
+    let integrator = Integrator { subject, span, is_reversed: false, kernel };
     Ok(integrator.to_bits(Rule::TanhSinh, bits + 8, &Budget::new(2 * bits))?.value.mid)
 }
 

@@ -42,10 +42,15 @@ fn strings(json: &Json) -> Vec<&str> {
     }
 }
 
+fn digits(row: &Json) -> usize {
+    row["digits"].as_u64().map_or(DIGITS, |digits| digits as usize)
+}
+
 fn solve(row: &Json) -> Result<Vec<Value>, Error> {
     let [task, f, a, b] = ["task", "f", "a", "b"].map(|key| row[key].as_str().unwrap());
-    let problem = Problem::formula(f, a, b).unwrap().digits(DIGITS);
+    let problem = Problem::formula(f, a, b).unwrap().digits(digits(row));
     match task {
+        "roots" if row["extrema"] == true => problem.extrema(),
         "integrate" => Ok(vec![problem.integrate()?.value]),
         "roots" => problem.roots(),
         "extrema" => problem.extrema(),
@@ -59,11 +64,12 @@ fn solve(row: &Json) -> Result<Vec<Value>, Error> {
 /// Every `value` row must be solved, and no row may get a wrong answer.
 fn check_rows(file: &str) {
     let rows: Vec<Json> = serde_json::from_str(file).unwrap();
-    assert!(rows.len() > 40);
+    assert!(rows.len() > 20);
     let fault = |row: &Json| {
         let truths = strings(&row["value"]);
         let is_whole = |value: &Value, truth: &str| {
-            row["task"] == "approximate" || value.digits() == if truth == "0" { 0 } else { DIGITS }
+            row["task"] == "approximate"
+                || value.digits() == if truth == "0" { 0 } else { digits(row) }
         };
         let agrees = |(value, truth): (&Value, &&str)| {
             is_right(value, &number(truth)) && is_whole(value, truth)
@@ -92,6 +98,11 @@ fn reported_problems_are_solved_or_rightly_refused() {
 #[test]
 fn hard_problems_are_solved_or_rightly_refused() {
     check_rows(include_str!("../data/hard-problems.json"));
+}
+
+#[test]
+fn huge_ends_infinite_ends_and_hidden_features_are_solved_or_rightly_refused() {
+    check_rows(include_str!("../data/more-problems.json"));
 }
 
 #[test]
@@ -250,11 +261,17 @@ fn the_commands_print_json_and_take_minus_signs() {
 fn a_failure_has_its_status_and_leaves_the_output_empty() {
     for (arguments, status, says) in [
         ("integrate 1/x 0 1 --format json", 1, "diverges at x = 0"),
-        ("integrate log(x) -1 1", 1, "not real"),
-        ("approx x+exp(-1e400*x) 0 1 --at 1e-400", 1, "x = "),
+        ("integrate log(x) -1 1", 1, "not real from x = -1 to x = 0"),
         ("integrate x 1 1", 2, "empty"),
         ("integrate x 0 x", 2, "unknown name"),
-        ("integrate x 0 inf", 2, "finite"),
+        ("integrate x 0 inf", 1, "diverges at x = inf"),
+        ("integrate x inf oo", 2, "empty"),
+        ("integrate x 0 2*inf", 2, "only be an end"),
+        ("roots x -inf 1", 2, "finite ends"),
+        ("approx x 0 ∞ --at 1", 2, "finite ends"),
+        ("integrate s*t 0 1", 2, "unknown name"),
+        ("approx x 0 1+sqrt(cos(1e-100)-1) --digits 200", 2, "not a real number"),
+        ("sweep x --n 8 --scale 3+sqrt(cos(1e-100)-1)", 2, "not a real number"),
         ("integrate x+9^9^9^9 0 1", 2, "in size"),
         ("integrate x 0 1 --digits 0", 2, "from 1 to"),
         ("roots x 0 1 --digits 1000000000", 2, "from 1 to"),

@@ -24,7 +24,7 @@ impl Polynomial {
             if turn.to_f64() < 0.5 { (End::Left, turn.clone()) } else { (End::Right, 1 - turn) };
         let sigma = Chebyshev::abscissa(&from_end);
         let value = if sigma.is_zero() {
-            limit(&self.f, &self.interval, end, precision, tolerance)?
+            limit(&self.f, &self.interval, end, precision, tolerance, self.f.detail())?
         } else {
             let point = Point { end, distance: self.interval.width(precision) * &sigma };
             sample(&self.f, &self.interval, &point, precision, tolerance)?

@@ -34,8 +34,9 @@ impl Quadrature {
 impl Probe for Quadrature {
     fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
         let (job, precision) = (&jobs[0], resolution.precision);
-        let Domain::Mapped(_, interval) = &self.specimen.domain else {
-            unreachable!("refused with the request")
+        let interval = match &self.specimen.domain {
+            Domain::Mapped(_, interval) => Some(&**interval),
+            Domain::Line => None,
         };
         let integral = self.truth.integral(&self.specimen.f, interval, precision)?;
         let transplant = Transplant::new(&mut self.specimen, precision)?;

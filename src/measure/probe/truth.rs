@@ -42,7 +42,7 @@ impl Truth<Real> {
     pub(super) fn integral(
         &mut self,
         f: &Formula,
-        interval: &Interval,
+        interval: Option<&Interval>,
         precision: Precision,
     ) -> Result<Real, Failure> {
         let integral = self.at(precision, "integral", |bits| {

@@ -1,8 +1,10 @@
 //! The four operations on balls. A result that needed no rounding stays exact.
 
+use std::cmp::Ordering::Less;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Ball, Number, RANGE, State, last_place};
+use super::far::{self, Far};
+use super::{Ball, Number, State, last_place};
 use crate::real::operators::derive_operators;
 use crate::real::{Real, Wide};
 
@@ -14,7 +16,7 @@ impl Add for &Number {
     fn add(self, other: &Number) -> Number {
         match (self.ball(), other.ball()) {
             (Some(a), Some(b)) => sum(&a.mid + &b.mid, a, b, self, other),
-            _ => sum_out_of_range(self, other),
+            _ => off_balls(self, other, |a, b| a + b, far::sum),
         }
     }
 }
@@ -25,7 +27,7 @@ impl Sub for &Number {
     fn sub(self, other: &Number) -> Number {
         match (self.ball(), other.ball()) {
             (Some(a), Some(b)) => sum(&a.mid - &b.mid, a, b, self, other),
-            _ => sum_out_of_range(self, &-other),
+            _ => self + -other,
         }
     }
 }
@@ -52,7 +54,7 @@ impl Mul for &Number {
 
     fn mul(self, other: &Number) -> Number {
         let (Some(a), Some(b)) = (self.working_ball(), other.working_ball()) else {
-            return product_out_of_range(self, other);
+            return off_balls(self, other, |a, b| a * b, far::product);
         };
         let mid = &a.mid * &b.mid;
         if a.is_exact() && b.is_exact() && fits_product(&a.mid, &b.mid) {
@@ -91,9 +93,7 @@ impl Div for &Number {
                 let radius = (a.radius + mid.size() * b.radius) / least + last_place(&mid);
                 Number::new(mid, radius)
             }
-            (None, Some(_)) => self * (1 / other),
-            (Some(_), None) if matches!(other.state, State::Huge { .. }) => self * other.tiny(),
-            _ => undefined(self, other),
+            _ => self * other.reciprocal(),
         }
     }
 }
@@ -104,7 +104,10 @@ impl Neg for &Number {
     fn neg(self) -> Number {
         self.with_state(match &self.state {
             State::Ball(Ball { mid, radius }) => State::Ball(Ball { mid: -mid, radius: *radius }),
-            State::Huge { negative } => State::Huge { negative: !negative },
+            State::Far(far) => {
+                State::Far(Box::new(Far { negative: !far.negative, ln: far.ln.clone() }))
+            }
+            State::IfReal(inner) => State::IfReal(Box::new(-&**inner)),
             undefined => undefined.clone(),
         })
     }
@@ -119,8 +122,27 @@ impl Number {
                 let half = ball.max_size().scaled(-1);
                 Self::new(Real::from_wide(half, self.working), half)
             }
-            State::Ball(ball) if ball.mid.is_negative() => -self,
-            State::Huge { negative: true } => -self,
+            State::IfReal(inner) => inner.abs().if_real(),
+            _ => self.clone().negated_if(self.side() == Some(Less)),
+        }
+    }
+
+    /// −1, 0 or 1.
+    #[must_use]
+    pub fn sign(&self) -> Self {
+        match (self.side(), &self.state) {
+            (Some(side), _) => Self::from_integer(side as i64, self.working),
+            (None, State::IfReal(inner)) => inner.sign().if_real(),
+            // A bounded result would say that there is no jump.
+            _ => undefined(self, self),
+        }
+    }
+
+    fn reciprocal(&self) -> Self {
+        match &self.state {
+            State::Ball(_) => 1 / self,
+            State::Far(far) => (-&far.ln).exp_of_large().negated_if(far.negative),
+            State::IfReal(inner) => inner.reciprocal().if_real(),
             _ => self.clone(),
         }
     }
@@ -128,13 +150,10 @@ impl Number {
     /// The greater of two.
     #[must_use]
     pub fn max(&self, other: &Self) -> Self {
-        match (self - other).state {
-            State::Ball(gap) if gap.contains_zero() => {
-                self + (other - self).abs() / 2 + (other - self) / 2
-            }
-            State::Ball(gap) => if gap.mid.is_negative() { other } else { self }.clone(),
-            State::Huge { negative } => if negative { other } else { self }.clone(),
-            undefined => self.with_state(undefined),
+        let gap = self - other;
+        match gap.side() {
+            Some(side) => if side == Less { other } else { self }.clone(),
+            None => self + (gap.abs() - gap) / 2,
         }
     }
 
@@ -152,39 +171,16 @@ pub(super) fn undefined(a: &Number, b: &Number) -> Number {
     a.with_state(if not_real { State::NotReal } else { State::Unknown })
 }
 
-/// Whether a huge number stays huge when it is added to this one or multiplied by it.
-fn is_moderate(size: Wide) -> bool {
-    size.exponent().abs() < RANGE >> 8
-}
-
+/// A commutative `operation` on two numbers that are not both balls. `far` is given a far one first.
 #[cold]
-fn sum_out_of_range(a: &Number, b: &Number) -> Number {
+fn off_balls(a: &Number, b: &Number, operation: Operation, far: Operation) -> Number {
     match (&a.state, &b.state) {
-        (State::Huge { negative }, State::Huge { negative: other }) if negative == other => {
-            a.clone()
-        }
-        (&State::Huge { negative }, State::Ball(ball))
-        | (State::Ball(ball), &State::Huge { negative })
-            if is_moderate(ball.max_size() + Wide::ONE) =>
-        {
-            a.with_state(State::Huge { negative })
-        }
+        (State::IfReal(inner), _) => operation(inner, b).if_real(),
+        (_, State::IfReal(inner)) => operation(a, inner).if_real(),
+        (State::Far(_), State::Far(_) | State::Ball(_)) => far(a, b),
+        (State::Ball(_), State::Far(_)) => far(b, a),
         _ => undefined(a, b),
     }
 }
 
-#[cold]
-fn product_out_of_range(a: &Number, b: &Number) -> Number {
-    match (&a.state, &b.state) {
-        (State::Huge { negative }, State::Huge { negative: other }) => {
-            a.with_state(State::Huge { negative: negative != other })
-        }
-        (&State::Huge { negative }, State::Ball(ball))
-        | (State::Ball(ball), &State::Huge { negative })
-            if !ball.contains_zero() && is_moderate(ball.mid.size()) =>
-        {
-            a.with_state(State::Huge { negative: negative != ball.mid.is_negative() })
-        }
-        _ => undefined(a, b),
-    }
-}
+type Operation = fn(&Number, &Number) -> Number;

@@ -1,5 +1,6 @@
 //! Transcendental functions of balls. Each encloses the function's values on the whole ball.
 
+use std::cmp::Ordering::Less;
 use std::f64::consts::FRAC_2_SQRT_PI;
 
 use super::{Ball, Number, State};
@@ -12,21 +13,20 @@ impl Number {
     /// eˣ.
     #[must_use]
     pub fn exp(&self) -> Self {
-        let beyond = |negative| {
-            if negative { self.tiny() } else { self.with_state(State::Huge { negative }) }
+        let Some(x) = self.working_ball() else {
+            return self.off_ball(Self::exp, |_| self.exp_of_large());
         };
-        let Some(x) = self.working_ball() else { return self.of_huge(beyond) };
         if x.max_size().to_f64() < Real::EXP_LIMIT / 2.0 {
             return self
                 .or_exactly(0, 1, || Self::monotone(&x, Real::exp, Wide::ONE, |value| value));
         }
         let (lower, upper) = (x.lower().to_f64(), x.upper().to_f64());
         if lower > Real::EXP_LIMIT / 4.0 || upper < -Real::EXP_LIMIT / 4.0 {
-            beyond(upper < 0.0)
+            self.exp_of_large()
         } else if upper < Real::EXP_LIMIT / 2.0 {
             Self::spanning(&x.mid.like(0), &x.upper().exp())
         } else {
-            self.with_state(State::Unknown)
+            self.unknown()
         }
     }
 
@@ -34,20 +34,31 @@ impl Number {
     #[must_use]
     pub fn ln(&self) -> Self {
         match &self.state {
-            State::Ball(x) if x.contains_zero() => self.with_state(State::Unknown),
+            State::Ball(x) if x.contains_zero() => self.unknown(),
             State::Ball(x) if x.mid.is_negative() => self.with_state(State::NotReal),
-            State::Ball(x) if x.radius > x.mid.size() * (1.0 - 1e-12) => {
-                self.with_state(State::Unknown)
-            }
+            State::Ball(x) if x.radius > x.mid.size() * (1.0 - 1e-12) => self.unknown(),
             State::Ball(x) => {
                 let ln = |x: &Real| x.ln_at(self.working.min(x.precision()));
                 Self::monotone(x, ln, x.mid.size(), |_| Wide::ONE / x.mid.size())
                     .rounded_to(self.working)
             }
-            _ => self.of_huge(|negative| {
-                self.with_state(if negative { State::NotReal } else { State::Unknown })
-            }),
+            State::Far(far) if far.negative => self.with_state(State::NotReal),
+            State::Far(far) => far.ln.clone(),
+            State::IfReal(inner) => inner.ln().if_real(),
+            _ => self.clone(),
         }
+    }
+
+    /// The logarithm to base 2.
+    #[must_use]
+    pub fn log2(&self) -> Self {
+        self.ln() / self.ratio(2, 1).ln()
+    }
+
+    /// The logarithm to base 10.
+    #[must_use]
+    pub fn log10(&self) -> Self {
+        self.ln() / self.ratio(10, 1).ln()
     }
 
     /// The sine.
@@ -69,6 +80,25 @@ impl Number {
         sin / cos
     }
 
+    /// The cotangent.
+    #[must_use]
+    pub fn cot(&self) -> Self {
+        let (sin, cos) = self.sin_cos();
+        cos / sin
+    }
+
+    /// The secant.
+    #[must_use]
+    pub fn sec(&self) -> Self {
+        1 / self.cos()
+    }
+
+    /// The cosecant.
+    #[must_use]
+    pub fn csc(&self) -> Self {
+        1 / self.sin()
+    }
+
     fn sin_cos(&self) -> (Self, Self) {
         let anything = || Self::new(Real::zero(self.working), Wide::ONE);
         match self.working_ball() {
@@ -81,125 +111,105 @@ impl Number {
                 (Self::approximate(sin, sin_radius), Self::approximate(cos, cos_radius))
             }
             Some(_) => (anything(), anything()),
-            None => (self.of_huge(|_| anything()), self.of_huge(|_| anything())),
+            None => {
+                (self.off_ball(Self::sin, |_| anything()), self.off_ball(Self::cos, |_| anything()))
+            }
         }
     }
 
     /// The inverse sine.
     #[must_use]
     pub fn asin(&self) -> Self {
-        self.on_unit_interval(Real::asin)
+        self.on_unit_interval(Self::asin, Real::asin)
     }
 
     /// The inverse cosine.
     #[must_use]
     pub fn acos(&self) -> Self {
-        self.on_unit_interval(Real::acos)
+        self.on_unit_interval(Self::acos, Real::acos)
     }
 
-    fn on_unit_interval(&self, function: fn(&Real) -> Real) -> Self {
+    fn on_unit_interval(&self, again: fn(&Self) -> Self, function: fn(&Real) -> Real) -> Self {
         let Some(x) = self.working_ball() else {
-            return self.of_huge(|_| self.with_state(State::NotReal));
+            return self.off_ball(again, |_| self.with_state(State::NotReal));
         };
         let gap = 1 - x.mid.abs();
-        if gap.is_negative() && gap.size() > x.radius {
+        let is_certain = x.is_exact() || gap.size() > x.radius * (1.0 + 1e-14);
+        if gap.is_negative() && is_certain {
             return self.with_state(State::NotReal);
         }
         let clamped = |x: &Real| function(&x.clone().clamp(x.like(-1), x.like(1)));
         let gap = gap.size();
-        Self::monotone(&x, clamped, gap, |_| Wide::ONE / (gap * (Wide::ONE + x.mid.size())).sqrt())
+        let slope = |_| Wide::ONE / (gap * (Wide::ONE + x.mid.size())).sqrt();
+        let value = Self::monotone(&x, clamped, gap, slope);
+        if is_certain { value } else { value.if_real() }
     }
 
     /// The inverse tangent.
     #[must_use]
     pub fn atan(&self) -> Self {
         let Some(x) = self.working_ball() else {
-            return self.of_huge(|negative| self.pi() / if negative { -2 } else { 2 });
+            return self.off_ball(Self::atan, |negative| (self.pi() / 2).negated_if(negative));
         };
         let size = x.mid.size();
         Self::monotone(&x, Real::atan, Wide::ONE + size, |_| Wide::ONE / (Wide::ONE + size * size))
     }
 
-    /// The hyperbolic sine.
-    #[must_use]
-    pub fn sinh(&self) -> Self {
-        match self.working_ball() {
-            Some(x) if x.max_size() < Wide::ONE => {
-                Self::monotone(&x, |x| x.sinh_cosh().0, Wide::ONE, |value| Wide::ONE + value)
-            }
-            _ => (self.exp() - (-self).exp()) / 2,
-        }
-    }
-
-    /// The hyperbolic cosine.
-    #[must_use]
-    pub fn cosh(&self) -> Self {
-        let growing = self.abs().exp();
-        match growing.ball() {
-            Some(wide) if wide.radius.exponent() > wide.mid.exponent() - 8 => {
-                let cosh = |exp: Real| (1 / &exp + exp).scaled(-1);
-                Self::spanning(&cosh(wide.lower().max(wide.mid.like(1))), &cosh(wide.upper()))
-            }
-            _ => (1 / &growing + growing) / 2,
-        }
-    }
-
-    /// The hyperbolic secant.
-    #[must_use]
-    pub fn sech(&self) -> Self {
-        let decaying = (-self.abs()).exp();
-        2 * &decaying / (1 + decaying.powi(2))
-    }
-
-    /// The hyperbolic tangent.
-    #[must_use]
-    pub fn tanh(&self) -> Self {
-        let Some(x) = self.working_ball() else {
-            return self.of_huge(|negative| self.beside(if negative { -1 } else { 1 }));
-        };
-        let slope = Wide::from_ln(-2.0 * x.mid.size().to_f64()).scaled(2).min(Wide::ONE);
-        Self::monotone(&x, Real::tanh, Wide::ONE, |_| slope)
-    }
-
     /// The error function.
     #[must_use]
     pub fn erf(&self) -> Self {
-        self.error_function(Real::erf, [-1, 1])
+        self.error_function(Self::erf, Real::erf, |negative| self.beside(1).negated_if(negative))
     }
 
     /// The complementary error function, 1 − erf x.
     #[must_use]
     pub fn erfc(&self) -> Self {
-        self.error_function(Real::erfc, [2, 0])
+        let beyond = |negative| if negative { self.beside(2) } else { self.erfc_of_large() };
+        self.error_function(Self::erfc, Real::erfc, beyond)
     }
 
-    /// erf or erfc, with its limits at ∓∞.
-    fn error_function(&self, function: fn(&Real) -> Real, limits: [i64; 2]) -> Self {
-        let limit = |negative: bool| self.beside(limits[usize::from(!negative)]);
-        let Some(x) = self.working_ball() else { return self.of_huge(limit) };
+    /// erf or erfc, which `beyond` gives where e^(−x²) is too small to hold.
+    fn error_function(
+        &self,
+        again: fn(&Self) -> Self,
+        function: fn(&Real) -> Real,
+        beyond: impl FnOnce(bool) -> Self,
+    ) -> Self {
+        let Some(x) = self.working_ball() else { return self.off_ball(again, beyond) };
         let size = x.mid.size();
-        if (size - x.radius).to_f64() > Real::EXP_LIMIT.sqrt() / 2.0 {
-            return limit(x.mid.is_negative());
+        if !x.contains_zero() && (size - x.radius).to_f64() > Real::EXP_LIMIT.sqrt() / 2.0 {
+            return beyond(x.mid.is_negative());
         }
-        let slope = Wide::from_ln(-size.to_f64().powi(2)) * FRAC_2_SQRT_PI;
-        Self::monotone(&x, function, Wide::ONE / (Wide::ONE + size), |_| slope)
+        let slope = |_| Wide::from_ln(-size.to_f64().powi(2)) * FRAC_2_SQRT_PI;
+        Self::monotone(&x, function, Wide::ONE / (Wide::ONE + size), slope)
+    }
+
+    /// √π x e^(x²) erfc x = 1 − z + 1·3 z² − …, with z = 1/(2x²) below 2⁻²⁷. The series errs by less
+    /// than the first term that is left out (DLMF 7.12.1).
+    fn erfc_of_large(&self) -> Self {
+        let square = self.powi(2);
+        let z = (1 / (2 * &square)).bounded();
+        let left_out = Self::new(Real::zero(self.working), Wide::ONE);
+        let terms = self.working.bits() as i64 / 14;
+        let sum = (1..=terms).rev().fold(left_out, |sum, k| 1 - sum * &z * (2 * k - 1));
+        (-square).exp() * sum / (self * self.pi().sqrt())
     }
 
     /// The principal branch of Lambert's W.
     #[must_use]
     pub fn lambert_w(&self) -> Self {
-        let (Some(x), State::Ball(gap)) =
-            (self.working_ball(), (self + self.ratio(-1, 1).exp()).state)
-        else {
-            return self.of_huge(|negative| {
+        let Some(x) = self.working_ball() else {
+            return self.off_ball(Self::lambert_w, |negative| {
                 self.with_state(if negative { State::NotReal } else { State::Unknown })
             });
         };
-        if gap.mid.is_negative() && !gap.contains_zero() {
-            return self.with_state(State::NotReal);
-        }
         // W′ = e^(−W)/(1 + W) needs W with its sign, so the ends of the ball are used instead.
-        Self::monotone(&x, Real::lambert_w, Wide::ZERO, |_| Wide::ZERO)
+        let value = || Self::monotone(&x, Real::lambert_w, Wide::ZERO, |_| Wide::ZERO);
+        match (self + self.ratio(-1, 1).exp()).side() {
+            Some(Less) => self.with_state(State::NotReal),
+            Some(_) => value(),
+            None => value().if_real(),
+        }
     }
 
     /// A monotone function of x. Its slope, which `slope` gives from the size of its value, changes
@@ -232,16 +242,8 @@ impl Number {
         }
     }
 
-    /// A function of something other than a ball: `huge` is given the sign, and the rest pass through.
-    pub(super) fn of_huge(&self, huge: impl FnOnce(bool) -> Self) -> Self {
-        match self.state {
-            State::Huge { negative } => huge(negative),
-            _ => self.clone(),
-        }
-    }
-
     /// A limit that has been reached to more digits than any precision holds.
-    fn beside(&self, limit: i64) -> Self {
+    pub(super) fn beside(&self, limit: i64) -> Self {
         self.tiny() + limit
     }
 

@@ -4,20 +4,25 @@
 //! more bits.
 
 mod arithmetic;
+mod far;
 mod functions;
+mod gamma;
+mod hyperbolic;
 mod power;
 #[cfg(test)]
 mod tests;
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use super::{Precision, Real, Wide};
+use far::Far;
 
-/// Numbers beyond 2^±RANGE count as huge or as tiny. That keeps products within astro-float's `i32`.
+/// Numbers beyond 2^±RANGE are held by their logarithms. That keeps products within astro-float's `i32`.
 const RANGE: i64 = 1 << 28;
 
-/// The least tolerance that can be asked of a value. A number too small to hold is known only to be
-/// below the square of this, and a product with a large one may raise that.
+/// The least tolerance that can be asked of a value. A number too small to hold is below the square
+/// of this.
 pub(crate) const UNDERFLOW: Wide = Wide::power_of_two(-RANGE / 8);
 
 /// A real number with an error bound: the argument and the result of a function to be solved.
@@ -35,10 +40,11 @@ pub struct Number {
 #[derive(Clone, Debug)]
 pub(crate) enum State {
     Ball(Ball),
-    /// Too large to hold, as is e^(1/x) beside 0. Its reciprocal is still of use.
-    Huge {
-        negative: bool,
-    },
+    /// Too large or too small to hold, as are e^(±1/x) beside 0.
+    Far(Box<Far>),
+    /// A ball lay partly outside a function's domain. This is the value if the true argument is
+    /// inside, which more bits may tell.
+    IfReal(Box<Number>),
     /// No bound is known, as after division by a ball that holds zero. More bits may help.
     Unknown,
     /// An argument was certainly outside a function's real domain.
@@ -115,24 +121,31 @@ impl Number {
     pub(crate) fn new(mid: Real, radius: Wide) -> Self {
         let working = mid.precision();
         // Radii are computed in f64, whose roundings this outweighs.
-        let mut radius = radius * (1.0 + 1e-14);
-        let mut mid = mid;
-        if mid.exponent().max(radius.exponent()) > RANGE {
-            let is_certain = radius.exponent() < mid.exponent() - 1;
-            let state = if is_certain {
-                State::Huge { negative: mid.is_negative() }
-            } else {
-                State::Unknown
-            };
-            return Self { state, working };
+        let radius = radius * (1.0 + 1e-14);
+        let is_inside =
+            |exponent: i64, is_zero, least| is_zero || (least..=RANGE).contains(&exponent);
+        if is_inside(mid.exponent(), mid.is_zero(), -RANGE)
+            && is_inside(radius.exponent(), radius.is_zero(), -2 * RANGE)
+        {
+            return Self { state: State::Ball(Ball { mid, radius }), working };
         }
-        if mid.exponent() < -RANGE && !mid.is_zero() {
-            (mid, radius) = (Real::zero(working), radius + Wide::power_of_two(-RANGE));
-        }
-        if radius.exponent() < -2 * RANGE && !radius.is_zero() {
-            radius = Wide::power_of_two(-2 * RANGE);
-        }
-        Self { state: State::Ball(Ball { mid, radius }), working }
+        Self::near_the_limits(mid, radius)
+    }
+
+    #[cold]
+    fn near_the_limits(mid: Real, radius: Wide) -> Self {
+        let working = mid.precision();
+        let is_in_range = mid.is_zero() || mid.exponent().abs() <= RANGE;
+        let state = if !is_in_range && radius.exponent() < mid.exponent() - 1 {
+            return Self::out_of_range(&mid, radius);
+        } else if mid.exponent().max(radius.exponent()) > RANGE {
+            State::Unknown
+        } else if is_in_range {
+            State::Ball(Ball { mid, radius: Wide::power_of_two(-2 * RANGE) })
+        } else {
+            State::Ball(Ball { mid: mid.like(0), radius: radius + Wide::power_of_two(-RANGE) })
+        };
+        Self { state, working }
     }
 
     pub(crate) fn exact(value: Real) -> Self {
@@ -255,8 +268,44 @@ impl Number {
         Self { state, working: self.working }
     }
 
-    /// A number too small to hold.
-    fn tiny(&self) -> Self {
-        Self::new(Real::zero(self.working), UNDERFLOW * UNDERFLOW)
+    pub(crate) fn unknown(&self) -> Self {
+        self.with_state(State::Unknown)
+    }
+
+    /// How the number compares with zero, if that is certain.
+    pub(crate) fn side(&self) -> Option<Ordering> {
+        let side = |negative| if negative { Ordering::Less } else { Ordering::Greater };
+        match &self.state {
+            State::Ball(ball) if ball.contains_zero() => ball.is_exact().then_some(Ordering::Equal),
+            State::Ball(ball) => Some(side(ball.mid.is_negative())),
+            State::Far(far) => Some(side(far.negative)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.side() == Some(Ordering::Equal)
+    }
+
+    fn negated_if(self, negative: bool) -> Self {
+        if negative { -self } else { self }
+    }
+
+    /// The same value, on condition that an argument was inside its function's domain.
+    fn if_real(self) -> Self {
+        match self.state {
+            State::Ball(_) | State::Far(_) => {
+                Self { working: self.working, state: State::IfReal(Box::new(self)) }
+            }
+            _ => self,
+        }
+    }
+
+    /// The value under that condition, if there is one.
+    pub(crate) fn doubted(&self) -> Option<&Self> {
+        match &self.state {
+            State::IfReal(inner) => Some(inner),
+            _ => None,
+        }
     }
 }

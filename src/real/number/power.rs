@@ -1,5 +1,7 @@
 //! Powers and roots of balls.
 
+use std::cmp::Ordering::{Greater, Less};
+
 use super::arithmetic::undefined;
 use super::{Ball, Number, State};
 use crate::real::{Real, Wide};
@@ -9,12 +11,13 @@ impl Number {
     #[must_use]
     pub fn sqrt(&self) -> Self {
         let Some(x) = self.working_ball() else {
-            return self.of_huge(|negative| {
-                self.with_state(if negative { State::NotReal } else { self.state.clone() })
-            });
+            return match self.doubted() {
+                Some(inner) => inner.sqrt().if_real(),
+                None => (self.ln() / 2).exp(),
+            };
         };
-        if x.contains_zero() {
-            return self.up_to(x.max_size().sqrt());
+        if x.contains_zero() && !x.is_exact() {
+            return self.up_to(x.max_size().sqrt()).if_real();
         }
         if x.mid.is_negative() {
             return self.with_state(State::NotReal);
@@ -32,7 +35,12 @@ impl Number {
     /// The real cube root, which is negative for a negative number.
     #[must_use]
     pub fn cbrt(&self) -> Self {
-        let Some(x) = self.working_ball() else { return self.clone() };
+        let Some(x) = self.working_ball() else {
+            return match self.doubted() {
+                Some(inner) => inner.cbrt().if_real(),
+                None => (self.abs().ln() / 3).exp().negated_if(self.side() == Some(Less)),
+            };
+        };
         Self::monotone(&x, Real::cbrt, x.mid.size(), |root| Wide::from(1.0 / 3.0) / (root * root))
     }
 
@@ -41,7 +49,8 @@ impl Number {
     pub fn powi(&self, power: i64) -> Self {
         let n = power.unsigned_abs();
         let Some(top) = n.checked_ilog2() else {
-            return if self.ball().is_some() { self.ratio(1, 1) } else { self.clone() };
+            // The product has no value where the base has none.
+            return self * self.ratio(0, 1) + 1;
         };
         let mut result = self.clone();
         for bit in (0..top).rev() {
@@ -64,32 +73,29 @@ impl Number {
                 return self.sqrt().powi(n);
             }
         }
-        match (&self.state, power.ball()) {
-            (State::Ball(x), Some(y)) if x.contains_zero() => self.power_beside_zero(x, y),
-            (State::Ball(x), Some(y)) if x.mid.is_negative() => self.power_of_negative(y),
-            (State::Huge { negative: false }, Some(y)) if y.lower().to_f64() >= 0.25 => {
-                self.clone()
-            }
-            (State::Huge { negative: false }, Some(y)) if y.upper().to_f64() <= -0.25 => {
-                self.tiny()
-            }
-            (State::Ball(_), _) => (power * self.ln()).exp(),
+        if self.doubted().or(power.doubted()).is_some() {
+            return self.doubted().unwrap_or(self).pow(power.doubted().unwrap_or(power)).if_real();
+        }
+        match (self.side(), self.ball(), power.ball()) {
+            (Some(Greater), ..) => (power * self.ln()).exp(),
+            (Some(Less), _, Some(y)) => self.power_of_negative(y),
+            (_, Some(x), Some(y)) => self.power_beside_zero(x, y),
             _ => undefined(self, power),
         }
     }
 
     fn power_beside_zero(&self, x: &Ball, y: &Ball) -> Self {
         if y.contains_zero() || y.mid.is_negative() {
-            return self.with_state(State::Unknown);
+            return self.unknown();
         }
         if x.is_exact() {
             return self.ratio(0, 1);
         }
-        let largest = Self::exact(Real::from_wide(x.max_size(), self.working));
-        match (Self::new(y.mid.clone(), y.radius) * largest.ln()).exp().ball() {
+        let largest = Self::exact(Real::from_wide(x.max_size() * (1.0 + 1e-14), self.working));
+        match (Self::new(y.mid.clone(), y.radius) * largest.ln()).exp().bounded().ball() {
             // The power may be an odd integer that is not known to be one, so both signs are kept.
-            Some(bound) => Self::new(Real::zero(self.working), bound.max_size()),
-            None => self.with_state(State::Unknown),
+            Some(bound) => Self::new(Real::zero(self.working), bound.max_size()).if_real(),
+            None => self.unknown(),
         }
     }
 
@@ -98,10 +104,12 @@ impl Number {
         if (&y.mid - &nearest).size() > y.radius {
             return self.with_state(State::NotReal);
         }
-        // A power such as 0.1*20 is an integer that rounding has blurred.
+        // A power such as log(e^2) may be an integer that rounding has blurred.
         match nearest.to_i64() {
-            Some(n) if y.radius.exponent() < -(self.working.bits() as i64) / 2 => self.powi(n),
-            _ => self.with_state(State::Unknown),
+            Some(n) if y.radius.exponent() < -(self.working.bits() as i64) / 2 => {
+                self.powi(n).if_real()
+            }
+            _ => self.unknown(),
         }
     }
 
@@ -120,7 +128,7 @@ impl Number {
     fn up_to(&self, bound: Wide) -> Self {
         let half = bound.scaled(-1);
         if half.exponent() > super::RANGE {
-            return self.with_state(State::Unknown);
+            return self.unknown();
         }
         Self::new(Real::from_wide(half, self.working), half)
     }

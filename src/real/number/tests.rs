@@ -104,11 +104,16 @@ fn a_long_argument_keeps_its_distance_from_one() {
 #[test]
 fn overflow_and_domain_errors_are_states() {
     let huge = integer(9).pow(&integer(9).pow(&integer(9)));
-    assert!(matches!(huge.state, State::Huge { negative: false }));
-    assert!((1 / (1 + &huge)).ball().is_some_and(|ball| ball.max_size().exponent() < -1_000_000));
+    assert!(huge.is_huge() && huge.side() == Some(Ordering::Greater));
+    assert!(
+        (1 / (1 + &huge))
+            .bounded()
+            .ball()
+            .is_some_and(|ball| ball.max_size().exponent() < -1_000_000)
+    );
     assert!(matches!((&huge - &huge).state, State::Unknown));
     assert!(matches!((1 / integer(0)).state, State::Unknown));
     assert!(matches!((integer(-8).pow(&(integer(1) / 3)) * integer(0)).state, State::NotReal));
     let blurred_two = Number::from_decimal("1", -1, bits(128)) * 20;
-    assert_eq!(exact_value(&integer(-3).pow(&blurred_two)), Some(9.0));
+    assert_eq!(integer(-3).pow(&blurred_two).doubted().and_then(exact_value), Some(9.0));
 }

@@ -4,11 +4,12 @@ use std::f64::consts::PI;
 
 use crate::function::{End, LimitError, Point, limit};
 use crate::method::{Basis, Chord, Expansion, LineRule, Pair, Transform};
-use crate::real::{Precision, Real, Wide};
+use crate::real::{Precision, Range, Real, Wide};
 use crate::solve::Error;
-use crate::solve::piece::Piece;
+use crate::solve::piece::{Piece, Spot, side};
 use crate::solve::roughness::Profile;
 use crate::solve::sampler::Sampler;
+use crate::solve::survey::Survey;
 use crate::solve::tail::{Gauge, Tail, hermite_scale};
 
 /// The residual between check points is taken to be at most this many times that on them.
@@ -70,8 +71,17 @@ impl Patch {
     }
 }
 
+pub(super) enum Attempt {
+    Fits(Box<Patch>),
+    /// The samples are followed, but f is rough between them.
+    Misses(Vec<Spot>),
+    /// No degree within reach follows these samples.
+    Fails(Profile),
+}
+
 pub(super) struct Fitter<'a> {
     pub f: &'a Sampler<'a>,
+    pub survey: &'a Survey<'a>,
     pub bits: usize,
     pub precision: Precision,
     /// The largest |f| seen so far, which errors are relative to.
@@ -92,15 +102,23 @@ impl Fitter<'_> {
         self.largest.scaled(-(self.bits as i64)).max(self.noise.scaled(8))
     }
 
-    /// A fit within the tolerance, or else the samples that no degree within reach could follow.
-    pub fn fit(&mut self, piece: &Piece) -> Result<Result<Patch, Profile>, Error> {
+    pub fn fit(&mut self, piece: &Piece) -> Result<Attempt, Error> {
         let remainder = self.remainder(piece)?;
         let highest = (6 * self.bits).max(768);
         let mut n = (3 * self.bits / 2).max(64);
         loop {
             let (fit, samples) = self.project(&remainder, n)?;
             if fit.error <= self.tolerance() {
-                return Ok(Ok(self.trimmed(fit)));
+                let sampled = samples.0.iter().map(|&(s, _)| s);
+                let sampled = sampled.filter(|&s| s.abs() < remainder.extents[side(s) as usize]);
+                let is_flat = |y: &Range, _| {
+                    y.width().is_some_and(|swing| swing <= self.tolerance().scaled(-4))
+                };
+                let spots = self.survey.audit(piece, sampled, &is_flat)?;
+                if spots.is_empty() {
+                    return Ok(Attempt::Fits(Box::new(self.trimmed(fit))));
+                }
+                return Ok(Attempt::Misses(spots));
             }
             // The number of right bits grows almost in proportion to the degree.
             let size = Wide::largest(samples.0.iter().map(|&(_, value)| value)).exponent();
@@ -108,7 +126,7 @@ impl Fitter<'_> {
             let wanted = (size - self.tolerance().exponent()).max(1) as f64;
             n = (n as f64 * (1.1 * wanted / gained).max(1.25)) as usize;
             if n > highest {
-                return Ok(Err(samples));
+                return Ok(Attempt::Fails(samples));
             }
         }
     }
@@ -120,7 +138,8 @@ impl Fitter<'_> {
             let y = self.f.near(&piece.interval, &nearest, self.precision, tolerance)?;
             return Ok(y.mid.at(self.precision));
         }
-        limit(self.f, &piece.interval, end, self.precision, tolerance).map_err(|error| {
+        let finest = self.f.finest(piece, end);
+        limit(self.f, &piece.interval, end, self.precision, tolerance, finest).map_err(|error| {
             let place = piece.place(end);
             Error::singular(match error {
                 LimitError::Sample(error) => return error.into(),

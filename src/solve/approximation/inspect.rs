@@ -8,7 +8,7 @@ use crate::function::{End, Interval, Point, sample};
 use crate::method::de;
 use crate::real::{Real, Wide};
 use crate::solve::piece::side;
-use crate::solve::problem::constant;
+use crate::solve::span::constant;
 use crate::solve::{Error, ErrorKind, Problem, Value};
 
 /// Curves that show an approximation. Errors and coefficients are log₁₀ of their sizes.
@@ -38,7 +38,7 @@ impl Approximation {
     pub(crate) fn check_point(problem: &Problem, x: &str) -> Result<(), Error> {
         let point = constant(x)?;
         for end in End::BOTH {
-            let (edge, point) = (problem.interval.end(end).clone(), point.clone());
+            let (edge, point) = (problem.ascending()?.end(end).clone(), point.clone());
             let (a, b) = if end == End::Left { (point, edge) } else { (edge, point) };
             if Interval::new(a, b).is_ok() {
                 return Err(Error::bad_input(format!("the point {x} is outside the interval")));

@@ -8,16 +8,17 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use super::piece::{Edge, Piece, side};
-use super::problem::constant;
 use super::sampler::{Budget, Sampler, refuse_underflow};
+use super::span::{Span, constant};
 use super::subject::Subject;
-use super::survey::survey;
+use super::survey::Survey;
 use super::value::{bits_of, decade};
 use super::{Error, Value, roots};
+use crate::formula::Symptom;
 use crate::function::{Constant, End, Interval, Point};
 use crate::method::de;
 use crate::real::{Kernel, Number, Precision, Real, Wide, loss};
-use fit::{Fitter, Patch};
+use fit::{Attempt, Fitter, Patch};
 #[cfg(feature = "cli")]
 pub(crate) use inspect::Picture;
 
@@ -59,18 +60,22 @@ impl Approximation {
         let precision = Precision::new(bits + loss::APPROXIMATION, kernel);
         let budget = Budget::new(2 * bits);
         let f = Sampler::new(subject, &budget, kernel);
-        let mut waiting = survey(&f, Piece::whole(interval, kernel), bits)?;
+        let (survey, whole) = (Survey::new(&f, bits), Span::finite(interval).pieces(kernel)?);
+        let mut waiting = survey.cut(whole, Symptom::Transition, &|_, _| false)?;
         let (largest, noise) = first_look(&f, &waiting)?;
         refuse_underflow(largest.max(noise))?;
-        let mut fitter = Fitter { f: &f, bits, precision, largest, noise };
+        let mut fitter = Fitter { f: &f, survey: &survey, bits, precision, largest, noise };
 
         let mut fits = Vec::new();
         let mut last_failure = None;
         waiting.reverse();
         while let Some(piece) = waiting.pop() {
             match fitter.fit(&piece) {
-                Ok(Ok(fit)) => fits.push(fit),
-                Ok(Err(samples)) => {
+                Ok(Attempt::Fits(fit)) => fits.push(*fit),
+                Ok(Attempt::Misses(spots)) => {
+                    waiting.extend(piece.cut_all(spots)?.into_iter().rev())
+                }
+                Ok(Attempt::Fails(samples)) => {
                     waiting.extend(piece.cut_for(samples.roughest())?.into_iter().rev());
                     last_failure = Some(samples.refusal(&piece, ""));
                 }

@@ -6,15 +6,18 @@
 mod nodes;
 mod part;
 
+use std::cell::LazyCell;
+
 use super::error::ErrorKind;
 use super::piece::Piece;
-use super::sampler::{Budget, Sampler, refuse_underflow};
+use super::sampler::{Budget, Sampler, has_underflowed, refuse_underflow};
+use super::span::Span;
 use super::subject::Subject;
-use super::survey::survey;
+use super::survey::Survey;
 use super::value::bits_of;
 use super::{Error, Value};
-use crate::function::Interval;
-use crate::real::{Ball, Kernel, Real, Wide};
+use crate::formula::Symptom;
+use crate::real::{Ball, Kernel, Range, Real, Wide};
 use part::{PieceSum, Summation};
 
 /// Bits beyond those asked for. They also absorb mild cancellation between parts of the integral.
@@ -60,7 +63,7 @@ pub(super) struct Total {
 
 pub(super) struct Integrator<'a> {
     pub subject: &'a Subject<'a>,
-    pub interval: &'a Interval,
+    pub span: &'a Span,
     pub is_reversed: bool,
     pub kernel: Kernel,
 }
@@ -124,7 +127,20 @@ impl Integrator<'_> {
     pub fn to_bits(&self, rule: Rule, bits: usize, budget: &Budget) -> Result<Total, Error> {
         let f = Sampler::new(self.subject, budget, self.kernel);
         let mut quadrature = Summation::new(&f, rule, bits);
-        let pieces = survey(&f, Piece::whole(self.interval, self.kernel), bits)?;
+        let (survey, whole) = (Survey::new(&f, bits), self.span.pieces(self.kernel)?);
+        let zero = Real::zero(f.coarse);
+        let is_negligible = |y: &Range, width: Wide, mass: Wide| {
+            // There may be some hundreds of such cells.
+            y.distance_from(&zero).is_some_and(|size| {
+                has_underflowed(size) || size * width <= mass.scaled(-(bits as i64) - 8)
+            })
+        };
+        // If this is too large, the audit finds what the survey passed over.
+        let rough_mass =
+            LazyCell::new(|| whole.iter().map(|piece| rough_mass(&f, &survey, piece)).sum());
+        let pieces = survey.cut(whole.clone(), Symptom::Transition, &|y, width| {
+            is_negligible(y, width, *rough_mass)
+        })?;
         let mut parts: Vec<PieceSum> =
             pieces.into_iter().map(|piece| quadrature.part(piece)).collect::<Result<_, _>>()?;
         loop {
@@ -135,8 +151,21 @@ impl Integrator<'_> {
                 value: Ball { mid: self.sum(&parts), radius: error + tolerance.scaled(1) },
                 mass,
             };
-            if error <= tolerance {
-                return Ok(estimate);
+            if error <= tolerance || has_underflowed(mass) {
+                let Some(index) = parts.iter().position(|part| !part.is_audited) else {
+                    return Ok(estimate);
+                };
+                let part = &mut parts[index];
+                let nodes = part.terms.0.iter().map(|&(s, _)| s);
+                let spots =
+                    survey.audit(&part.piece, nodes, &|y, width| is_negligible(y, width, mass))?;
+                part.is_audited = spots.is_empty();
+                if !part.is_audited {
+                    for piece in parts.swap_remove(index).piece.cut_all(spots)? {
+                        parts.push(quadrature.part(piece)?);
+                    }
+                }
+                continue;
             }
 
             let worst = (0..parts.len()).max_by_key(|&i| parts[i].error.exponent());
@@ -160,6 +189,15 @@ impl Integrator<'_> {
         let sum = parts[1..].iter().fold(parts[0].sum.clone(), |sum, part| sum + &part.sum);
         if self.is_reversed { -sum } else { sum }
     }
+}
+
+/// The integral of |f| to within a few powers of two, unless it has a narrow peak.
+fn rough_mass(f: &Sampler, survey: &Survey, piece: &Piece) -> Wide {
+    let area = |(end, distance)| {
+        let y = f.near(&piece.interval, &piece.point(end, distance), f.coarse, Wide::ZERO).ok()?;
+        Some(y.mid.size() * piece.offset(end, distance).1)
+    };
+    survey.graded(piece).into_iter().filter_map(area).sum()
 }
 
 /// The digits that an unfinished integral seems to have, for a message.

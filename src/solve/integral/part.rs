@@ -2,7 +2,8 @@
 
 use super::Rule;
 use super::nodes::{self, DeNode, HermiteRules};
-use crate::function::{End, Point};
+use crate::function::End;
+use crate::method::de;
 use crate::real::{Precision, Real, Wide, loss};
 use crate::solve::Error;
 use crate::solve::piece::Piece;
@@ -43,6 +44,8 @@ pub(super) struct PieceSum {
     change: Wide,
     extents: [f64; 2],
     levels: u32,
+    /// Whether the sentinels have shown that nothing hides between the nodes.
+    pub is_audited: bool,
 }
 
 impl<'a> Summation<'a> {
@@ -68,11 +71,24 @@ impl<'a> Summation<'a> {
             change: mass,
             extents,
             levels: 0,
+            is_audited: false,
         };
-        while part.levels <= FIRST_TRUSTED_LEVEL {
+        while part.levels <= self.first_trusted_level(&part) {
             self.deepen(&mut part)?;
         }
         Ok(part)
+    }
+
+    /// Towards an end the nodes thin out on a logarithmic scale. As deep as f can have a layer,
+    /// neighbours must be near enough for one of them to see it.
+    fn first_trusted_level(&self, part: &PieceSum) -> u32 {
+        const MOST_HALVINGS_APART: f64 = 8.0;
+        let depth = |end: End| {
+            let reached = -de::rough_sigma(part.extents[end as usize]).exponent();
+            reached.min(self.f.finest(&part.piece, end))
+        };
+        let apart = depth(End::Left).max(depth(End::Right)) as f64 * STEP;
+        FIRST_TRUSTED_LEVEL.max((apart / MOST_HALVINGS_APART).log2().ceil() as u32)
     }
 
     /// Whether more nodes should reach `tolerance` sooner than a cut would.
@@ -90,7 +106,7 @@ impl<'a> Summation<'a> {
         let needed = level + (wanted / gained).log2().max(1.0);
         // A cut doubles the work and starts again, so a few levels more than usual are cheaper.
         let slack = if self.rule == Rule::GaussHermite { 1.5 } else { 2.5 };
-        part.levels == FIRST_TRUSTED_LEVEL + 1 || needed <= usual + slack
+        part.levels == self.first_trusted_level(part) + 1 || needed <= usual + slack
     }
 
     /// Moves to the next rule. The change in the sum compares two rules with no node in common:
@@ -141,14 +157,14 @@ impl<'a> Summation<'a> {
     }
 
     fn add(&self, part: &mut PieceSum, nodes: &[DeNode]) -> Result<(), Error> {
-        let interval = &part.piece.interval;
+        let (piece, interval) = (&part.piece, &part.piece.interval);
         let width = interval.width(self.precision);
         // Each term may err by this, and there are fewer than 2^(level + 8) of them.
         let allowed = part.mass.scaled(-(self.bits as i64 + i64::from(part.levels) + 8));
         for (end, extent) in End::BOTH.into_iter().zip(part.extents) {
             let term = |node: &DeNode, precision| {
-                let weight = &width * &node.weight;
-                let point = Point { end, distance: &width * &node.sigma };
+                let (point, slope) = piece.node(end, &node.sigma, &width);
+                let weight = slope * &node.weight;
                 let tolerance = allowed / weight.size();
                 let mut y = self.f.near(interval, &point, precision, tolerance)?;
                 if precision < self.precision && y.radius > tolerance {

@@ -1,20 +1,19 @@
 //! The way to an end of a piece, in stretches that are laid out in the logarithm of the distance.
 
 use super::model::{self, DEGREE};
-use super::scan::{Scan, Stretch, between, excludes_zero};
-use crate::function::{End, Fault};
+use super::scan::{Scan, Stretch, between};
+use crate::function::End;
 use crate::real::Wide;
 use crate::solve::Error;
-use crate::solve::cell::Mark;
-use crate::solve::sampler::has_underflowed;
+use crate::solve::cell::{Mark, NEARLY_ALL};
+use crate::solve::sampler::{Sampler, has_underflowed};
+use crate::solve::subject::Subject;
 
 /// How often the width is halved on the way to an end that is not zero.
 const DEEPEST: i64 = 4096;
 
-/// This near an end, in halvings of the width, f may have lost its sign to cancellation…
+/// This near an end, in halvings of the width, f may have lost its sign to cancellation.
 const CANCELLATION_DEPTH: i64 = 256;
-/// …and this near, to underflow.
-const UNDERFLOW_DEPTH: i64 = 10;
 
 /// How f behaves on the way to an end.
 pub(super) struct Approach {
@@ -23,9 +22,6 @@ pub(super) struct Approach {
     pub distance: Wide,
     pub vanishes: bool,
 }
-
-/// Marks with their depths, from the outermost inwards.
-type Path = Vec<(i64, Mark)>;
 
 impl Scan<'_> {
     /// Finds the roots of the piece: on the way to each end, and between the two ways.
@@ -41,22 +37,22 @@ impl Scan<'_> {
     }
 
     fn distance_at(&self, depth: i64) -> Wide {
-        // The factor avoids round numbers, which are likely roots.
-        self.piece.width.scaled(-depth) * 0.9371
+        self.piece.width.scaled(-depth) * NEARLY_ALL
     }
 
     /// Lays stretches towards `end`, each twice as deep as the last, until no root can lie beyond
     /// or no sign can be told. Also gives the mark at which they start.
     fn approach(&self, end: End, stretches: &mut Vec<Stretch>) -> Result<(Approach, Mark), Error> {
-        let reach = if self.piece.ends_at_zero(end) { i64::MAX } else { DEEPEST };
+        let finest = self.piece.finest(end, self.search.detail);
+        let reach = if self.piece.is_cheap_at(end) { i64::MAX } else { DEEPEST.max(finest) };
         let mut deepest = self.piece.deepest(end).min(reach);
         let mut depth = 3;
         let first = self.mark_beside(end, self.distance_at(depth))?;
         let first = first.ok_or_else(|| self.signless_at(end, depth))?;
-        let (mut path, mut last): (Path, _) = (vec![(depth, first.clone())], first.clone());
+        let (mut path, mut last) = (vec![depth], first.clone());
         let mut is_sign_lost = false;
         let is_clear = loop {
-            if excludes_zero(&self.search.g.at_end(self.piece, end, self.distance_at(depth))) {
+            if self.is_clear(self.search.g, end, depth) {
                 break true;
             }
             let next = (2 * depth).min(if is_sign_lost { (depth + deepest) / 2 } else { deepest });
@@ -67,50 +63,75 @@ impl Scan<'_> {
                 Some(mark) => {
                     let beside = Some((end, [next, depth].map(|depth| self.distance_at(depth))));
                     stretches.push(Stretch { marks: [mark.clone(), last], beside });
-                    path.push((next, mark.clone()));
+                    path.push(next);
                     (depth, last) = (next, mark);
                 }
                 None => (deepest, is_sign_lost) = (next, true),
             }
         };
 
-        if !is_clear && is_sign_lost && self.search.is_exact && !self.may_lose_sign(end, deepest) {
-            return Err(self.signless_at(end, deepest));
+        // The last step may have been too short to be worth taking.
+        let is_cut_short = 9 * depth < 8 * finest || (is_sign_lost && deepest < CANCELLATION_DEPTH);
+        if !is_clear && self.search.is_exact && is_cut_short {
+            return Err(match is_sign_lost {
+                true => self.signless_at(end, deepest),
+                false => self.out_of_reach(end),
+            });
         }
         if !is_clear && depth >= CANCELLATION_DEPTH {
-            self.check_beyond(end, &path)?;
+            let g = self.search.g;
+            // One factor may head for zero while another hides that.
+            let factors = g.subject.formula().into_iter().flat_map(|formula| formula.factors());
+            for factor in factors.map(Subject::Formula).chain([g.subject.clone()]) {
+                self.check_beyond(&g.of(&factor), end, &path)?;
+            }
         }
-        let halfway = path.iter().rfind(|(earlier, _)| 2 * earlier <= depth).unwrap_or(&path[0]);
-        let vanishes = !is_clear && last.y.size() < halfway.1.y.size().scaled(-8);
+        let halfway = *path.iter().rfind(|&&earlier| 2 * earlier <= depth).unwrap_or(&path[0]);
+        let size = |depth| Some(self.value(self.search.g, end, self.distance_at(depth))?.y.size());
+        let vanishes = !is_clear
+            && size(depth)
+                .zip(size(halfway))
+                .is_some_and(|(y, before)| y < before.scaled(-8) || has_underflowed(y));
         Ok((Approach { last, distance: self.distance_at(depth), vanishes }, first))
+    }
+
+    /// Whether g has no root from this depth to the end.
+    fn is_clear(&self, g: &Sampler, end: End, depth: i64) -> bool {
+        g.at_end(self.piece, end, self.distance_at(depth)).excludes_zero()
+    }
+
+    fn value(&self, g: &Sampler, end: End, distance: Wide) -> Option<Mark> {
+        let x = self.piece.abscissa(end, distance);
+        let y = g.exactly(&x, g.coarse).ok()?;
+        Mark::new(x, y)
     }
 
     fn signless_at(&self, end: End, depth: i64) -> Error {
         self.signless(&self.piece.abscissa(end, self.distance_at(depth)))
     }
 
-    /// Whether losing the sign at this depth is only what nearing an end brings.
-    fn may_lose_sign(&self, end: End, depth: i64) -> bool {
-        let (g, x) = (self.search.g, self.piece.abscissa(end, self.distance_at(depth)));
-        let is_out_of_range = match g.exactly(&x, g.coarse) {
-            Ok(y) => has_underflowed(y.max_size()),
-            Err(fault) => fault == Fault::TooLarge,
-        };
-        depth >= if is_out_of_range { UNDERFLOW_DEPTH } else { CANCELLATION_DEPTH }
+    fn refusal(&self, seen: &str, end: End) -> Error {
+        let (name, place) = (self.search.target.function(), self.piece.place(end));
+        Error::unresolved(format!("{name} {seen} x = {place}"))
     }
 
-    /// Refuses if there is a sign of roots beyond the end of the path.
-    fn check_beyond(&self, end: End, path: &Path) -> Result<(), Error> {
-        let (g, (depth, last)) = (self.search.g, &path[path.len() - 1]);
-        let refusal = |seen: &str| {
-            let (name, place) = (self.search.target.function(), self.piece.place(end));
-            Err(Error::unresolved(format!("{name} {seen} x = {place}")))
+    fn out_of_reach(&self, end: End) -> Error {
+        self.refusal("may have a root that cannot be reached, so close is it to", end)
+    }
+
+    /// Refuses if g shows a sign of roots beyond the last depth of the path.
+    fn check_beyond(&self, g: &Sampler, end: End, path: &[i64]) -> Result<(), Error> {
+        let mark = |&depth: &i64| Some((depth, self.value(g, end, self.distance_at(depth))?));
+        let path: Vec<_> = path[path.len().saturating_sub(3)..].iter().filter_map(mark).collect();
+        let Some((depth, last)) = path.last().filter(|(depth, _)| !self.is_clear(g, end, *depth))
+        else {
+            return Ok(());
         };
         let distances = [*depth, depth * 3 / 4].map(|depth| self.distance_at(depth));
         for j in 1..=DEGREE {
-            let mark = self.mark_beside(end, between(distances, model::fraction(j)))?;
+            let mark = self.value(g, end, between(distances, model::fraction(j)));
             if mark.is_some_and(|mark| mark.opposes(last)) {
-                return refusal("oscillates without end near");
+                return Err(self.refusal("oscillates without end near", end));
             }
         }
         let the_end = |working| self.piece.interval.end(end).at(working);
@@ -118,16 +139,13 @@ impl Scan<'_> {
         let at_end = at_end.and_then(|y| Mark::new(last.x.clone(), y));
         let ends_opposed =
             self.piece.blur(end).is_zero() && at_end.is_some_and(|y| y.opposes(last));
-        if ends_opposed || drifts_to_zero(path) {
-            return refusal("may have a root that cannot be reached, so close is it to");
-        }
-        Ok(())
+        if ends_opposed || drifts_to_zero(&path) { Err(self.out_of_reach(end)) } else { Ok(()) }
     }
 }
 
 /// Whether f heads for zero without slowing down, as does 10¹⁰ + log x.
-fn drifts_to_zero(path: &Path) -> bool {
-    let [.., a, b, c] = &path[..] else { return false };
+fn drifts_to_zero(path: &[(i64, Mark)]) -> bool {
+    let [a, b, c] = path else { return false };
     let fall = |(near, y): &(i64, Mark), (deep, z): &(i64, Mark)| {
         (y.y.abs() - z.y.abs()).to_wide() * (*deep as f64 / *near as f64).ln().recip()
     };

@@ -9,11 +9,12 @@ mod scan;
 
 use super::Error;
 use super::piece::Piece;
-use super::sampler::{Budget, Sampler};
+use super::sampler::{Budget, Sampler, is_saturated};
 use super::subject::Subject;
-use super::survey::survey;
-use crate::function::{End, Fault, Interval};
-use crate::real::{Kernel, Real, State, Wide};
+use super::survey::Survey;
+use crate::formula::{Formula, Symptom};
+use crate::function::{End, Interval};
+use crate::real::{Kernel, Real, Wide};
 use approach::Approach;
 use scan::Scan;
 
@@ -45,6 +46,11 @@ struct Search<'a> {
     f: &'a Sampler<'a>,
     /// The function whose roots are wanted: f′, or a function with the sign of f.
     g: &'a Sampler<'a>,
+    /// A function with the sign of g and no exponential trend, whose samples a model can follow.
+    level: &'a Sampler<'a>,
+    survey: &'a Survey<'a>,
+    /// How many bits the constants of f span.
+    detail: i64,
     target: Target,
     bits: usize,
     /// Whether f can be had to any accuracy, as an approximation cannot.
@@ -62,21 +68,14 @@ pub(super) fn of_function(
     let budget = Budget::new(bits);
     let f = Sampler::new(subject, &budget, kernel);
     let searched = match target {
-        Target::Roots => subject.without_positive_factors(),
+        Target::Roots => subject.changed(Formula::without_exponential_factors),
         Target::Extrema => subject.derivative(),
     };
-    let g = f.of(&searched);
-    let mut pieces = Vec::new();
-    for part in cut_at_zero(Piece::whole(interval, kernel))? {
-        pieces.extend(survey(&f, part, bits)?);
-    }
-    // What is searched may be real where f is not, as is the derivative of log x.
-    for x in pieces.iter().map(|piece| piece.abscissa(End::Left, piece.width * 0.4371)) {
-        if f.exactly(&x, f.coarse).is_err_and(|fault| fault == Fault::NotReal) {
-            return Err(Error::at(Fault::NotReal, x.brief()));
-        }
-    }
-    Search { f: &f, g: &g, target, bits, is_exact: true }.run(&pieces)
+    let levelled = searched.changed(Formula::levelled);
+    let (g, level, survey) = (&f.of(&searched), &f.of(&levelled), &Survey::new(&f, bits));
+    let pieces = survey.cut(cut_at_zero(interval, kernel)?, Symptom::Zero, &|_, _| false)?;
+    let detail = subject.formula().map_or(0, Formula::detail_of_roots);
+    Search { f: &f, g, level, survey, detail, target, bits, is_exact: true }.run(&pieces)
 }
 
 /// The same for an approximation, whose roots have only the accuracy that its error allows.
@@ -87,16 +86,15 @@ pub(super) fn of_approximation(
     kernel: Kernel,
 ) -> Result<Vec<Root>, Error> {
     let budget = Budget::new(bits);
-    let f = Sampler::new(subject, &budget, kernel);
-    let pieces = cut_at_zero(Piece::whole(interval, kernel))?;
-    Search { f: &f, g: &f, target: Target::Roots, bits, is_exact: false }.run(&pieces)
+    let f = &Sampler::new(subject, &budget, kernel);
+    let (survey, target) = (&Survey::new(f, bits), Target::Roots);
+    Search { f, g: f, level: f, survey, detail: 0, target, bits, is_exact: false }
+        .run(&cut_at_zero(interval, kernel)?)
 }
 
 /// Zero is made an end, because a root near it needs the same care to get its relative accuracy.
-fn cut_at_zero(whole: Piece) -> Result<Vec<Piece>, Error> {
-    let [a, b] = End::BOTH.map(|end| whole.end_value(end));
-    let has_zero = a.is_negative() && !b.is_negative() && !b.is_zero();
-    Ok(if has_zero { whole.cut(a.like(0), Wide::ZERO)?.into() } else { vec![whole] })
+fn cut_at_zero(interval: &Interval, kernel: Kernel) -> Result<Vec<Piece>, Error> {
+    Piece::whole(interval, kernel).cut_at_zero(Wide::ZERO)
 }
 
 impl Search<'_> {
@@ -116,12 +114,15 @@ impl Search<'_> {
     /// The root at the cut where `piece` starts, if there is one.
     fn at_cut(&self, piece: &Piece, before: &Approach, after: &Approach) -> Option<Root> {
         let crosses = before.last.opposes(&after.last);
-        let overflows = |side: &Approach| self.f.exactly(&side.last.x, self.f.coarse).is_err();
+        let overflows = |side: &Approach| {
+            let y = self.f.exactly(&side.last.x, self.f.coarse);
+            y.ok().is_none_or(|y| y.mid.size() > Wide::ONE && is_saturated(y.mid.size()))
+        };
         let vanishes = [before, after].into_iter().all(|side| side.vanishes && !overflows(side));
         let x =
             piece.interval.end(End::Left).value(self.f.coarse.with_bits(self.bits + 64)).ok()?;
         let at_cut = self.f.at_end(piece, End::Left, after.distance.min(before.distance));
-        let is_continuous = matches!(at_cut, State::Ball(_));
+        let is_continuous = at_cut.is_continuous();
         let is_root = match self.target {
             Target::Extrema => crosses && (vanishes || is_continuous),
             Target::Roots => vanishes && (crosses || is_continuous),

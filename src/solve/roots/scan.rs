@@ -1,20 +1,24 @@
 //! The roots on one piece, by subdivision.
 //!
-//! A cell is done when an enclosure or the model of its samples shows that it has no root, or that
-//! f is monotone on it.
+//! A cell is done when enclosures show that it has no root, or that f is monotone on it. Where
+//! cancellation makes them useless, a model of its samples decides, if the sentinels are calm.
 
 use super::model::{self, DEGREE};
 use super::{Root, Search, Target};
 use crate::function::{End, Fault};
-use crate::real::{Precision, Real, State, Wide};
+use crate::real::{Precision, Real, Wide};
 use crate::solve::Error;
-use crate::solve::cell::{Cell, Mark, narrow};
+use crate::solve::cell::{Cell, Mark, NEARLY_HALF, narrow};
 use crate::solve::piece::Piece;
+use crate::solve::sampler::is_saturated;
+use crate::solve::watch::ORDERS;
 
 const MOST_ROOTS: usize = 10_000;
 
 /// The bits beyond those asked for to which a point where f touches zero is followed.
 const TOUCH_BITS: usize = 1024;
+/// Extreme constants call for more, up to this.
+const MOST_TOUCH_BITS: usize = 8192;
 
 /// Part of a piece, between two marks.
 pub(super) struct Stretch {
@@ -31,7 +35,7 @@ pub(super) struct Scan<'a> {
 
 impl Scan<'_> {
     fn mark(&self, x: Real, accuracy: Precision) -> Result<Option<Mark>, Error> {
-        let g = self.search.g;
+        let g = self.search.level;
         g.budget.check(|| x.brief())?;
         match g.exactly(&x, accuracy) {
             Ok(y) => Ok(Mark::new(x, y)),
@@ -46,7 +50,7 @@ impl Scan<'_> {
 
     /// The refusal for a point at which the sign cannot be told.
     pub fn signless(&self, x: &Real) -> Error {
-        match self.search.g.exactly(x, self.search.g.coarse) {
+        match self.search.level.exactly(x, self.search.g.coarse) {
             Ok(_) => Error::unresolved(format!(
                 "{} is zero, or too small to tell from zero, all around x = {}",
                 self.search.target.function(),
@@ -59,64 +63,95 @@ impl Scan<'_> {
     /// Settles a stretch, or gives its two parts.
     pub fn examine(&mut self, stretch: Stretch) -> Result<Option<[Stretch; 2]>, Error> {
         let Stretch { marks, beside } = stretch;
-        let cell = Cell::of(&marks);
-        if excludes_zero(&self.search.g.over(&cell)) {
-            return Ok(None);
-        }
+        let (cell, precision) =
+            (Cell::of(&marks), marks[0].y.precision().max(marks[1].y.precision()));
         let beside = beside.filter(|(_, [near, far])| *far > near.scaled(2));
         let marks = if beside.is_some() { marks } else { ascending(marks) };
-        let is_tiny = beside.is_none() && cell.depth() >= self.search.bits as i64;
-        if is_tiny {
-            let settle = if marks[0].opposes(&marks[1]) { Self::crossing } else { Self::touch };
-            return settle(self, marks).map(|()| None);
+        let crosses = marks[0].opposes(&marks[1]);
+        // A root beside an end is first closed in on by halving the logarithm of its distance.
+        let is_settled =
+            !(crosses && beside.is_some()) && self.has_one_root_at_most(&cell, precision);
+        if is_settled || (beside.is_none() && cell.depth() >= self.search.bits as i64) {
+            match (crosses, is_settled) {
+                (true, _) => self.crossing(marks)?,
+                (false, false) => self.touch(marks)?,
+                (false, true) => {}
+            }
+            return Ok(None);
         }
 
-        let mut inner = Vec::new();
+        let piece = self.piece;
+        let at = |fraction| match beside {
+            Some((end, distances)) => piece.abscissa(end, between(distances, fraction)),
+            None => cell.at(fraction),
+        };
+        let is_provable = self.search.g.subject.formula().is_some()
+            && self.has_one_root_at_most(&Cell::between(&at(NEARLY_HALF), &at(0.5)), precision);
+        if !is_provable && self.is_settled_by_model(&marks, &at, beside.is_none())? {
+            return Ok(None);
+        }
+
+        for fraction in [DEGREE / 2, DEGREE / 2 + 1, DEGREE / 2 - 1].map(model::fraction) {
+            let Some(middle) = self.mark(at(fraction), self.search.g.coarse)? else { continue };
+            let [first, second] = marks;
+            let part = |marks, pick: fn([Wide; 2], Wide) -> [Wide; 2]| Stretch {
+                marks,
+                beside: beside.map(|(end, both)| (end, pick(both, between(both, fraction)))),
+            };
+            return Ok(Some([
+                part([first, middle.clone()], |[near, _], middle| [near, middle]),
+                part([middle, second], |[_, far], middle| [middle, far]),
+            ]));
+        }
+        if !self.search.is_exact && crosses {
+            return self.crossing(ascending(marks)).map(|()| None);
+        }
+        Err(self.signless(&cell.at(0.5)))
+    }
+
+    fn has_one_root_at_most(&self, cell: &Cell, precision: Precision) -> bool {
+        let g = self.search.g;
+        let range = g.over(cell, precision);
+        range.excludes_zero() || (range.is_continuous() && g.is_monotone(cell, precision, ORDERS))
+    }
+
+    /// Whether a dozen samples, placed by `at`, show no root or just one. That is then recorded.
+    fn is_settled_by_model(
+        &mut self,
+        marks: &[Mark; 2],
+        at: &dyn Fn(f64) -> Real,
+        is_even: bool,
+    ) -> Result<bool, Error> {
+        let mut samples = vec![marks[0].clone()];
         for j in 1..DEGREE {
-            inner.push(match beside {
-                Some((end, distances)) => {
-                    self.mark_beside(end, between(distances, model::fraction(j)))?
-                }
-                None => self.mark(cell.at(model::fraction(j)), self.search.g.coarse)?,
-            });
+            let Some(mark) = self.mark(at(model::fraction(j)), self.search.g.coarse)? else {
+                return Ok(false);
+            };
+            samples.push(mark);
         }
-        let known = [&marks[0]].into_iter().chain(inner.iter().flatten()).chain([&marks[1]]);
-        let values: Vec<Wide> = known.map(|mark| mark.y.to_wide()).collect();
-        if values.len() > DEGREE {
-            if model::is_rootless(&values) {
-                return Ok(None);
-            }
-            if beside.is_none() && model::is_monotone(&values) {
-                if !marks[0].opposes(&marks[1]) {
-                    return Ok(None);
-                }
-                // A faint, fast ripple that the samples missed would show in the slope at the root.
-                let bracket = self.narrowed(marks.clone())?;
-                if !self.search.is_exact
-                    || (0.05..2.0).contains(&(slope(&bracket) / slope(&marks)).to_f64())
-                {
-                    return self.crossing(bracket).map(|()| None);
-                }
-            }
+        samples.push(marks[1].clone());
+        let values: Vec<Wide> = samples.iter().map(|mark| mark.y.to_wide()).collect();
+        let is_out_of_range = |&y: &Wide| is_saturated(y.abs());
+        let is_simple = model::is_rootless(&values) || (is_even && model::is_monotone(&values));
+        let mut points: Vec<Real> = samples.into_iter().map(|mark| mark.x).collect();
+        points.sort();
+        let is_formula = self.search.g.subject.formula().is_some();
+        if !is_simple
+            || (is_formula && values.iter().any(is_out_of_range))
+            || self.search.survey.doubts(self.piece, &points)?
+        {
+            return Ok(false);
         }
-
-        let central = [DEGREE / 2, DEGREE / 2 + 1, DEGREE / 2 - 1];
-        let Some((j, middle)) = central.into_iter().find_map(|j| Some((j, inner[j - 1].take()?)))
-        else {
-            if !self.search.is_exact && marks[0].opposes(&marks[1]) {
-                return self.crossing(ascending(marks)).map(|()| None);
-            }
-            return Err(self.signless(&cell.at(0.5)));
-        };
-        let [first, second] = marks;
-        let part = |marks, pick: fn([Wide; 2], Wide) -> [Wide; 2]| Stretch {
-            marks,
-            beside: beside.map(|(end, both)| (end, pick(both, between(both, model::fraction(j))))),
-        };
-        Ok(Some([
-            part([first, middle.clone()], |[near, _], middle| [near, middle]),
-            part([middle, second], |[_, far], middle| [middle, far]),
-        ]))
+        if !marks[0].opposes(&marks[1]) {
+            return Ok(true);
+        }
+        // A faint, fast ripple that the samples missed would show in the slope at the root.
+        let bracket = self.narrowed(marks.clone())?;
+        if self.search.is_exact && !(0.05..2.0).contains(&(slope(&bracket) / slope(marks)).to_f64())
+        {
+            return Ok(false);
+        }
+        self.crossing(bracket).map(|()| true)
     }
 
     fn narrowed(&self, marks: [Mark; 2]) -> Result<[Mark; 2], Error> {
@@ -125,7 +160,8 @@ impl Scan<'_> {
 
     /// Records the root between two marks of opposite sign.
     fn crossing(&mut self, marks: [Mark; 2]) -> Result<(), Error> {
-        let cell = Cell::of(&self.narrowed(marks)?);
+        let marks = self.narrowed(marks)?;
+        let cell = Cell::of(&marks);
         if self.search.is_exact {
             if cell.depth() < self.search.bits as i64 {
                 return Err(self.signless(&cell.at(0.5)));
@@ -133,11 +169,16 @@ impl Scan<'_> {
             // A bounded enclosure shows that f is continuous, so that the sign changes through zero.
             let watched =
                 if self.search.target == Target::Roots { self.search.g } else { self.search.f };
-            if !matches!(watched.over(&cell), State::Ball(_)) {
-                return Err(Error::singular(format!(
-                    "f has a pole or a jump at x = {}",
-                    cell.place()
-                )));
+            let is_continuous = |marks: &[Mark; 2]| {
+                watched.over(&Cell::of(marks), marks[0].y.precision()).is_continuous()
+            };
+            // Beside a singular end, the cell may have all the digits and yet be long for an enclosure.
+            let closer = 2 * cell.depth() as usize + 64;
+            if !is_continuous(&marks)
+                && !is_continuous(&narrow(marks, closer, |x, accuracy| self.mark(x, accuracy))?)
+            {
+                let place = cell.place();
+                return Err(Error::singular(format!("f has a pole or a jump at x = {place}")));
             }
         }
         self.record(Root { x: cell.at(0.5), error: cell.width(), crosses: true })
@@ -145,7 +186,11 @@ impl Scan<'_> {
 
     /// Settles a tiny cell on which f comes close to zero, by the value at its turning point.
     fn touch(&mut self, [low, high]: [Mark; 2]) -> Result<(), Error> {
-        let (g, bits) = (self.search.g, self.search.bits + TOUCH_BITS);
+        let (g, extra) = (self.search.g, TOUCH_BITS.max(2 * self.search.detail as usize));
+        if extra > MOST_TOUCH_BITS {
+            return Err(self.signless(&low.x));
+        }
+        let bits = self.search.bits + extra;
         let derivative = g.subject.derivative();
         let slope = g.of(&derivative);
         let slope_at = |x: Real, accuracy| {
@@ -184,14 +229,6 @@ impl Scan<'_> {
         }
         self.roots.push(root);
         Ok(())
-    }
-}
-
-pub(super) fn excludes_zero(enclosure: &State) -> bool {
-    match enclosure {
-        State::Ball(ball) => !ball.contains_zero(),
-        State::Huge { .. } => true,
-        State::Unknown | State::NotReal => false,
     }
 }
 

@@ -1,0 +1,243 @@
+//! What the structure of a formula tells of where it may be rough.
+//!
+//! A sum or a product of tame functions is tame. So a pole, a kink, a step or a narrow peak starts in
+//! one operation, whose argument shows it plainly, however faint it is in the whole.
+
+use std::collections::HashSet;
+use std::f64::consts::LN_2;
+
+use super::evaluate::Evaluator;
+use super::literal::Literal;
+use super::program::{Binary, Builder, Id, Step, Unary, varying};
+use crate::real::{Kernel, Precision};
+
+/// From this exponent up, a power of a smooth function can be a narrow peak.
+const SHARP_POWER: i64 = 16;
+
+/// What a sentinel w does where its formula is rough.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Symptom {
+    /// It vanishes, or nearly: w is a denominator, or the argument of a root.
+    Zero,
+    /// Its size comes near 1 from far away: w is the argument of tanh or exp.
+    Transition,
+    /// Its size passes 1 quickly: w is the ratio of two terms, of which one takes over.
+    Balance,
+    /// It has a maximum: w is the logarithm of a steep factor.
+    Peak,
+}
+
+pub(super) fn sentinels(steps: &[Step]) -> Vec<(Symptom, Vec<Step>)> {
+    use {Binary::*, Unary::*};
+    let (varies, is_inner) = (varying(steps), inner(steps));
+    let mut builder = Builder::continuing(steps);
+    let steepness = builder.steepness(&varies);
+    let mut found: Vec<(Symptom, Id)> = Vec::new();
+    for (y, step) in steps.iter().enumerate().filter(|&(y, _)| varies[y]) {
+        found.extend(builder.vanishing(step).map(|w| (Symptom::Zero, w)));
+        match *step {
+            Step::Unary(Exp | Expm1 | Atan | Tanh | Sech | Cosh | Sinh | Erf | Erfc | Asinh, u) => {
+                found.push((Symptom::Transition, u));
+            }
+            Step::Binary(Pow, ..) => {
+                found.extend(steepness[y].map(|w| (Symptom::Transition, w)));
+            }
+            Step::Binary(Add | Sub, u, v) if is_inner[y] => {
+                found.push((Symptom::Balance, builder.binary(Div, u, v)));
+            }
+            _ => {}
+        }
+        if !matches!(step, Step::Unary(Neg, _) | Step::Binary(Mul | Div, ..)) {
+            found.extend(step.operands().filter_map(|u| Some((Symptom::Peak, steepness[u]?))));
+        }
+    }
+    found.extend(steepness[steps.len() - 1].map(|w| (Symptom::Peak, w)));
+    let mut known = HashSet::new();
+    found.retain(|&sentinel| known.insert(sentinel));
+    // Inner operations stay before outer ones, which may have no value beyond their zeros.
+    found.sort_by_key(|&(symptom, _)| symptom);
+    let varies = varying(builder.steps());
+    found
+        .into_iter()
+        .filter(|&(_, w)| varies[w])
+        .map(|(symptom, w)| (symptom, builder.finish(w)))
+        .collect()
+}
+
+/// The program with 1 for each exponential that multiplies or divides the whole.
+pub(super) fn without_exponential_factors(steps: &[Step]) -> Vec<Step> {
+    let mut builder = Builder::continuing(steps);
+    let mut reduced: Vec<Id> = Vec::with_capacity(steps.len());
+    for (y, step) in steps.iter().enumerate() {
+        reduced.push(match *step {
+            Step::Unary(Unary::Exp | Unary::Cosh | Unary::Sech, _) => builder.integer(1),
+            Step::Binary(Binary::Pow, u, _) if steps[u] == Step::E => builder.integer(1),
+            Step::Unary(Unary::Neg, _) | Step::Binary(Binary::Mul | Binary::Div, ..) => {
+                builder.push(step.renumbered(&reduced))
+            }
+            _ => y,
+        });
+    }
+    builder.finish(reduced[steps.len() - 1])
+}
+
+/// A program of the same sign that neither grows nor falls exponentially.
+pub(super) fn levelled(steps: &[Step]) -> Vec<Step> {
+    let (mut builder, result) = (Builder::continuing(steps), steps.len() - 1);
+    let Some(steepness) = builder.steepness(&varying(steps))[result] else { return steps.to_vec() };
+    let growth = builder.unary(Unary::Exp, steepness);
+    let level = builder.binary(Binary::Div, result, growth);
+    builder.finish(level)
+}
+
+/// The factors that can make the whole vanish.
+pub(super) fn factors(steps: &[Step]) -> Vec<Vec<Step>> {
+    let (builder, varies) = (Builder::continuing(steps), varying(steps));
+    let mut is_factor = vec![false; steps.len()];
+    is_factor[steps.len() - 1] = true;
+    let mut found = Vec::new();
+    for y in (0..steps.len()).rev() {
+        match steps[y] {
+            _ if !is_factor[y] || !varies[y] => {}
+            Step::Binary(Binary::Mul, u, v) => (is_factor[u], is_factor[v]) = (true, true),
+            Step::Unary(Unary::Neg | Unary::Abs | Unary::Sqrt | Unary::Cbrt, u)
+            | Step::Binary(Binary::Div, u, _) => is_factor[u] = true,
+            Step::Binary(Binary::Pow, u, v) if builder.ratio(v).is_some_and(|v| v.p > 0) => {
+                is_factor[u] = true;
+            }
+            _ => found.push(builder.finish(y)),
+        }
+    }
+    found
+}
+
+/// How many bits the most extreme constant spans, among all or only those inside a function.
+/// That limits how fine a detail the formula can have.
+pub(super) fn detail(evaluator: &Evaluator, is_outer_counted: bool) -> i64 {
+    const MOST: f64 = 1e7;
+    let (steps, precision) = (evaluator.steps(), Precision::new(0, Kernel::Fast));
+    let (varies, is_inner) = (varying(steps), inner(steps));
+    let mut is_logarithmic: Vec<bool> = Vec::with_capacity(steps.len());
+    let mut bits: f64 = 0.0;
+    for (y, step) in steps.iter().enumerate() {
+        is_logarithmic.push(match step {
+            Step::Unary(Unary::Log, _) => varies[y],
+            Step::Unary(Unary::Neg, _) | Step::Binary(..) => {
+                step.operands().any(|u| is_logarithmic[u])
+            }
+            _ => false,
+        });
+        if let Step::Literal(Literal::Decimal { digits, .. }) = step {
+            bits = bits.max(digits.len() as f64 * std::f64::consts::LOG2_10);
+        }
+        let is_power = matches!(step, Step::Binary(Binary::Pow, ..));
+        let is_sum = matches!(step, Step::Binary(Binary::Add | Binary::Sub, ..));
+        // A constant term inside a constant, as in 1 + 1e-99, counts as well.
+        if !(is_inner[y] || is_power || is_outer_counted) || !(varies[y] || is_sum) {
+            continue;
+        }
+        for value in step.operands().filter_map(|u| evaluator.constant(u, precision)) {
+            let Some(size) = value.ball().map(|c| c.max_size()).filter(|c| !c.is_zero()) else {
+                continue;
+            };
+            // log x + 1000 has its detail at e⁻¹⁰⁰⁰.
+            let is_exponent = is_sum && is_logarithmic[y] && is_inner[y];
+            bits =
+                bits.max(size.ln().abs().max(if is_exponent { size.to_f64() } else { 0.0 }) / LN_2);
+        }
+    }
+    bits.min(MOST) as i64
+}
+
+/// For each step, whether its value goes into a function, a power or a denominator.
+fn inner(steps: &[Step]) -> Vec<bool> {
+    let mut is_inner = vec![false; steps.len()];
+    for y in (0..steps.len()).rev() {
+        match steps[y] {
+            _ if is_inner[y] => steps[y].operands().for_each(|u| is_inner[u] = true),
+            Step::Unary(Unary::Neg, _)
+            | Step::Binary(Binary::Add | Binary::Sub | Binary::Mul, ..) => {}
+            Step::Binary(Binary::Div, _, v) => is_inner[v] = true,
+            _ => steps[y].operands().for_each(|u| is_inner[u] = true),
+        }
+    }
+    is_inner
+}
+
+impl Builder {
+    /// What is zero where `step` is singular.
+    fn vanishing(&mut self, step: &Step) -> Option<Id> {
+        use Unary::*;
+        Some(match *step {
+            Step::Unary(Sqrt | Cbrt | Log | Abs | Sign, u) | Step::Binary(Binary::Div, _, u) => u,
+            Step::Unary(Tan, u) => self.unary(Cos, u),
+            Step::Unary(Asin | Acos | Atanh, u) => self.one_and_square(Binary::Sub, u),
+            Step::Unary(Acosh, u) => self.plus(u, -1),
+            Step::Unary(Log1p, u) => self.plus(u, 1),
+            Step::Unary(LambertW, u) => {
+                let e = self.push(Step::E);
+                let branch = self.reciprocal(e);
+                self.binary(Binary::Add, u, branch)
+            }
+            // sin(π min(u, 1/2)) vanishes at 0, −1, −2, … and nowhere else.
+            Step::Unary(Gamma | LnGamma(_), u) => {
+                let (two, pi) = (self.integer(2), self.push(Step::Pi));
+                let half = self.reciprocal(two);
+                let turns = self.binary(Binary::Min, u, half);
+                let angle = self.times(pi, turns);
+                self.unary(Sin, angle)
+            }
+            Step::Binary(Binary::Min | Binary::Max, u, v) => self.binary(Binary::Sub, u, v),
+            Step::Binary(Binary::Pow, u, v)
+                if self.ratio(v).is_none_or(|v| v.q != 1 || v.p < 0) =>
+            {
+                u
+            }
+            _ => return None,
+        })
+    }
+
+    /// For each step so far that may grow or fall exponentially, the logarithm of its size, roughly.
+    fn steepness(&mut self, varies: &[bool]) -> Vec<Option<Id>> {
+        use {Binary::*, Unary::*};
+        let zero = self.integer(0);
+        let mut of: Vec<Option<Id>> = Vec::with_capacity(varies.len());
+        for (y, &is_varying) in varies.iter().enumerate() {
+            let is_mild = |v| self.ratio(v).is_some_and(|v| v.p.abs() / v.q < SHARP_POWER);
+            let steepness = match self.steps()[y] {
+                _ if !is_varying => None,
+                Step::Unary(Neg | Abs, u) => of[u],
+                Step::Unary(Exp, u) => Some(u),
+                Step::Unary(Expm1, u) => Some(self.binary(Max, u, zero)),
+                Step::Unary(Sinh | Cosh, u) => Some(self.unary(Abs, u)),
+                Step::Unary(Sech | Erfc, _) => Some(self.unary(Log, y)),
+                Step::Unary(Gamma, u) => Some(self.unary(LnGamma(0), u)),
+                Step::Unary(root @ (Sqrt | Cbrt), u) => of[u].map(|w| {
+                    let order = self.integer(if root == Sqrt { 2 } else { 3 });
+                    self.binary(Div, w, order)
+                }),
+                Step::Binary(Pow, u, v) if is_mild(v) => of[u].map(|w| self.times(v, w)),
+                Step::Binary(Pow, u, v) => {
+                    let size = self.unary(Abs, u);
+                    let log = self.unary(Log, size);
+                    Some(self.times(v, log))
+                }
+                Step::Binary(_, u, v) if of[u].is_none() && of[v].is_none() => None,
+                Step::Binary(Mul, u, v) if of[u].is_none() || of[v].is_none() => of[u].or(of[v]),
+                Step::Binary(Div, u, v) if of[v].is_none() => of[u],
+                Step::Binary(Add | Sub, u, v) if of[u] == of[v] => of[u],
+                Step::Binary(operation @ (Add | Sub | Mul | Div), u, v) => {
+                    let joined = match operation {
+                        Mul => Add,
+                        Div => Sub,
+                        _ => Max,
+                    };
+                    Some(self.binary(joined, of[u].unwrap_or(zero), of[v].unwrap_or(zero)))
+                }
+                _ => None,
+            };
+            of.push(steepness);
+        }
+        of
+    }
+}

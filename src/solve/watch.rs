@@ -1,0 +1,270 @@
+//! What one sentinel can hide between samples, by branch and bound on its enclosures.
+//!
+//! A sentinel's height says how rough the formula is, in nats. A gap between two samples is calm if
+//! the height in it is nowhere far above theirs. Otherwise the top is located, to be cut at.
+
+use std::cell::Cell as Counter;
+
+use super::Error;
+use super::cell::{Cell, Mark, narrow};
+use super::piece::{Piece, Spot};
+use super::sampler::Sampler;
+use crate::formula::Symptom;
+use crate::function::Fault;
+use crate::real::{Precision, Range, Real, Wide};
+
+/// A sample sees a feature from this many nats below its top. The guard bits cover the factor.
+const MARGIN: f64 = 4.0;
+
+/// With more cells than this in doubt in one gap, enclosures are no guide there.
+const MOST_ALIVE: usize = 24;
+
+/// After this many such gaps, the others get only a glance.
+const MOST_CROWDED: usize = 4;
+
+/// How many derivatives may show that a sentinel is monotone. e^x − 1 − x − x²/2 needs three.
+pub(super) const ORDERS: usize = 5;
+
+/// Whether f does not matter on a cell, given its enclosure and the cell's width.
+pub(super) type Negligible<'a> = &'a dyn Fn(&Range, Wide) -> bool;
+
+pub(super) struct Watch<'a> {
+    f: &'a Sampler<'a>,
+    w: Sampler<'a>,
+    symptom: Symptom,
+    piece: &'a Piece,
+    negligible: Negligible<'a>,
+    bits: usize,
+    crowded: Counter<usize>,
+}
+
+/// The sentinel at a point. It has no value where it is undefined or lost in rounding.
+#[derive(Clone)]
+struct Probe {
+    x: Real,
+    w: Result<Real, Fault>,
+}
+
+impl Probe {
+    fn precision(&self) -> Precision {
+        self.w.as_ref().unwrap_or(&self.x).precision()
+    }
+}
+
+/// The sentinel between two points.
+struct Gap<'p> {
+    ends: [&'p Probe; 2],
+    cell: Cell,
+    /// That which the values at the ends needed.
+    precision: Precision,
+}
+
+impl<'p> Gap<'p> {
+    fn new(ends @ [low, high]: [&'p Probe; 2]) -> Self {
+        Self {
+            ends,
+            cell: Cell::between(&low.x, &high.x),
+            precision: low.precision().max(high.precision()),
+        }
+    }
+}
+
+impl<'a> Watch<'a> {
+    pub fn new(
+        f: &'a Sampler<'a>,
+        w: Sampler<'a>,
+        symptom: Symptom,
+        piece: &'a Piece,
+        negligible: Negligible<'a>,
+        bits: usize,
+    ) -> Self {
+        Self { f, w, symptom, piece, negligible, bits, crowded: Counter::new(0) }
+    }
+
+    /// The spots between `count` ascending points, at most one in each gap.
+    pub fn among(&self, count: usize, point: &dyn Fn(usize) -> Real) -> Result<Vec<Spot>, Error> {
+        let mut spots = Vec::new();
+        let mut low = (0, self.probe(point(0))?);
+        let mut highs = vec![(count - 1, self.probe(point(count - 1))?)];
+        while let Some(high) = highs.last() {
+            let gap = Gap::new([&low.1, &high.1]);
+            if high.0 - low.0 <= 1 {
+                spots.extend(self.between(&gap)?);
+            } else if !self.is_calm(&gap, f64::NEG_INFINITY)
+                && !self.is_negligible(&gap.cell, gap.precision)
+            {
+                let middle = usize::midpoint(low.0, high.0);
+                highs.push((middle, self.probe(point(middle))?));
+                continue;
+            }
+            low = highs.pop().expect("the end of the gap");
+        }
+        Ok(spots)
+    }
+
+    fn probe(&self, x: Real) -> Result<Probe, Error> {
+        self.w.budget.check(|| x.brief())?;
+        let is_relative = self.symptom == Symptom::Zero;
+        let tolerance = if is_relative { Wide::ZERO } else { Wide::power_of_two(-20) };
+        let w = self.w.within(&x, self.w.coarse, tolerance).and_then(|w| {
+            let is_lost = w.contains_zero() && (is_relative || w.radius > tolerance);
+            if is_lost { Err(Fault::Undefined) } else { Ok(w.mid) }
+        });
+        Ok(Probe { x, w })
+    }
+
+    fn height(&self, probe: &Probe) -> f64 {
+        match (&probe.w, self.symptom) {
+            (Err(_), _) => f64::INFINITY,
+            (Ok(w), Symptom::Zero) => -w.size().ln(),
+            (Ok(w), Symptom::Transition | Symptom::Balance) => -w.size().ln().abs(),
+            (Ok(w), Symptom::Peak) => w.to_f64(),
+        }
+    }
+
+    /// A bound on the height, and on how much it varies.
+    fn heights(&self, w: &Range) -> (f64, f64) {
+        let [least, most] = w.ln_sizes();
+        match self.symptom {
+            Symptom::Zero => (-least, most - least),
+            // Then the function of w has no plateau to leave, or one term rules throughout.
+            Symptom::Transition if most <= MARGIN => (0.0, 0.0),
+            Symptom::Balance if most < 0.0 || least > 0.0 => (0.0, 0.0),
+            Symptom::Transition | Symptom::Balance => {
+                let top = -least.max(-most).max(0.0);
+                (top, top + least.abs().max(most.abs()))
+            }
+            Symptom::Peak => (w.ends()[1], w.width().map_or(f64::INFINITY, Wide::to_f64)),
+        }
+    }
+
+    /// The value at which the height is greatest, if the sentinel passes it between the ends.
+    fn level_crossed(&self, gap: &Gap) -> Option<i64> {
+        let [Ok(a), Ok(b)] = gap.ends.map(|probe| &probe.w) else { return None };
+        let is_large = |w: &Real| w.size() > Wide::ONE;
+        match self.symptom {
+            Symptom::Transition | Symptom::Balance if is_large(a) != is_large(b) => {
+                Some(if (if is_large(a) { a } else { b }).is_negative() { -1 } else { 1 })
+            }
+            Symptom::Zero | Symptom::Transition if a.is_negative() != b.is_negative() => Some(0),
+            _ => None,
+        }
+    }
+
+    /// Whether nothing in the gap rises far above both its ends and the height that has been `seen`.
+    fn is_calm(&self, gap: &Gap, seen: f64) -> bool {
+        if gap.ends.iter().all(|probe| probe.w.is_err()) || gap.cell.width().is_zero() {
+            return true;
+        }
+        let w = self.w.over(&gap.cell, gap.precision);
+        let (top, variation) = self.heights(&w);
+        let orders = match self.symptom {
+            Symptom::Balance => 0,
+            _ if self.crowded.get() > 0 => 1,
+            _ => ORDERS,
+        };
+        variation <= MARGIN
+            || top <= seen + MARGIN
+            || (self.level_crossed(gap).is_none()
+                && w.is_continuous()
+                && self.w.is_monotone(&gap.cell, gap.precision, orders))
+    }
+
+    fn is_negligible(&self, cell: &Cell, precision: Precision) -> bool {
+        let f = self.f.over(cell, precision);
+        f.is_real() && (self.negligible)(&f, cell.width())
+    }
+
+    /// A spot between two neighbouring samples.
+    fn between(&self, whole: &Gap) -> Result<Option<Spot>, Error> {
+        let seen = self.height(whole.ends[0]).max(self.height(whole.ends[1]));
+        if self.symptom == Symptom::Balance && self.level_crossed(whole).is_none() {
+            return Ok(None);
+        }
+        let most_alive = if self.crowded.get() < MOST_CROWDED { MOST_ALIVE } else { 1 };
+        let mut highest: (f64, Option<Real>) = (seen + MARGIN, None);
+        let mut alive = vec![whole.ends.map(Probe::clone)];
+        while !alive.is_empty() {
+            if alive.len() > most_alive {
+                self.crowded.set(self.crowded.get() + 1);
+                break;
+            }
+            for [low, high] in std::mem::take(&mut alive) {
+                let gap = Gap::new([&low, &high]);
+                if self.is_calm(&gap, seen) || self.is_negligible(&gap.cell, gap.precision) {
+                    continue;
+                }
+                if gap.cell.depth() >= self.bits as i64 {
+                    return Ok(Some(Spot::within(&gap.cell)));
+                }
+                let zero = Some(low.x.like(0)).filter(|zero| gap.cell.holds(zero));
+                let x = zero.clone().or_else(|| self.piece.geometric_middle(&gap.cell));
+                let middle = self.probe(x.unwrap_or_else(|| gap.cell.roundest()))?;
+                match middle.w {
+                    Err(Fault::NotReal) => return Err(Error::at(Fault::NotReal, middle.x.brief())),
+                    Err(_) => return Ok(Some(Spot::exactly(middle.x))),
+                    Ok(_) => {}
+                }
+                // Zero has no digits to be located to, and a spot may lie where f no longer matters.
+                let matters = |end: &Probe| {
+                    !self.is_negligible(&Cell::between(&end.x, &middle.x), gap.precision)
+                };
+                if zero.is_none()
+                    && matters(&low)
+                    && matters(&high)
+                    && let Some(spot) = self.top(&gap, seen)?
+                {
+                    return Ok(Some(spot));
+                }
+                if self.height(&middle) > highest.0 {
+                    highest = (self.height(&middle), Some(middle.x.clone()));
+                }
+                alive.extend([[low, middle.clone()], [middle, high]]);
+            }
+        }
+        Ok(highest.1.map(Spot::exactly))
+    }
+
+    /// A top far above `seen`, if the ends bracket one: by their values, or else by their slopes.
+    fn top(&self, gap: &Gap, seen: f64) -> Result<Option<Spot>, Error> {
+        if let Some(level) = self.level_crossed(gap) {
+            return self.locate(&self.w, level, gap);
+        }
+        let derivative = self.w.subject.derivative();
+        let Some(spot) = self.locate(&self.w.of(&derivative), 0, gap)? else { return Ok(None) };
+        Ok((self.height(&self.probe(spot.x.clone())?) > seen + MARGIN).then_some(spot))
+    }
+
+    /// Where g passes `level`, to as many bits as it takes for the sentinel to be steady there.
+    fn locate(&self, g: &Sampler, level: i64, gap: &Gap) -> Result<Option<Spot>, Error> {
+        let mark = |x: Real, accuracy| {
+            g.budget.check(|| x.brief())?;
+            let Ok(mut y) = g.exactly(&x, accuracy) else { return Ok(None) };
+            y.mid = y.mid - level;
+            Ok::<_, Error>(Mark::new(x, y))
+        };
+        let [low, high] = [&gap.cell.low, &gap.cell.high].map(|x| mark(x.clone(), g.coarse));
+        let mut marks = match (low?, high?) {
+            (Some(low), Some(high)) if low.opposes(&high) => [low, high],
+            _ => return Ok(None),
+        };
+        let mut bits = gap.cell.depth().max(0) as usize + 24;
+        loop {
+            marks = narrow(marks, bits, mark)?;
+            let (cell, precision) = (Cell::of(&marks), marks[0].y.precision());
+            let is_root = |x: &Real| {
+                g.exactly(x, g.coarse).is_ok_and(|y| y.is_exact() && (y.mid - level).is_zero())
+            };
+            if let Some(x) = cell.shortest().filter(is_root) {
+                return Ok(Some(Spot::exactly(x)));
+            }
+            if self.heights(&self.w.over(&cell, precision)).1 <= 1.0 {
+                return Ok(Some(Spot::exactly(cell.roundest())));
+            }
+            if bits >= self.bits || cell.depth() < bits as i64 {
+                return Ok(Some(Spot::within(&cell)));
+            }
+            bits = (4 * bits).min(self.bits);
+        }
+    }
+}
