@@ -170,6 +170,12 @@ impl Formula {
         structure::factors(self.steps()).into_iter().map(|steps| self.with(steps))
     }
 
+    /// For a sum: a formula with the same roots, in which common factors have cancelled, and the terms.
+    pub(crate) fn balance(&self) -> Option<(Self, [Self; 2])> {
+        let [balance, u, v] = structure::balance(self.steps())?.map(|steps| self.with(steps));
+        Some((balance, [u, v]))
+    }
+
     /// Simpler formulas, one of which shows its symptom wherever this one is rough.
     pub(crate) fn sentinels(&self) -> impl Iterator<Item = (Symptom, Self)> {
         let sentinels = structure::sentinels(self.steps()).into_iter();

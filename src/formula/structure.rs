@@ -111,6 +111,19 @@ pub(super) fn factors(steps: &[Step]) -> Vec<Vec<Step>> {
     found
 }
 
+/// If the whole is a sum: the logarithm of the ratio of its terms, which has the same roots, and the terms.
+pub(super) fn balance(steps: &[Step]) -> Option<[Vec<Step>; 3]> {
+    let mut builder = Builder::continuing(steps);
+    let (u, v) = match steps[steps.len() - 1] {
+        Step::Binary(Binary::Sub, u, v) => (u, v),
+        Step::Binary(Binary::Add, u, v) => (u, builder.unary(Unary::Neg, v)),
+        _ => return None,
+    };
+    let ratio = builder.binary(Binary::Div, u, v);
+    let logarithm = builder.unary(Unary::Log, ratio);
+    Some([logarithm, u, v].map(|y| builder.finish(y)))
+}
+
 /// How many bits the most extreme constant spans, among all or only those inside a function.
 /// That limits how fine a detail the formula can have.
 pub(super) fn detail(evaluator: &Evaluator, is_outer_counted: bool) -> i64 {

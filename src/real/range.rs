@@ -244,12 +244,16 @@ impl Range {
         }
     }
 
-    /// The sign of Γ, if it has no pole inside.
+    /// The sign of Γ, if it has no pole inside. An exact end may be one.
     fn gamma_sign(&self) -> Option<Ordering> {
-        match self.side() {
-            Some(Greater) => Some(Greater),
-            _ => (self * &Self::of(self.low.pi())).sin().side(),
+        if self.side() == Some(Greater) {
+            return Some(Greater);
         }
+        let nearest = self.low.ball()?.mid.round();
+        let is_odd = nearest.to_i64()? % 2 != 0;
+        let rest = self + &Self::of(-Number::exact(nearest));
+        let side = (&rest * &Self::of(self.low.pi())).sin().side()?;
+        Some(if is_odd { side.reverse() } else { side })
     }
 
     /// Between poles, the odd derivatives of ln |Γ| rise, and so the even ones are convex.

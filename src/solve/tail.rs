@@ -9,7 +9,7 @@ use super::Error;
 use super::error::ErrorKind;
 use super::piece::{Edge, Piece};
 use super::sampler::{MODEST_CANCELLATION, Sampler, has_underflowed};
-use crate::function::{End, Fault};
+use crate::function::{End, Fault, Function, Refined, refine};
 use crate::method::{Shape, Transform, de};
 use crate::real::{Ball, Precision, Real, Wide};
 
@@ -69,7 +69,9 @@ impl Tail<'_> {
             *scale = scale.max(term);
             let negligible = scale.scaled(-(self.bits as i64) - 2);
             let is_falling = steps.last().is_some_and(|last| step.size <= last.size.scaled(-1));
-            if term > negligible || step.depth < NEAR.min(must_reach) {
+            // A rise may end in a peak before the next step.
+            let is_rising = matches!(self.gauge, Gauge::Area) && !is_falling;
+            if term > negligible || is_rising || step.depth < NEAR.min(must_reach) {
                 extent = s + STEP;
             } else if is_falling && step.depth >= must_reach {
                 if self.hides_layer(&step, negligible)? {
@@ -77,7 +79,7 @@ impl Tail<'_> {
                 } else if let Some(depth) = self.deeper_trouble(&step)? {
                     must_reach = depth;
                 } else {
-                    return Ok(extent);
+                    return self.refuse_faint_pole(&step).map(|()| extent);
                 }
             }
             let is_hopeless = self.is_hopeless(&steps, &step, negligible);
@@ -163,8 +165,42 @@ impl Tail<'_> {
         Ok(None)
     }
 
-    /// Whether an enclosure leaves room for a thin layer between `last` and a finite end. Where it
-    /// is unbounded it says nothing, and the audit of the sentinels must.
+    /// A pole is one however small its factor, as in e^(−x²)/(x − 10⁴). Where f has underflowed,
+    /// the ratio of two values still shows it.
+    fn refuse_faint_pole(&self, last: &Station) -> Result<(), Error> {
+        if !last.value.is_zero() && !has_underflowed(last.value.abs()) {
+            return Ok(());
+        }
+        // A steep exponential looks like a pole too, but not from much closer.
+        let depth = last.depth.max(self.f.finest(self.piece, self.end));
+        let pole = self.growth_at(depth).and_then(|_| self.growth_at(FAR.max(4 * depth)));
+        pole.map_or(Ok(()), |steps| Err(self.diagnosis(&steps)))
+    }
+
+    /// Two steps near `depth`, on a scale of their own, if the gauge does not fall between them.
+    fn growth_at(&self, depth: i64) -> Option<[Station; 2]> {
+        const APART: i64 = 16;
+        let depth = depth.min(self.piece.deepest(self.end));
+        let distances = [depth - APART, depth].map(|depth| self.piece.width.scaled(-depth));
+        let points = distances.map(|distance| self.piece.point(self.end, distance));
+        let ratio = refine(self.f.coarse, Wide::ZERO, self.f.detail() as usize, |working| {
+            let at = |point| self.f.at(&self.piece.interval.coordinate(point, working));
+            at(&points[1]) / at(&points[0])
+        });
+        let ratio = ratio.and_then(Refined::tight).ok()?;
+        let [far, near] = [(0, Wide::ONE), (1, ratio.mid.size())].map(|(i, value)| {
+            let offset = points[i].distance.size();
+            Station { depth, distance: distances[i], offset, value, size: value * offset }
+        });
+        let grows = match self.gauge {
+            Gauge::Area => near.size > far.size * 0.999,
+            Gauge::Deviation { .. } => near.value > far.value * 1.001,
+        };
+        grows.then_some([far, near])
+    }
+
+    /// Whether an enclosure leaves room for a thin layer between `last` and a finite end. One that
+    /// is unbounded says nothing, and then the samples must go as deep as f can have a feature.
     fn hides_layer(&self, last: &Station, negligible: Wide) -> Result<bool, Error> {
         const OVERESTIMATE_BITS: i64 = 8;
         let (finest, deepest) = (self.f.finest(self.piece, self.end), self.piece.deepest(self.end));
@@ -181,7 +217,9 @@ impl Tail<'_> {
                 "f may have a feature too fine to reach at x = {place}"
             )));
         }
-        Ok(is_large == Some(true) && last.depth < finest.max(FAR.min(deepest) / 2))
+        Ok(is_large.map_or(last.depth < finest, |is_large| {
+            is_large && last.depth < finest.max(FAR.min(deepest) / 2)
+        }))
     }
 
     /// Whether the trend, carried on as a power law, ends too deep to be followed.

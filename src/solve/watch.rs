@@ -117,14 +117,22 @@ impl<'a> Watch<'a> {
         match (&probe.w, self.symptom) {
             (Err(_), _) => f64::INFINITY,
             (Ok(w), Symptom::Zero) => -w.size().ln(),
-            (Ok(w), Symptom::Transition | Symptom::Balance) => -w.size().ln().abs(),
+            (Ok(w), Symptom::Transition | Symptom::Balance) => {
+                -self.remoteness(w.size().ln()).abs()
+            }
             (Ok(w), Symptom::Peak) => w.to_f64(),
         }
     }
 
+    /// How far ln |w| is from 0. Past |w| = 1 that counts for more in a transition, since tanh w
+    /// and its kin reach their plateaus exponentially.
+    fn remoteness(&self, ln: f64) -> f64 {
+        if self.symptom == Symptom::Transition && ln > 0.0 { MARGIN * ln } else { ln }
+    }
+
     /// A bound on the height, and on how much it varies.
     fn heights(&self, w: &Range) -> (f64, f64) {
-        let [least, most] = w.ln_sizes();
+        let [least, most] = w.ln_sizes().map(|ln| self.remoteness(ln));
         match self.symptom {
             Symptom::Zero => (-least, most - least),
             // Then the function of w has no plateau to leave, or one term rules throughout.

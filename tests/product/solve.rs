@@ -9,7 +9,8 @@ use std::process::{Command, Output};
 use astro_float::{BigFloat, Consts, Radix, RoundingMode};
 use hermite_verify::solve::{Error, ErrorKind, Kernel, Number, Problem, Rule, Value};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{RngSeed, TestRunner};
 use serde_json::Value as Json;
 
 const DIGITS: usize = 50;
@@ -235,6 +236,87 @@ proptest! {
         prop_assert_eq!(found.len(), planted.len());
         prop_assert!(found.iter().zip(&planted).all(|(root, truth)| is_right(root, &number(truth))));
     }
+}
+
+/// A formula of mass 1 + 10⁻ᵏ with its ends, and k: a density, and a faint narrow bump on it.
+fn bump_on_a_density() -> impl Strategy<Value = ([String; 3], usize)> {
+    const BUMPS: &[&str] = &[
+        "exp(-u^2)/sqrt(pi)",
+        "sech(u)/pi",
+        "exp(-abs(u))/2",
+        "max(0, 1-abs(u))",
+        "2*u^2*exp(-u^2)/sqrt(pi)",
+        "(tanh(u+1)-tanh(u-1))/4",
+        "exp(u-exp(u))",
+        "(erf(u+1)-erf(u-1))/4",
+        "(exp(-exp(u))-exp(-2*exp(u)))/log(2)",
+        "(1+sign(1-u^2))/4",
+        "1/(1+exp(u))/(1+exp(-u))",
+    ];
+    // H is a huge number. Last comes the highest decade in which the bump may lie.
+    const DENSITIES: &[(&str, &str, &str, i32)] = &[
+        ("1", "0", "1", 0),
+        ("3/2*sqrt(x)", "0", "1", 0),
+        ("-log(1-x)", "0", "1", 0),
+        ("exp(-x)", "0", "H", 15),
+        ("exp(-x^2)/sqrt(pi)", "-H", "H", 15),
+        ("exp(-abs(x))/2", "-H", "1e4", 3),
+        ("exp(-x)", "0", "inf", 15),
+        ("1/(sqrt(x)*(1+x)*pi)", "0", "inf", 15),
+        ("(1+x)^(-3/2)/2", "0", "inf", 15),
+        ("1/(1+x^2)/pi", "-inf", "inf", 15),
+        ("sech(x+1000)/pi", "-inf", "inf", 15),
+        ("exp(x-100)", "-inf", "100", 1),
+    ];
+    let choices = (prop::sample::select(DENSITIES), prop::sample::select(BUMPS));
+    (choices, 1000..9000, 0..20, prop_oneof![4..7, 4..16], 20..300, 0..20usize).prop_map(
+        |(((density, a, b, top), bump), centre, below, narrowness, huge, faintness)| {
+            let decade = top - below * top.max(4) / 16;
+            let width = format!("1e{}", decade - narrowness);
+            let bump = bump.replace('u', &format!("((x-0.{centre}e{decade})/{width})"));
+            let [a, b] = [a, b].map(|end| end.replace('H', &format!("1e{huge}")));
+            ([format!("{density} + 1e-{faintness}*({bump})/{width}"), a, b], faintness)
+        },
+    )
+}
+
+/// `PROPTEST_CASES=10000 cargo test hidden_bumps -- --nocapture` prints the counts of a long run.
+#[test]
+fn hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit() {
+    let config = ProptestConfig { rng_seed: RngSeed::Fixed(1974), ..Default::default() };
+    let (draws, mut runner) = (config.cases as usize, TestRunner::new(config));
+    let (mut wrong, mut refused) = (Vec::new(), Vec::new());
+    for _ in 0..draws {
+        let draw = (bump_on_a_density(), 5..45usize).new_tree(&mut runner).unwrap();
+        let (([f, a, b], faintness), digits) = draw.current();
+        let truth = number("1").add(&number(&format!("1e-{faintness}")), BITS, NEAREST);
+        let problem = format!("'{f}' {a} {b} --digits {digits}");
+        match Problem::formula(&f, a, b).unwrap().digits(digits).integrate() {
+            Ok(found) if found.value.digits() == digits && is_right(&found.value, &truth) => {}
+            Ok(found) => wrong.push(format!("{problem} gave {}", found.value)),
+            Err(error) => refused.push(format!("{problem}: {error}")),
+        }
+    }
+    let (counts, lists) =
+        ([wrong.len(), refused.len()], [&wrong[..], &refused].concat().join("\n"));
+    println!("{lists}\nof {draws} draws, {} wrong and {} refused", counts[0], counts[1]);
+    assert!(wrong.is_empty() && 50 * refused.len() <= draws);
+}
+
+#[test]
+fn a_closure_reaches_infinity() {
+    let planck =
+        Problem::closure(|x| x.powi(3) / x.exp_m1() / x.pi().powi(4) * 3, 0, f64::INFINITY);
+    assert!(is_right(&planck.unwrap().integrate().unwrap().value, &number("0.2")));
+    let odd = Problem::closure(|x| x / (1 + x * x), "-inf", "inf").unwrap();
+    assert_eq!(odd.integrate().unwrap_err().kind(), ErrorKind::Singular);
+}
+
+#[test]
+fn another_letter_is_the_variable_and_a_note_says_so() {
+    let output = hermite("integrate t^2 0 3 --digits 2");
+    assert_eq!(String::from_utf8_lossy(&output.stdout), "9.0\n");
+    assert!(String::from_utf8_lossy(&output.stderr).contains("its variable is t"));
 }
 
 fn hermite(arguments: &str) -> Output {

@@ -134,6 +134,25 @@ fn the_l2_error_of_a_gaussian_has_a_closed_form() {
 }
 
 #[test]
+fn plain_rules_on_the_line_have_closed_forms() {
+    use std::f64::consts::PI;
+    // Two Gauss–Hermite nodes give √π/4 for 3√π/4.
+    let gauss = sweep("t^4*exp(-t^2)", "--transform none --method gauss-quadrature --n 1");
+    assert_close(&gauss, &[PI.sqrt() / 2.0], 1e-6, "Gauss-Hermite");
+    // By Poisson's summation formula.
+    let sinc = sweep("exp(-x^2)", "--transform none --method sinc-quadrature --step 1 --n 20");
+    assert_close(&sinc, &[2.0 * PI.sqrt() * (-PI * PI).exp()], 1e-6, "the trapezoidal rule");
+    // The interpolant on ±1/√2 is e^(−1/4) e^(−x²/2).
+    let paper = sweep("exp(-x^2)", "--transform none --method quadrature --n 1");
+    assert_close(
+        &paper,
+        &[(2.0 * PI).sqrt() * (-0.25f64).exp() - PI.sqrt()],
+        1e-6,
+        "the paper's rule",
+    );
+}
+
+#[test]
 fn chebyshev_errors_have_closed_forms() {
     // The chord of √x is furthest from it at 1/4; x³ leaves x(x − 1/2)(x − 1).
     assert_close(&sweep("sqrt(x)", "--method chebyshev --n 1"), &[0.25], 1e-6, "chord");

@@ -27,6 +27,8 @@ pub(super) struct Summation<'a> {
     bits: usize,
     precision: Precision,
     hermite: HermiteRules,
+    /// The largest mass of a part that has been resolved. A lesser part needs no finer values.
+    scale: Wide,
 }
 
 pub(super) struct PieceSum {
@@ -51,7 +53,14 @@ pub(super) struct PieceSum {
 impl<'a> Summation<'a> {
     pub fn new(f: &'a Sampler<'a>, rule: Rule, bits: usize) -> Self {
         let precision = f.coarse.with_bits(bits + loss::RESULT);
-        Self { f, rule, bits, precision, hermite: HermiteRules::new(rule, precision) }
+        Self {
+            f,
+            rule,
+            bits,
+            precision,
+            hermite: HermiteRules::new(rule, precision),
+            scale: Wide::ZERO,
+        }
     }
 
     pub fn part(&mut self, piece: Piece) -> Result<PieceSum, Error> {
@@ -138,6 +147,9 @@ impl<'a> Summation<'a> {
         part.change = (&part.sum - previous).size();
         let is_resolved = part.change.max(part.terms.ripple()) < part.mass.scaled(-CHANCE_BITS);
         part.error = if is_resolved { part.change } else { part.change.max(part.mass) };
+        if is_resolved {
+            self.scale = self.scale.max(part.mass);
+        }
         Ok(())
     }
 
@@ -160,7 +172,8 @@ impl<'a> Summation<'a> {
         let (piece, interval) = (&part.piece, &part.piece.interval);
         let width = interval.width(self.precision);
         // Each term may err by this, and there are fewer than 2^(level + 8) of them.
-        let allowed = part.mass.scaled(-(self.bits as i64 + i64::from(part.levels) + 8));
+        let allowed =
+            part.mass.max(self.scale).scaled(-(self.bits as i64 + i64::from(part.levels) + 8));
         for (end, extent) in End::BOTH.into_iter().zip(part.extents) {
             let term = |node: &DeNode, precision| {
                 let (point, slope) = piece.node(end, &node.sigma, &width);

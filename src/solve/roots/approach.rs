@@ -2,6 +2,7 @@
 
 use super::model::{self, DEGREE};
 use super::scan::{Scan, Stretch, between};
+use crate::formula::Formula;
 use crate::function::End;
 use crate::real::Wide;
 use crate::solve::Error;
@@ -79,12 +80,8 @@ impl Scan<'_> {
             });
         }
         if !is_clear && depth >= CANCELLATION_DEPTH {
-            let g = self.search.g;
-            // One factor may head for zero while another hides that.
-            let factors = g.subject.formula().into_iter().flat_map(|formula| formula.factors());
-            for factor in factors.map(Subject::Formula).chain([g.subject.clone()]) {
-                self.check_beyond(&g.of(&factor), end, &path)?;
-            }
+            self.check_beyond(self.search.g, end, &path)?;
+            self.check_parts_beyond(end, &path)?;
         }
         let halfway = *path.iter().rfind(|&&earlier| 2 * earlier <= depth).unwrap_or(&path[0]);
         let size = |depth| Some(self.value(self.search.g, end, self.distance_at(depth))?.y.size());
@@ -119,6 +116,38 @@ impl Scan<'_> {
         self.refusal("may have a root that cannot be reached, so close is it to", end)
     }
 
+    /// A part of g may head for zero while another hides that, as in x log x + 10¹⁰ x.
+    fn check_parts_beyond(&self, end: End, path: &[i64]) -> Result<(), Error> {
+        let (g, depth) = (self.search.g, path[path.len() - 1]);
+        let mut parts: Vec<Formula> = g.subject.formula().into_iter().cloned().collect();
+        while let Some(part) = parts.pop() {
+            for factor in part.factors() {
+                g.budget.check(|| self.piece.place(end))?;
+                let (sum, factor) = (factor.balance(), Subject::Formula(factor));
+                if self.is_clear(&g.of(&factor), end, depth) {
+                    continue;
+                }
+                self.check_beyond(&g.of(&factor), end, path)?;
+                let Some((balance, terms)) = sum else { continue };
+                self.check_beyond(&g.of(&Subject::Formula(balance)), end, path)?;
+                let sizes = terms.clone().map(|term| {
+                    let mark =
+                        self.value(&g.of(&Subject::Formula(term)), end, self.distance_at(depth));
+                    mark.map_or(Wide::ZERO, |mark| mark.y.size())
+                });
+                let least = sizes[0].max(sizes[1]).scaled(-8);
+                parts.extend(
+                    terms
+                        .into_iter()
+                        .zip(sizes)
+                        .filter(|(_, size)| *size > least)
+                        .map(|(term, _)| term),
+                );
+            }
+        }
+        Ok(())
+    }
+
     /// Refuses if g shows a sign of roots beyond the last depth of the path.
     fn check_beyond(&self, g: &Sampler, end: End, path: &[i64]) -> Result<(), Error> {
         let mark = |&depth: &i64| Some((depth, self.value(g, end, self.distance_at(depth))?));
@@ -149,5 +178,5 @@ fn drifts_to_zero(path: &[(i64, Mark)]) -> bool {
     let fall = |(near, y): &(i64, Mark), (deep, z): &(i64, Mark)| {
         (y.y.abs() - z.y.abs()).to_wide() * (*deep as f64 / *near as f64).ln().recip()
     };
-    fall(a, b) > c.1.y.size().scaled(-90) && fall(b, c) > fall(a, b) * 0.95
+    fall(a, b) > c.1.y.size().scaled(-90) && fall(b, c) > fall(a, b) * 0.8
 }

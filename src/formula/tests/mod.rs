@@ -3,6 +3,8 @@ use proptest::prelude::*;
 use super::*;
 use crate::real::tests::seeded;
 
+mod enclosures;
+
 fn formula(text: &str) -> Formula {
     text.parse().unwrap_or_else(|error| panic!("{error}"))
 }
@@ -58,7 +60,7 @@ fn a_message_has_a_caret_and_a_suggestion() {
         ("sqr(x)", "did you mean `sqrt`?"),
         ("y+1", "are x, pi, e"),
         ("x(1-x)", "write x*(...)"),
-        ("cot(x)", "1/tan(x)"),
+        ("csch(x)", "1/sinh(x)"),
         ("(1+x", "never closed"),
         ("1+x)", "closes nothing"),
         ("1,5", "write decimals as 0.5"),
@@ -119,17 +121,41 @@ fn definitions_are_substituted_without_growing() {
 
 #[test]
 fn derivatives_match_difference_quotients() {
-    let calls =
-        "sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh sech erf erfc abs lambertw"
-            .split(' ')
-            .map(|name| format!("{name}(x*x/2)"));
-    let others = ["x^x", "2^-x", "(1-x)/(x+2)^3", "max(x, 1-x)", "min(x, 1-x)", "x^0", "pi"];
-    for text in calls.chain(others.map(String::from)) {
+    let names = "sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh sech erf erfc abs lambertw \
+        log10 log2 log1p sec csc cot coth asinh atanh sign gamma lgamma";
+    let calls = names.split(' ').map(|name| format!("{name}(x*x/2)"));
+    let others = "x^x 2^-x (1-x)/(x+2)^3 max(x,1-x) min(x,1-x) x^0 pi expm1(x) acosh(2*x) gamma(-3*x) beta(x,2*x)";
+    for text in calls.chain(others.split(' ').map(String::from)) {
         let shifted = |x| text.replace("exp", "EXP").replace("max", "MAX").replace('x', x);
         let quotient = format!("(({})-({}))/2e-30", shifted("(x+1e-30)"), shifted("(x-1e-30)"));
         let slope = formula(&text).derivative().to_f64(&[0.7]).unwrap();
         assert!((slope - at(&quotient, 0.7)).abs() < 1e-14, "{text}");
     }
+}
+
+/// The values are mpmath's.
+#[test]
+fn gamma_has_forty_digits_near_poles_and_zeros_and_out_of_range() {
+    for (text, value) in [
+        ("gamma(1/3)", "2.67893853470774763365569294097467764412869"),
+        ("gamma(-7.5)", "0.000223849328859689497163740395769826798779577"),
+        ("gamma(170.25)", "1.54065602271881903288332349420149496096439e305"),
+        ("gamma(-3+1e-20)", "-16666666666666666666.8760196114053000787916"),
+        ("lgamma(1e30)", "68077552789821370520539743640497.3063901713"),
+        ("lgamma(1+1e-9)", "-0.000000000577215664079065827583084505962145467965327"),
+        ("beta(x+1e9, 1/3)", "0.00267893853500540747087851599328226337847449"),
+    ] {
+        assert!(at(&format!("{text}/({value})-1"), 0.0).abs() < 1e-40, "{text}");
+    }
+}
+
+#[test]
+fn a_definition_keeps_its_meaning_beside_the_function_of_its_name() {
+    let mut scope = Scope::new(&["x"]);
+    scope.define("beta", formula("3")).unwrap();
+    scope.define("gamma", formula("5")).unwrap();
+    let both = Formula::parse_with("x^beta*gamma + gamma(gamma)", &scope).unwrap();
+    assert_eq!(both.to_f64(&[2.0]), Ok(64.0));
 }
 
 /// A fully bracketed formula, with its value at x = 3/4 in `f64`.
