@@ -1,5 +1,8 @@
 source: Example 3.8
 title: The three unscaled rates for x^α (1 − x)^β
+states: >
+  Without scaling, the projections of x^α (1 − x)^β have ν = √2 min(α, β, π) under SE, √2 π/2 under
+  DE, and √2 ρ* under EF, where ρ* ≈ 1.9915.
 let:
   left: x^(sqrt(2)/5)*(1-x)^(sqrt(2)/5)
   right: x^(1/3)*(1-x)^(1/2)

@@ -1,5 +1,8 @@
 source: Example 3.9
 title: The three unscaled rates for x^α log x
+states: >
+  Without scaling, the projections of x^α log x have ν = √2 min(α, 1, π) under SE, √2 π/2 under DE,
+  and √2 ρ* under EF, where ρ* ≈ 1.9915.
 let:
   left: x^(1/2)*log(x)
   right: x*log(x)

@@ -1,5 +1,8 @@
 source: Example 4.3
 title: For sech(κx) the scale √(2/π) κ lifts ν from √2 min(κ, π/(2κ)) to √π
+states: >
+  The projection of sech(κx) has ν = √2 min(κ, π/(2κ)) without scaling, and ν = √π with the optimal
+  scale √(2/π) κ.
 defaults: {f: sech(kappa*x), transform: none, method: projection, n: 16..1024}
 series:
   unscaled: {vary: {kappa: [1/2, 1, 3]}}

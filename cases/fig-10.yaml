@@ -1,5 +1,8 @@
 source: Figure 10
 title: Roots and extrema converge at the rate √π under SE, and faster under DE
+states: >
+  Under SE the errors of the roots and of the extrema follow n^(3/2) exp(−√(πn)), and under DE they
+  fall much faster.
 let: {tau: 1/2, rho: pi}
 defaults: {f: x^(1/2)*(1-x)^(1/2)*(x-1/4)*(x-1/2)*(x-3/4), n: 16..400}
 series:
@@ -14,10 +17,14 @@ claims:
   - {rate: {of: extrema-se, law: sqrt-n, nu: sqrt(2*tau*rho)}, expect: confirmed}
   - at-most: {of: roots-se, bound: projection / (sqrt(3)/32)}
     says: a root moves by at most the projection's error over |f′(1/4)|
-    heuristic: true
+    own: true
     expect: confirmed
   - {faster: {of: roots-de, than: roots-se}, expect: confirmed}
   - {faster: {of: extrema-de, than: extrema-se}, expect: confirmed}
+  - {power: {of: roots-se, law: sqrt-n, nu: sqrt(2*tau*rho), p: 3/2}, expect: confirmed}
+  - power: {of: extrema-se, law: sqrt-n, nu: sqrt(2*tau*rho), p: 3/2}
+    because: A derivative costs a factor √n, which gives p = 2.
+    expect: refuted
 figure:
   caption: >
     Largest error in the roots and extrema of √(x(1 − x)) (x − 1/4)(x − 1/2)(x − 3/4), from the

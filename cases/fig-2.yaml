@@ -1,5 +1,8 @@
 source: Figure 2
 title: Without scaling, EF beats DE and DE beats SE on logarithmic singularities
+states: >
+  The errors for x^α log x follow dashed lines n^p exp(−ν√n), with the ν of Example 3.9. The caption
+  has p = 1/2 for SE, 2/3 for DE, and −3/4 and −1 for EF.
 let:
   left: x^(1/2)*log(x)
   right: x*log(x)
@@ -18,6 +21,16 @@ claims:
   - {faster: {of: left-ef, than: left-de}, expect: confirmed}
   - {faster: {of: right-de, than: right-se}, expect: confirmed}
   - {faster: {of: right-ef, than: right-de}, expect: confirmed}
+  - {power: {of: left-se, law: sqrt-n, nu: sqrt(2)/2, p: 1/2}, expect: confirmed}
+  - power: {of: left-de, law: sqrt-n, nu: sqrt(2)*pi/2, p: 2/3}
+    because: The singularity has order 1 and a logarithm, which gives log n in place of n^(2/3).
+    expect: holds
+  - power: {of: left-ef, law: sqrt-n, nu: sqrt(2)*rho_ef, p: -3/4}
+    because: The logarithm in f adds a factor log n to n^(−3/4).
+    expect: refuted
+  - {power: {of: right-se, law: sqrt-n, nu: sqrt(2), p: 1/2}, expect: inconclusive}
+  - {power: {of: right-de, law: sqrt-n, nu: sqrt(2)*pi/2, p: 2/3}, expect: inconclusive}
+  - {power: {of: right-ef, law: sqrt-n, nu: sqrt(2)*rho_ef, p: -1}, expect: inconclusive}
 figure:
   caption: >
     Maximum error of the unscaled SE, DE and EF projections. The dashed lines have the predicted

@@ -1,5 +1,9 @@
 source: Figure 3
 title: The scale √(τ/π) lifts the SE rate from √2 τ to √(2τπ)
+states: >
+  With τ the smaller exponent, the SE errors follow dashed lines n^p exp(−ν√n), with ν = √2 τ for λ
+  = 1 and ν = √(2τπ) for λ = √(τ/π). The caption has p = 0 in panels (a) and (b), 1/2 in (c), and 1
+  in (d).
 let:
   f_a: x^(1/2)*(1-x)^(1/2)
   f_b: x^(2/3)*(1-x)
@@ -24,10 +28,16 @@ claims:
   - {rate: {of: b-unscaled, law: sqrt-n, nu: sqrt(2)*(2/3)}, expect: confirmed}
   - {rate: {of: c-unscaled, law: sqrt-n, nu: sqrt(2)}, expect: confirmed}
   - {rate: {of: d-unscaled, law: sqrt-n, nu: sqrt(2)}, expect: confirmed}
+  - {power: {of: a-scaled, law: sqrt-n, nu: sqrt(2*(1/2)*pi), p: 0}, expect: confirmed}
   - power: {of: b-scaled, law: sqrt-n, nu: sqrt(2*(2/3)*pi), p: 0}
-    says: the dashed line for λ* in panel (b) needs no power of n
-    because: This is a slip in the caption. The theorem allows a factor √n.
+    because: f∘φ has a singularity of order m = α + β = 5/3 on the edge of the strip, which gives p = (m − 1)/2 = 1/3.
     expect: refuted
+  - {power: {of: c-scaled, law: sqrt-n, nu: sqrt(2*pi), p: 1/2}, expect: inconclusive}
+  - {power: {of: d-scaled, law: sqrt-n, nu: sqrt(2*pi), p: 1}, expect: inconclusive}
+  - {power: {of: a-unscaled, law: sqrt-n, nu: sqrt(2)*(1/2), p: 0}, expect: inconclusive}
+  - {power: {of: b-unscaled, law: sqrt-n, nu: sqrt(2)*(2/3), p: 0}, expect: inconclusive}
+  - {power: {of: c-unscaled, law: sqrt-n, nu: sqrt(2), p: 1/2}, expect: inconclusive}
+  - {power: {of: d-unscaled, law: sqrt-n, nu: sqrt(2), p: 1}, expect: inconclusive}
 figure:
   caption: >
     Maximum error of the SE projection with the optimal scale λ* = √(τ/π) and with λ = 1. The dashed

@@ -1,5 +1,9 @@
 source: Figure 4
 title: With equally many terms, SE-Hermite beats SE-sinc for σ > π/2 and loses below
+states: >
+  At equally many terms, about σn with σ = 1 + min(α, β)/max(α, β), SE-Hermite is faster than
+  SE-sinc in panels (a) and (c), and slower in (b). In (d) they look alike, with ν = √(2στπ) and
+  √(πτπ).
 # Sinc has M + N + 1 terms, where M + N = ⌊σn⌋ and σ = 1 + min(α, β)/max(α, β).
 let:
   f_a: x^(1/2)*(1-x)^(1/2)/(x+2)
@@ -36,10 +40,10 @@ figure:
   y-label: Maximum error
   panels:
     - title: f(x) = x^(1/2) (1 − x)^(1/2) / (x + 2), σ = 2
-      curves: [{of: a-sinc, label: SE-sinc}, {of: a-hermite, label: SE-Hermite}]
+      curves: [{of: a-sinc, label: SE-sinc, style: line}, {of: a-hermite, label: SE-Hermite}]
     - title: f(x) = x^(1/3) (1 − x) / (x + 2), σ = 4/3
-      curves: [{of: b-sinc, label: SE-sinc}, {of: b-hermite, label: SE-Hermite}]
+      curves: [{of: b-sinc, label: SE-sinc, style: line}, {of: b-hermite, label: SE-Hermite}]
     - title: f(x) = x log x, σ = 2
-      curves: [{of: c-sinc, label: SE-sinc}, {of: c-hermite, label: SE-Hermite}]
+      curves: [{of: c-sinc, label: SE-sinc, style: line}, {of: c-hermite, label: SE-Hermite}]
     - title: f(x) = x^(1/2) log x, σ = 3/2
-      curves: [{of: d-sinc, label: SE-sinc}, {of: d-hermite, label: SE-Hermite}]
+      curves: [{of: d-sinc, label: SE-sinc, style: line}, {of: d-hermite, label: SE-Hermite}]

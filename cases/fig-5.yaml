@@ -1,5 +1,7 @@
 source: Figure 5
 title: The scale 1.4 √n / log n makes the DE projection much faster
+states: >
+  With λ = 1.4 √n / log n the DE error falls as exp(−νn/log n), much faster than with λ = 1.
 let:
   f_a: x^(1/2)*(1-x)^(1/2)/(x+2)
   f_b: x^(2/3)*(1-x)/(x+2)
@@ -16,12 +18,17 @@ series:
   b-unscaled: {f: f_b}
   c-unscaled: {f: f_c}
   d-unscaled: {f: f_d}
-# No law is claimed: κ = 1.4 is so near √2 that no fit at these n tells on which side it lies.
 claims:
   - {faster: {of: a-scaled, than: a-unscaled}, expect: confirmed}
   - {faster: {of: b-scaled, than: b-unscaled}, expect: confirmed}
   - {faster: {of: c-scaled, than: c-unscaled}, expect: confirmed}
   - {faster: {of: d-scaled, than: d-unscaled}, expect: confirmed}
+  - law: {of: a-scaled, is: n-over-log-n}
+    because: κ = 1.4 is within 1% of √2, above which the law is false.
+    expect: inconclusive
+  - {law: {of: b-scaled, is: n-over-log-n}, expect: confirmed}
+  - {law: {of: c-scaled, is: n-over-log-n}, expect: confirmed}
+  - {law: {of: d-scaled, is: n-over-log-n}, expect: confirmed}
 figure:
   caption: Maximum error of the DE projection with λ = 1.4 √n / log n and with λ = 1.
   x: n

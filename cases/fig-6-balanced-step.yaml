@@ -1,5 +1,9 @@
 source: Figure 6
 title: DE-Hermite's lead over DE-sinc depends on the sinc step
+states: >
+  The paper compares DE-Hermite with DE-sinc at one step only, and says nothing of others. We add
+  the step W(2ρn/α)/n, at which the two errors of sinc are equal.
+own: true
 let:
   f_a: x^(pi/10)*(1-x)^(pi/10)/(x+2)
   f_b: x^(1/2)*(1-x)^(3/4)/(x+2)
@@ -24,23 +28,10 @@ series:
   d-sinc: {f: f_d, method: sinc, step: log(pi*n/2)/n}
   d-balanced: {f: f_d, method: sinc, step: lambertw(2*(pi/2)*n/2)/n}
 claims:
-  - {faster: {of: a-hermite, than: a-sinc}, expect: confirmed}
-  - faster: {of: a-hermite, than: a-balanced}
-    says: Hermite is still faster in panel (a) when sinc has a balanced step
-    expect: refuted
-  - {faster: {of: b-hermite, than: b-sinc}, expect: confirmed}
-  - faster: {of: b-hermite, than: b-balanced}
-    says: Hermite is still faster in panel (b) when sinc has a balanced step
-    expect: refuted
-  # With κ = 1.5 the lead over the paper's step is real at these n, and does not keep growing.
-  - {at-most: {of: c-hermite, bound: c-sinc}, expect: confirmed}
-  - faster: {of: c-hermite, than: c-balanced}
-    says: Hermite is still faster in panel (c) when sinc has a balanced step
-    expect: refuted
-  - {at-most: {of: d-hermite, bound: d-sinc}, expect: confirmed}
-  - faster: {of: d-hermite, than: d-balanced}
-    says: Hermite is still faster in panel (d) when sinc has a balanced step
-    expect: refuted
+  - {faster: {of: a-balanced, than: a-hermite}, says: sinc with a balanced step wins panel (a), expect: confirmed}
+  - {faster: {of: b-balanced, than: b-hermite}, says: sinc with a balanced step wins panel (b), expect: confirmed}
+  - {faster: {of: c-balanced, than: c-hermite}, says: sinc with a balanced step wins panel (c), expect: confirmed}
+  - {faster: {of: d-balanced, than: d-hermite}, says: sinc with a balanced step wins panel (d), expect: confirmed}
 figure:
   caption: >
     The four comparisons of Figure 6, with DE-sinc also at the step W(2ρn/α)/n that balances its

@@ -1,5 +1,8 @@
 source: Figure 6
 title: Up to n = 200, DE-Hermite beats DE-sinc with as many terms and the step log(πn/α)/n
+states: >
+  With 2n + 1 terms each, the scaled DE projection converges much faster than DE-sinc with the step
+  log(πn/α)/n.
 let:
   f_a: x^(pi/10)*(1-x)^(pi/10)/(x+2)
   f_b: x^(1/2)*(1-x)^(3/4)/(x+2)

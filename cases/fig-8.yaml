@@ -1,5 +1,8 @@
 source: Figure 8
 title: SE nodes cluster uniformly at an end, and DE nodes in a tapered way
+states: >
+  Near x = 0, log x_j is close to a parabola in √j for the SE nodes, and to a line in √j for the DE
+  nodes.
 # Row n is the node x_j with j = n, of the 37 nodes of degree 36. Node 18 is the midpoint.
 let:
   lambda_se: 1/sqrt(2*pi)

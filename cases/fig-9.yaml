@@ -1,5 +1,8 @@
 source: Figure 9
 title: SE quadrature converges at the interpolant's rate √(2τπ), and DE quadrature faster
+states: >
+  The SE rule with λ = √(τ/π) and τ = α + 1 follows n^p exp(−√(2τπn)), with p = 1 on the left and
+  1/2 on the right. The DE rule is much faster.
 let:
   left: x^(-1/5)*log(x)^2*exp(x)
   right: x^(-1/3)*log(x)*exp(x)
@@ -17,6 +20,8 @@ claims:
   - {rate: {of: right-se, law: sqrt-n, nu: sqrt(2*tau_right*pi)}, expect: confirmed}
   - {faster: {of: left-de, than: left-se}, expect: confirmed}
   - {faster: {of: right-de, than: right-se}, expect: confirmed}
+  - {power: {of: left-se, law: sqrt-n, nu: sqrt(2*tau_left*pi), p: 1}, expect: confirmed}
+  - {power: {of: right-se, law: sqrt-n, nu: sqrt(2*tau_right*pi), p: 1/2}, expect: inconclusive}
 figure:
   caption: >
     Error of the interpolatory rule over (0, 1), for SE with λ = √(τ/π) and for DE with

@@ -1,5 +1,8 @@
 source: Lemma 5.1
 title: The interpolation error is at most 1 + Λₙ times the projection error
+states: >
+  The maximum error of interpolation is at most 1 + Λₙ times that of the projection, where Λₙ is the
+  Lebesgue constant of interpolation.
 defaults: {f: x^(2/3)*(1-x), n: "2..32:1, 64, 128, 256"}
 series:
   lebesgue: {method: interpolation-lebesgue}
@@ -16,7 +19,10 @@ claims:
   - {at-most: {of: se, bound: se_bound}, expect: confirmed}
   - {at-most: {of: de, bound: de_bound}, expect: confirmed}
   - {at-most: {of: ef, bound: ef_bound}, expect: confirmed}
-  # Three digits of Λₙ from an independent MPFR program.
-  - {value: {of: lebesgue, at: 16, is: 2.64, within: 0.005}, expect: confirmed}
-  - {value: {of: lebesgue, at: 256, is: 4.38, within: 0.005}, expect: confirmed}
+  - {value: {of: lebesgue, at: 16, is: 2.64, within: 0.005}, says: Λₙ by an independent program, own: true, expect: confirmed}
+  - {value: {of: lebesgue, at: 256, is: 4.38, within: 0.005}, says: Λₙ by an independent program, own: true, expect: confirmed}
+  - at-most: {of: se, bound: se_projection}
+    says: without Λₙ
+    control: true
+    expect: refuted
 figure: none

@@ -1,5 +1,8 @@
 source: Remark 2.2
 title: With Gaussian decay the coefficients carry k^(−1/4), and the error at most n^(1/4)
+states: >
+  If e^(s²/2) f grows at most like a power in the strip |Im s| < ρ, the coefficients are O(k^(−1/4)
+  exp(−ν√k)) and the error is O(n^(1/4) exp(−ν√n)), with ν = √2 ρ.
 let: {rho: 1}
 defaults: {f: exp(-x^2/2)/(rho^2+x^2), transform: none, n: 16..1024}
 series:
@@ -7,6 +10,7 @@ series:
   error: {method: projection}
 claims:
   - {power: {of: coefficients, law: sqrt-n, nu: sqrt(2)*rho, p: -1/4}, expect: confirmed}
-  # The remark bounds |ψₖ| by a constant. Where the error peaks it is about k^(−1/4), which leaves n⁰.
-  - {power: {of: error, law: sqrt-n, nu: sqrt(2)*rho, p: 1/4}, expect: holds}
+  - power: {of: error, law: sqrt-n, nu: sqrt(2)*rho, p: 1/4}
+    because: The remark bounds |ψₖ| by a constant. Where the error peaks it is about k^(−1/4), which leaves p = 0.
+    expect: holds
 figure: none

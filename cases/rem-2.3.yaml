@@ -1,5 +1,8 @@
 source: Remark 2.3
 title: Subtracting the line through the end values keeps the rate
+states: >
+  If f does not vanish at the ends, subtracting the line through its end values keeps the rate of
+  Theorem 2.1, which is ν = √2 τ for square roots, τ = 1/2.
 defaults: {transform: se, method: projection, n: 16..1024}
 series:
   zero-ends: {f: x^(1/2)*(1-x)^(1/2)}

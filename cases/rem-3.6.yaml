@@ -1,5 +1,8 @@
 source: Remark 3.6
 title: The zero of erfc nearest the real axis is −1.354810128 + 1.991466843 i
+states: >
+  The zeros of erfc that are nearest the real axis are −1.354810128 ± 1.991466843 i. So ρ* =
+  1.991466843.
 series:
   real-part: {method: erfc-zero-real, n: [1]}
   imaginary-part: {method: erfc-zero-imaginary, n: [1]}

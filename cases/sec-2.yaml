@@ -1,5 +1,8 @@
 source: Section 2
 title: The transformed Hermite functions are orthonormal and bounded, and obey their two recurrences
+states: >
+  The transformed Hermite functions are orthonormal, obey a three-term recurrence and a formula for
+  the derivative, and are at most π^(−1/4).
 # A defect of 0 is one below the rounding level, about 1e-54. Under DE the scale 2 keeps the
 # furthest point of the integrals within the range of the arithmetic.
 defaults: {interval: [2, 5], n: [0, 1, 2, 7, 20]}

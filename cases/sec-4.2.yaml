@@ -1,5 +1,7 @@
 source: Section 4.2
 title: DE-sinc converges as exp(−πρn/log(2ρn/α))
+states: >
+  With the step log(2ρn/α)/n, the error of DE-sinc is at most K exp(−πρn/log(2ρn/α)).
 let:
   alpha: 1/2
   # The pole x = −2 lies at sinh s = u + i, and Im asinh(u + i) = asin((√(u² + 4) − |u|)/2).

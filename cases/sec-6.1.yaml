@@ -1,5 +1,8 @@
 source: Section 6.1
 title: The quadrature converges like the interpolant
+states: >
+  The weights of the interpolatory rule have a closed form. The rule should converge at the rate of
+  the interpolant of f dx/ds.
 let:
   f: x^(-1/5)*log(x)^2*exp(x)
   tau: 4/5

@@ -1,7 +1,11 @@
 source: Section 7
 title: An open constant. Scaled DE falls at the slope that phase space predicts
+states: >
+  The paper leaves the constant of DE scaling open. We predict the error from the part of phase
+  space that the basis misses.
 # The limit of ν is reached far too slowly to compare with, so the predicted curve is fitted over
 # the same n as the measured one.
+own: true
 let:
   # On (−1, 1) the poles ±i lie at π sinh s = ±iπ/2.
   narrow: asin(1/2)
@@ -20,13 +24,15 @@ series:
   measured: {n: [256], vary: &kappas {kappa: [0.4, 0.6, 0.8, 1, 1.1, 1.2, 1.3, 1.4, 1.6, 1.8, 2, 2.5, 3]}}
   predicted: {method: prediction, n: [256], vary: *kappas}
 claims:
-  - {same-rate: {of: half, as: half-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
-  - {same-rate: {of: quarter, as: quarter-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
-  - {same-rate: {of: narrow, as: narrow-predicted, law: n-over-log-n}, heuristic: true, expect: confirmed}
+  - {same-rate: {of: half, as: half-predicted, law: n-over-log-n}, expect: confirmed}
+  - {same-rate: {of: quarter, as: quarter-predicted, law: n-over-log-n}, expect: confirmed}
+  - {same-rate: {of: narrow, as: narrow-predicted, law: n-over-log-n}, expect: confirmed}
   # Where the heuristic falls short. It has no prefactor, and for τ = 2 the measured error is 4e5
   # times the predicted one at n = 200, and only 4e2 times at n = 700. That is a higher
   # rate or a high power of n, and these rows cannot tell which.
-  - {same-rate: {of: two, as: two-predicted, law: n-over-log-n}, heuristic: true, expect: inconclusive}
+  - same-rate: {of: two, as: two-predicted, law: n-over-log-n}
+    because: The prediction has no prefactor. A higher rate or a high power of n could explain the gap.
+    expect: inconclusive
 figure:
   caption: >
     Maximum error of the DE projection of √(x(1 − x)) with λ = κ √n / log n, and its heuristic

@@ -1,5 +1,9 @@
 source: Section 7
 title: An open constant. Scaled EF has ν = min(2τ/κ², √2 ρκ), best at κ = (√2 τ/ρ)^(1/3)
+states: >
+  The paper leaves the constant of EF scaling open. For λ = κ n^(1/6) we predict the error exp(−ν
+  n^(2/3)), with ν = min(2τ/κ², √2 ρκ).
+own: true
 let:
   rho_star: 1.991466843
   # erf(i/2) = ic, so poles at x = ±ic narrow the strip to 1/2.
@@ -13,16 +17,13 @@ series:
   predicted: {method: prediction, exponents: [1/2, 1/2], n: [256], vary: *kappas}
 claims:
   - rate: {of: half, law: n-two-thirds, nu: "min(2*(1/2)/kappa^2, sqrt(2)*rho_star*kappa)"}
-    heuristic: true
     expect: confirmed
   - rate: {of: quarter, law: n-two-thirds, nu: "min(2*(1/4)/kappa^2, sqrt(2)*rho_star*kappa)"}
-    heuristic: true
     expect: confirmed
   - rate: {of: narrow, law: n-two-thirds, nu: "min(2*1/kappa^2, sqrt(2)*(1/2)*kappa)"}
-    heuristic: true
     expect: confirmed
   # The predicted best κ is 0.708.
-  - {optimal: {of: half, law: n-two-thirds, at: 0.7}, heuristic: true, expect: confirmed}
+  - {optimal: {of: half, law: n-two-thirds, at: 0.7}, expect: confirmed}
 figure:
   caption: >
     Maximum error of the EF projection of √(x(1 − x)) with λ = κ n^(1/6), and its heuristic

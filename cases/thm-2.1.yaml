@@ -1,5 +1,9 @@
 source: Theorem 2.1
 title: Decay exp(−τ|s|^κ) and a strip ρ give ν = √2 min(τ, ρ) for κ = 1, and √2 ρ for κ > 1
+states: >
+  If f is analytic on the image of the strip |Im s| < ρ and falls as exp(−τ|s|^κ), the error of the
+  projection is at most K √n exp(−ν√n), with ν = √2 min(τ, ρ) for κ = 1 and ν = √2 ρ for κ > 1. The
+  proof gives the coefficients the same ν.
 let:
   s: log(x/(1-x))
   # κ = 1. sech(τs) has poles at ±iπ/(2τ).
@@ -25,4 +29,12 @@ claims:
   - {rate: {of: tau-limited-coefficients, law: sqrt-n, nu: sqrt(2)*4/5}, expect: confirmed}
   - {rate: {of: rho-limited-coefficients, law: sqrt-n, nu: sqrt(2)*pi/4}, expect: confirmed}
   - {rate: {of: kappa-two-coefficients, law: sqrt-n, nu: sqrt(2)}, expect: confirmed}
+  - rate: {of: rho-limited, law: sqrt-n, nu: sqrt(2)*2}
+    says: without the ρ in min(τ, ρ)
+    control: true
+    expect: refuted
+  - rate: {of: tau-limited, law: sqrt-n, nu: sqrt(2)*5*pi/8}
+    says: without the τ in min(τ, ρ)
+    control: true
+    expect: refuted
 figure: none

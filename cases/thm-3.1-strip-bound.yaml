@@ -1,5 +1,9 @@
-source: Theorems 2.1, 3.1 and 4.4
+source: The SE theorems
 title: A bound on the interval alone does not give the SE rate; it is needed in the strip
+states: >
+  These statements give ν = √2 τ, or √(2τπ) when scaled and π√τ for sinc, whenever f is analytic on
+  the image of the strip |Im s| < π and |f| ≤ K (x − a)^α (b − x)^β on the interval, with τ = min(α,
+  β). The chirp √(x(1 − x)) sin s² meets that, but is not bounded in the strip.
 let:
   tau: 1/2
   s: log(x)-log(1-x)
@@ -15,21 +19,33 @@ series:
   wave: {f: wave}
   chirp-scaled: {f: chirp, scale: lambda}
   wave-scaled: {f: wave, scale: lambda}
+  chirp-on-a-line: {f: 1 + x + chirp, n: "16..400:8"}
+  chirp-on-the-axis: {f: sech(x/2)*sin(x^2), transform: none, scale: lambda, n: "16..400:8"}
+  chirp-interpolated: {f: chirp, method: interpolation, scale: lambda, n: "16..256:8"}
+  chirp-sinc: {f: chirp, method: sinc, exponents: [tau, tau], n: "16..256:8"}
 claims:
-  - rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}
-    says: √(x(1 − x)) sin s² converges at the SE rate
-    expect: refuted
-  - {rate: {of: wave, law: sqrt-n, nu: sqrt(2)*tau}, says: "repaired by a bound in the strip: ν = √2 τ", expect: confirmed}
-  - rate: {of: chirp-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}
-    says: √(x(1 − x)) sin s² converges at the scaled SE rate
-    expect: refuted
-  - rate: {of: wave-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}
-    says: "repaired by a bound in the strip: ν = √(2τπ)"
+  - {rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 2.1, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 3.1, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: chirp-on-a-line, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 3.2, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: chirp-on-the-axis, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 4.1, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: chirp-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 4.4, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: chirp-interpolated, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 5.2(i), says: a chirp has the rate, expect: refuted}
+  - {rate: {of: chirp-sinc, law: sqrt-n, nu: sqrt(pi*tau*pi)}, source: Section 4.1, says: a chirp has the rate, expect: refuted}
+  - rate: {of: wave, law: sqrt-n, nu: sqrt(2)*tau}
+    source: Theorem 3.1
+    says: with a bound in the strip, the rate is right
+    own: true
     expect: confirmed
-  # The chirp has frequency 2s at s, and leaves the ellipse (λs)² + (ξ/λ)² = 2n at s = √(2n/5).
+  - rate: {of: wave-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}
+    source: Theorem 4.4
+    says: with a bound in the strip, the rate is right
+    own: true
+    expect: confirmed
   - rate: {of: chirp, law: sqrt-n, nu: tau*sqrt(2/5)}
-    says: √(x(1 − x)) sin s² has ν = τ√(2/5) instead
-    heuristic: true
+    source: Theorem 3.1
+    says: the chirp has a lower rate
+    because: It has frequency 2s at s, and so leaves the disc s² + ξ² = 2n of the basis at s = √(2n/5).
+    own: true
     expect: confirmed
 figure:
   caption: >

@@ -1,5 +1,9 @@
-source: Theorems 3.3, 3.5 and 4.7
-title: The DE and EF theorems need the bound in the strip too
+source: The DE and EF theorems
+title: The DE and EF rates need the bound in the strip too
+states: >
+  These theorems give ν = √2 ρ, or a faster law when scaled, whenever f is analytic on the image of
+  the strip |Im s| < ρ and |f| ≤ K (x − a)^α (b − x)^β on the interval. The chirp √(x(1 − x)) sin s²
+  meets that, but is not bounded in the strip.
 let:
   plain: x^(1/2)*(1-x)^(1/2)
   s: log(x)-log(1-x)
@@ -18,24 +22,22 @@ series:
   de-chirp-scaled: {f: chirp, transform: de, scale: lambda_de}
   ef-chirp-scaled: {f: chirp, transform: ef, scale: lambda_ef, n: 16..1024}
 claims:
-  - rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}
-    says: √(x(1 − x)) sin s² converges at the DE rate
-    expect: refuted
+  - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, source: Theorem 3.3, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, source: Theorem 3.4, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}, source: Theorem 3.5, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}, source: Theorem 3.7, says: a chirp has the rate, expect: refuted}
+  - {law: {of: de-chirp-scaled, is: n-over-log-n}, source: Theorem 4.7(i), says: a chirp follows the law, expect: refuted}
+  - {law: {of: ef-chirp-scaled, is: n-two-thirds}, source: Theorem 4.7(ii), says: a chirp follows the law, expect: refuted}
   - rate: {of: de-plain, law: sqrt-n, nu: sqrt(2)*pi/2}
-    says: "repaired by a bound in the strip: DE has ν = √2 π/2"
+    source: Theorem 3.3
+    says: with a bound in the strip, the rate is right
+    own: true
     expect: confirmed
-  - rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}
-    says: √(x(1 − x)) sin s² converges at the EF rate
-    expect: refuted
   - rate: {of: ef-plain, law: sqrt-n, nu: sqrt(2)*rho_star}
-    says: "repaired by a bound in the strip: EF has ν = √2 ρ*"
+    source: Theorem 3.5
+    says: with a bound in the strip, the rate is right
+    own: true
     expect: confirmed
-  - law: {of: de-chirp-scaled, is: n-over-log-n}
-    says: √(x(1 − x)) sin s² follows n/log n under scaled DE
-    expect: refuted
-  - law: {of: ef-chirp-scaled, is: n-two-thirds}
-    says: √(x(1 − x)) sin s² follows n^(2/3) under scaled EF
-    expect: refuted
 figure:
   caption: >
     Maximum error of the unscaled DE and EF projections of √(x(1 − x)), alone and times

@@ -1,5 +1,8 @@
 source: Theorem 3.3
 title: The DE projection converges with ν = √2 ρ
+states: >
+  If f is analytic on the image of the strip |Im s| < ρ < π/2 and |f| ≤ K (x − a)^α (b − x)^β on the
+  interval, the DE error is at most K √n exp(−ν√n), with ν = √2 ρ.
 let:
   # The pole x = −2 lies at sinh s = u + i, and Im asinh(u + i) = asin((√(u² + 4) − |u|)/2).
   u: log(2/3)/pi
@@ -15,4 +18,8 @@ claims:
   - {rate: {of: widest-strip, law: sqrt-n, nu: sqrt(2)*pi/2}, expect: confirmed}
   - {rate: {of: pole-outside, law: sqrt-n, nu: sqrt(2)*rho_outside}, expect: confirmed}
   - {rate: {of: poles-above, law: sqrt-n, nu: sqrt(2)*rho_above}, expect: confirmed}
+  - rate: {of: pole-outside, law: sqrt-n, nu: sqrt(2)*pi/2}
+    says: with the widest strip, though f has a pole in it
+    control: true
+    expect: refuted
 figure: none

@@ -1,5 +1,8 @@
 source: Theorem 3.7
 title: The EF rate √2 ρ for functions that do not vanish at the ends
+states: >
+  If f nears its end values like powers, and the line through them is subtracted, the EF error is at
+  most K √n exp(−ν√n), with ν = √2 ρ for a strip ρ < ρ*.
 let:
   rho_star: 1.991466843
   # erf(i) = ic, so poles at x = ±ic narrow the strip to 1.
@@ -11,4 +14,8 @@ series:
 claims:
   - {rate: {of: widest-strip, law: sqrt-n, nu: sqrt(2)*rho_star}, expect: confirmed}
   - {rate: {of: poles-above, law: sqrt-n, nu: sqrt(2)*1}, expect: confirmed}
+  - rate: {of: poles-above, law: sqrt-n, nu: sqrt(2)*rho_star}
+    says: with the widest strip, though f has poles in it
+    control: true
+    expect: refuted
 figure: none

@@ -1,5 +1,8 @@
 source: Theorem 4.5
 title: The L² error is bounded by the tails in space and in frequency
+states: >
+  The L² error is at most a constant times the sum of three terms: the tail of u beyond M/λ, the
+  tail of its Fourier transform beyond λM, and e^(−n/16) ‖u‖, where M = √(n/8).
 let:
   # Two functions and their Fourier transforms.
   u: sech(x)
@@ -9,16 +12,29 @@ let:
   M: sqrt(n)/(2*sqrt(2))
 defaults: {norm: l2, n: 16..256}
 series:
-  u_error: {f: u, transform: none, method: projection, scale: lambda, vary: {lambda: [1/2, 1, 2]}}
-  u_space: {f: u, method: tail, beyond: M/lambda, vary: {lambda: [1/2, 1, 2]}}
-  u_frequency: {f: u_hat, method: tail, beyond: lambda*M, vary: {lambda: [1/2, 1, 2]}}
+  u_error: {f: u, transform: none, method: projection, scale: lambda, vary: {lambda: [1/4, 1/2, 1, 2]}}
+  u_space: {f: u, method: tail, beyond: M/lambda, vary: {lambda: [1/4, 1/2, 1, 2]}}
+  u_frequency: {f: u_hat, method: tail, beyond: lambda*M, vary: {lambda: [1/4, 1/2, 1, 2]}}
   u_bound: {formula: u_space + u_frequency + exp(-n/16)*sqrt(2)}
   v_error: {f: v, transform: none, method: projection, scale: lambda, vary: {lambda: [1/2, 1, 2]}}
   v_space: {f: v, method: tail, beyond: M/lambda, vary: {lambda: [1/2, 1, 2]}}
   v_frequency: {f: v_hat, method: tail, beyond: lambda*M, vary: {lambda: [1/2, 1, 2]}}
   v_bound: {formula: v_space + v_frequency + exp(-n/16)*(pi/2)^(1/4)}
-# The tails start far inside the turning point √(2n), so the bound is true and not sharp.
+# The tails start far inside the turning point √(2n), so the bound has room to spare.
 claims:
   - {bounded: {of: u_error, by: u_bound}, expect: holds}
   - {bounded: {of: v_error, by: v_bound}, expect: holds}
+  - bounded: {of: u_error, by: u_space + u_frequency}
+    says: the two tails alone are a bound
+    because: So no claim here tests the term e^(−n/16).
+    own: true
+    expect: holds
+  - bounded: {of: u_error(2), by: u_frequency(2)}
+    says: with only the tail in frequency
+    control: true
+    expect: refuted
+  - bounded: {of: u_error(1/4), by: u_space(1/4)}
+    says: with only the tail in space
+    control: true
+    expect: refuted
 figure: none

@@ -1,5 +1,8 @@
 source: Theorem 4.6
 title: The maximum error is bounded by the tails, times the projection's Lebesgue constant
+states: >
+  The maximum error is at most a constant times 1 + Λₙ times the tail of u beyond σ√n/λ and that of
+  its Fourier transform beyond λη√n, plus two terms that fall exponentially in n.
 let:
   # Two functions and their Fourier transforms.
   u: sech(x)
@@ -16,18 +19,31 @@ let:
 defaults: {n: 16..256}
 series:
   lebesgue: {method: projection-lebesgue}
-  u_error: {f: u, transform: none, method: projection, scale: lambda, vary: {lambda: [1/2, 1, 2]}}
-  u_space: {f: u, method: tail, beyond: sigma*sqrt(n)/lambda, vary: {lambda: [1/2, 1, 2]}}
+  u_error: {f: u, transform: none, method: projection, scale: lambda, vary: {lambda: [1/4, 1/2, 1, 2]}}
+  u_space: {f: u, method: tail, beyond: sigma*sqrt(n)/lambda, vary: {lambda: [1/4, 1/2, 1, 2]}}
   u_frequency:
-    {f: u_hat, method: tail, norm: l1, beyond: lambda*eta*sqrt(n), vary: {lambda: [1/2, 1, 2]}}
+    {f: u_hat, method: tail, norm: l1, beyond: lambda*eta*sqrt(n), vary: {lambda: [1/4, 1/2, 1, 2]}}
   u_bound: {formula: (1 + lebesgue)*(u_space + u_frequency + cut) + rest*sqrt(pi/2)}
   v_error: {f: v, transform: none, method: projection, scale: lambda, vary: {lambda: [1/2, 1, 2]}}
   v_space: {f: v, method: tail, beyond: sigma*sqrt(n)/lambda, vary: {lambda: [1/2, 1, 2]}}
   v_frequency:
     {f: v_hat, method: tail, norm: l1, beyond: lambda*eta*sqrt(n), vary: {lambda: [1/2, 1, 2]}}
   v_bound: {formula: (1 + lebesgue)*(v_space + v_frequency + cut) + rest/sqrt(2)}
-# The tails start far inside the turning point √(2n), so the bound is true and not sharp.
+# The tails start far inside the turning point √(2n), so the bound has room to spare.
 claims:
   - {bounded: {of: u_error, by: u_bound}, expect: holds}
   - {bounded: {of: v_error, by: v_bound}, expect: holds}
+  - bounded: {of: u_error, by: u_space + u_frequency}
+    says: the two tails alone are a bound
+    because: So no claim here tests Λₙ or the two exponential terms.
+    own: true
+    expect: holds
+  - bounded: {of: u_error(2), by: u_frequency(2)}
+    says: with only the tail in frequency
+    control: true
+    expect: refuted
+  - bounded: {of: u_error(1/4), by: u_space(1/4)}
+    says: with only the tail in space
+    control: true
+    expect: refuted
 figure: none

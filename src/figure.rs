@@ -57,7 +57,7 @@ pub(crate) struct Curve {
 pub(crate) enum Style {
     Markers(Marker),
     Line,
-    /// A prediction. It is clipped to the frame, and does not widen it.
+    /// A prediction. If it strays far from the data, it is clipped to their frame.
     Dashed,
 }
 

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::case::{self, Case, Origin, Plan, Runner, snapshot};
+use crate::case::{self, Case, Origin, Plan, Preface, Runner, snapshot};
 use crate::real::Kernel;
 use crate::render::Gallery;
 use crate::text::look_up;
@@ -66,7 +66,8 @@ impl Paper {
             self.origins.iter().map(Case::load).collect::<Result<_, _>>().map_err(explain)?;
         self.runner.prepare(&Plan::new(&cases).map_err(explain)?, &|_| {});
         let all = cases.iter().map(|case| self.runner.run(case)).collect::<Result<Vec<_>, _>>();
-        let gallery = Gallery { folder: &self.root.join("figures"), png: false };
+        let preface = Preface::find(&[self.root.join("cases")]).map_err(explain)?;
+        let gallery = Gallery { folder: &self.root.join("figures"), png: false, preface };
         gallery.faults(&all.map_err(explain)?).map_err(explain)
     }
 }

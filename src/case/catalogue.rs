@@ -5,7 +5,7 @@ use super::derived::{Derived, Rows};
 use super::fields::Checked;
 use super::series::{Recipe, Series};
 use super::yaml::{Node, Place};
-use crate::text::unknown;
+use crate::text::{Phrase, mentions, unknown};
 
 /// Counting each member of a family.
 const MAX_SERIES: usize = 200;
@@ -28,7 +28,7 @@ impl<'a> Catalogue<'a> {
         key: &str,
         place: Place,
         setting: Setting,
-        recipe: Recipe,
+        (recipe, about): (Recipe, Phrase),
     ) -> Checked<usize> {
         let name = match &setting.member {
             Some(member) => format!("{key}({})", member.text),
@@ -43,6 +43,7 @@ impl<'a> Catalogue<'a> {
         self.series.push(Series {
             name,
             member: setting.member.clone(),
+            about,
             is_operand: false,
             place,
             recipe,
@@ -139,13 +140,8 @@ impl<'a> Catalogue<'a> {
     /// The keys of the series that a formula mentions.
     fn mentioned(&self, formula: &Node) -> Checked<Vec<&str>> {
         let text = formula.text()?;
-        let in_word = |c: char| c.is_alphanumeric() || c == '_';
-        let is_mentioned = |name: &&str| {
-            text.match_indices(name).any(|(at, _)| {
-                !text[..at].ends_with(in_word) && !text[at + name.len()..].starts_with(in_word)
-            })
-        };
-        let names: Vec<&str> = self.names().into_iter().filter(is_mentioned).collect();
+        let names: Vec<&str> =
+            self.names().into_iter().filter(|name| mentions(text, name)).collect();
         match names.iter().find(|name| !self.definitions.is_free(name)) {
             Some(name) => Err(formula.complaint(format!(
                 "in a formula `{name}` does not mean the series; give the series a name of its \
@@ -200,6 +196,7 @@ impl<'a> Catalogue<'a> {
         };
         let recipe = Recipe::Derived(derived);
         self.series.push(Series {
+            about: Phrase::default().verbatim(&text),
             name: text,
             member: None,
             is_operand: true,

@@ -1,12 +1,13 @@
 //! The claims of a case, as read from its file.
 
+use super::Series;
 use super::catalogue::Catalogue;
 use super::definitions::Setting;
 use super::expectation::Expectation;
 use super::fields::{Checked, Entry, Fields};
 use super::statement::Statement;
 use super::yaml::{Node, Place};
-use crate::judge::Judge;
+use crate::judge::{Judge, Law, Verdict};
 
 /// Counting one for each member of a family.
 const MAX_CLAIMS: usize = 500;
@@ -24,32 +25,72 @@ const KINDS: [(&str, &[&str]); 10] = [
     ("same-rate", &["of", "as", "law"]),
     ("optimal", &["of", "at", "law"]),
 ];
+/// The keys that may stand beside any claim.
+const REMARKS: [&str; 9] =
+    ["expect", "says", "tolerance", "because", "source", "own", "heuristic", "control", "proof"];
 /// The keys whose value is a second series, or a formula.
 const OPERANDS: [&str; 4] = ["bound", "by", "than", "as"];
 
+/// Whose claim it is. Only the source's can be a disagreement with it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Author {
+    Source,
+    /// The case's own prediction or result.
+    Own,
+    /// Nobody's: it is false on purpose, to show that the case can fail.
+    Control,
+}
+
 pub(crate) struct Claim {
+    /// The statement that it belongs to.
+    pub(crate) source: String,
+    pub(crate) author: Author,
     /// The claim in a few words.
     pub(crate) says: String,
     pub(crate) expect: Expectation,
     /// The tolerance, if it is not the default.
     pub(crate) tolerance: Option<f64>,
     pub(crate) because: Option<String>,
-    /// Whether the claim is the case's own conjecture, and not its source's.
-    pub(crate) heuristic: bool,
+    /// Where the expected verdict is proved: a file, an address or a citation.
+    pub(crate) proof: Option<String>,
+    /// The numbers of the claim that are given as formulas: each one's symbol, formula and value.
+    pub(crate) formulas: Vec<(&'static str, String, f64)>,
     pub(super) statement: Statement,
     pub(super) place: Place,
 }
 
 impl Claim {
+    /// The claim in symbols, with the names of its series.
+    pub(crate) fn symbols(&self, series: &[Series]) -> String {
+        self.statement.words(series)
+    }
+
+    pub(crate) fn law(&self) -> Option<&Law> {
+        self.statement.law()
+    }
+
+    /// The series to which the prediction is fitted, if it is not known beforehand.
+    pub(crate) fn model(&self) -> Option<usize> {
+        match self.statement {
+            Statement::SameRate { model, .. } => Some(model),
+            _ => None,
+        }
+    }
+
     pub(super) fn judge(&self) -> Judge {
         self.tolerance.and_then(Judge::with_tolerance).unwrap_or_default()
     }
 }
 
 /// Reads a list of claims. One about a family stands for one about each member.
-pub(super) fn read(list: &Node, catalogue: &mut Catalogue) -> Checked<Vec<Claim>> {
+pub(super) fn read(
+    list: &Node,
+    source: &str,
+    is_own: bool,
+    catalogue: &mut Catalogue,
+) -> Checked<Vec<Claim>> {
     let kinds = KINDS.map(|(kind, _)| kind);
-    let keys = [&kinds[..], &["expect", "says", "tolerance", "because", "heuristic"]].concat();
+    let keys = [&kinds[..], &REMARKS].concat();
     let mut claims = Vec::new();
     for node in list.list()? {
         let fields = node.fields(&keys)?;
@@ -72,7 +113,20 @@ pub(super) fn read(list: &Node, catalogue: &mut Catalogue) -> Checked<Vec<Claim>
                 return Err(node.complaint(format!("more than {MAX_CLAIMS} claims in one case")));
             }
             let statement = statement(kind, &body, &setting, catalogue)?;
-            claims.push(claim(statement, &fields, &setting, catalogue)?);
+            let expect = Expectation::read(fields.required("expect")?)?;
+            claims.push(Claim {
+                source: fields.optional("source", Node::prose)?.unwrap_or_else(|| source.into()),
+                author: author(&fields, is_own, &expect)?,
+                says: says(&statement, &fields, &setting, catalogue)?,
+                tolerance: fields
+                    .optional("tolerance", |node| tolerance(node, &statement, &fields, &setting))?,
+                because: fields.optional("because", Node::prose)?,
+                proof: fields.optional("proof", Node::prose)?,
+                formulas: formulas(&statement, &body)?,
+                place: fields.place,
+                expect,
+                statement,
+            });
         }
     }
     Ok(claims)
@@ -138,39 +192,57 @@ fn statement(
     })
 }
 
-fn claim(
-    statement: Statement,
+fn author(fields: &Fields, is_own: bool, expect: &Expectation) -> Checked<Author> {
+    let flag = |key| fields.optional(key, Node::truth);
+    if flag("control")? != Some(true) {
+        let is_own = flag("own")?.or(flag("heuristic")?).unwrap_or(is_own);
+        return Ok(if is_own { Author::Own } else { Author::Source });
+    }
+    if Verdict::ALL.iter().any(|&verdict| verdict.supports_claim() && expect.accepts(verdict)) {
+        let cause = "a control is false on purpose, so it cannot expect `confirmed` or `holds`";
+        return Err(fields.required("expect")?.complaint(cause));
+    }
+    Ok(Author::Control)
+}
+
+fn says(
+    statement: &Statement,
     fields: &Fields,
     setting: &Setting,
     catalogue: &Catalogue,
-) -> Checked<Claim> {
-    let because = fields.optional("because", Node::prose)?;
-    let tolerance = fields.optional("tolerance", |node| {
-        if !statement.has_tolerance() {
-            return Err(node.complaint("this claim takes no tolerance"));
-        }
-        if because.is_none() {
-            return Err(node.complaint("a claim with its own tolerance must give a `because`"));
-        }
-        tolerance(node, setting)
-    })?;
-    let says = match (fields.optional("says", Node::prose)?, &setting.member) {
+) -> Checked<String> {
+    Ok(match (fields.optional("says", Node::prose)?, &setting.member) {
         (Some(says), Some(member)) => format!("{says}, {} = {}", member.parameter, member.text),
         (Some(says), None) => says,
         (None, _) => statement.words(&catalogue.series),
-    };
-    Ok(Claim {
-        expect: Expectation::read(fields.required("expect")?)?,
-        heuristic: fields.optional("heuristic", Node::truth)?.unwrap_or(false),
-        place: fields.place,
-        says,
-        tolerance,
-        because,
-        statement,
     })
 }
 
-fn tolerance(node: &Node, setting: &Setting) -> Checked<f64> {
+fn formulas(statement: &Statement, body: &Fields) -> Checked<Vec<(&'static str, String, f64)>> {
+    let numbers = match *statement {
+        Statement::Rate { nu, .. } => vec![("ν", "nu", nu)],
+        Statement::Power { nu, p, .. } => vec![("p", "p", p), ("ν", "nu", nu)],
+        Statement::Value { is, .. } | Statement::Limit { is, .. } => vec![("the number", "is", is)],
+        _ => Vec::new(),
+    };
+    let spelt = |(symbol, key, value)| Ok((symbol, body.required(key)?.prose()?, value));
+    let mut formulas: Vec<_> = numbers.into_iter().map(spelt).collect::<Checked<_>>()?;
+    formulas.retain(|(_, text, _)| text.parse::<f64>().is_err());
+    Ok(formulas)
+}
+
+fn tolerance(
+    node: &Node,
+    statement: &Statement,
+    fields: &Fields,
+    setting: &Setting,
+) -> Checked<f64> {
+    if !statement.has_tolerance() {
+        return Err(node.complaint("this claim takes no tolerance"));
+    }
+    if fields.get("because").is_none() {
+        return Err(node.complaint("a claim with its own tolerance must give a `because`"));
+    }
     let tolerance = match node.text()?.strip_suffix('%') {
         Some(percent) => setting.number_in(percent, node)? / 100.0,
         None => setting.number(node)?,

@@ -54,22 +54,19 @@ pub(super) fn of(series: &[Series], claims: &[Claim]) -> Option<Plot> {
 fn exhibits(all: &[Series], claims: &[Claim]) -> Vec<Exhibit> {
     let mut exhibits: Vec<Exhibit> = Vec::new();
     for claim in claims {
-        let (law, rate) = match claim.statement {
-            Statement::Rate { ref law, nu, .. } => (Some(law), Some((nu, 0.0))),
-            Statement::Power { ref law, nu, p, .. } => (Some(law), Some((nu, p))),
-            Statement::Law { ref law, .. }
-            | Statement::SameRate { ref law, .. }
-            | Statement::Optimal { ref law, .. } => (Some(law), None),
-            Statement::Faster { .. } | Statement::Bounded { .. } => (None, None),
+        let rate = match claim.statement {
+            Statement::Rate { nu, .. } => Some((nu, 0.0)),
+            Statement::Power { nu, p, .. } => Some((nu, p)),
             Statement::Value { .. } | Statement::Limit { .. } | Statement::AtMost { .. } => {
                 continue;
             }
+            _ => None,
         };
         let series = claim.statement.subjects();
         // A comparison has no law, so it takes that of a series that is shown already.
         let known = exhibits.iter().find(|it| series.contains(&it.index)).map(|it| &it.law);
         let usual = if all[series[0]].is_in_h() { Law::Algebraic } else { Law::SqrtN };
-        let law = law.or(known).cloned().unwrap_or(usual);
+        let law = claim.law().or(known).cloned().unwrap_or(usual);
         for index in series {
             let guide = rate.map(|(nu, p)| Guide::new(law.clone(), nu, p));
             match exhibits.iter_mut().find(|it| it.index == index) {

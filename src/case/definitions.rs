@@ -28,10 +28,21 @@ impl Member {
     }
 }
 
+/// A name of `let`.
+#[derive(Clone)]
+pub(crate) struct Definition {
+    pub(crate) name: String,
+    pub(crate) text: String,
+    /// Its value, if it is a constant.
+    pub(crate) value: Option<f64>,
+}
+
 /// What names mean at one point of a case.
 #[derive(Clone)]
 pub(super) struct Setting {
     scope: Scope,
+    /// In order.
+    pub(super) definitions: Vec<Definition>,
     pub(super) member: Option<Member>,
 }
 
@@ -85,16 +96,28 @@ impl<'a> Definitions<'a> {
     }
 
     fn read(&self, mut scope: Scope, member: Option<Member>) -> Checked<Setting> {
+        let mut definitions = Vec::new();
         for Entry { name, key, value } in &self.entries {
             let formula = Formula::parse_with(value.text()?, &scope)
                 .map_err(|cause| value.complaint(cause))?;
+            let constant = formula.is_constant().then(|| formula.to_f64(&[]).ok()).flatten();
+            definitions.push(Definition {
+                name: (*name).into(),
+                text: value.prose()?,
+                value: constant,
+            });
             scope.define(name, formula).map_err(|cause| key.complaint(cause))?;
         }
-        Ok(Setting { scope, member })
+        Ok(Setting { scope, definitions, member })
     }
 }
 
 impl Setting {
+    /// The definition, if `text` is just a name.
+    pub(super) fn expand(&self, text: String) -> String {
+        self.definitions.iter().find(|it| it.name == text).map_or(text, |it| it.text.clone())
+    }
+
     pub(super) fn formula(&self, node: &Node, variables: &[&str]) -> Checked<Formula> {
         Formula::parse_with(node.text()?, &self.scope.with_variables(variables))
             .map_err(|cause| node.complaint(cause))

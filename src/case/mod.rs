@@ -1,5 +1,6 @@
 //! Case files: YAML to a checked [`Case`], and running one.
 
+mod about;
 mod catalogue;
 mod claim;
 mod default_plot;
@@ -24,21 +25,22 @@ mod style;
 mod tests;
 mod yaml;
 
-pub(crate) use claim::Claim;
+pub(crate) use claim::{Author, Claim};
 pub(crate) use drift::{Change, Drift, pending};
 pub(crate) use error::CaseError;
 pub(crate) use findings::Findings;
-pub(crate) use origin::{BuiltIn, Origin, find, find_or_default};
+pub(crate) use origin::{BuiltIn, Origin, Preface, find, find_or_default};
 pub(crate) use plot::{Guide, Plot, PlotPanel, Trace};
 pub(crate) use run::{Plan, Runner};
 pub(crate) use series::Series;
 
 use catalogue::Catalogue;
-use definitions::Definitions;
+use definitions::{Definition, Definitions};
 use fields::{Checked, Complaint};
 use yaml::Node;
 
-const KEYS: [&str; 7] = ["source", "title", "let", "defaults", "series", "claims", "figure"];
+const KEYS: [&str; 9] =
+    ["source", "title", "states", "own", "let", "defaults", "series", "claims", "figure"];
 
 /// What to measure and what is claimed, with every formula parsed and every name resolved.
 pub(crate) struct Case {
@@ -47,6 +49,9 @@ pub(crate) struct Case {
     /// The statement that the case checks.
     pub(crate) source: String,
     pub(crate) title: String,
+    /// What the source says, in a sentence or two.
+    pub(crate) states: String,
+    pub(crate) definitions: Vec<Definition>,
     pub(crate) series: Vec<Series>,
     pub(crate) claims: Vec<Claim>,
     pub(crate) figure: Option<Plot>,
@@ -75,15 +80,19 @@ impl Case {
         let definitions = Definitions::new(fields.get("let"), recipes::parameters(series)?)?;
         let mut catalogue = Catalogue::new(definitions)?;
         recipes::read(series, fields.get("defaults"), origin, &mut catalogue)?;
-        let claims = claim::read(claims, &mut catalogue)?;
+        let source = fields.optional("source", Node::prose)?.unwrap_or_else(|| id.clone());
+        let is_own = fields.optional("own", Node::truth)?.unwrap_or(false);
+        let claims = claim::read(claims, &source, is_own, &mut catalogue)?;
         Ok(Self {
-            source: fields.optional("source", Node::prose)?.unwrap_or_else(|| id.clone()),
+            source,
+            states: fields.optional("states", Node::prose)?.unwrap_or_default(),
             title: fields.optional("title", Node::prose)?.unwrap_or_default(),
             figure: match fields.get("figure") {
                 Some(figure) => Plot::read(figure, &catalogue)?,
                 None => default_plot::of(&catalogue.series, &claims),
             },
             series: catalogue.series,
+            definitions: catalogue.plain.definitions,
             origin: origin.clone(),
             text: text.to_owned(),
             claims,

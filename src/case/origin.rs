@@ -13,6 +13,7 @@ use crate::text;
 pub(crate) type BuiltIn = &'static Dir<'static>;
 
 const DEFAULT_FOLDER: &str = "cases";
+const PREFACE: &str = "preface.md";
 const MAX_CASES: usize = 1000;
 
 #[derive(Clone, Debug)]
@@ -40,7 +41,7 @@ impl Origin {
     }
 
     /// The file that `relative` names from this one's folder.
-    pub(super) fn sibling(&self, relative: &str) -> Self {
+    pub(crate) fn sibling(&self, relative: &str) -> Self {
         let path = self.path().with_file_name(relative);
         match self {
             Self::File(_) => Self::File(path),
@@ -74,10 +75,42 @@ pub(crate) fn find_or_default(
     paths: &[PathBuf],
     built_in: BuiltIn,
 ) -> Result<Vec<Origin>, CaseError> {
+    or_default(paths).map_or_else(|| Ok(self::built_in(built_in)), |paths| find(&paths))
+}
+
+fn or_default(paths: &[PathBuf]) -> Option<Vec<PathBuf>> {
     match paths {
-        [] if Path::new(DEFAULT_FOLDER).is_dir() => find(&[DEFAULT_FOLDER.into()]),
-        [] => Ok(self::built_in(built_in)),
-        _ => find(paths),
+        [] => Path::new(DEFAULT_FOLDER).is_dir().then(|| vec![DEFAULT_FOLDER.into()]),
+        _ => Some(paths.to_vec()),
+    }
+}
+
+/// The page with which the report on a folder of cases opens.
+pub(crate) struct Preface {
+    pub(crate) origin: Origin,
+    pub(crate) markdown: String,
+}
+
+impl Preface {
+    /// That of the first folder among `paths` that has one.
+    pub(crate) fn find(paths: &[PathBuf]) -> Result<Option<Self>, CaseError> {
+        let file = paths.iter().map(|folder| folder.join(PREFACE)).find(|file| file.is_file());
+        file.map(|file| Self::read(Origin::File(file))).transpose()
+    }
+
+    /// That which goes with the cases of [`find_or_default`].
+    pub(crate) fn find_or_default(
+        paths: &[PathBuf],
+        built_in: BuiltIn,
+    ) -> Result<Option<Self>, CaseError> {
+        match or_default(paths) {
+            Some(paths) => Self::find(&paths),
+            None => Self::read(Origin::BuiltIn(built_in, PREFACE.into())).map(Some),
+        }
+    }
+
+    fn read(origin: Origin) -> Result<Self, CaseError> {
+        Ok(Self { markdown: origin.read(yaml::MAX_BYTES as u64)?.replace("\r\n", "\n"), origin })
     }
 }
 
@@ -142,13 +175,8 @@ fn is_yaml(path: &Path) -> bool {
         .is_some_and(|it| it.eq_ignore_ascii_case("yaml") || it.eq_ignore_ascii_case("yml"))
 }
 
-/// By id, with its numbers in numerical order: 9 before 10.
 fn sorted(mut origins: Vec<Origin>) -> Vec<Origin> {
-    origins.sort_by_cached_key(|origin| {
-        let id = origin.id();
-        let runs = id.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
-        (runs.map(|run| (run.len(), run.to_vec())).collect::<Vec<_>>(), origin.path().to_owned())
-    });
+    origins.sort_by_cached_key(|it| (text::natural_order(&it.id()), it.path().to_owned()));
     origins
 }
 

@@ -6,14 +6,14 @@ use super::derived::{Derived, Rows};
 use super::fields::{Checked, Entry, Fields};
 use super::series::{Recipe, Source};
 use super::yaml::Node;
-use super::{Origin, file, request};
+use super::{Origin, about, file, request};
 use crate::measure::Degrees;
 
 /// Rows that one case may read from files.
 const MAX_FILE_ROWS: usize = 200_000;
 
 fn keys() -> Vec<&'static str> {
-    request::keys_and(&[&file::KEYS[1..], &["formula", "vary"]].concat())
+    request::keys_and(&[&file::KEYS[1..], &["formula", "decades", "vary"]].concat())
 }
 
 /// The parameters of all families, which `let` may use and so must know first.
@@ -54,14 +54,18 @@ pub(super) fn read(
                 if file_rows > MAX_FILE_ROWS {
                     return Err(file.complaint(format!("the files have over {MAX_FILE_ROWS} rows")));
                 }
-                Recipe::Primary(Source::Read(Box::new(reading)))
+                (
+                    Recipe::Primary(Source::Read(Box::new(reading))),
+                    about::other("read from ", "file", &fields)?,
+                )
             } else if let Some(formula) = fields.get("formula") {
-                fields.only("a series from a formula", &["formula", "n", "vary"])?;
-                Recipe::Derived(from_formula(formula, &fields, &defaults, &setting, catalogue)?)
+                fields.only("a series from a formula", &["formula", "n", "decades", "vary"])?;
+                let derived = from_formula(formula, &fields, &defaults, &setting, catalogue)?;
+                (Recipe::Derived(derived), about::other("the formula ", "formula", &fields)?)
             } else {
                 fields.only("a measured series", &request::keys_and(&["vary"]))?;
-                let experiment = request::experiment(&fields, &defaults, &setting)?;
-                Recipe::Primary(Source::Measured(Box::new(experiment)))
+                let (experiment, about) = request::experiment(&fields, &defaults, &setting)?;
+                (Recipe::Primary(Source::Measured(Box::new(experiment))), about)
             };
             catalogue.add(&name, key.place, setting, recipe)?;
         }
@@ -86,6 +90,10 @@ fn from_formula(
     catalogue: &Catalogue,
 ) -> Checked<Derived> {
     catalogue.derive(formula, setting, |inputs| {
+        if let Some(node) = fields.get("decades") {
+            fields.only("a series over `decades`", &["formula", "decades", "vary"])?;
+            return powers_of_ten(node, setting).map(Rows::Listed);
+        }
         let list = match (fields.get("n"), inputs.first()) {
             (Some(list), _) => list,
             (None, Some(&first)) => return Ok(Rows::Along(first)),
@@ -95,4 +103,21 @@ fn from_formula(
             list.parse_joined::<Degrees>()?.as_slice().iter().map(|&n| n as f64).collect(),
         ))
     })
+}
+
+/// Some two dozen whole powers of ten, with exponents evenly spread between the two at `node`.
+fn powers_of_ten(node: &Node, setting: &Setting) -> Checked<Vec<f64>> {
+    const MOST_DECADES: f64 = 300.0;
+    const STEPS: usize = 24;
+    let ends = node.list()?.iter().map(|end| setting.number(end)).collect::<Checked<Vec<_>>>()?;
+    match ends[..] {
+        [first, last] if 0.0 <= first && first.ceil() <= last && last <= MOST_DECADES => {
+            let (first, last) = (first.ceil() as usize, last as usize);
+            let exponents = (first..=last).step_by((last - first).div_ceil(STEPS).max(1));
+            Ok(exponents.filter_map(|exponent| format!("1e{exponent}").parse().ok()).collect())
+        }
+        _ => Err(node.complaint(format!(
+            "expected two rising exponents from 0 to {MOST_DECADES}, as in `[4, 40]`"
+        ))),
+    }
 }

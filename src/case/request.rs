@@ -3,11 +3,13 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
+use super::about;
 use super::definitions::Setting;
 use super::fields::{Checked, Complaint, Fields};
 use super::yaml::Node;
 use crate::formula::Formula;
 use crate::measure::{Experiment, Key, Method, Request, Spelling};
+use crate::text::Phrase;
 
 /// The keys of a measured series, and then the `others`.
 pub(super) fn keys_and(others: &[&'static str]) -> Vec<&'static str> {
@@ -15,12 +17,12 @@ pub(super) fn keys_and(others: &[&'static str]) -> Vec<&'static str> {
     own.chain(others.iter().copied()).collect()
 }
 
-/// The experiment that a series asks for. It inherits the defaults that its method takes.
+/// The experiment that a series asks for, and that in words. It inherits the defaults that its method takes.
 pub(super) fn experiment(
     own: &Fields,
     defaults: &Fields,
     setting: &Setting,
-) -> Checked<Experiment> {
+) -> Checked<(Experiment, Phrase)> {
     let Some(method) = own.get("method").or(defaults.get("method")) else {
         return Err(own.place.complaint("a series needs a `method`, a `file` or a `formula`"));
     };
@@ -28,8 +30,9 @@ pub(super) fn experiment(
     let node =
         |key: Key| own.get(key.name()).or(defaults.get(key.name()).filter(|_| method.takes(key)));
     let request = Request::read(method, |key| Some(InCase { node: node(key)?, setting }))?;
-    Experiment::new(request)
-        .map_err(|cause| node(cause.key).map_or(own.place, |node| node.place).complaint(cause))
+    let experiment = Experiment::new(request)
+        .map_err(|cause| node(cause.key).map_or(own.place, |node| node.place).complaint(cause))?;
+    Ok((experiment, about::measured(method, node, |text| setting.expand(text))?))
 }
 
 struct InCase<'a> {

@@ -5,14 +5,17 @@ use super::derived::Derived;
 use super::yaml::Place;
 use crate::measure::Experiment;
 use crate::table::{Reading, Table};
+use crate::text::Phrase;
 
 /// One table of a case.
 pub(crate) struct Series {
     /// As in the case, with the parameter's value in brackets for a member of a family.
     pub(crate) name: String,
     pub(crate) member: Option<Member>,
+    /// What it holds. The members of a family share this.
+    pub(crate) about: Phrase,
     /// Whether it is a formula written into a claim, and so an expectation, not a result.
-    pub(super) is_operand: bool,
+    pub(crate) is_operand: bool,
     pub(super) place: Place,
     pub(super) recipe: Recipe,
 }
@@ -44,7 +47,7 @@ impl Series {
     }
 
     /// The name without the parameter's value.
-    pub(super) fn family(&self) -> &str {
+    pub(crate) fn family(&self) -> &str {
         let value = self.member.as_ref().map_or(0, |member| member.text.len() + "()".len());
         &self.name[..self.name.len() - value]
     }

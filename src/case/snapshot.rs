@@ -25,7 +25,8 @@ pub(crate) fn write(findings: &Findings) -> String {
         if !series.is_operand {
             let _ = writeln!(text, "\n{}", series.name);
             for row in table.rows() {
-                let _ = writeln!(text, " {:>5}  {}", row.n, row.error.scientific(DIGITS));
+                let n = if row.n < 1e16 { row.n.to_string() } else { format!("{:e}", row.n) };
+                let _ = writeln!(text, " {n:>5}  {}", row.error.scientific(DIGITS));
             }
         }
     }

@@ -26,6 +26,17 @@ impl Statement {
         )
     }
 
+    pub(super) fn law(&self) -> Option<&Law> {
+        match self {
+            Self::Rate { law, .. }
+            | Self::Power { law, .. }
+            | Self::Law { law, .. }
+            | Self::SameRate { law, .. }
+            | Self::Optimal { law, .. } => Some(law),
+            _ => None,
+        }
+    }
+
     /// The series that it speaks of.
     pub(super) fn subjects(&self) -> Vec<usize> {
         match *self {

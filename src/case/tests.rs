@@ -8,7 +8,7 @@ use proptest::test_runner::RngSeed;
 
 use super::snapshot::{self, Snapshot};
 use super::statement::Statement;
-use super::{Case, Origin, Plan, Runner, find};
+use super::{Author, Case, Claim, Origin, Plan, Runner, find};
 use crate::judge::{Judge, Law, Verdict};
 use crate::real::Kernel;
 use crate::table::Table;
@@ -70,6 +70,20 @@ fn a_root_exponential_table_confirms_no_faster_law() {
             assert_ne!(fitted.verdict, Verdict::Confirmed, "{name}, under {faster}: {fitted}");
         }
     });
+}
+
+#[test]
+fn every_theorem_has_a_control() {
+    let cases = paper();
+    let claims: Vec<_> = cases.iter().flat_map(|case| &case.claims).collect();
+    let theorem = |claim: &Claim| claim.source.split('(').next().map(String::from);
+    let is_theorem =
+        |claim: &&&Claim| claim.source.starts_with("Theorem") || claim.source.starts_with("Lemma");
+    for claim in claims.iter().filter(is_theorem) {
+        let is_control =
+            |it: &&Claim| it.author == Author::Control && theorem(it) == theorem(claim);
+        assert!(claims.iter().any(is_control), "{}", claim.source);
+    }
 }
 
 #[test]

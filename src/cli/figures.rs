@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::outcome::{Format, Outcome, print};
 use super::verify::{CaseChoice, cases_json, closing, outcome};
-use crate::case::BuiltIn;
+use crate::case::{BuiltIn, Preface};
 use crate::failure::Failure;
 use crate::render::Gallery;
 
@@ -29,7 +29,9 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
     let cases = args.selection.load(built_in)?;
-    let gallery = Gallery { folder: &args.out, png: args.png };
+    let preface = Preface::find_or_default(&args.selection.paths, built_in);
+    let gallery =
+        Gallery { folder: &args.out, png: args.png, preface: preface.map_err(Failure::bad_input)? };
     gallery.prepare().map_err(Failure::bad_input)?;
     let (all, failure) = args.selection.judge(&cases)?;
     // A report that silently lacked a case would replace one that has it.

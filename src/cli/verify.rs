@@ -7,9 +7,9 @@ use std::path::PathBuf;
 use serde_json::{Value, json};
 
 use super::options::KernelOption;
-use super::outcome::{Format, Outcome, note, print};
+use super::outcome::{Format, Outcome, print};
 use super::progress;
-use crate::case::{self, BuiltIn, Case, CaseError, Claim, Findings, Plan, Runner};
+use crate::case::{self, Author, BuiltIn, Case, CaseError, Claim, Findings, Plan, Runner};
 use crate::failure::Failure;
 use crate::judge::Judgement;
 use crate::render::summary;
@@ -29,7 +29,7 @@ pub(super) struct Args {
 pub(super) struct CaseChoice {
     /// Case files, or folders of them [default: cases/ if it is there, else the built-in cases]
     #[arg(value_name = "PATH")]
-    paths: Vec<PathBuf>,
+    pub(super) paths: Vec<PathBuf>,
     #[command(flatten)]
     kernel: KernelOption,
 }
@@ -39,7 +39,7 @@ pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
     let (all, failure) = args.selection.judge(&cases)?;
     if !all.is_empty() {
         match args.format {
-            Format::Text => print(summary::terminal(&all, wants_colour()) + "\n" + &closing(&all))?,
+            Format::Text => print(summary::terminal(&all, wants_colour()) + &closing(&all))?,
             Format::Json => print(format_args!("{:#}", json!({ "cases": cases_json(&all) })))?,
         }
     }
@@ -65,13 +65,7 @@ impl CaseChoice {
         runner.prepare(&plan, &|rows| bar.inc(rows as u64));
         bar.finish_and_clear();
 
-        let (all, failure) = sift(cases.iter().map(|case| runner.run(case)));
-        for findings in &all {
-            for said in &findings.notes {
-                note(format_args!("note: {}: {said}", findings.case.id));
-            }
-        }
-        Ok((all, failure))
+        Ok(sift(cases.iter().map(|case| runner.run(case))))
     }
 }
 
@@ -107,7 +101,7 @@ pub(super) fn cases_json(all: &[Findings]) -> Value {
     let case = |findings: &Findings| {
         let Case { id, source, title, .. } = findings.case;
         let claims: Value = findings.claims().map(claim_json).collect();
-        json!({ "id": id, "source": source, "title": title, "claims": claims })
+        json!({ "id": id, "source": source, "title": title, "claims": claims, "notes": findings.notes })
     };
     all.iter().map(case).collect()
 }
@@ -121,7 +115,14 @@ fn claim_json((claim, judgement): (&Claim, &Judgement)) -> Value {
         "observed": judgement.observed,
         "range": judgement.range,
         "reason": judgement.reason,
-        "heuristic": claim.heuristic,
+        "source": claim.source,
+        "author": match claim.author {
+            Author::Source => "source",
+            Author::Own => "own",
+            Author::Control => "control",
+        },
+        "heuristic": claim.author != Author::Source,
+        "proof": claim.proof,
         "tolerance": claim.tolerance,
         "because": claim.because,
     })

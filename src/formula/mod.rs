@@ -107,6 +107,11 @@ impl Formula {
         self.steps().iter().any(is_named)
     }
 
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_constant(&self) -> bool {
+        !self.steps().iter().any(|step| matches!(step, Step::Variable(_)))
+    }
+
     /// The value, given those of the variables in the order of the scope.
     pub(crate) fn evaluate(&self, values: &[Number], precision: Precision) -> Number {
         self.evaluator.evaluate(values, precision)

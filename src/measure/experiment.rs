@@ -121,6 +121,8 @@ impl Experiment {
             Method::SincQuadrature => Box::new(quadrature(Weights::Trapezoidal)?),
             Method::Roots => Box::new(zeros(Target::Roots)?),
             Method::Extrema => Box::new(zeros(Target::Extrema)?),
+            Method::RealEigenvalues => Box::new(probe::RealEigenvalues(on_any_domain()?)),
+            Method::OuterLebesgue => Box::new(probe::Lebesgue::Outer),
             Method::InterpolationLebesgue => Box::new(probe::Lebesgue::Interpolation),
             Method::ProjectionLebesgue => Box::new(probe::Lebesgue::Projection),
             Method::Tail if beyond.is_none() => return Err(missing(*method, Key::Beyond)),

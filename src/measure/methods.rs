@@ -1,4 +1,4 @@
-//! What can be measured: each method's name, and the keys that it takes.
+//! What can be measured: each method's name, the keys that it takes, and what it gives in words.
 
 use std::fmt;
 
@@ -16,7 +16,7 @@ pub(crate) enum Quantity {
 }
 
 macro_rules! methods {
-    ($($Method:ident $name:literal, $quantity:ident: $($key:ident)*;)*) => {
+    ($($Method:ident $name:literal, $quantity:ident: $($key:ident)*, $words:literal;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub(crate) enum Method {
             $($Method),*
@@ -31,6 +31,13 @@ macro_rules! methods {
                 }
             }
 
+            /// What a row holds. The name of its norm may be put before this.
+            pub(crate) fn words(self) -> &'static str {
+                match self {
+                    $(Self::$Method => $words),*
+                }
+            }
+
             pub(crate) fn takes(self, key: Key) -> bool {
                 match self {
                     $(Self::$Method => matches!(key, Key::N $(| Key::$key)*)),*
@@ -41,28 +48,54 @@ macro_rules! methods {
 }
 
 methods! {
-    Projection "projection", Approximation: F Transform Interval Scale Exponents Rho Degree Norm;
-    Interpolation "interpolation", Approximation: F Transform Interval Scale Exponents Rho Degree Norm;
-    Sinc "sinc", Approximation: F Transform Interval Step Exponents Rho;
-    Chebyshev "chebyshev", Approximation: F Interval Degree;
-    Quadrature "quadrature", Integral: F Transform Interval Scale Exponents Rho Degree;
-    GaussQuadrature "gauss-quadrature", Integral: F Transform Interval Scale Exponents Rho Degree;
-    SincQuadrature "sinc-quadrature", Integral: F Transform Interval Step Exponents Rho;
-    Roots "roots", Approximation: F Transform Interval Scale Exponents Rho Degree;
-    Extrema "extrema", Approximation: F Transform Interval Scale Exponents Rho Degree;
-    Coefficients "coefficients", Approximation: F Transform Interval Scale Exponents Rho Degree;
-    InterpolationLebesgue "interpolation-lebesgue", Other: Degree;
-    ProjectionLebesgue "projection-lebesgue", Other: Degree;
-    Tail "tail", Other: F Beyond Norm;
-    Nodes "nodes", Other: Transform Interval Scale Degree;
-    Prediction "prediction", Other: Transform Scale Exponents Rho Degree;
-    Orthonormality "orthonormality", Other: Transform Interval Scale;
-    Recurrence "recurrence", Other: Transform Interval Scale;
-    Derivative "derivative", Other: Transform Interval Scale;
-    Weights "weights", Other: Degree;
-    BasisMaximum "basis-maximum", Other: Transform Interval Scale;
-    ErfcZeroReal "erfc-zero-real", Other: ;
-    ErfcZeroImaginary "erfc-zero-imaginary", Other: ;
+    Projection "projection", Approximation: F Transform Interval Scale Exponents Rho Degree Norm,
+        "error of the Hermite projection";
+    Interpolation "interpolation", Approximation: F Transform Interval Scale Exponents Rho Degree Norm,
+        "error of Hermite interpolation";
+    Sinc "sinc", Approximation: F Transform Interval Step Exponents Rho,
+        "maximum error of the sinc series";
+    Chebyshev "chebyshev", Approximation: F Interval Degree,
+        "maximum error of Chebyshev interpolation";
+    Quadrature "quadrature", Integral: F Transform Interval Scale Exponents Rho Degree,
+        "error of the interpolatory Hermite rule";
+    GaussQuadrature "gauss-quadrature", Integral: F Transform Interval Scale Exponents Rho Degree,
+        "error of the Gauss–Hermite rule";
+    SincQuadrature "sinc-quadrature", Integral: F Transform Interval Step Exponents Rho,
+        "error of the trapezoidal rule";
+    Roots "roots", Approximation: F Transform Interval Scale Exponents Rho Degree,
+        "largest error in a root of the projection";
+    Extrema "extrema", Approximation: F Transform Interval Scale Exponents Rho Degree,
+        "largest error in an extremum of the projection";
+    Coefficients "coefficients", Approximation: F Transform Interval Scale Exponents Rho Degree,
+        "larger of the coefficients |aₙ| and |aₙ₊₁|";
+    RealEigenvalues "real-eigenvalues", Other: F Transform Interval Scale Degree,
+        "number of real eigenvalues of the companion matrix (0 if aₙ = 0, when there is none)";
+    InterpolationLebesgue "interpolation-lebesgue", Other: Degree,
+        "Lebesgue constant of Hermite interpolation";
+    OuterLebesgue "outer-lebesgue", Other: Degree,
+        "maximum of the Lebesgue function of Hermite interpolation beyond the last node";
+    ProjectionLebesgue "projection-lebesgue", Other: Degree,
+        "Lebesgue constant of the Hermite projection";
+    Tail "tail", Other: F Beyond Norm,
+        "norm of the tail";
+    Nodes "nodes", Other: Transform Interval Scale Degree,
+        "distance of node n from the left end";
+    Prediction "prediction", Other: Transform Scale Exponents Rho Degree,
+        "error that phase space predicts";
+    Orthonormality "orthonormality", Other: Transform Interval Scale,
+        "defect of orthonormality";
+    Recurrence "recurrence", Other: Transform Interval Scale,
+        "defect of the three-term recurrence";
+    Derivative "derivative", Other: Transform Interval Scale,
+        "defect of the formula for the derivative";
+    Weights "weights", Other: Degree,
+        "defect of the closed form of the weights";
+    BasisMaximum "basis-maximum", Other: Transform Interval Scale,
+        "maximum of |Ψₙ|";
+    ErfcZeroReal "erfc-zero-real", Other: ,
+        "size of the real part of zero n of erfc";
+    ErfcZeroImaginary "erfc-zero-imaginary", Other: ,
+        "imaginary part of zero n of erfc";
 }
 
 impl fmt::Display for Method {

@@ -10,16 +10,16 @@ pub(crate) const EIGENVALUE_RANGE: f64 = 1e-9;
 
 /// The real eigenvalues t in ascending order, to a few digits. `None` if the solver does not converge.
 ///
-/// They are the zeros of the expansion where it is well above [`EIGENVALUE_RANGE`] of its size, and
-/// there are others in its tails.
-pub(crate) fn real_eigenvalues(expansion: &Expansion) -> Option<Vec<f64>> {
+/// Leading coefficients up to `range` of the largest are dropped. The eigenvalues are the zeros of
+/// the expansion where it is well above that share of its size, and there are others in its tails.
+pub(crate) fn real_eigenvalues(expansion: &Expansion, range: f64) -> Option<Vec<f64>> {
     let largest = Wide::largest(expansion.coefficients().iter().map(Real::to_wide));
     if largest.is_zero() {
         return Some(Vec::new());
     }
     let a: Vec<f64> =
         expansion.coefficients().iter().map(|a| (a.to_wide() / largest).to_f64()).collect();
-    let n = a.iter().rposition(|a| a.abs() > EIGENVALUE_RANGE)?;
+    let n = a.iter().rposition(|a| a.abs() > range)?;
     if n == 0 {
         return Some(Vec::new());
     }
@@ -47,7 +47,8 @@ mod tests {
     fn vanishing_leading_coefficients_are_trimmed() {
         let precision = Precision::new(128, Kernel::Fast);
         let psi_3 = [0.0, 0.0, 0.0, 2.0, 0.0, 1e-30, 0.0].map(|a| Real::from_f64(a, precision));
-        let zeros = real_eigenvalues(&Expansion::new(psi_3.to_vec(), precision)).unwrap();
+        let zeros =
+            real_eigenvalues(&Expansion::new(psi_3.to_vec(), precision), EIGENVALUE_RANGE).unwrap();
         let exact = [-1.5f64.sqrt(), 0.0, 1.5f64.sqrt()];
         assert!(
             zeros.len() == 3

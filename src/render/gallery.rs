@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::file::{encode, write_whole};
 use super::report::{MARK, report};
 use super::{SaveError, plot};
-use crate::case::Findings;
+use crate::case::{Findings, Preface};
 use crate::text;
 
 const REPORT: &str = "README.md";
@@ -15,6 +15,7 @@ pub(crate) struct Gallery<'a> {
     pub(crate) folder: &'a Path,
     /// Whether each figure is also drawn as a PNG.
     pub(crate) png: bool,
+    pub(crate) preface: Option<Preface>,
 }
 
 impl Gallery<'_> {
@@ -67,7 +68,10 @@ impl Gallery<'_> {
                 files.push((path, bytes));
             }
         }
-        files.push((self.folder.join(REPORT), report(all, self.folder).into_bytes()));
+        files.push((
+            self.folder.join(REPORT),
+            report(all, self.preface.as_ref(), self.folder).into_bytes(),
+        ));
         Ok(files)
     }
 }

@@ -3,6 +3,8 @@
 use std::fmt::Write;
 use std::path::{Component, Path};
 
+use crate::text::{Phrase, Span};
+
 /// Text that means only itself, anywhere but at the start of a line.
 pub(super) fn text(raw: &str) -> String {
     let mut escaped = String::new();
@@ -19,6 +21,37 @@ pub(super) fn text(raw: &str) -> String {
         }
     }
     escaped
+}
+
+/// Text in a typewriter face, unless it has a character that could end the span or a cell.
+pub(super) fn verbatim(raw: &str) -> String {
+    if raw.contains(['`', '|', '<']) { text(raw) } else { format!("`{raw}`") }
+}
+
+pub(super) fn phrase(phrase: &Phrase) -> String {
+    let set = |span: &Span| match span {
+        Span::Words(words) => text(words),
+        Span::Verbatim(raw) => verbatim(raw),
+    };
+    phrase.spans().iter().map(set).collect()
+}
+
+/// A page with new addresses for its links. A link that gets none is left as its words.
+pub(super) fn relinked(page: &str, address: impl Fn(&str) -> Option<String>) -> String {
+    let (mut out, mut rest) = (String::new(), page);
+    while let Some((before, after)) = rest.split_once("](")
+        && let Some((target, after)) = after.split_once(')')
+    {
+        let _ = match (address(target), before.rsplit_once('[')) {
+            (Some(address), _) => write!(out, "{before}]({address})"),
+            (None, Some((before, words))) if !target.contains(':') => {
+                write!(out, "{before}{words}")
+            }
+            (None, _) => write!(out, "{before}]({target})"),
+        };
+        rest = after;
+    }
+    out + rest
 }
 
 /// A table of cells that are Markdown already.

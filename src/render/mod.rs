@@ -1,5 +1,6 @@
 //! Figures and the report. The only user of plotters.
 
+mod account;
 mod axis;
 mod canvas;
 mod file;

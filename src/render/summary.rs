@@ -1,131 +1,89 @@
-//! The table of verdicts that the report and the terminal share.
+//! The counts of a run, and its cases on a terminal.
 
 use std::fmt::Write;
+use std::slice;
 
-use crate::case::{Case, Claim, Findings};
-use crate::judge::{Judgement, Verdict};
+use super::account::{self, AUTHORS, ClaimLine};
+use crate::case::{Author, Findings};
+use crate::judge::Verdict;
 
-pub(super) const HEAD: [&str; 6] = ["statement", "claim", "predicted", "observed", "n", "verdict"];
-/// On a terminal, a longer cell goes on to the next line.
-const WIDEST_CELL: usize = 42;
-
-/// One claim.
-pub(super) struct ClaimLine<'a> {
-    pub(super) case: &'a Case,
-    claim: &'a Claim,
-    judgement: &'a Judgement,
+/// How many of the claims have each verdict.
+pub(super) fn counts(lines: &[ClaimLine]) -> [(usize, Verdict); 4] {
+    Verdict::ALL.map(|it| (lines.iter().filter(|line| line.judgement.verdict == it).count(), it))
 }
 
-impl ClaimLine<'_> {
-    fn is_expected(&self) -> bool {
-        self.claim.expect.accepts(self.judgement.verdict)
-    }
-
-    /// Whether the numbers go against the source or against the case.
-    pub(super) fn disagrees(&self) -> bool {
-        self.judgement.verdict == Verdict::Refuted || !self.is_expected()
-    }
-
-    pub(super) fn cells(&self) -> [String; 6] {
-        let Self { case, claim, judgement } = self;
-        let mut predicted = judgement.predicted.clone();
-        predicted.extend(claim.tolerance.map(|it| format!(" ± {}", percent(it))));
-        let mut verdict = judgement.verdict.to_string();
-        verdict.extend((!self.is_expected()).then(|| format!(", expected {}", claim.expect)));
-        let says = format!("{}{}", claim.says, if claim.heuristic { " (heuristic)" } else { "" });
-        let (observed, range) = (judgement.observed.clone(), judgement.range_text());
-        [case.source.clone(), says, predicted, observed, range, verdict]
-    }
+pub(super) fn by<'a>(author: Author, lines: &[ClaimLine<'a>]) -> Vec<ClaimLine<'a>> {
+    lines.iter().copied().filter(|line| line.claim.author == author).collect()
 }
 
-pub(super) fn percent(share: f64) -> String {
-    crate::judge::brief(100.0 * share) + "%"
-}
-
-/// Every claim, disagreements first.
-pub(super) fn lines<'a>(all: &'a [Findings]) -> Vec<ClaimLine<'a>> {
-    let of_case = |findings: &'a Findings| {
-        findings.claims().map(|(claim, judgement)| ClaimLine {
-            case: findings.case,
-            claim,
-            judgement,
-        })
-    };
-    let mut lines: Vec<ClaimLine> = all.iter().flat_map(of_case).collect();
-    lines.sort_by_key(|line| !line.disagrees());
-    lines
-}
-
-/// The count of each verdict, as a sentence.
+/// The count of each verdict, as a sentence. If not all claims are the source's, each kind has a
+/// line of its own.
 pub(crate) fn tally(all: &[Findings]) -> String {
-    let lines = lines(all);
-    let count = |verdict| lines.iter().filter(|line| line.judgement.verdict == verdict).count();
-    let counts = Verdict::ALL.map(|verdict| format!("{} {verdict}", count(verdict))).join(", ");
+    let lines = account::lines(all);
+    let listed = |lines: &[ClaimLine]| {
+        counts(lines).map(|(count, verdict)| format!("{count} {verdict}")).join(", ")
+    };
     let outcome = match lines.iter().filter(|line| !line.is_expected()).count() {
         0 => "all as expected".to_owned(),
         surprises => format!("{surprises} not as expected"),
     };
-    format!(
-        "{} in {}, {outcome}: {counts}",
-        counted(lines.len(), "claim"),
-        counted(all.len(), "case")
-    )
+    let (claims, cases) = (counted(lines.len(), "claim"), counted(all.len(), "case"));
+    let mut tally = format!("{claims} in {cases}, {outcome}:");
+    if by(Author::Source, &lines).len() == lines.len() {
+        return format!("{tally} {}", listed(&lines));
+    }
+    for (author, heading) in AUTHORS {
+        let own = by(author, &lines);
+        tally.extend((!own.is_empty()).then(|| format!("\n- {heading}: {}", listed(&own))));
+    }
+    tally
 }
 
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// The table in aligned columns.
+/// Each case: what was computed, and its claims. Only a case with a surprise shows its notes.
 pub(crate) fn terminal(all: &[Findings], in_colour: bool) -> String {
-    const BOLD: &str = "1";
-    let mut rows = vec![(BOLD, HEAD.map(wrap))];
-    for line in lines(all) {
-        let paint = match line.judgement.verdict {
-            _ if !line.is_expected() => "1;31",
-            verdict if verdict.supports_claim() => "32",
-            _ => "33",
-        };
-        rows.push((paint, line.cells().map(|cell| wrap(&cell))));
-    }
-    let widths: [usize; 6] = std::array::from_fn(|column| {
-        let pieces = rows.iter().flat_map(|(_, cells)| &cells[column]);
-        pieces.map(|piece| columns(piece)).max().unwrap_or(0)
-    });
-    let mut table = String::new();
-    for (paint, cells) in &rows {
-        for depth in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
-            let mut text = String::new();
-            for (column, (cell, width)) in cells.iter().zip(widths).enumerate() {
-                let piece = cell.get(depth).map_or("", String::as_str);
-                let is_painted = in_colour && (*paint == BOLD || column == HEAD.len() - 1);
-                let (on, off) = if is_painted {
-                    (format!("\x1b[{paint}m"), "\x1b[0m")
-                } else {
-                    (String::new(), "")
+    let paint = |code: &str, text: &str| match in_colour {
+        true => format!("\x1b[{code}m{text}\x1b[0m"),
+        false => text.to_owned(),
+    };
+    let mut out = String::new();
+    for findings in all {
+        let (case, lines) = (findings.case, account::lines(slice::from_ref(findings)));
+        let _ = writeln!(out, "{}", paint("1", &case.heading()));
+        for (name, about) in account::series(case) {
+            let _ = writeln!(out, "  {name}: {about}");
+        }
+        for definition in account::definitions(findings) {
+            let _ = writeln!(out, "  where {definition}");
+        }
+        if !lines.iter().all(ClaimLine::is_expected) {
+            findings.notes.iter().for_each(|note| out += &format!("  note on {note}\n"));
+        }
+        for (author, heading) in AUTHORS {
+            let own = by(author, &lines);
+            out.extend((!own.is_empty()).then(|| format!("  {heading}\n")));
+            for line in own {
+                let colour = match line.judgement.verdict {
+                    _ if !line.is_expected() => "1;31",
+                    verdict if verdict.supports_claim() => "32",
+                    _ => "33",
                 };
-                let _ = write!(text, "{on}{piece}{off}{:1$}", "", width - columns(piece) + 2);
+                let (observed, range) = (&line.judgement.observed, line.judgement.range_text());
+                let _ = writeln!(out, "    {}: {}", paint(colour, &line.verdict()), line.claim());
+                let predicted = line.predicted();
+                let _ = writeln!(
+                    out,
+                    "      predicted {predicted}; observed {observed} over n = {range}"
+                );
+                if line.judgement.verdict != Verdict::Confirmed {
+                    let _ = writeln!(out, "      {}", line.why());
+                }
             }
-            let _ = writeln!(table, "{}", text.trim_end());
         }
+        out.push('\n');
     }
-    table
-}
-
-fn wrap(cell: &str) -> Vec<String> {
-    let mut pieces: Vec<String> = Vec::new();
-    for word in cell.split(' ') {
-        match pieces.last_mut() {
-            Some(piece) if columns(piece) + columns(word) < WIDEST_CELL => {
-                piece.extend([" ", word]);
-            }
-            _ => pieces.push(word.to_owned()),
-        }
-    }
-    pieces
-}
-
-/// The width on a terminal, where a combining accent takes no room.
-fn columns(text: &str) -> usize {
-    text.chars().filter(|character| !('\u{300}'..='\u{36f}').contains(character)).count()
+    out
 }

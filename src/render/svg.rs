@@ -24,6 +24,8 @@ const PADDING: i32 = 180;
 const TICK_LENGTH: i32 = 50;
 /// More markers than this would run together, so a longer curve is a line with some of them.
 const MOST_MARKERS: usize = 90;
+/// The frame makes room for a prediction that stays within this share of its height outside it.
+const GUIDE_REACH: f64 = 0.2;
 const GRID: RGBColor = RGBColor(0xe4, 0xe4, 0xe4);
 
 /// The figure as an SVG document.
@@ -89,7 +91,11 @@ impl<'a> Layout<'a> {
         let data = panel.curves.iter().filter(|curve| curve.style != Style::Dashed || !has_data);
         let points = data.flat_map(|curve| &curve.points).filter(is_finite);
         let x = axis::range(points.clone().map(|point| point.0));
-        let y = axis::range(points.map(|point| point.1));
+        let y = axis::range(points.clone().map(|point| point.1));
+        let reach = (y.end - y.start) * GUIDE_REACH;
+        let is_near = |at: &Coordinates| (y.start - reach..y.end + reach).contains(&at.1);
+        let near = panel.curves.iter().filter(|curve| curve.points.iter().all(is_near));
+        let y = axis::range(points.chain(near.flat_map(|curve| &curve.points)).map(|at| at.1));
         Self {
             x_ticks: axis::ticks(&x, panel.x.logarithmic),
             y_ticks: axis::ticks(&y, panel.y.logarithmic),

@@ -2,9 +2,14 @@
 
 #[cfg(feature = "cli")]
 mod decode;
+#[cfg(feature = "cli")]
+mod phrase;
 
 #[cfg(feature = "cli")]
-pub(crate) use decode::{decode, read, read_from};
+pub(crate) use {
+    decode::{decode, read, read_from},
+    phrase::{Phrase, Span, mentions, natural_order},
+};
 
 /// The meaning of the one of `known` that `word` names, in any letter case, and with a space or `_`
 /// for a hyphen. The error calls it a `what`.

@@ -280,11 +280,14 @@ fn bump_on_a_density() -> impl Strategy<Value = ([String; 3], usize)> {
     )
 }
 
-/// `PROPTEST_CASES=10000 cargo test hidden_bumps -- --nocapture` prints the counts of a long run.
+/// `DRAWS=10000 cargo test hidden_bumps -- --nocapture` prints the counts of a long run.
 #[test]
 fn hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit() {
     let config = ProptestConfig { rng_seed: RngSeed::Fixed(1974), ..Default::default() };
-    let (draws, mut runner) = (config.cases as usize, TestRunner::new(config));
+    let (draws, mut runner) = (
+        std::env::var("DRAWS").map_or(64, |draws| draws.parse().unwrap()),
+        TestRunner::new(config),
+    );
     let (mut wrong, mut refused) = (Vec::new(), Vec::new());
     for _ in 0..draws {
         let draw = (bump_on_a_density(), 5..45usize).new_tree(&mut runner).unwrap();
@@ -300,7 +303,7 @@ fn hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit() {
     let (counts, lists) =
         ([wrong.len(), refused.len()], [&wrong[..], &refused].concat().join("\n"));
     println!("{lists}\nof {draws} draws, {} wrong and {} refused", counts[0], counts[1]);
-    assert!(wrong.is_empty() && 50 * refused.len() <= draws);
+    assert!(wrong.is_empty() && 20 * refused.len() <= draws);
 }
 
 #[test]

@@ -15,6 +15,8 @@ use crate::real::{Real, Wide};
 pub(in crate::measure) enum Lebesgue {
     /// sup Σⱼ |Lⱼ|.
     Interpolation,
+    /// The same beyond the last node, where the hump is that grows like n^(1/6).
+    Outer,
     /// sup ∫ |Kₙ(·, y)| dy.
     Projection,
 }
@@ -26,13 +28,17 @@ impl Probe for Lebesgue {
         let n = jobs[0].degree;
         let turning = Basis::turning_point(n + 1);
         // Neighbouring humps differ little in height, so many are climbed.
-        let (function, humps) = match self {
-            Self::Interpolation => (of_interpolation(n, resolution), usize::MAX),
-            Self::Projection => (of_projection(n, resolution), 12),
+        let (function, start, humps) = match self {
+            Self::Projection => (of_projection(n, resolution), 0.0, 12),
+            Self::Interpolation | Self::Outer => {
+                let rule = LineRule::gauss(n, resolution.precision);
+                let outer = rule.t.iter().max().filter(|_| matches!(self, Self::Outer));
+                (of_interpolation(n, &rule), outer.map_or(0.0, Real::to_f64), usize::MAX)
+            }
         };
         let step = PI / (8.0 * turning * resolution.density);
-        let at = |u: f64| Wide::from(function(u * step));
-        let samples = parallel::map(0..((turning + 2.0) / step) as u32, |j| at(j.into()));
+        let at = |u: f64| Wide::from(function(start + u * step));
+        let samples = parallel::map(0..((turning + 2.0 - start) / step) as u32, |j| at(j.into()));
         Ok(vec![Observation::plain(
             Samples::new(samples.into_iter()).climbed_supremum(humps, &|u| Ok(at(u)))?,
         )])
@@ -48,8 +54,7 @@ impl Probe for Lebesgue {
 }
 
 /// Σⱼ |Lⱼ(t)| = |ψₙ₊₁(t)| Σⱼ 1/|(t − tⱼ) ψ′ₙ₊₁(tⱼ)|, by equation (5.2).
-fn of_interpolation(n: usize, resolution: Resolution) -> LebesgueFunction {
-    let rule = LineRule::gauss(n, resolution.precision);
+fn of_interpolation(n: usize, rule: &LineRule) -> LebesgueFunction {
     // (tⱼ, 1/|ψ′ₙ₊₁(tⱼ)|), from the Gauss weight 2/ψ′², of which a node at zero holds half.
     let nodes: Vec<(f64, f64)> = (rule.t.iter().zip(&rule.w))
         .flat_map(|(t, w)| match (t.to_f64(), w.to_f64()) {

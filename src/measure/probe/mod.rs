@@ -2,6 +2,7 @@
 //! and on the grid that it is given, and reports what it would take to doubt the result.
 
 mod chebyshev;
+mod eigenvalues;
 mod erfc_zero;
 mod grid;
 mod hermite;
@@ -16,6 +17,7 @@ mod truth;
 mod zeros;
 
 pub(super) use chebyshev::Polynomial;
+pub(super) use eigenvalues::RealEigenvalues;
 pub(super) use erfc_zero::ErfcZero;
 #[cfg(feature = "mpfr")]
 pub(crate) use grid::step_and_reach;

@@ -149,7 +149,7 @@ impl Approximant<'_> {
                     )
                 };
                 (
-                    real_eigenvalues(&self.expansion).ok_or_else(failure)?,
+                    real_eigenvalues(&self.expansion, EIGENVALUE_RANGE).ok_or_else(failure)?,
                     largest * (1e3 * EIGENVALUE_RANGE),
                 )
             }

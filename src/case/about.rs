@@ -1,0 +1,70 @@
+//! What a series holds, in words and in the formulas of its case.
+
+use super::fields::{Checked, Fields};
+use super::yaml::{Node, Yaml};
+use crate::measure::{Key, Method};
+use crate::text::Phrase;
+
+/// A value as the case spells it, with commas between the items of a list.
+fn spelt(node: &Node) -> Checked<String> {
+    let Yaml::List(items) = &node.value else { return node.prose() };
+    Ok(items.iter().map(Node::prose).collect::<Checked<Vec<_>>>()?.join(", "))
+}
+
+/// A measured series. `given` has the value of each key, and `expand` the meaning of a bare name.
+pub(super) fn measured<'a>(
+    method: Method,
+    given: impl Fn(Key) -> Option<&'a Node>,
+    expand: impl Fn(String) -> String,
+) -> Checked<Phrase> {
+    let value = |key| given(key).map(spelt).transpose();
+    let word = |key| Ok(value(key)?.map(|word| word.to_uppercase()));
+    let mut about = Phrase::of(match word(Key::Norm)?.as_deref() {
+        _ if !method.takes(Key::Norm) => "",
+        Some("L1") => "L¹ ",
+        Some("L2") => "L² ",
+        _ => "maximum ",
+    })
+    .words(method.words());
+    if let Some(f) = value(Key::F)? {
+        about = about.words(" for f = ").verbatim(expand(f));
+    }
+    let transform = word(Key::Transform)?;
+    if transform.as_deref() == Some("NONE") {
+        about = about.words(" on the real line");
+    } else {
+        if method.takes(Key::Interval) {
+            let ends = value(Key::Interval)?.unwrap_or_else(|| "0, 1".into());
+            about = about.words(" on ").verbatim(format!("({ends})"));
+        }
+        about = about.words(transform.map_or(String::new(), |name| format!(" under {name}")));
+    }
+    for &key in Key::ALL.iter().filter(|&&key| method.takes(key)) {
+        let (label, unsaid) = match key {
+            Key::F | Key::Transform | Key::Interval | Key::Norm => continue,
+            Key::Scale => ("λ =", Some("1")),
+            Key::Step => ("step h =", Some("the default")),
+            Key::Exponents => ("α, β =", None),
+            Key::Rho => ("ρ =", None),
+            Key::Degree => ("degree", None),
+            Key::Beyond => ("|x| >", None),
+            Key::N => ("n =", None),
+        };
+        about = match (value(key)?, unsaid) {
+            (Some(text), _) => about.words(format!("; {label} ")).verbatim(expand(text)),
+            (None, Some(unsaid)) => about.words(format!("; {label} {unsaid}")),
+            (None, None) => about,
+        };
+    }
+    Ok(about)
+}
+
+/// A series from a file or a formula: `what` it is, the value of `key`, and its other keys.
+pub(super) fn other(what: &str, key: &str, fields: &Fields) -> Checked<Phrase> {
+    let mut about = Phrase::of(what).verbatim(fields.required(key)?.prose()?);
+    for entry in fields.entries.iter().filter(|entry| ![key, "vary"].contains(&entry.name)) {
+        let label = if entry.name == "decades" { "first and last log₁₀ n" } else { entry.name };
+        about = about.words(format!("; {label} = ")).verbatim(spelt(entry.value)?);
+    }
+    Ok(about)
+}
