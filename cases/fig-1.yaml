@@ -2,7 +2,8 @@ source: Figure 1
 title: Without scaling, EF beats DE and DE beats SE on algebraic singularities
 states: >
   The errors for x^α (1 − x)^β follow dashed lines n^p exp(−ν√n), with the ν of Example 3.8. The
-  caption has p = 0 for SE and DE, and −3/4 for EF.
+  caption has p = 0 for SE and DE, and −3/4 for EF. The text claims agreement only up to algebraic
+  factors, so a wrong p is a slip of the caption.
 let:
   left: x^(sqrt(2)/5)*(1-x)^(sqrt(2)/5)
   right: x^(1/3)*(1-x)^(1/2)
@@ -26,6 +27,7 @@ claims:
   - {power: {of: left-ef, law: sqrt-n, nu: sqrt(2)*rho_ef, p: -3/4}, expect: inconclusive}
   - {power: {of: right-se, law: sqrt-n, nu: sqrt(2)/3, p: 0}, expect: confirmed}
   - power: {of: right-de, law: sqrt-n, nu: sqrt(2)*pi/2, p: 0}
+    says: the DE line for x^(1/3) (1 − x)^(1/2) has no power of n
     because: f∘φ has a singularity of order m = 2(α + β) = 5/3 on the edge of the strip, which gives p = (m − 1)/2 = 1/3.
     expect: refuted
   - {power: {of: right-ef, law: sqrt-n, nu: sqrt(2)*rho_ef, p: -3/4}, expect: inconclusive}

@@ -2,7 +2,8 @@ source: Figure 10
 title: Roots and extrema converge at the rate √π under SE, and faster under DE
 states: >
   Under SE the errors of the roots and of the extrema follow n^(3/2) exp(−√(πn)), and under DE they
-  fall much faster.
+  fall much faster. The text claims agreement only up to algebraic factors, so a wrong p is a slip
+  of the caption.
 let: {tau: 1/2, rho: pi}
 defaults: {f: x^(1/2)*(1-x)^(1/2)*(x-1/4)*(x-1/2)*(x-3/4), n: 16..400}
 series:
@@ -23,6 +24,7 @@ claims:
   - {faster: {of: extrema-de, than: extrema-se}, expect: confirmed}
   - {power: {of: roots-se, law: sqrt-n, nu: sqrt(2*tau*rho), p: 3/2}, expect: confirmed}
   - power: {of: extrema-se, law: sqrt-n, nu: sqrt(2*tau*rho), p: 3/2}
+    says: the line for the extrema has the power 3/2
     because: A derivative costs a factor √n, which gives p = 2.
     expect: refuted
 figure:

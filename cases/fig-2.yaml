@@ -2,7 +2,8 @@ source: Figure 2
 title: Without scaling, EF beats DE and DE beats SE on logarithmic singularities
 states: >
   The errors for x^α log x follow dashed lines n^p exp(−ν√n), with the ν of Example 3.9. The caption
-  has p = 1/2 for SE, 2/3 for DE, and −3/4 and −1 for EF.
+  has p = 1/2 for SE, 2/3 for DE, and −3/4 and −1 for EF. The text claims agreement only up to
+  algebraic factors, so a wrong p is a slip of the caption.
 let:
   left: x^(1/2)*log(x)
   right: x*log(x)
@@ -26,6 +27,7 @@ claims:
     because: The singularity has order 1 and a logarithm, which gives log n in place of n^(2/3).
     expect: holds
   - power: {of: left-ef, law: sqrt-n, nu: sqrt(2)*rho_ef, p: -3/4}
+    says: the EF line for √x log x has the power −3/4
     because: The logarithm in f adds a factor log n to n^(−3/4).
     expect: refuted
   - {power: {of: right-se, law: sqrt-n, nu: sqrt(2), p: 1/2}, expect: inconclusive}

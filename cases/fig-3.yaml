@@ -3,7 +3,8 @@ title: The scale √(τ/π) lifts the SE rate from √2 τ to √(2τπ)
 states: >
   With τ the smaller exponent, the SE errors follow dashed lines n^p exp(−ν√n), with ν = √2 τ for λ
   = 1 and ν = √(2τπ) for λ = √(τ/π). The caption has p = 0 in panels (a) and (b), 1/2 in (c), and 1
-  in (d).
+  in (d). The text claims agreement only up to algebraic factors, so a wrong p is a slip of the
+  caption.
 let:
   f_a: x^(1/2)*(1-x)^(1/2)
   f_b: x^(2/3)*(1-x)
@@ -30,6 +31,7 @@ claims:
   - {rate: {of: d-unscaled, law: sqrt-n, nu: sqrt(2)}, expect: confirmed}
   - {power: {of: a-scaled, law: sqrt-n, nu: sqrt(2*(1/2)*pi), p: 0}, expect: confirmed}
   - power: {of: b-scaled, law: sqrt-n, nu: sqrt(2*(2/3)*pi), p: 0}
+    says: the scaled line for x^(2/3) (1 − x) has no power of n
     because: f∘φ has a singularity of order m = α + β = 5/3 on the edge of the strip, which gives p = (m − 1)/2 = 1/3.
     expect: refuted
   - {power: {of: c-scaled, law: sqrt-n, nu: sqrt(2*pi), p: 1/2}, expect: inconclusive}

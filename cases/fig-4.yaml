@@ -3,7 +3,7 @@ title: With equally many terms, SE-Hermite beats SE-sinc for σ > π/2 and loses
 states: >
   At equally many terms, about σn with σ = 1 + min(α, β)/max(α, β), SE-Hermite is faster than
   SE-sinc in panels (a) and (c), and slower in (b). In (d) they look alike, with ν = √(2στπ) and
-  √(πτπ).
+  √(πτπ). We read "alike" as each having its own ν.
 # Sinc has M + N + 1 terms, where M + N = ⌊σn⌋ and σ = 1 + min(α, β)/max(α, β).
 let:
   f_a: x^(1/2)*(1-x)^(1/2)/(x+2)

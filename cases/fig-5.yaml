@@ -1,7 +1,8 @@
 source: Figure 5
 title: The scale 1.4 √n / log n makes the DE projection much faster
 states: >
-  With λ = 1.4 √n / log n the DE error falls as exp(−νn/log n), much faster than with λ = 1.
+  With λ = 1.4 √n / log n the DE error falls as exp(−νn/log n), much faster than with λ = 1. This κ
+  is within 1% of √2, above which the law is false, so a fit at these n is weak evidence.
 let:
   f_a: x^(1/2)*(1-x)^(1/2)/(x+2)
   f_b: x^(2/3)*(1-x)/(x+2)
@@ -23,9 +24,7 @@ claims:
   - {faster: {of: b-scaled, than: b-unscaled}, expect: confirmed}
   - {faster: {of: c-scaled, than: c-unscaled}, expect: confirmed}
   - {faster: {of: d-scaled, than: d-unscaled}, expect: confirmed}
-  - law: {of: a-scaled, is: n-over-log-n}
-    because: κ = 1.4 is within 1% of √2, above which the law is false.
-    expect: inconclusive
+  - {law: {of: a-scaled, is: n-over-log-n}, expect: inconclusive}
   - {law: {of: b-scaled, is: n-over-log-n}, expect: confirmed}
   - {law: {of: c-scaled, is: n-over-log-n}, expect: confirmed}
   - {law: {of: d-scaled, is: n-over-log-n}, expect: confirmed}

@@ -2,7 +2,8 @@ source: Figure 6
 title: DE-Hermite's lead over DE-sinc depends on the sinc step
 states: >
   The paper compares DE-Hermite with DE-sinc at one step only, and says nothing of others. We add
-  the step W(2ρn/α)/n, at which the two errors of sinc are equal.
+  the step W(2ρn/α)/n, at which the two errors of sinc are equal. In the upper panels its ρ is that
+  which the pole x = −2 leaves.
 own: true
 let:
   f_a: x^(pi/10)*(1-x)^(pi/10)/(x+2)

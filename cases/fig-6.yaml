@@ -2,7 +2,8 @@ source: Figure 6
 title: Up to n = 200, DE-Hermite beats DE-sinc with as many terms and the step log(πn/α)/n
 states: >
   With 2n + 1 terms each, the scaled DE projection converges much faster than DE-sinc with the step
-  log(πn/α)/n.
+  log(πn/α)/n. The paper's text gives no range of n; ours is up to 200, and up to 500 for the lower
+  panels.
 let:
   f_a: x^(pi/10)*(1-x)^(pi/10)/(x+2)
   f_b: x^(1/2)*(1-x)^(3/4)/(x+2)
@@ -25,17 +26,22 @@ series:
   c-sinc-far: {f: f_c, method: sinc, step: log(pi*n)/n, n: "200..500:100"}
   c-hermite-far:
     {f: f_c, method: projection, degree: 2*n, scale: 1.5*sqrt(2*n)/log(2*n), n: "200..500:100"}
+  d-sinc-far: {f: f_d, method: sinc, step: log(pi*n/2)/n, n: "200..500:100"}
+  d-hermite-far:
+    {f: f_d, method: projection, degree: 2*n, scale: 1.5*sqrt(2*n)/log(2*n), n: "200..500:100"}
 claims:
   - {faster: {of: a-hermite, than: a-sinc}, expect: confirmed}
   - {faster: {of: b-hermite, than: b-sinc}, expect: confirmed}
   - {faster: {of: text-hermite, than: text-sinc}, expect: confirmed}
-  # With κ = 1.5 > √2 the error of Hermite does not keep the n / log n law that sinc has. So what
-  # the lower panels show is a lead at the n that are drawn, and not a higher rate.
-  - {at-most: {of: c-hermite, bound: c-sinc}, expect: confirmed}
-  - {at-most: {of: d-hermite, bound: d-sinc}, expect: confirmed}
+  - {at-most: {of: c-hermite, bound: c-sinc}, says: Hermite leads up to n = 200, own: true, expect: confirmed}
+  - {at-most: {of: d-hermite, bound: d-sinc}, says: Hermite leads up to n = 200, own: true, expect: confirmed}
   - faster: {of: c-hermite-far, than: c-sinc-far}
     says: DE-Hermite with κ = 1.5 converges faster than DE-sinc on x log x
     because: Its lead shrinks as n grows, and at n = 500 sinc is ahead.
+    expect: refuted
+  - faster: {of: d-hermite-far, than: d-sinc-far}
+    says: DE-Hermite with κ = 1.5 converges faster than DE-sinc on x² log² x
+    because: Its lead shrinks as n grows.
     expect: refuted
 figure:
   caption: >

@@ -2,7 +2,9 @@ source: Figure 7
 title: SE interpolation converges at the projection's rate √(2τπ), and DE interpolation faster
 states: >
   SE interpolation with λ = √(τ/π) follows n^p exp(−√(2τπn)), with p = 0 on the left and 1/3 on the
-  right. DE interpolation is much faster, and each is very close to its projection.
+  right. DE interpolation is much faster, and each is very close to its projection. The text claims
+  agreement only up to algebraic factors, so a wrong p is a slip of the caption. We read "very
+  close" as within one digit.
 let:
   left: x^(1/2)*(1-x)^(1/2)
   right: x^(2/3)*(1-x)
@@ -24,7 +26,6 @@ claims:
   - {faster: {of: right-de, than: right-se}, expect: confirmed}
   - {power: {of: left-se, law: sqrt-n, nu: sqrt(2*(1/2)*pi), p: 0}, expect: inconclusive}
   - {power: {of: right-se, law: sqrt-n, nu: sqrt(2*(2/3)*pi), p: 1/3}, expect: inconclusive}
-  # We read "very close" as within one digit.
   - {at-most: {of: left-se, bound: 10*left_se_projection}, says: very close to the projection, expect: confirmed}
   - {at-most: {of: left-de, bound: 10*left_de_projection}, says: very close to the projection, expect: confirmed}
   - {at-most: {of: right-se, bound: 10*right_se_projection}, says: very close to the projection, expect: confirmed}

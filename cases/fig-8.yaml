@@ -2,7 +2,9 @@ source: Figure 8
 title: SE nodes cluster uniformly at an end, and DE nodes in a tapered way
 states: >
   Near x = 0, log x_j is close to a parabola in √j for the SE nodes, and to a line in √j for the DE
-  nodes.
+  nodes. Our reading: row n is node j = n, and log(x/(1 − x)) stands for log x. Over the left half
+  we compare it with two curves from the first node, placed by Airy's function, to the midpoint. One
+  is a line in j, which is the parabola, and the other a line in √j.
 # Row n is the node x_j with j = n, of the 37 nodes of degree 36. Node 18 is the midpoint.
 let:
   lambda_se: 1/sqrt(2*pi)

@@ -2,7 +2,8 @@ source: Figure 9
 title: SE quadrature converges at the interpolant's rate √(2τπ), and DE quadrature faster
 states: >
   The SE rule with λ = √(τ/π) and τ = α + 1 follows n^p exp(−√(2τπn)), with p = 1 on the left and
-  1/2 on the right. The DE rule is much faster.
+  1/2 on the right. The DE rule is much faster. The text claims agreement only up to algebraic
+  factors, so a wrong p is a slip of the caption.
 let:
   left: x^(-1/5)*log(x)^2*exp(x)
   right: x^(-1/3)*log(x)*exp(x)

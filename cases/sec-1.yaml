@@ -1,7 +1,7 @@
 source: Section 1
 title: Polynomials reach only n^(−2α) on x^α
 states: >
-  Polynomial approximations of x^α on (0, 1) converge only as n^(−2α).
+  Polynomial approximations of x^α on (0, 1), for α not whole, converge only as n^(−2α).
 series:
   chebyshev: {f: x^alpha, method: chebyshev, n: 16..256, vary: {alpha: [1/4, 1/2, 3/2]}}
 claims:

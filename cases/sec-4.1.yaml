@@ -1,8 +1,9 @@
 source: Section 4.1
 title: SE-sinc has ν = √(πτρ), and at equal numbers of terms Hermite wins exactly when σ > π/2
 states: >
-  SE-sinc has ν = √(πτρ). With as many terms, σn for σ = 1 + min(α, β)/max(α, β), the scaled SE
-  projection has ν = √(2στρ), and so is faster exactly when σ > π/2.
+  With the step √(πρ/(τn)), which is the default, SE-sinc has ν = √(πτρ). With as many terms, σn for
+  σ = 1 + min(α, β)/max(α, β), the scaled SE projection has ν = √(2στρ), and so is faster exactly
+  when σ > π/2.
 # σ = 1 + α/β is 7/4 for β = 2/3 and 4/3 for β = 3/2, on either side of π/2.
 let: {tau: 1/2, rho: pi, sigma: 1 + tau/beta}
 defaults: {f: x^tau*(1-x)^beta, transform: se, n: 8..400}

@@ -1,21 +1,23 @@
 source: Section 6.2
 title: As printed, the companion matrix fails on the paper's own example
 states: >
-  The real eigenvalues of the companion matrix, whose last row is divided by aₙ, give the three roots of
-  the function of Figure 10.
+  The roots of a projection are eigenvalues of a companion matrix, whose last row is divided by aₙ.
+  That gives the three roots of the function of Figure 10.
 defaults:
   {f: x^(1/2)*(1-x)^(1/2)*(x-1/4)*(x-1/2)*(x-3/4), method: real-eigenvalues, transform: se, scale: 1/sqrt(2*pi)}
 series:
   even: {n: [16, 64]}
   odd: {n: [17, 63, 201]}
+  one_too_many: {formula: 4, n: [17, 63, 201]}
 claims:
   - value: {of: even, is: 3, within: 0.5}
     says: at an even degree the matrix gives the three roots
-    because: f is odd about x = 1/2, so aₙ = 0, and the matrix divides by zero.
+    because: f is odd about x = 1/2, so aₙ = 0, and there is no matrix.
     proof: ../docs/findings.md#3-the-companion-matrix-needs-two-repairs
     expect: refuted
-  - value: {of: odd, is: 3, within: 0.5}
-    says: at an odd degree the matrix gives just the three roots
-    because: The others are roots of the projection in its tails, and the paper gives no rule to discard them.
-    expect: refuted
+  - at-most: {of: one_too_many, bound: odd}
+    says: at an odd degree it has more real eigenvalues than f has roots
+    because: It has 5, 11 and 17. The others are roots of the projection in its tails, and the paper gives no rule to discard them.
+    own: true
+    expect: confirmed
 figure: none

@@ -2,7 +2,8 @@ source: Section 7
 title: An open constant. Scaled DE falls at the slope that phase space predicts
 states: >
   The paper leaves the constant of DE scaling open. We predict the error from the part of phase
-  space that the basis misses.
+  space that the basis misses: f∘φ and its Fourier transform outside the ellipse (λs)² + (ξ/λ)² =
+  2n. The limit of ν comes too slowly to measure, so both curves are fitted over the same n.
 # The limit of ν is reached far too slowly to compare with, so the predicted curve is fitted over
 # the same n as the measured one.
 own: true

@@ -1,9 +1,9 @@
 source: The SE theorems
 title: A bound on the interval alone does not give the SE rate; it is needed in the strip
 states: >
-  These statements give ν = √2 τ, or √(2τπ) when scaled and π√τ for sinc, whenever f is analytic on
-  the image of the strip |Im s| < π and |f| ≤ K (x − a)^α (b − x)^β on the interval, with τ = min(α,
-  β). The chirp √(x(1 − x)) sin s² meets that, but is not bounded in the strip.
+  These statements give ν = √2 τ as ρ nears π, or √(2τπ) when scaled and π√τ for sinc, whenever f is
+  analytic on the image of the strip |Im s| < ρ and |f| ≤ K (x − a)^α (b − x)^β on the interval,
+  with τ = min(α, β). The chirp √(x(1 − x)) sin s² meets that, but is not bounded in the strip.
 let:
   tau: 1/2
   s: log(x)-log(1-x)
@@ -24,13 +24,13 @@ series:
   chirp-interpolated: {f: chirp, method: interpolation, scale: lambda, n: "16..256:8"}
   chirp-sinc: {f: chirp, method: sinc, exponents: [tau, tau], n: "16..256:8"}
 claims:
-  - {rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 2.1, says: a chirp has the rate, expect: refuted}
-  - {rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 3.1, says: a chirp has the rate, expect: refuted}
-  - {rate: {of: chirp-on-a-line, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 3.2, says: a chirp has the rate, expect: refuted}
-  - {rate: {of: chirp-on-the-axis, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 4.1, says: a chirp has the rate, expect: refuted}
-  - {rate: {of: chirp-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 4.4, says: a chirp has the rate, expect: refuted}
-  - {rate: {of: chirp-interpolated, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 5.2(i), says: a chirp has the rate, expect: refuted}
-  - {rate: {of: chirp-sinc, law: sqrt-n, nu: sqrt(pi*tau*pi)}, source: Section 4.1, says: a chirp has the rate, expect: refuted}
+  - {rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 2.1, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: chirp, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 3.1, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: chirp-on-a-line, law: sqrt-n, nu: sqrt(2)*tau}, source: Theorem 3.2, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: chirp-on-the-axis, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 4.1, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: chirp-scaled, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 4.4, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: chirp-interpolated, law: sqrt-n, nu: sqrt(2*tau*pi)}, source: Theorem 5.2(i), says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: chirp-sinc, law: sqrt-n, nu: sqrt(pi*tau*pi)}, source: Section 4.1, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
   - rate: {of: wave, law: sqrt-n, nu: sqrt(2)*tau}
     source: Theorem 3.1
     says: with a bound in the strip, the rate is right

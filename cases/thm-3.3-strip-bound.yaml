@@ -22,12 +22,12 @@ series:
   de-chirp-scaled: {f: chirp, transform: de, scale: lambda_de}
   ef-chirp-scaled: {f: chirp, transform: ef, scale: lambda_ef, n: 16..1024}
 claims:
-  - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, source: Theorem 3.3, says: a chirp has the rate, expect: refuted}
-  - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, source: Theorem 3.4, says: a chirp has the rate, expect: refuted}
-  - {rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}, source: Theorem 3.5, says: a chirp has the rate, expect: refuted}
-  - {rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}, source: Theorem 3.7, says: a chirp has the rate, expect: refuted}
-  - {law: {of: de-chirp-scaled, is: n-over-log-n}, source: Theorem 4.7(i), says: a chirp follows the law, expect: refuted}
-  - {law: {of: ef-chirp-scaled, is: n-two-thirds}, source: Theorem 4.7(ii), says: a chirp follows the law, expect: refuted}
+  - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, source: Theorem 3.3, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: de-chirp, law: sqrt-n, nu: sqrt(2)*pi/2}, source: Theorem 3.4, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}, source: Theorem 3.5, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {rate: {of: ef-chirp, law: sqrt-n, nu: sqrt(2)*rho_star}, source: Theorem 3.7, says: the chirp √(x(1 − x)) sin s² has the rate, expect: refuted}
+  - {law: {of: de-chirp-scaled, is: n-over-log-n}, source: Theorem 4.7(i), says: the chirp √(x(1 − x)) sin s² follows the law, expect: refuted}
+  - {law: {of: ef-chirp-scaled, is: n-two-thirds}, source: Theorem 4.7(ii), says: the chirp √(x(1 − x)) sin s² follows the law, expect: refuted}
   - rate: {of: de-plain, law: sqrt-n, nu: sqrt(2)*pi/2}
     source: Theorem 3.3
     says: with a bound in the strip, the rate is right

@@ -2,7 +2,8 @@ source: Theorem 3.5
 title: The EF projection converges with ν = √2 ρ
 states: >
   If f is analytic on the image of the strip |Im s| < ρ < ρ* and |f| ≤ K (x − a)^α (b − x)^β on the
-  interval, the EF error is at most K √n exp(−ν√n), with ν = √2 ρ.
+  interval, the EF error is at most K √n exp(−ν√n), with ν = √2 ρ. Since erf(i/2) = ic, poles at ±ic
+  narrow the strip to 1/2.
 let:
   rho_star: 1.991466843
   # erf(i/2) = ic, so poles at x = ±ic narrow the strip to 1/2.

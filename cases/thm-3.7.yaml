@@ -1,8 +1,9 @@
 source: Theorem 3.7
 title: The EF rate √2 ρ for functions that do not vanish at the ends
 states: >
-  If f nears its end values like powers, and the line through them is subtracted, the EF error is at
-  most K √n exp(−ν√n), with ν = √2 ρ for a strip ρ < ρ*.
+  If f is analytic on the image of the strip |Im s| < ρ and nears its end values like powers, and
+  the line through them is subtracted, the EF error is at most K √n exp(−ν√n), with ν = √2 ρ for ρ <
+  ρ*. Since erf(i) = ic, poles at ±ic narrow the strip to 1.
 let:
   rho_star: 1.991466843
   # erf(i) = ic, so poles at x = ±ic narrow the strip to 1.

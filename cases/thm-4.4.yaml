@@ -18,7 +18,7 @@ claims:
   - {rate: {of: narrow-strip, law: sqrt-n, nu: sqrt(2*2*narrow)}, expect: confirmed}
   - faster: {of: wide-strip(0.707), than: wide-strip(1)}
     says: the scale is optimal for the class, and not for each function
-    because: This f is sech(s/4)/2, whose strip is 2π wide, beyond the theorem's ρ < π.
+    because: This f is sech(s/4)/2, whose strip has ρ = 2π, beyond the theorem's ρ < π.
     own: true
     expect: confirmed
   - rate: {of: scaled(1), law: sqrt-n, nu: sqrt(pi*tau*pi)}

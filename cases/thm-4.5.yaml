@@ -2,7 +2,8 @@ source: Theorem 4.5
 title: The L² error is bounded by the tails in space and in frequency
 states: >
   The L² error is at most a constant times the sum of three terms: the tail of u beyond M/λ, the
-  tail of its Fourier transform beyond λM, and e^(−n/16) ‖u‖, where M = √(n/8).
+  tail of its Fourier transform beyond λM, and e^(−n/16) ‖u‖, where M = √(n/8). Our functions are
+  sech x and exp(−x²), and each frequency series is the tail of a Fourier transform.
 let:
   # Two functions and their Fourier transforms.
   u: sech(x)
@@ -25,7 +26,7 @@ claims:
   - {bounded: {of: u_error, by: u_bound}, expect: holds}
   - {bounded: {of: v_error, by: v_bound}, expect: holds}
   - bounded: {of: u_error, by: u_space + u_frequency}
-    says: the two tails alone are a bound
+    says: for sech x the two tails alone are a bound
     because: So no claim here tests the term e^(−n/16).
     own: true
     expect: holds

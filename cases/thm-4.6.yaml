@@ -2,7 +2,9 @@ source: Theorem 4.6
 title: The maximum error is bounded by the tails, times the projection's Lebesgue constant
 states: >
   The maximum error is at most a constant times 1 + Λₙ times the tail of u beyond σ√n/λ and that of
-  its Fourier transform beyond λη√n, plus two terms that fall exponentially in n.
+  its Fourier transform beyond λη√n, plus two terms that fall exponentially in n. Here 4σ² + η² < 2,
+  and Λₙ is the Lebesgue constant of the projection. Our functions are sech x and exp(−x²), and each
+  frequency series is the tail of a Fourier transform.
 let:
   # Two functions and their Fourier transforms.
   u: sech(x)
@@ -34,7 +36,7 @@ claims:
   - {bounded: {of: u_error, by: u_bound}, expect: holds}
   - {bounded: {of: v_error, by: v_bound}, expect: holds}
   - bounded: {of: u_error, by: u_space + u_frequency}
-    says: the two tails alone are a bound
+    says: for sech x the two tails alone are a bound
     because: So no claim here tests Λₙ or the two exponential terms.
     own: true
     expect: holds

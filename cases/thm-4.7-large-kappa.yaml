@@ -7,10 +7,10 @@ states: >
 let:
   tau: 1/2
   lambda: kappa*sqrt(n)/log(n)
-  theta: sqrt(2)/kappa
+  theta0: sqrt(2)/kappa
   # The proof holds for every a > 0. This one makes the second term of the bound the smaller.
-  a: (2*n^(theta-1))^(1/3)
-  f_there: exp(-pi/4*n^(theta*cosh(a)))/2
+  a: (2*n^(theta0-1))^(1/3)
+  f_there: exp(-pi/4*n^(theta0*cosh(a)))/2
   projection_there: sqrt(lambda/pi) * (pi*(1-exp(-4*a)))^(-1/4) * exp(-n*(sinh(2*a)-2*a)/2)
   lower: f_there - projection_there
 defaults: {f: x^(1/2)*(1-x)^(1/2), transform: de, method: projection, n: 16..1024}
@@ -18,11 +18,11 @@ series:
   de: {scale: lambda, vary: {kappa: [1, 1.6, 2, 3]}}
   bound: {formula: lower, vary: {kappa: [3]}}
   most_nu:
-    {formula: -log(lower)/(n/log(n)), decades: [4/(1-theta), 16/(1-theta)], vary: {kappa: [1.5, 1.6, 2, 3]}}
+    {formula: -log(lower)/(n/log(n)), decades: [4/(1-theta0), 16/(1-theta0)], vary: {kappa: [1.5, 1.6, 2, 3]}}
   least_ratio: {formula: 1/most_nu}
 claims:
   - bounded: {of: least_ratio, by: 1}
-    says: the projection error falls as exp(−νn/log n)
+    says: the proved lower bound lets the error fall as exp(−νn/log n)
     because: By the lower bound, the ν that the error can have tends to 0.
     proof: &proof ../docs/findings.md#the-proof
     expect: refuted

@@ -2,7 +2,7 @@ source: Theorem 5.2(ii)
 title: Interpolation inherits the failure of Theorem 4.7(i) for large κ
 states: >
   With λ = κ√n/log n, the error of DE interpolation is at most K n^(1/6) exp(−νn/log n), for every κ
-  > 0 and some ν > 0.
+  > 0 and some ν > 0. The theorem prints Π where the interpolant is meant.
 defaults: {f: x^(1/2)*(1-x)^(1/2), transform: de, method: interpolation, n: 16..512}
 series:
   de: {scale: kappa*sqrt(n)/log(n), vary: {kappa: [1, 3]}}

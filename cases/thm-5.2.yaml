@@ -1,8 +1,9 @@
 source: Theorem 5.2
 title: Interpolation keeps the three scaled rates, and Λₙ = O(n^(1/6))
 states: >
-  Interpolation has the error K n^(2/3) exp(−√(2τρn)) under scaled SE, and keeps the laws n/log n
-  and n^(2/3) of Theorem 4.7. The proof uses Λₙ = O(n^(1/6)).
+  Under the hypotheses of Theorems 4.4 and 4.7, interpolation has the error K n^(2/3) exp(−√(2τρn))
+  under scaled SE, and keeps the laws n/log n and n^(2/3) of Theorem 4.7. The proof uses Λₙ =
+  O(n^(1/6)). Parts (ii) and (iii) print Π where the interpolant is meant.
 let:
   tau: 1/2
   rho: pi
@@ -24,7 +25,7 @@ claims:
   - {law: {of: de, is: n-over-log-n}, source: Theorem 5.2(ii), expect: confirmed}
   - {law: {of: ef, is: n-two-thirds}, source: Theorem 5.2(iii), expect: confirmed}
   - bounded: {of: lebesgue, by: n^(1/6)}
-    because: At these n the central hump is the highest, and it grows like log n. The outer one overtakes it later.
+    because: At these n the central hump is the highest, and it grows like log n. By the limit below, the outer one must overtake it.
     expect: holds
   - limit: {of: scaled_outer, is: outer_limit}
     says: the power 1/6 is sharp

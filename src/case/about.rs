@@ -39,9 +39,14 @@ pub(super) fn measured<'a>(
         }
         about = about.words(transform.map_or(String::new(), |name| format!(" under {name}")));
     }
+    // A scale that is given owes nothing to the shape of f.
+    let uses_shape = !method.takes(Key::F)
+        || method.takes(Key::Step)
+        || word(Key::Scale)?.as_deref() == Some("AUTO");
     for &key in Key::ALL.iter().filter(|&&key| method.takes(key)) {
         let (label, unsaid) = match key {
             Key::F | Key::Transform | Key::Interval | Key::Norm => continue,
+            Key::Exponents | Key::Rho if !uses_shape => continue,
             Key::Scale => ("λ =", Some("1")),
             Key::Step => ("step h =", Some("the default")),
             Key::Exponents => ("α, β =", None),

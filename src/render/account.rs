@@ -71,10 +71,10 @@ impl<'a> ClaimLine<'a> {
         if let Some(tolerance) = self.claim.tolerance {
             predicted = predicted.words(format!(", within {}%", brief(100.0 * tolerance)));
         }
-        match self.claim.model() {
-            Some(model) => {
-                predicted.words(", itself a fit to ").verbatim(&self.case.series[model].name)
-            }
+        match self.claim.model().zip(self.claim.law()) {
+            Some((model, law)) => predicted
+                .words(format!(" against {}, itself a fit to ", law.growth()))
+                .verbatim(&self.case.series[model].name),
             None => predicted,
         }
     }

@@ -30,6 +30,10 @@ A verdict is numerical evidence over the stated range of n. Only one that names 
   `16..1024:8` is every eighth. `name(2)` is the member of a family whose parameter is 2.
 - `E ≲ exp(−ν √n)` allows a constant and a moderate power of n, unless the claim gives that power p. The
   observed ν or p is fitted to the rows that are named, and brackets give its uncertainty.
+- To be confirmed, the estimate is within the tolerance and its whole interval within three times that. For
+  a power up to 1 in size the tolerance is 0.03.
+- `some ν > 0` is confirmed if the fitted ν keeps its value as n grows, and refuted if it sinks. A failure
+  that begins past the last row cannot be seen. `like n^k` is the slope over the rows named.
 - Only the source's claims can disagree with it. Our own are what the cases add. A control is false on
   purpose, to show that its case can fail.";
 
