@@ -49,6 +49,15 @@ impl Builder {
         self.binary(Binary::Div, one, u)
     }
 
+    /// sin(π min(u, 1/2)), which has the sign of Γ(u) and vanishes just at its poles.
+    pub fn gamma_wave(&mut self, u: Id) -> Id {
+        let (two, pi) = (self.integer(2), self.push(Step::Pi));
+        let half = self.reciprocal(two);
+        let turns = self.binary(Binary::Min, u, half);
+        let angle = self.times(pi, turns);
+        self.unary(Unary::Sin, angle)
+    }
+
     pub fn square(&mut self, u: Id) -> Id {
         let two = self.integer(2);
         self.binary(Binary::Pow, u, two)

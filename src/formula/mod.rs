@@ -192,8 +192,8 @@ impl Formula {
         structure::detail(&self.evaluator, false)
     }
 
-    /// The same for all constants, since any may place a root.
-    pub(crate) fn detail_of_roots(&self) -> i64 {
+    /// The same for all constants, since any may place a root, or the point from which a faint term leads.
+    pub(crate) fn detail_of_all(&self) -> i64 {
         structure::detail(&self.evaluator, true)
     }
 

@@ -1,7 +1,7 @@
 //! The names that every formula knows, and advice on those that it does not.
 
 use super::Scope;
-use super::program::{Binary, Builder, Id, Step, Unary};
+use super::program::{Binary, Builder, Id, Step, Unary, varying};
 use crate::text::did_you_mean;
 
 pub(super) const INFINITY_ALONE: &str =
@@ -35,16 +35,29 @@ impl Builtin {
                 let [u, base] = [u, builder.integer(base)].map(|u| builder.unary(Unary::Log, u));
                 builder.binary(Binary::Div, u, base)
             }
-            (Self::Beta, &[u, v]) => {
-                let sum = builder.binary(Binary::Add, u, v);
-                let [u, v, sum] = [u, v, sum].map(|u| builder.unary(Unary::Gamma, u));
-                let product = builder.binary(Binary::Mul, u, v);
-                builder.binary(Binary::Div, product, sum)
-            }
+            (Self::Beta, &[u, v]) => beta(builder, u, v),
             (Self::Two(_) | Self::Beta, _) => return Err("two arguments"),
             _ => return Err("one argument"),
         })
     }
+}
+
+/// Γ(u)Γ(v)/Γ(u + v). A constant goes by logarithms, since its parts may pass the limit on size.
+fn beta(builder: &mut Builder, u: Id, v: Id) -> Id {
+    let sum = builder.binary(Binary::Add, u, v);
+    let is_varying = varying(builder.steps())[sum];
+    let mut joined = |up, down, function: fn(&mut Builder, Id) -> Id| {
+        let [u, v, sum] = [u, v, sum].map(|u| function(builder, u));
+        let both = builder.binary(up, u, v);
+        builder.binary(down, both, sum)
+    };
+    if is_varying {
+        return joined(Binary::Mul, Binary::Div, |builder, u| builder.unary(Unary::Gamma, u));
+    }
+    let ln = joined(Binary::Add, Binary::Sub, |builder, u| builder.unary(Unary::LnGamma(0), u));
+    let waves = joined(Binary::Mul, Binary::Mul, Builder::gamma_wave);
+    let (sign, size) = (builder.unary(Unary::Sign, waves), builder.unary(Unary::Exp, ln));
+    builder.binary(Binary::Mul, sign, size)
 }
 
 /// The functions whose names no definition may take.

@@ -130,15 +130,23 @@ pub(super) fn detail(evaluator: &Evaluator, is_outer_counted: bool) -> i64 {
     const MOST: f64 = 1e7;
     let (steps, precision) = (evaluator.steps(), Precision::new(0, Kernel::Fast));
     let (varies, is_inner) = (varying(steps), inner(steps));
-    let mut is_logarithmic: Vec<bool> = Vec::with_capacity(steps.len());
+    let size_of = |u: Id| {
+        let size = evaluator.constant(u, precision)?.ball()?.max_size();
+        (!size.is_zero()).then_some(size)
+    };
+    // The least factor with which a logarithm enters each step, or infinity.
+    let mut log_weight: Vec<f64> = Vec::with_capacity(steps.len());
     let mut bits: f64 = 0.0;
     for (y, step) in steps.iter().enumerate() {
-        is_logarithmic.push(match step {
-            Step::Unary(Unary::Log, _) => varies[y],
-            Step::Unary(Unary::Neg, _) | Step::Binary(..) => {
-                step.operands().any(|u| is_logarithmic[u])
-            }
-            _ => false,
+        let least = step.operands().map(|u| log_weight[u]).fold(f64::INFINITY, f64::min);
+        let factor = |u| size_of(u).map_or(1.0, |size| size.to_f64().clamp(1e-100, 1e100));
+        log_weight.push(match *step {
+            Step::Unary(Unary::Log, _) if varies[y] => 1.0,
+            _ if least.is_infinite() => least,
+            Step::Binary(Binary::Mul, u, v) => least * factor(u) * factor(v),
+            Step::Binary(Binary::Div, _, v) => least / factor(v),
+            Step::Unary(Unary::Neg, _) | Step::Binary(..) => least,
+            _ => f64::INFINITY,
         });
         if let Step::Literal(Literal::Decimal { digits, .. }) = step {
             bits = bits.max(digits.len() as f64 * std::f64::consts::LOG2_10);
@@ -149,14 +157,10 @@ pub(super) fn detail(evaluator: &Evaluator, is_outer_counted: bool) -> i64 {
         if !(is_inner[y] || is_power || is_outer_counted) || !(varies[y] || is_sum) {
             continue;
         }
-        for value in step.operands().filter_map(|u| evaluator.constant(u, precision)) {
-            let Some(size) = value.ball().map(|c| c.max_size()).filter(|c| !c.is_zero()) else {
-                continue;
-            };
-            // log x + 1000 has its detail at e⁻¹⁰⁰⁰.
-            let is_exponent = is_sum && is_logarithmic[y] && is_inner[y];
-            bits =
-                bits.max(size.ln().abs().max(if is_exponent { size.to_f64() } else { 0.0 }) / LN_2);
+        for size in step.operands().filter_map(size_of) {
+            // 2 log x + 1000 has its detail at e⁻⁵⁰⁰.
+            let exponent = if is_sum && is_inner[y] { size.to_f64() / log_weight[y] } else { 0.0 };
+            bits = bits.max(size.ln().abs().max(exponent) / LN_2);
         }
     }
     bits.min(MOST) as i64
@@ -192,14 +196,7 @@ impl Builder {
                 let branch = self.reciprocal(e);
                 self.binary(Binary::Add, u, branch)
             }
-            // sin(π min(u, 1/2)) vanishes at 0, −1, −2, … and nowhere else.
-            Step::Unary(Gamma | LnGamma(_), u) => {
-                let (two, pi) = (self.integer(2), self.push(Step::Pi));
-                let half = self.reciprocal(two);
-                let turns = self.binary(Binary::Min, u, half);
-                let angle = self.times(pi, turns);
-                self.unary(Sin, angle)
-            }
+            Step::Unary(Gamma | LnGamma(_), u) => self.gamma_wave(u),
             Step::Binary(Binary::Min | Binary::Max, u, v) => self.binary(Binary::Sub, u, v),
             Step::Binary(Binary::Pow, u, v)
                 if self.ratio(v).is_none_or(|v| v.q != 1 || v.p < 0) =>

@@ -8,7 +8,9 @@ use super::cell::Cell;
 use super::piece::Piece;
 use super::subject::Subject;
 use crate::formula::Formula;
-use crate::function::{End, Fault, Function, Interval, Point, Refined, refine, sample_ball};
+use crate::function::{
+    End, Fault, Function, Interval, Point, Refined, SampleError, refine, sample_ball,
+};
 use crate::real::{Ball, Kernel, Number, Precision, Range, Real, State, UNDERFLOW, Wide};
 
 /// The work that a problem of up to 256 bits may take. A unit is roughly a nanosecond.
@@ -120,9 +122,8 @@ impl<'a> Sampler<'a> {
         point: &Point,
         precision: Precision,
         tolerance: Wide,
-    ) -> Result<Ball, Error> {
-        let tolerance = tolerance.max(UNDERFLOW);
-        Ok(sample_ball(self, interval, point, precision, tolerance, |y| Ok(y.ball()))?)
+    ) -> Result<Ball, SampleError> {
+        sample_ball(self, interval, point, precision, tolerance.max(UNDERFLOW), |y| Ok(y.ball()))
     }
 
     /// f at the exact point x, to nearly `accuracy` if a modest effort gives that. A value out of

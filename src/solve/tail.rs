@@ -6,10 +6,10 @@
 use std::f64::consts::{LN_2, PI};
 
 use super::Error;
-use super::error::ErrorKind;
 use super::piece::{Edge, Piece};
 use super::sampler::{MODEST_CANCELLATION, Sampler, has_underflowed};
-use crate::function::{End, Fault, Function, Refined, refine};
+use crate::formula::Formula;
+use crate::function::{End, Fault, Function, Refined, SampleError, refine};
 use crate::method::{Shape, Transform, de};
 use crate::real::{Ball, Precision, Real, Wide};
 
@@ -25,8 +25,8 @@ const FAR: i64 = 4096;
 /// What must become negligible.
 #[derive(Clone, Copy)]
 pub(super) enum Gauge<'a> {
-    /// The integral of |f| over the tail.
-    Area,
+    /// The integral of |f| over the tail. That over the whole interval is roughly `mass` or more.
+    Area { mass: Wide },
     /// The difference between f and its limit, of which `noise` is rounding.
     Deviation { limit: &'a Real, noise: Wide },
 }
@@ -47,6 +47,16 @@ struct Station {
     offset: Wide,
     value: Wide,
     size: Wide,
+    digits: Digits,
+}
+
+/// What is left of a value after the terms of f have cancelled.
+#[derive(Clone, Copy, PartialEq)]
+enum Digits {
+    Known,
+    /// Only a bound, but one that is far too small to matter.
+    Ignored,
+    Lost,
 }
 
 impl Tail<'_> {
@@ -54,13 +64,16 @@ impl Tail<'_> {
     pub fn extent(&self, scale: &mut Wide) -> Result<f64, Error> {
         let mut must_reach = (self.bits as i64).min(self.piece.deepest(self.end) / 2);
         let mut steps: Vec<Station> = Vec::new();
-        let mut extent: f64 = 0.0;
+        let (mut extent, mut is_suspect): (f64, bool) = (0.0, false);
         // The midpoint is left out, as a likely place for a root.
         for s in (0..).map(|k| STEP * (f64::from(k) + 0.5)) {
             self.f.budget.check(|| self.piece.place(self.end))?;
-            let step = match self.step(s) {
+            let step = match self.step(s, *scale) {
                 Ok(step) => step,
-                Err(error) if error.kind() == ErrorKind::NotReal || s < 1.5 => return Err(error),
+                Err(error) if error.fault == Fault::NotReal || s < 1.5 => return Err(error.into()),
+                Err(error) if error.fault == Fault::TooLarge && has_collapsed(&steps, *scale) => {
+                    return Err(error.into());
+                }
                 // Deep in a tail such as e^(1/x)/(1 + e^(1/x))², the parts of f lose their digits.
                 Err(_) if has_collapsed(&steps, *scale) => return Ok(extent.min(s - STEP)),
                 Err(_) => break,
@@ -68,16 +81,17 @@ impl Tail<'_> {
             let term = self.weighted(step.size, s);
             *scale = scale.max(term);
             let negligible = scale.scaled(-(self.bits as i64) - 2);
-            let is_falling = steps.last().is_some_and(|last| step.size <= last.size.scaled(-1));
+            let is_falling = step.digits == Digits::Ignored
+                || steps.last().is_some_and(|last| step.size <= last.size.scaled(-1));
             // A rise may end in a peak before the next step.
-            let is_rising = matches!(self.gauge, Gauge::Area) && !is_falling;
+            let is_rising = matches!(self.gauge, Gauge::Area { .. }) && !is_falling;
             if term > negligible || is_rising || step.depth < NEAR.min(must_reach) {
                 extent = s + STEP;
             } else if is_falling && step.depth >= must_reach {
                 if self.hides_layer(&step, negligible)? {
                     extent = s + STEP;
-                } else if let Some(depth) = self.deeper_trouble(&step)? {
-                    must_reach = depth;
+                } else if let Some(depth) = self.deeper_trouble(&step, is_suspect)? {
+                    (must_reach, is_suspect) = (depth, true);
                 } else {
                     return self.refuse_faint_pole(&step).map(|()| extent);
                 }
@@ -93,15 +107,15 @@ impl Tail<'_> {
 
     fn accuracy(&self) -> (Precision, Wide) {
         match self.gauge {
-            Gauge::Area => (self.f.coarse, Wide::ZERO),
+            Gauge::Area { .. } => (self.f.coarse, Wide::ZERO),
             Gauge::Deviation { limit, noise } => (limit.precision(), noise.scaled(-2)),
         }
     }
 
     fn size(&self, y: &Ball, distance: Wide) -> Wide {
         match self.gauge {
-            Gauge::Area if has_underflowed(y.max_size()) => Wide::ZERO,
-            Gauge::Area => y.max_size() * self.piece.offset(self.end, distance).1,
+            Gauge::Area { .. } if has_underflowed(y.max_size()) => Wide::ZERO,
+            Gauge::Area { .. } => y.max_size() * self.piece.offset(self.end, distance).1,
             Gauge::Deviation { limit, noise } => {
                 ((&y.mid - limit).size() + y.radius - noise).max(Wide::ZERO)
             }
@@ -111,37 +125,46 @@ impl Tail<'_> {
     /// An area is spread over s with the density |d ln σ/ds|.
     fn weighted(&self, size: Wide, s: f64) -> Wide {
         match self.gauge {
-            Gauge::Area => size * (de::rough_density(s) * STEP),
+            Gauge::Area { .. } => size * (de::rough_density(s) * STEP),
             Gauge::Deviation { .. } => size,
         }
     }
 
-    fn step(&self, s: f64) -> Result<Station, Error> {
+    fn step(&self, s: f64, scale: Wide) -> Result<Station, SampleError> {
+        /// Terms that cancel are followed this far below the last digit, and no further.
+        const SPARE_BITS: i64 = 64;
         let sigma = de::rough_sigma(s);
         let (depth, distance) = (-sigma.exponent(), self.piece.width * sigma);
         if depth > self.piece.deepest(self.end) {
-            return Err(Error::at(Fault::Undefined, self.piece.place(self.end)));
+            return Err(SampleError { fault: Fault::Undefined, place: self.piece.place(self.end) });
         }
-        let (precision, tolerance) = self.accuracy();
         let point = self.piece.point(self.end, distance);
-        let y = self.f.near(&self.piece.interval, &point, precision, tolerance)?;
-        let offset = point.distance.size();
-        Ok(Station {
-            depth,
-            distance,
-            offset,
-            value: y.mid.to_wide(),
-            size: self.size(&y, distance),
-        })
+        let (offset, (precision, tolerance)) = (point.distance.size(), self.accuracy());
+        let ignored = match self.gauge {
+            Gauge::Area { mass } => {
+                mass.max(scale).scaled(-(self.bits as i64) - SPARE_BITS) / offset
+            }
+            Gauge::Deviation { .. } => Wide::ZERO,
+        };
+        let y = self.f.near(&self.piece.interval, &point, precision, tolerance.max(ignored))?;
+        let is_lost = y.radius > y.mid.size().scaled(-4) && !has_underflowed(y.max_size());
+        let (value, size) = (y.mid.to_wide(), self.size(&y, distance));
+        let digits = match is_lost {
+            true if y.radius <= ignored => Digits::Ignored,
+            true => Digits::Lost,
+            false => Digits::Known,
+        };
+        Ok(Station { depth, distance, offset, value, size, digits })
     }
 
-    /// A depth beyond `last` at which the tail is seen not to be dying away.
-    fn deeper_trouble(&self, last: &Station) -> Result<Option<i64>, Error> {
+    /// A depth beyond `last` at which the tail is seen not to be dying away. If it `is_suspect`
+    /// for having been seen so before, it must be seen to die.
+    fn deeper_trouble(&self, last: &Station, is_suspect: bool) -> Result<Option<i64>, Error> {
         let (precision, tolerance) = self.accuracy();
-        let affordable = if self.piece.is_cheap_at(self.end) { 1 << 20 } else { FAR / 2 };
+        let affordable = if self.piece.is_cheap_at(self.end) { 1 << 22 } else { FAR / 2 };
         let deepest = self.piece.deepest(self.end).min(affordable.max(last.depth * 3 / 2));
         let mut previous = (last.depth, last.size);
-        for depth in [2, 4, 16, 256].map(|factor| (factor * last.depth).min(deepest)) {
+        for depth in [2, 4, 16, 256, 1 << 16].map(|factor| (factor * last.depth).min(deepest)) {
             if 4 * depth < 5 * previous.0 {
                 break;
             }
@@ -153,11 +176,20 @@ impl Tail<'_> {
                 Ok(y) if y.radius <= tolerance.max(y.mid.size().scaled(-8)) => {
                     self.size(&y, distance)
                 }
+                Ok(y) if has_underflowed(y.max_size()) => Wide::ZERO,
+                Ok(_) | Err(Fault::Undefined) if is_suspect && previous.0 == last.depth => {
+                    return Ok(Some(depth));
+                }
                 Ok(_) | Err(Fault::Undefined) => break,
                 Err(Fault::TooLarge) => return Ok(Some(depth)),
                 Err(fault) => return Err(Error::at(fault, self.piece.interval.describe(&point))),
             };
-            if size > previous.1.scaled(-1) {
+            // An oscillation can halve by chance, but will not fall so far at each probe.
+            let fall = match self.gauge {
+                Gauge::Area { .. } => (12 * (depth - previous.0) / previous.0).min(12),
+                Gauge::Deviation { .. } => 1,
+            };
+            if size > previous.1.scaled(-fall) {
                 return Ok(Some(depth));
             }
             previous = (depth, size);
@@ -165,14 +197,15 @@ impl Tail<'_> {
         Ok(None)
     }
 
-    /// A pole is one however small its factor, as in e^(−x²)/(x − 10⁴). Where f has underflowed,
-    /// the ratio of two values still shows it.
+    /// A pole is one however small its factor, as in e^(−x²)/(x − 10⁴) or 1 + 10⁻²⁰⁰⁰/x. Beyond the
+    /// scale of every constant, the ratio of two values shows it, even if they have underflowed.
     fn refuse_faint_pole(&self, last: &Station) -> Result<(), Error> {
-        if !last.value.is_zero() && !has_underflowed(last.value.abs()) {
+        let detail = self.f.subject.formula().map_or(0, Formula::detail_of_all);
+        let depth = last.depth.max(self.piece.finest(self.end, detail));
+        if depth == last.depth && !last.value.is_zero() && !has_underflowed(last.value.abs()) {
             return Ok(());
         }
         // A steep exponential looks like a pole too, but not from much closer.
-        let depth = last.depth.max(self.f.finest(self.piece, self.end));
         let pole = self.growth_at(depth).and_then(|_| self.growth_at(FAR.max(4 * depth)));
         pole.map_or(Ok(()), |steps| Err(self.diagnosis(&steps)))
     }
@@ -183,17 +216,26 @@ impl Tail<'_> {
         let depth = depth.min(self.piece.deepest(self.end));
         let distances = [depth - APART, depth].map(|depth| self.piece.width.scaled(-depth));
         let points = distances.map(|distance| self.piece.point(self.end, distance));
-        let ratio = refine(self.f.coarse, Wide::ZERO, self.f.detail() as usize, |working| {
-            let at = |point| self.f.at(&self.piece.interval.coordinate(point, working));
-            at(&points[1]) / at(&points[0])
-        });
+        let shared = if self.piece.is_cheap_at(self.end) { 0 } else { depth };
+        let ratio =
+            refine(self.f.coarse, Wide::ZERO, (self.f.detail() + shared / 4) as usize, |working| {
+                let at = |point| self.f.at(&self.piece.interval.coordinate(point, working));
+                at(&points[1]) / at(&points[0])
+            });
         let ratio = ratio.and_then(Refined::tight).ok()?;
         let [far, near] = [(0, Wide::ONE), (1, ratio.mid.size())].map(|(i, value)| {
             let offset = points[i].distance.size();
-            Station { depth, distance: distances[i], offset, value, size: value * offset }
+            Station {
+                depth,
+                distance: distances[i],
+                offset,
+                value,
+                size: value * offset,
+                digits: Digits::Known,
+            }
         });
         let grows = match self.gauge {
-            Gauge::Area => near.size > far.size * 0.999,
+            Gauge::Area { .. } => near.size > far.size * 0.999,
             Gauge::Deviation { .. } => near.value > far.value * 1.001,
         };
         grows.then_some([far, near])
@@ -204,7 +246,7 @@ impl Tail<'_> {
     fn hides_layer(&self, last: &Station, negligible: Wide) -> Result<bool, Error> {
         const OVERESTIMATE_BITS: i64 = 8;
         let (finest, deepest) = (self.f.finest(self.piece, self.end), self.piece.deepest(self.end));
-        if !matches!(self.gauge, Gauge::Area) || self.piece.is_infinite(self.end) {
+        if !matches!(self.gauge, Gauge::Area { .. }) || self.piece.is_infinite(self.end) {
             return Ok(false);
         }
         let f = self.f.at_end(self.piece, self.end, last.distance);
@@ -244,6 +286,12 @@ impl Tail<'_> {
             [.., a, b] => (b.value.ln() - a.value.ln()) / (b.offset.ln() - a.offset.ln()),
             _ => f64::NAN,
         };
+        let is_steep = self.piece.is_infinite(self.end) && power < -2.0;
+        if steps.last().is_some_and(|last| last.digits != Digits::Known) || is_steep {
+            return Error::unresolved(format!(
+                "f loses its digits towards x = {place}, where its terms cancel or it oscillates"
+            ));
+        }
         let is_inside = self.piece.edges[self.end as usize] != Edge::Outer;
         let rounded = |scale: f64| (power * scale).round() / scale;
         if self.piece.is_infinite(self.end) {
@@ -270,16 +318,16 @@ impl Tail<'_> {
             (_, true, true) => Error::singular(format!(
                 "f has a pole inside the interval, at x = {place}: it {growth}"
             )),
-            (Gauge::Area, true, false) => {
+            (Gauge::Area { .. }, true, false) => {
                 Error::singular(format!("the integral diverges at x = {place}: f {growth}"))
             }
-            (Gauge::Area, false, true) if !self.piece.blur(self.end).is_zero() => {
+            (Gauge::Area { .. }, false, true) if !self.piece.blur(self.end).is_zero() => {
                 Error::unresolved(format!(
                     "f has a strong singularity inside the interval, at x = {place}: it {growth}. \
                      Integrate on each side of its exact place"
                 ))
             }
-            (Gauge::Area, false, _) => Error::singular(format!(
+            (Gauge::Area { .. }, false, _) => Error::singular(format!(
                 "the integral diverges at x = {place}, or converges too slowly to compute: f {growth}"
             )),
             (Gauge::Deviation { .. }, ..) if power < -1e-6 => {

@@ -303,7 +303,7 @@ fn hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit() {
     let (counts, lists) =
         ([wrong.len(), refused.len()], [&wrong[..], &refused].concat().join("\n"));
     println!("{lists}\nof {draws} draws, {} wrong and {} refused", counts[0], counts[1]);
-    assert!(wrong.is_empty() && 20 * refused.len() <= draws);
+    assert!(wrong.is_empty() && 50 * refused.len() <= draws);
 }
 
 #[test]

@@ -17,7 +17,7 @@ use super::survey::Survey;
 use super::value::bits_of;
 use super::{Error, Value};
 use crate::formula::Symptom;
-use crate::real::{Ball, Kernel, Range, Real, Wide};
+use crate::real::{Ball, Kernel, Range, Real, UNDERFLOW, Wide};
 use part::{PieceSum, Summation};
 
 /// Bits beyond those asked for. They also absorb mild cancellation between parts of the integral.
@@ -126,7 +126,6 @@ impl Integrator<'_> {
     /// The integral, within a few times 2^−bits of the integral of |f|.
     pub fn to_bits(&self, rule: Rule, bits: usize, budget: &Budget) -> Result<Total, Error> {
         let f = Sampler::new(self.subject, budget, self.kernel);
-        let mut quadrature = Summation::new(&f, rule, bits);
         let (survey, whole) = (Survey::new(&f, bits), self.span.pieces(self.kernel)?);
         let zero = Real::zero(f.coarse);
         let is_negligible = |y: &Range, width: Wide, mass: Wide| {
@@ -141,6 +140,8 @@ impl Integrator<'_> {
         let pieces = survey.cut(whole.clone(), Symptom::Transition, &|y, width| {
             is_negligible(y, width, *rough_mass)
         })?;
+        let known_mass = LazyCell::get(&rough_mass).copied().unwrap_or(Wide::ZERO);
+        let mut quadrature = Summation::new(&f, rule, bits, known_mass);
         let mut parts: Vec<PieceSum> =
             pieces.into_iter().map(|piece| quadrature.part(piece)).collect::<Result<_, _>>()?;
         loop {
@@ -191,11 +192,12 @@ impl Integrator<'_> {
     }
 }
 
-/// The integral of |f| to within a few powers of two, unless it has a narrow peak.
+/// The integral of |f| to within a few powers of two, unless it has a narrow peak or cancels.
 fn rough_mass(f: &Sampler, survey: &Survey, piece: &Piece) -> Wide {
     let area = |(end, distance)| {
-        let y = f.near(&piece.interval, &piece.point(end, distance), f.coarse, Wide::ZERO).ok()?;
-        Some(y.mid.size() * piece.offset(end, distance).1)
+        let any = Wide::ONE / UNDERFLOW;
+        let y = f.near(&piece.interval, &piece.point(end, distance), f.coarse, any).ok()?;
+        Some((y.mid.size() - y.radius).max(Wide::ZERO) * piece.offset(end, distance).1)
     };
     survey.graded(piece).into_iter().filter_map(area).sum()
 }

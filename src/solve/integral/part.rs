@@ -29,6 +29,8 @@ pub(super) struct Summation<'a> {
     hermite: HermiteRules,
     /// The largest mass of a part that has been resolved. A lesser part needs no finer values.
     scale: Wide,
+    /// That of the whole before any part is summed, or zero.
+    rough_mass: Wide,
 }
 
 pub(super) struct PieceSum {
@@ -51,7 +53,7 @@ pub(super) struct PieceSum {
 }
 
 impl<'a> Summation<'a> {
-    pub fn new(f: &'a Sampler<'a>, rule: Rule, bits: usize) -> Self {
+    pub fn new(f: &'a Sampler<'a>, rule: Rule, bits: usize, rough_mass: Wide) -> Self {
         let precision = f.coarse.with_bits(bits + loss::RESULT);
         Self {
             f,
@@ -60,15 +62,14 @@ impl<'a> Summation<'a> {
             precision,
             hermite: HermiteRules::new(rule, precision),
             scale: Wide::ZERO,
+            rough_mass,
         }
     }
 
     pub fn part(&mut self, piece: Piece) -> Result<PieceSum, Error> {
-        let mut mass = Wide::ZERO;
-        let mut extent = |end| {
-            Tail { f: self.f, piece: &piece, end, gauge: Gauge::Area, bits: self.bits }
-                .extent(&mut mass)
-        };
+        let (mut mass, gauge) = (Wide::ZERO, Gauge::Area { mass: self.scale.max(self.rough_mass) });
+        let mut extent =
+            |end| Tail { f: self.f, piece: &piece, end, gauge, bits: self.bits }.extent(&mut mass);
         let extents = [extent(End::Left)?, extent(End::Right)?];
         let mut part = PieceSum {
             piece,

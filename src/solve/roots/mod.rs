@@ -74,7 +74,7 @@ pub(super) fn of_function(
     let levelled = searched.changed(Formula::levelled);
     let (g, level, survey) = (&f.of(&searched), &f.of(&levelled), &Survey::new(&f, bits));
     let pieces = survey.cut(cut_at_zero(interval, kernel)?, Symptom::Zero, &|_, _| false)?;
-    let detail = subject.formula().map_or(0, Formula::detail_of_roots);
+    let detail = subject.formula().map_or(0, Formula::detail_of_all);
     Search { f: &f, g, level, survey, detail, target, bits, is_exact: true }.run(&pieces)
 }
 
