@@ -3,7 +3,7 @@
 //! A sum or a product of tame functions is tame. So a pole, a kink, a step or a narrow peak starts in
 //! one operation, whose argument shows it plainly, however faint it is in the whole.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::f64::consts::LN_2;
 
 use super::evaluate::Evaluator;
@@ -34,7 +34,9 @@ pub(super) fn sentinels(steps: &[Step]) -> Vec<(Symptom, Vec<Step>)> {
     let steepness = builder.steepness(&varies);
     let mut found: Vec<(Symptom, Id)> = Vec::new();
     for (y, step) in steps.iter().enumerate().filter(|&(y, _)| varies[y]) {
-        found.extend(builder.vanishing(step).map(|w| (Symptom::Zero, w)));
+        // Factors have tighter enclosures than their product.
+        let vanishing = builder.vanishing(step).into_iter().flat_map(|w| builder.factors(w));
+        found.extend(vanishing.map(|w| (Symptom::Zero, w)));
         match *step {
             Step::Unary(Exp | Expm1 | Atan | Tanh | Sech | Cosh | Sinh | Erf | Erfc | Asinh, u) => {
                 found.push((Symptom::Transition, u));
@@ -93,22 +95,8 @@ pub(super) fn levelled(steps: &[Step]) -> Vec<Step> {
 /// The factors that can make the whole vanish.
 pub(super) fn factors(steps: &[Step]) -> Vec<Vec<Step>> {
     let (builder, varies) = (Builder::continuing(steps), varying(steps));
-    let mut is_factor = vec![false; steps.len()];
-    is_factor[steps.len() - 1] = true;
-    let mut found = Vec::new();
-    for y in (0..steps.len()).rev() {
-        match steps[y] {
-            _ if !is_factor[y] || !varies[y] => {}
-            Step::Binary(Binary::Mul, u, v) => (is_factor[u], is_factor[v]) = (true, true),
-            Step::Unary(Unary::Neg | Unary::Abs | Unary::Sqrt | Unary::Cbrt, u)
-            | Step::Binary(Binary::Div, u, _) => is_factor[u] = true,
-            Step::Binary(Binary::Pow, u, v) if builder.ratio(v).is_some_and(|v| v.p > 0) => {
-                is_factor[u] = true;
-            }
-            _ => found.push(builder.finish(y)),
-        }
-    }
-    found
+    let factors = builder.factors(steps.len() - 1).into_iter().filter(|&y| varies[y]);
+    factors.map(|y| builder.finish(y)).collect()
 }
 
 /// If the whole is a sum: the logarithm of the ratio of its terms, which has the same roots, and the terms.
@@ -182,6 +170,24 @@ fn inner(steps: &[Step]) -> Vec<bool> {
 }
 
 impl Builder {
+    /// The steps of which one vanishes wherever `whole` does, inner ones first.
+    fn factors(&self, whole: Id) -> Vec<Id> {
+        let (mut open, mut found) = (BTreeSet::from([whole]), Vec::new());
+        while let Some(y) = open.pop_last() {
+            match self.steps()[y] {
+                Step::Binary(Binary::Mul, u, v) => open.extend([u, v]),
+                Step::Unary(Unary::Neg | Unary::Abs | Unary::Sqrt | Unary::Cbrt, u)
+                | Step::Binary(Binary::Div, u, _) => open.extend([u]),
+                Step::Binary(Binary::Pow, u, v) if self.ratio(v).is_some_and(|v| v.p > 0) => {
+                    open.extend([u]);
+                }
+                _ => found.push(y),
+            }
+        }
+        found.reverse();
+        found
+    }
+
     /// What is zero where `step` is singular.
     fn vanishing(&mut self, step: &Step) -> Option<Id> {
         use Unary::*;
