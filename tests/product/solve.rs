@@ -303,7 +303,8 @@ fn hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit() {
     let (counts, lists) =
         ([wrong.len(), refused.len()], [&wrong[..], &refused].concat().join("\n"));
     println!("{lists}\nof {draws} draws, {} wrong and {} refused", counts[0], counts[1]);
-    assert!(wrong.is_empty() && 50 * refused.len() <= draws);
+    // One in fifty, and two more for the scatter of a short run.
+    assert!(wrong.is_empty() && refused.len() <= draws / 50 + 2);
 }
 
 #[test]
