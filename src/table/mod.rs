@@ -87,6 +87,7 @@ impl Table {
     }
 
     /// The error in the row of exactly this `n`.
+    #[cfg(feature = "cli")]
     pub(crate) fn error_at(&self, n: f64) -> Option<Magnitude> {
         let index = self.rows.binary_search_by(|row| row.n.total_cmp(&n)).ok()?;
         Some(self.rows[index].error)

@@ -5,7 +5,9 @@ mod cases;
 // The manual's examples are for a POSIX shell.
 #[cfg(unix)]
 mod manual;
+mod project;
 mod promises;
 mod rate;
+mod report;
 mod solve;
 mod sweep;

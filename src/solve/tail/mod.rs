@@ -3,10 +3,12 @@
 //! A tail is dropped only when it is small, is falling, and stays so at a few much deeper points.
 //! So 1 + 10⁻¹⁰⁰/x is found to diverge, although no digit that was asked for would show it.
 
+mod diagnosis;
+
 use std::f64::consts::{LN_2, PI};
 
 use super::Error;
-use super::piece::{Edge, Piece};
+use super::piece::Piece;
 use super::sampler::{MODEST_CANCELLATION, Sampler, has_underflowed};
 use crate::formula::Formula;
 use crate::function::{End, Fault, Function, Refined, SampleError, refine};
@@ -272,71 +274,6 @@ impl Tail<'_> {
         let fall = (earlier.size.ln() - step.size.ln()) / (step.depth - earlier.depth) as f64;
         let room = (self.piece.deepest(self.end) - step.depth) as f64;
         fall * room < (step.size.ln() - negligible.ln()).max(1.0)
-    }
-
-    fn diagnosis(&self, steps: &[Station]) -> Error {
-        const GROWS: &str = "grows like the distance to the power";
-        let place = self.piece.place(self.end);
-        let is_negative = |step: &Station| step.value < Wide::ZERO;
-        let turns = steps.windows(2).filter(|two| is_negative(&two[0]) != is_negative(&two[1]));
-        if turns.count() >= 5 {
-            return Error::unresolved(format!("f oscillates without end near x = {place}"));
-        }
-        let power = match steps {
-            [.., a, b] => (b.value.ln() - a.value.ln()) / (b.offset.ln() - a.offset.ln()),
-            _ => f64::NAN,
-        };
-        let is_steep = self.piece.is_infinite(self.end) && power < -2.0;
-        if steps.last().is_some_and(|last| last.digits != Digits::Known) || is_steep {
-            return Error::unresolved(format!(
-                "f loses its digits towards x = {place}, where its terms cancel or it oscillates"
-            ));
-        }
-        let is_inside = self.piece.edges[self.end as usize] != Edge::Outer;
-        let rounded = |scale: f64| (power * scale).round() / scale;
-        if self.piece.is_infinite(self.end) {
-            let slowly =
-                if power >= -1.0 - 1e-9 { "" } else { ", or converges too slowly to compute" };
-            let trend = match power {
-                -1.001..-1.0 => format!("goes like |x| to the power {}", rounded(1e9)),
-                -1e3..1e3 => format!("goes like |x| to the power {}", rounded(1e3) + 0.0),
-                _ => "grows too fast to follow".into(),
-            };
-            let slowly = if power.is_nan() { "" } else { slowly };
-            return Error::singular(format!(
-                "the integral diverges at x = {place}{slowly}: f {trend}"
-            ));
-        }
-        let growth = match power {
-            -1.0..-0.999 if !is_inside => format!("{GROWS} {}", rounded(1e9)),
-            -1e3..0.0 => format!("{GROWS} {}", rounded(1e3)),
-            _ => "grows too fast to follow".into(),
-        };
-        // A pole that is known only to within a blur shows its order less sharply.
-        let slack = if self.piece.blur(self.end).is_zero() { 1e-9 } else { 1e-4 };
-        match (self.gauge, power <= slack - 1.0, is_inside) {
-            (_, true, true) => Error::singular(format!(
-                "f has a pole inside the interval, at x = {place}: it {growth}"
-            )),
-            (Gauge::Area { .. }, true, false) => {
-                Error::singular(format!("the integral diverges at x = {place}: f {growth}"))
-            }
-            (Gauge::Area { .. }, false, true) if !self.piece.blur(self.end).is_zero() => {
-                Error::unresolved(format!(
-                    "f has a strong singularity inside the interval, at x = {place}: it {growth}. \
-                     Integrate on each side of its exact place"
-                ))
-            }
-            (Gauge::Area { .. }, false, _) => Error::singular(format!(
-                "the integral diverges at x = {place}, or converges too slowly to compute: f {growth}"
-            )),
-            (Gauge::Deviation { .. }, ..) if power < -1e-6 => {
-                Error::singular(format!("f is unbounded at x = {place}"))
-            }
-            (Gauge::Deviation { .. }, ..) => {
-                Error::unresolved(format!("f approaches its limit at x = {place} too slowly"))
-            }
-        }
     }
 }
 

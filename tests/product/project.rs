@@ -1,0 +1,63 @@
+//! A scratch folder of cases, in which to run `hermite`.
+
+use std::fs;
+use std::process::Command;
+
+use tempfile::TempDir;
+
+pub const CASE: &str = "\
+source: Théorème 1
+series:
+  error: {formula: n*exp(-2*sqrt(n)), n: 16..1024}
+claims:
+  - rate: {of: error, law: sqrt-n, nu: 2}
+    expect: confirmed
+";
+
+pub struct Folder(pub TempDir);
+
+pub struct Output {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Folder {
+    pub fn with(files: &[(&str, &str)]) -> Self {
+        let folder = Self(TempDir::new().unwrap());
+        files.iter().for_each(|(name, text)| folder.write(name, text));
+        folder
+    }
+
+    pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        let path = self.0.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    pub fn hermite(&self, arguments: &str) -> Output {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_hermite"));
+        let output = command.args(arguments.split(' ')).current_dir(&self.0).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Output {
+            status: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
+    }
+}
+
+pub fn verify(case: &str) -> Output {
+    Folder::with(&[("a.yaml", case)]).hermite("verify a.yaml")
+}
+
+#[track_caller]
+pub fn assert_has(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "no `{part}` in:\n{text}");
+    }
+}
