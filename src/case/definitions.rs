@@ -33,7 +33,7 @@ impl Member {
 pub(crate) struct Definition {
     pub(crate) name: String,
     pub(crate) text: String,
-    /// Its value, if it is a constant.
+    /// Its value, if it is a constant. Only the setting outside every family has these.
     pub(crate) value: Option<f64>,
 }
 
@@ -100,7 +100,9 @@ impl<'a> Definitions<'a> {
         for Entry { name, key, value } in &self.entries {
             let formula = Formula::parse_with(value.text()?, &scope)
                 .map_err(|cause| value.complaint(cause))?;
-            let constant = formula.is_constant().then(|| formula.to_f64(&[]).ok()).flatten();
+            let constant = (member.is_none() && formula.is_constant())
+                .then(|| formula.to_f64(&[]).ok())
+                .flatten();
             definitions.push(Definition {
                 name: (*name).into(),
                 text: value.prose()?,

@@ -159,13 +159,14 @@ impl Spelling for Words<'_> {
 
     fn formula(&self, variables: &[&str]) -> Result<Formula, Failure> {
         // n is the degree, and never the variable of f.
-        match Formula::parse_in_any_letter(&self.words[0]) {
-            Ok(f) if self.key == Key::F && f.variable(0) != "n" => {
-                note_variable(f.variable(0));
-                Ok(f)
-            }
-            _ => self.formula_at(0, variables),
+        if self.key == Key::F
+            && let Ok(f) = Formula::parse_in_any_letter(&self.words[0])
+            && f.variable(0) != "n"
+        {
+            note_variable(f.variable(0));
+            return Ok(f);
         }
+        self.formula_at(0, variables)
     }
 
     fn pair(&self) -> Result<[Formula; 2], Failure> {

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::path::{Component, Path};
 
-use crate::text::{Phrase, Span};
+use crate::text::{Fragment, Phrase};
 
 /// Text that means only itself, anywhere but at the start of a line.
 pub(super) fn text(raw: &str) -> String {
@@ -29,11 +29,11 @@ pub(super) fn verbatim(raw: &str) -> String {
 }
 
 pub(super) fn phrase(phrase: &Phrase) -> String {
-    let set = |span: &Span| match span {
-        Span::Words(words) => text(words),
-        Span::Verbatim(raw) => verbatim(raw),
+    let set = |fragment: &Fragment| match fragment {
+        Fragment::Words(words) => text(words),
+        Fragment::Verbatim(raw) => verbatim(raw),
     };
-    phrase.spans().iter().map(set).collect()
+    phrase.fragments().iter().map(set).collect()
 }
 
 /// A page with new addresses for its links. A link that gets none is left as its words.

@@ -8,7 +8,7 @@ mod phrase;
 #[cfg(feature = "cli")]
 pub(crate) use {
     decode::{decode, read, read_from},
-    phrase::{Phrase, Span, mentions, natural_order},
+    phrase::{Fragment, Phrase, mentions, natural_order},
 };
 
 /// The meaning of the one of `known` that `word` names, in any letter case, and with a space or `_`

@@ -3,10 +3,10 @@
 use std::fmt::{self, Display};
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Phrase(Vec<Span>);
+pub(crate) struct Phrase(Vec<Fragment>);
 
 #[derive(Clone, Debug)]
-pub(crate) enum Span {
+pub(crate) enum Fragment {
     Words(String),
     /// A formula or a name, exactly as a case spells it.
     Verbatim(String),
@@ -18,12 +18,12 @@ impl Phrase {
     }
 
     pub(crate) fn words(mut self, words: impl Display) -> Self {
-        self.0.push(Span::Words(words.to_string()));
+        self.0.push(Fragment::Words(words.to_string()));
         self
     }
 
     pub(crate) fn verbatim(mut self, text: impl Display) -> Self {
-        self.0.push(Span::Verbatim(text.to_string()));
+        self.0.push(Fragment::Verbatim(text.to_string()));
         self
     }
 
@@ -32,19 +32,23 @@ impl Phrase {
         self
     }
 
-    pub(crate) fn spans(&self) -> &[Span] {
+    pub(crate) fn fragments(&self) -> &[Fragment] {
         &self.0
     }
 
     /// Whether one of its formulas uses `name`.
     pub(crate) fn uses(&self, name: &str) -> bool {
-        self.0.iter().any(|span| matches!(span, Span::Verbatim(text) if mentions(text, name)))
+        self.0
+            .iter()
+            .any(|fragment| matches!(fragment, Fragment::Verbatim(text) if mentions(text, name)))
     }
 }
 
 impl Display for Phrase {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().try_for_each(|(Span::Words(text) | Span::Verbatim(text))| out.write_str(text))
+        self.0
+            .iter()
+            .try_for_each(|(Fragment::Words(text) | Fragment::Verbatim(text))| out.write_str(text))
     }
 }
 
