@@ -10,7 +10,7 @@ use std::process::Command;
 
 use tempfile::TempDir;
 
-use crate::project::assert_quotes_what_there_is;
+use crate::project::{assert_quotes_what_there_is, copy};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const HERMITE: &str = env!("CARGO_BIN_EXE_hermite");
@@ -19,26 +19,14 @@ const HERMITE: &str = env!("CARGO_BIN_EXE_hermite");
 fn workspace() -> TempDir {
     let workspace = TempDir::new().unwrap();
     for folder in ["cases", "docs", "golden"] {
-        fs::create_dir(workspace.path().join(folder)).unwrap();
-        for file in files_in(folder) {
-            fs::copy(&file, workspace.path().join(folder).join(file.file_name().unwrap())).unwrap();
-        }
+        copy(&Path::new(ROOT).join(folder), &workspace.path().join(folder));
     }
     workspace
 }
 
-fn files_in(folder: &str) -> Vec<PathBuf> {
-    let paths =
-        fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|entry| entry.unwrap().path());
-    paths
-        .filter(|path| {
-            path.is_file() && path.extension().is_none_or(|extension| extension != "new")
-        })
-        .collect()
-}
-
 fn pages() -> Vec<PathBuf> {
-    let mut pages = files_in("docs");
+    let docs = fs::read_dir(Path::new(ROOT).join("docs")).unwrap();
+    let mut pages: Vec<PathBuf> = docs.map(|entry| entry.unwrap().path()).collect();
     pages.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
     pages.push(Path::new(ROOT).join("README.md"));
     pages

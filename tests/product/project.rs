@@ -1,6 +1,7 @@
 //! A scratch folder of cases, in which to run `hermite`.
 
 use std::fs;
+use std::path::Path;
 use std::process::Command;
 
 use tempfile::TempDir;
@@ -26,6 +27,13 @@ impl Folder {
     pub fn with(files: &[(&str, &str)]) -> Self {
         let folder = Self(TempDir::new().unwrap());
         files.iter().for_each(|(name, text)| folder.write(name, text));
+        folder
+    }
+
+    /// A copy of a folder of this repository.
+    pub fn copy_of(original: &str) -> Self {
+        let folder = Self::with(&[]);
+        copy(&Path::new(env!("CARGO_MANIFEST_DIR")).join(original), folder.0.path());
         folder
     }
 
@@ -59,6 +67,19 @@ impl Folder {
             status: output.status.code().unwrap(),
             out: text(output.stdout),
             err: text(output.stderr),
+        }
+    }
+}
+
+/// Copies a folder, without what a build or a test has left in it.
+pub fn copy(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
+        let (path, to) = (entry.path(), to.join(entry.file_name()));
+        if path.is_file() && path.extension().is_none_or(|extension| extension != "new") {
+            fs::copy(path, to).unwrap();
+        } else if path.is_dir() && !path.ends_with("target") {
+            copy(&path, &to);
         }
     }
 }

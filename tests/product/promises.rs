@@ -1,56 +1,46 @@
-//! What was stored with, or written against, the first release still works.
+//! What was stored with, or written against, a release still works.
 //!
-//! `data/release-1` holds that release's files and output. They are never to be written again.
+//! `data/release-N` holds that release's files, its output and a program that uses its API. They are
+//! never to be written again.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+#[path = "../data/release-1/program.rs"]
+mod release_1;
+#[path = "../data/release-2/program.rs"]
+mod release_2;
 
 use hermite_verify::harness::Paper;
-use hermite_verify::judge::{
-    self, Estimate, Fit, Judge, Judgement, Law, Magnitude, NoFit, Row, Table, TableError, Verdict,
-};
-use hermite_verify::solve::{
-    Approximation, Error, ErrorKind, Integral, Kernel, Number, Problem, Rule,
-};
 use serde_json::Value;
 
-fn release() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/release-1")
-}
+use crate::project::{Folder, Output, assert_has};
 
-fn hermite(arguments: &[&str]) -> String {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_hermite"));
-    let output = command.args(arguments).current_dir(release()).output().unwrap();
-    assert!(output.status.success(), "{arguments:?}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
+const RELEASES: [&str; 2] = ["tests/data/release-1", "tests/data/release-2"];
 
 #[test]
-fn its_cases_pass_and_give_its_tables() {
-    let paper = Paper::open(&release(), "fast").unwrap();
-    for (index, id) in paper.ids().iter().enumerate() {
-        let run = paper.run(index).unwrap();
-        let snapshot = fs::read_to_string(paper.golden().join(format!("{id}.snap"))).unwrap();
-        assert_eq!(snapshot.rsplit("---\n").next().unwrap().trim(), run.tables, "{id}");
-        assert_eq!(run.surprises, [""; 0], "{id}");
+fn its_cases_pass_and_agree_with_its_tables() {
+    for release in RELEASES.map(Folder::copy_of) {
+        let paper = Paper::open(release.0.path(), "fast").unwrap();
+        for (index, id) in paper.ids().iter().enumerate() {
+            let (run, snapshot) =
+                (paper.run(index).unwrap(), release.read(&format!("golden/{id}.snap")));
+            assert_eq!(snapshot.rsplit("---\n").next().unwrap().trim(), run.tables, "{id}");
+            assert_eq!([run.surprises, run.drift].concat(), [""; 0], "{id}");
+        }
     }
 }
 
 #[test]
 fn its_snapshots_open_whole() {
-    let (id, folder) = ("rem-2.2", tempfile::tempdir().unwrap());
-    let snapshot = fs::read_to_string(release().join(format!("golden/{id}.snap"))).unwrap();
-    // Only a review that reads to the last row can find that it has changed.
-    let (rest, last) = snapshot.trim_end().rsplit_once(' ').unwrap();
-    fs::write(folder.path().join(format!("{id}.snap")), &snapshot).unwrap();
-    fs::write(folder.path().join(format!("{id}.snap.new")), format!("{rest} 1e0\n")).unwrap();
-    let review = hermite(&["review", "cases", "--golden", folder.path().to_str().unwrap()]);
-    assert!(review.contains(last) && review.contains("1.0000e+00"), "{review}");
+    for (release, id) in RELEASES.map(Folder::copy_of).iter().zip(["rem-2.2", "steps"]) {
+        let snapshot = release.read(&format!("golden/{id}.snap"));
+        // Only a review that reads to the last row can find that it has changed.
+        let (rest, last) = snapshot.trim_end().rsplit_once(' ').unwrap();
+        release.write(&format!("golden/{id}.snap.new"), format!("{rest} 1e0\n"));
+        assert_has(&release.hermite("review").out, &[last, "1.0000e+00"]);
+    }
 }
 
 /// Whether `now` has each field of `then`, with a value of the same type. Numbers must agree to 1%,
-/// but for the counts of work and the ends of an interval, which a better method may move.
+/// but for the counts of work and what belongs to an interval, which a better method may move.
 fn keeps(key: &str, then: &Value, now: &Value) -> bool {
     match (then, now) {
         (Value::Object(then), Value::Object(now)) => {
@@ -60,13 +50,16 @@ fn keeps(key: &str, then: &Value, now: &Value) -> bool {
             then.len() <= now.len() && then.iter().zip(now).all(|(then, now)| keeps(key, then, now))
         }
         (Value::Number(then), Value::Number(now)) => {
-            let may_move = ["evaluations", "degree", "nu_low", "nu_high"].contains(&key);
-            may_move || (now.as_f64().unwrap() / then.as_f64().unwrap() - 1.0).abs() < 0.01
+            let [then, now] = [then, now].map(|it| it.as_f64().unwrap());
+            let is_of_an_interval =
+                key == "range" || key.ends_with("_low") || key.ends_with("_high");
+            let may_move = is_of_an_interval || ["evaluations", "degree"].contains(&key);
+            // A power of n has no scale of its own.
+            may_move || (now - then).abs() <= 0.01 * if key == "p" { 1.0 } else { then.abs() }
         }
-        (Value::String(_), Value::String(_))
-            if ["reason", "notes", "error_estimate"].contains(&key) =>
-        {
-            true
+        (Value::String(then), Value::String(now)) => {
+            let has_an_interval = key == "observed" && then.contains('[');
+            then == now || has_an_interval || ["reason", "notes", "error_estimate"].contains(&key)
         }
         _ => then == now,
     }
@@ -74,90 +67,33 @@ fn keeps(key: &str, then: &Value, now: &Value) -> bool {
 
 #[test]
 fn its_commands_give_its_json_fields() {
-    let runs: Vec<Value> =
-        serde_json::from_str(include_str!("../data/release-1/outputs.json")).unwrap();
-    for run in runs {
-        let arguments: Vec<&str> =
-            run["arguments"].as_str().unwrap().split(' ').chain(["--format", "json"]).collect();
-        let now: Value = serde_json::from_str(&hermite(&arguments)).unwrap();
-        assert!(keeps("", &run["output"], &now), "{arguments:?}:\n{}\n{now}", run["output"]);
+    for release in RELEASES.map(Folder::copy_of) {
+        let runs: Vec<Value> = serde_json::from_str(&release.read("outputs.json")).unwrap();
+        for run in runs {
+            let arguments = run["arguments"].as_str().unwrap();
+            let Output { status, out, err } =
+                release.hermite(&format!("{arguments} --format json"));
+            assert_eq!(
+                i64::from(status),
+                run["status"].as_i64().unwrap_or(0),
+                "{arguments}: {err}"
+            );
+            let now: Value = serde_json::from_str(&out).unwrap();
+            assert!(keeps("", &run["output"], &now), "{arguments}:\n{}\n{now}", run["output"]);
+        }
     }
 }
 
 #[test]
-fn a_program_that_uses_its_judge_compiles_and_agrees() -> Result<(), Box<dyn std::error::Error>> {
-    let rows = (1..=12)
-        .map(|k| f64::from(k * k))
-        .map(|n| Row::from((n, Magnitude::from_ln(-2.0 * n.sqrt()))));
-    let table = Table::new(rows)?;
-    let judge = Judge::with_tolerance(0.05).unwrap_or_default();
-    let Judgement { verdict, reason, fit, .. } = judge.rate(&table, &"sqrt-n".parse()?, 2.0);
-    assert!(verdict == "confirmed".parse()? && verdict.supports_claim() && !reason.is_empty());
-    let fit: Fit = fit.ok_or("no fit")?;
-    let Estimate { value, low, high, .. } = fit.nu;
-    assert!(low <= value && value <= high && fit.alike.is_empty() && !fit.oscillates());
-    let Row { n, error, .. } = table.rows()[11];
-    assert!(fit.range().1 == n && (fit.at(n).ln() - error.ln()).abs() < 1e-3);
-
-    assert!(matches!(judge::identify(&table)?.law, Law::SqrtN));
-    assert_eq!(judge.law(&table, &Law::custom("root", f64::sqrt)).verdict, Verdict::Confirmed);
-    let others = [Law::Algebraic, Law::NTwoThirds, Law::NOverLogN, Law::Geometric];
-    let verdicts = others.map(|law| judge.rate(&table, &law, 1.0).verdict);
-    assert!(
-        verdicts
-            .iter()
-            .all(|it| [Verdict::Holds, Verdict::Refuted, Verdict::Inconclusive].contains(it))
+fn a_paper_can_quote_every_number_that_it_exported() {
+    let release = Folder::copy_of(RELEASES[1]);
+    release.json("export cases/rules.yaml");
+    let then = release.read("numbers.tex");
+    let defined = then.lines().filter(|line| line.starts_with(r"\hermitedefine"));
+    let names: Vec<String> = defined.map(|it| it.split_inclusive('}').take(2).collect()).collect();
+    assert!(names.len() > 30);
+    assert_has(
+        &release.read("tables/numbers.tex"),
+        &names.iter().map(String::as_str).collect::<Vec<_>>(),
     );
-    assert_eq!(
-        Table::new([(1.0, "1e-5000".parse()?), (1.0, Magnitude::ZERO)]),
-        Err(TableError::Repeated(1.0))
-    );
-    assert_eq!(judge::identify(&Table::new([(1.0, 0.5)])?).err(), Some(NoFit::TooFewRows(1)));
-    Ok(())
-}
-
-#[test]
-fn a_program_that_uses_its_solver_compiles_and_agrees() -> Result<(), Error> {
-    let problem = Problem::formula("sqrt(x) - x", 0, "2")?.digits(12).kernel(Kernel::Reference);
-    let exact = 2.0 / 3.0 * 8f64.sqrt() - 2.0;
-    let approximation: Approximation = problem.approximate()?;
-    let Integral { value, evaluations, .. } = problem.integrate()?;
-    assert!(evaluations > 0 && value.digits() == 12 && !value.error_estimate().is_empty());
-    assert!(approximation.degree() > 0 && approximation.pieces() == 1);
-    let by_rule = |rule| problem.integrate_with(rule).map(|it| it.value);
-    for (value, expected) in [
-        (by_rule(Rule::TanhSinh)?, exact),
-        (by_rule(Rule::Hermite)?, exact),
-        (by_rule(Rule::GaussHermite)?, exact),
-        (approximation.integral(), exact),
-        (approximation.at(0.25)?, 0.25),
-        (approximation.derivative_at("1")?, -0.5),
-        (approximation.roots()?.remove(0), 1.0),
-        (problem.roots()?.remove(0), 1.0),
-        (problem.extrema()?.remove(0), 0.25),
-    ] {
-        assert!((value.to_f64() - expected).abs() < 1e-8, "{value} for {expected}");
-    }
-
-    // Each function of a `Number`, in an identity that leaves 1.
-    let one = |x: &Number| {
-        let round_trips = x.sin().asin()
-            + x.cos().acos()
-            + x.tan().atan()
-            + x.exp().ln()
-            + (x * x.exp()).lambert_w();
-        let powers = x.sqrt().powi(2) + x.cbrt().pow(&x.ratio(3, 1)) + (-x).abs();
-        let zero = x.sinh() * x.sech() - x.tanh() + x.cosh() * x.sech() + x.pi().cos();
-        round_trips + powers - x * 8 + zero + x.erf() + x.erfc()
-    };
-    assert_eq!(
-        Problem::closure(one, 0.25, 0.75)?.digits(5).integrate()?.value.to_string(),
-        "0.50000"
-    );
-    let kind =
-        |f| Problem::formula(f, 0, 1).and_then(|it| it.integrate()).err().map(|it| it.kind());
-    let kinds =
-        [ErrorKind::BadInput, ErrorKind::NotReal, ErrorKind::Singular, ErrorKind::Unresolved];
-    assert_eq!(["x +", "sqrt(-1-x)", "1/x"].map(kind), [0, 1, 2].map(|at| Some(kinds[at])));
-    Ok(())
 }
