@@ -3,8 +3,7 @@
 //! In every title and label, `x^2`, `x^(1/2)` and `x^{1/2}` are set as superscripts and `x_{n}` as
 //! a subscript. TeX may stand between dollar signs.
 
-use crate::judge::Law;
-use crate::table::Row;
+use hermite_judge::{Law, Row};
 
 /// Panels in a grid, two to a row.
 #[derive(Clone, Debug)]

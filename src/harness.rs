@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use hermite_numerics::lookup::look_up;
+use hermite_numerics::solve::Kernel;
+
 use crate::case::{
     self, Case, Comparison, Findings, Golden, Origin, Plan, Preface, Runner, Snapshot, snapshot,
 };
-use crate::real::Kernel;
 use crate::render::{Gallery, ImageFormat};
-use crate::text::look_up;
 
 /// The cases of a project, whose series are each computed once, whichever thread asks first.
 pub struct Paper {

@@ -8,7 +8,7 @@ use std::hint::black_box;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use hermite_verify::bench;
+use hermite_numerics::bench;
 use rug::Float;
 
 fn main() {

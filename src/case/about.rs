@@ -1,8 +1,9 @@
 //! What a series holds, in words and in the formulas of its case.
 
+use hermite_numerics::measure::{Key, Method};
+
 use super::fields::{Checked, Fields};
 use super::yaml::{Node, Yaml};
-use crate::measure::{Key, Method};
 use crate::text::Phrase;
 
 /// A value as the case spells it, with commas between the items of a list.

@@ -1,12 +1,14 @@
 //! The series of a case so far, and what a name in a formula, a claim or a figure refers to.
 
+use hermite_numerics::lookup::unknown;
+
 use super::definitions::{Definitions, Member, Setting};
 use super::derived::{Derived, Rows};
 use super::fields::Checked;
 use super::series::{Recipe, Series};
 use super::yaml::{Node, Place};
-use crate::table::Label;
-use crate::text::{Phrase, mentions, unknown};
+use crate::reader::Label;
+use crate::text::{Phrase, mentions};
 
 /// Counting each member of a family.
 const MAX_SERIES: usize = 200;

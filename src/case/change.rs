@@ -5,11 +5,11 @@
 
 use std::fmt;
 
+use hermite_judge::{Magnitude, Noise, Row, Table, brief};
+
 use super::series::{Recipe, Source};
 use super::snapshot::RESULTS;
 use super::{Series, Snapshot};
-use crate::judge::{Noise, brief};
-use crate::table::{Magnitude, Row, Table};
 
 /// The relative difference up to which two values of 1/h are one.
 const SAME_N: f64 = 1e-9;
@@ -147,7 +147,7 @@ pub(super) fn between(old: &Snapshot, new: &Snapshot, series: &[Series]) -> Vec<
 /// The rows that both tables have.
 fn steps(old: &Table, new: &Table) -> Vec<RowChange> {
     let mut old = old.rows().iter().peekable();
-    let step = |&Row { n, error: after }: &Row| {
+    let step = |&Row { n, error: after, .. }: &Row| {
         while old.next_if(|row| row.n < n * (1.0 - SAME_N)).is_some() {}
         let before = old.next_if(|row| row.n <= n * (1.0 + SAME_N))?.error;
         Some(RowChange { n, before, after })

@@ -1,5 +1,7 @@
 //! The claims of a case, as read from its file.
 
+use hermite_judge::{Judge, Law, Verdict};
+
 use super::Series;
 use super::catalogue::Catalogue;
 use super::definitions::Setting;
@@ -8,7 +10,7 @@ use super::fields::{Checked, Entry, Fields};
 use super::name::Name;
 use super::statement::Statement;
 use super::yaml::{Node, Place};
-use crate::judge::{Judge, Law, Verdict};
+use crate::judgement::words;
 
 /// Counting one for each member of a family.
 const MAX_CLAIMS: usize = 500;
@@ -283,6 +285,6 @@ fn tolerance(
     let tolerance = setting.share(node)?;
     match Judge::with_tolerance(tolerance) {
         Some(_) => Ok(tolerance),
-        None => Err(node.complaint(Judge::TOLERANCES)),
+        None => Err(node.complaint(words::TOLERANCES)),
     }
 }

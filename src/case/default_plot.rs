@@ -1,11 +1,12 @@
 //! The figure of a case that does not lay one out: what its claims are about.
 
+use hermite_judge::Law;
+
 use super::plot::MAX_PANELS;
 use super::statement::Statement;
 use super::style::COLOURS;
 use super::{Claim, Guide, Plot, PlotPanel, Series, Trace};
 use crate::figure::{Abscissa, Limits, Marker, Style};
-use crate::judge::Law;
 
 const CURVES_TO_A_PANEL: usize = 4;
 

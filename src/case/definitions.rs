@@ -1,10 +1,12 @@
 //! The names that formulas may use: those of `let`, and the parameter of a family.
 
+use hermite_judge::Law;
+use hermite_numerics::formula::{Formula, Scope, is_name};
+
 use super::fields::{Checked, Entry};
 use super::yaml::Node;
-use crate::formula::{Formula, Scope, is_name};
-use crate::judge::Law;
-use crate::table::Label;
+use crate::judgement::words::law_named;
+use crate::reader::Label;
 use crate::text::mentions;
 
 const MAX_DEFINITIONS: usize = 100;
@@ -156,9 +158,9 @@ impl Setting {
 
     /// A law by its name, or as a formula g(n).
     pub(super) fn law(&self, node: &Node) -> Checked<Law> {
-        let unnamed = match node.parse() {
+        let unnamed = match law_named(node.text()?) {
             Ok(law) => return Ok(law),
-            Err(complaint) => complaint,
+            Err(cause) => node.complaint(cause),
         };
         let text = node.prose()?;
         let is_word = text.chars().all(|c| c.is_alphabetic() || "-_".contains(c));

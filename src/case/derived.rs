@@ -1,12 +1,8 @@
 //! Series that a formula makes, row by row, from n and from other series.
 
-use crate::formula::Formula;
-use crate::function::{Fault, Refined, refine};
-use crate::real::{Kernel, Number, Precision, Real, Wide};
-use crate::table::{Magnitude, Table};
-
-/// The cancellation that is foreseen, with which a formula gets up to 4,096 bits.
-const CANCELLATION: usize = 320;
+use hermite_judge::{Magnitude, Table};
+use hermite_numerics::formula::Formula;
+use hermite_numerics::solve::Kernel;
 
 pub(super) struct Derived {
     /// In n and then the inputs.
@@ -39,10 +35,10 @@ impl Derived {
         };
         let mut rows = Vec::new();
         for n in candidates {
-            let inputs = self.inputs.iter().map(|&index| earlier[index].error_at(n));
+            let inputs = self.inputs.iter().map(|&index| Some(earlier[index].error_at(n)?.ln()));
             match (inputs.collect::<Option<Vec<_>>>(), &self.rows) {
                 (Some(inputs), _) => {
-                    let value = self.value(n, &inputs, kernel);
+                    let value = self.formula.ln_at(n, &inputs, kernel).map(Magnitude::from_ln);
                     rows.push((n, value.map_err(|what| format!("the formula {what} at n = {n}"))?));
                 }
                 (None, Rows::Listed(_)) => {
@@ -55,29 +51,5 @@ impl Derived {
             return Err("the series in the formula have no n in common".into());
         }
         Table::new(rows).map_err(|cause| cause.to_string())
-    }
-
-    fn value(
-        &self,
-        n: f64,
-        inputs: &[Magnitude],
-        kernel: Kernel,
-    ) -> Result<Magnitude, &'static str> {
-        let formula = |precision| {
-            let size = |input: &Magnitude| Real::from_wide(Wide::from_ln(input.ln()), precision);
-            let values =
-                std::iter::once(Real::from_f64(n, precision)).chain(inputs.iter().map(size));
-            self.formula.evaluate(&values.map(Number::exact).collect::<Vec<_>>(), precision)
-        };
-        match refine(Precision::new(128, kernel), Wide::ZERO, CANCELLATION, formula) {
-            Ok(Refined::Tight(ball)) if ball.mid.is_negative() => {
-                Err("is negative (a series holds sizes: use `abs`)")
-            }
-            Ok(Refined::Tight(ball)) => Ok(Magnitude::from_ln(ball.mid.size().ln())),
-            Ok(Refined::Loose(_)) => Err("cannot be told from zero"),
-            Err(Fault::TooLarge) => Err("is too large"),
-            Err(Fault::NotReal) => Err("is not real"),
-            Err(Fault::Undefined) => Err("is not finite"),
-        }
     }
 }

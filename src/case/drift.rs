@@ -1,9 +1,10 @@
 //! What accepting a pending snapshot would change: tables, and verdicts.
 
+use hermite_judge::Verdict;
+
 use super::change::{self, Change};
 use super::expectation::Expectation;
 use super::{Case, CaseError, Findings, Origin, Snapshot};
-use crate::judge::Verdict;
 
 /// What has moved in one case.
 pub(crate) struct Drift {

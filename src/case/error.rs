@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use hermite_numerics::failure::Failure;
+
 use super::yaml::Position;
-use crate::failure::Failure;
 
 /// A cause, with the file and the place that it belongs to.
 #[derive(Clone, Debug, thiserror::Error)]

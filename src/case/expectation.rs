@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use hermite_judge::Verdict;
+
 use super::fields::Checked;
 use super::yaml::{Node, Yaml};
-use crate::judge::Verdict;
 
 /// One verdict or more, but not all of them.
 #[derive(Clone)]
@@ -17,7 +18,8 @@ impl Expectation {
             Yaml::List(_) => node.list()?,
             _ => std::slice::from_ref(node),
         };
-        let mut verdicts: Vec<Verdict> = items.iter().map(Node::parse).collect::<Checked<_>>()?;
+        let verdict = |node: &Node| node.choice("verdict", &Verdict::ALL.map(|it| (it.name(), it)));
+        let mut verdicts: Vec<Verdict> = items.iter().map(verdict).collect::<Checked<_>>()?;
         verdicts.sort();
         verdicts.dedup();
         if verdicts == Verdict::ALL {

@@ -3,8 +3,9 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
+use hermite_numerics::lookup::{look_up, unknown};
+
 use super::yaml::{Node, Place, Yaml};
-use crate::text::{look_up, unknown};
 
 /// What is wrong, and at which node.
 #[derive(Clone, Debug)]

@@ -1,10 +1,12 @@
 //! The keys of a series that is read from a file, as options to the reader of tables.
 
+use hermite_judge::Magnitude;
+
 use super::Origin;
 use super::definitions::Setting;
 use super::fields::{Checked, Entry, Fields};
 use super::yaml::{Node, Yaml};
-use crate::table::{self, Label, Magnitude, Options, Reading, Richardson};
+use crate::reader::{self, Label, Options, Reading, Richardson};
 
 /// The first is also a key of other series.
 pub(super) const KEYS: [&str; 12] = [
@@ -65,11 +67,11 @@ pub(super) fn read(
     let noise = fields.optional("noise", Node::parse)?;
     let file = fields.required("file")?;
     let path = origin.sibling(file.text()?);
-    let text = path.read(table::MAX_BYTES).map_err(|cause| file.complaint(cause))?;
+    let text = path.read(reader::MAX_BYTES).map_err(|cause| file.complaint(cause))?;
     let fault = |cause: String| file.complaint(format!("{path}: {cause}"));
     let readings = match fields.optional("by", parameter)? {
-        None => table::parse(&text, &options).map(|reading| vec![(None, reading)]),
-        Some(by) => table::parse_family(&text, &options, by.value.text()?)
+        None => reader::parse(&text, &options).map(|reading| vec![(None, reading)]),
+        Some(by) => reader::parse_family(&text, &options, by.value.text()?)
             .map(|family| family.into_iter().map(|(label, it)| (Some(label), it)).collect()),
     };
     let checked = |(label, reading): (Option<Label>, Reading)| {

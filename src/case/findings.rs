@@ -2,17 +2,32 @@
 
 use std::collections::HashSet;
 
+use hermite_judge::{Floor, Magnitude, Table, floor_of};
+use hermite_numerics::measure::Measurement;
+use hermite_numerics::parallel;
+use hermite_numerics::solve::Kernel;
+
 use super::series::{Recipe, Source};
 use super::statement::Statement;
 use super::{Case, CaseError, Claim, Series};
-use crate::judge::{Floor, Judgement, floor_of};
-use crate::measure::Measurement;
-use crate::parallel;
-use crate::real::Kernel;
-use crate::table::Table;
+use crate::judgement::{Judgement, words};
 
 /// Rows that the formulas of one case may compute.
 const MAX_DERIVED_ROWS: usize = 100_000;
+
+/// The table of a series, with what was said on measuring or reading it.
+#[derive(Clone)]
+pub(crate) struct NotedTable {
+    pub(crate) table: Table,
+    pub(crate) notes: Vec<String>,
+}
+
+impl From<Measurement> for NotedTable {
+    fn from(Measurement { ln_errors, notes }: Measurement) -> Self {
+        let rows = ln_errors.into_iter().map(|(n, ln)| (n, Magnitude::from_ln(ln)));
+        Self { table: Table::new(rows).expect("distinct degrees and finite errors"), notes }
+    }
+}
 
 /// A case with a table for each series and a judgement for each claim.
 pub(crate) struct Findings<'a> {
@@ -30,7 +45,7 @@ impl<'a> Findings<'a> {
     pub(super) fn new(
         case: &'a Case,
         kernel: Kernel,
-        primary: impl Fn(&Series, &Source) -> Result<Measurement, CaseError>,
+        primary: impl Fn(&Series, &Source) -> Result<NotedTable, CaseError>,
     ) -> Result<Self, CaseError> {
         let (mut tables, mut notes) = (Vec::new(), Vec::new());
         let mut derived_rows = 0;
@@ -38,7 +53,7 @@ impl<'a> Findings<'a> {
             let derived = match &series.recipe {
                 Recipe::Derived(derived) => derived,
                 Recipe::Primary(source) => {
-                    let Measurement { table, notes: said } = primary(series, source)?;
+                    let NotedTable { table, notes: said } = primary(series, source)?;
                     notes.extend(said.iter().map(|note| format!("{}: {note}", series.family())));
                     tables.push(table);
                     continue;
@@ -75,7 +90,7 @@ impl<'a> Findings<'a> {
             let judgement = statement.judge(claim.judge(), &case.series, rows);
             let mut judgement =
                 judgement.map_err(|cause| case.error(claim.place.complaint(cause)))?;
-            judgement.reason.extend(floor.map(Floor::remark));
+            judgement.reason.extend(floor.map(words::floor));
             Ok(judgement)
         };
         let judgements = parallel::try_map(&case.claims, judge)?;

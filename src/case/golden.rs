@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use hermite_numerics::lookup;
+
 use super::change::{self, Change};
 use super::snapshot::ACCEPTED;
 use super::{CaseError, Drift, Findings, Origin, Snapshot};
@@ -103,7 +105,7 @@ impl Golden {
         let mut ids = self.ids(PENDING)?;
         if let Some(stranger) = chosen.iter().find(|id| !ids.contains(id)) {
             let known = ids.iter().map(String::as_str);
-            return Err(CaseError::new(text::unknown("pending case", stranger, known)));
+            return Err(CaseError::new(lookup::unknown("pending case", stranger, known)));
         }
         ids.retain(|id| chosen.is_empty() || chosen.contains(id));
         ids.iter().try_for_each(|id| is_whole(&self.file(id, PENDING)))?;

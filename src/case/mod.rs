@@ -33,7 +33,7 @@ pub(crate) use change::Change;
 pub(crate) use claim::{Author, Claim};
 pub(crate) use drift::Drift;
 pub(crate) use error::CaseError;
-pub(crate) use findings::Findings;
+pub(crate) use findings::{Findings, NotedTable};
 pub(crate) use golden::{Comparison, Golden};
 pub(crate) use name::quotable;
 pub(crate) use origin::{BuiltIn, Origin, Preface, find, find_or_default};

@@ -1,5 +1,7 @@
 //! The figure that a case asks for.
 
+use hermite_judge::{Law, Magnitude, Table, brief};
+
 use super::catalogue::Catalogue;
 use super::fields::{Checked, Fields};
 use super::statement::decay;
@@ -7,8 +9,6 @@ use super::style::{COLOURS, STYLES};
 use super::yaml::{Node, Place, Yaml};
 use super::{Claim, Series, default_plot};
 use crate::figure::{Abscissa, Limits, Marker, Style};
-use crate::judge::{Law, brief};
-use crate::table::{Magnitude, Table};
 
 pub(super) const MAX_PANELS: usize = 24;
 const MAX_CURVES: usize = 24;

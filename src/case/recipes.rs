@@ -1,5 +1,8 @@
 //! Reading the series of a case from its file, alone or in families.
 
+use hermite_numerics::formula::is_name;
+use hermite_numerics::measure::Degrees;
+
 use super::catalogue::Catalogue;
 use super::definitions::Setting;
 use super::derived::{Derived, Rows};
@@ -7,8 +10,6 @@ use super::fields::{Checked, Entry, Fields};
 use super::series::{Recipe, Source};
 use super::yaml::Node;
 use super::{Origin, about, file, request};
-use crate::formula::is_name;
-use crate::measure::Degrees;
 
 /// Rows that one case may read from files.
 const MAX_FILE_ROWS: usize = 200_000;

@@ -3,12 +3,13 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
+use hermite_numerics::formula::Formula;
+use hermite_numerics::measure::{Experiment, Key, Method, Request, Spelling};
+
 use super::about;
 use super::definitions::Setting;
 use super::fields::{Checked, Complaint, Fields};
 use super::yaml::Node;
-use crate::formula::Formula;
-use crate::measure::{Experiment, Key, Method, Request, Spelling};
 use crate::text::Phrase;
 
 /// The keys of a measured series, and then the `others`.

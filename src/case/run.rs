@@ -8,13 +8,14 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::thread;
 
-use super::series::{Recipe, Source};
-use super::{Case, CaseError, Findings};
-use crate::failure::Failure;
-use crate::measure::{Experiment, Measurement, WORK_LIMIT};
-use crate::real::Kernel;
+use hermite_numerics::failure::Failure;
+use hermite_numerics::measure::{Experiment, WORK_LIMIT};
+use hermite_numerics::solve::Kernel;
 
-type Measured = Result<Measurement, Failure>;
+use super::series::{Recipe, Source};
+use super::{Case, CaseError, Findings, NotedTable};
+
+type Measured = Result<NotedTable, Failure>;
 
 pub(crate) struct Runner {
     kernel: Kernel,
@@ -79,7 +80,7 @@ impl Runner {
     /// Judges a case, and first computes those of its experiments that are not known yet.
     pub(crate) fn run<'a>(&self, case: &'a Case) -> Result<Findings<'a>, CaseError> {
         Findings::new(case, self.kernel, |series, source| match source {
-            Source::Read(file) => Ok(Measurement {
+            Source::Read(file) => Ok(NotedTable {
                 table: file.reading.series().view.table.clone(),
                 notes: file.reading.notes.clone(),
             }),
@@ -96,6 +97,6 @@ impl Runner {
         let mut results = self.results.lock().unwrap_or_else(PoisonError::into_inner);
         let result = Arc::clone(results.entry(experiment.clone()).or_default());
         drop(results);
-        result.get_or_init(|| experiment.run(self.kernel, on_rows)).clone()
+        result.get_or_init(|| experiment.run(self.kernel, on_rows).map(NotedTable::from)).clone()
     }
 }

@@ -1,11 +1,13 @@
 //! A series of a case: measured, read from a file, or derived.
 
+use hermite_judge::Table;
+use hermite_numerics::measure::Experiment;
+
 use super::definitions::Member;
 use super::derived::Derived;
 use super::file::FileTable;
 use super::yaml::Place;
-use crate::measure::Experiment;
-use crate::table::{Reading, Table, View};
+use crate::reader::{Reading, View};
 use crate::text::Phrase;
 
 /// One table of a case.

@@ -3,10 +3,10 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::{Case, CaseError, Findings};
-use crate::measure::Measurement;
-use crate::real::Kernel;
-use crate::table::{Magnitude, Row, Table};
+use hermite_judge::{Magnitude, Row, Table};
+use hermite_numerics::solve::Kernel;
+
+use super::{Case, CaseError, Findings, NotedTable};
 use crate::text;
 
 /// The folder of snapshots, which stands beside the folder of cases.
@@ -93,7 +93,7 @@ impl Snapshot {
     /// Judges a case on these tables, with nothing measured.
     pub(super) fn judge<'a>(&self, case: &'a Case) -> Result<Findings<'a>, CaseError> {
         Findings::new(case, Kernel::Fast, |series, _| match self.table(&series.name) {
-            Some(table) => Ok(Measurement { table: table.clone(), notes: Vec::new() }),
+            Some(table) => Ok(NotedTable { table: table.clone(), notes: Vec::new() }),
             None => Err(CaseError::new(format!("the snapshot has no series `{}`", series.name))),
         })
     }

@@ -1,8 +1,9 @@
 //! What a claim asserts, in words and as a question to the judge.
 
+use hermite_judge::{Judge, Law, Table, brief};
+
 use super::Series;
-use crate::judge::{Judge, Judgement, Law, brief};
-use crate::table::Table;
+use crate::judgement::Judgement;
 
 /// Series are given by their index in the case.
 pub(super) enum Statement {
@@ -59,9 +60,9 @@ impl Statement {
         series: &[Series],
         tables: &[Table],
     ) -> Result<Judgement, String> {
-        Ok(match *self {
+        Ok(Judgement::of(match *self {
             Self::Rate { of, ref law, nu } => match series[of].reading() {
-                Some(reading) => judge.rate_as_read(reading, &tables[of], law, nu).0,
+                Some(reading) => return Ok(reading.judge_rate(judge, &tables[of], law, nu).0),
                 None => judge.rate(&tables[of], law, nu),
             },
             Self::Power { of, ref law, nu, p } => judge.power(&tables[of], law, nu, p),
@@ -85,7 +86,7 @@ impl Statement {
                 };
                 judge.optimal(&family.iter().filter_map(member).collect::<Vec<_>>(), law, at)
             }
-        })
+        }))
     }
 
     pub(super) fn words(&self, series: &[Series]) -> String {

@@ -1,12 +1,13 @@
 //! The LaTeX table that a case asks for: which series, which rows, and what their orders are in.
 
+use hermite_judge::{Law, Row, Table};
+
 use super::catalogue::Catalogue;
 use super::default_plot::{Exhibit, exhibits};
 use super::fields::Checked;
 use super::yaml::{Node, Place, Yaml};
 use super::{Claim, Series};
-use crate::judge::Law;
-use crate::table::{Row, Selection, Table};
+use crate::reader::Selection;
 
 /// One series of the table.
 pub(crate) struct Column {

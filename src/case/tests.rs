@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use hermite_judge::{Judge, Law, Table, Verdict};
+use hermite_numerics::solve::Kernel;
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
@@ -9,9 +11,7 @@ use proptest::test_runner::RngSeed;
 use super::snapshot::{self, Snapshot};
 use super::statement::Statement;
 use super::{Author, Case, Claim, Origin, Plan, Runner, find};
-use crate::judge::{Judge, Law, Verdict};
-use crate::real::Kernel;
-use crate::table::Table;
+use crate::judgement::Judgement;
 
 /// The cases that load. `tests/paper.rs` has a better message for one that does not.
 fn paper() -> Vec<Case> {
@@ -47,11 +47,11 @@ fn for_each_confirmed_rate(check: impl Fn(&str, Judge, &Table, &Law, f64)) {
 fn a_rate_that_is_off_by_a_tenth_is_caught() {
     for_each_confirmed_rate(|name, judge, table, law, nu| {
         // A claim of growth has ν < 0, and is the stronger the nearer ν is to 0.
-        let raised = judge.rate(table, law, nu + nu.abs() / 10.0);
+        let raised = Judgement::of(judge.rate(table, law, nu + nu.abs() / 10.0));
         let oscillates = raised.fit.as_ref().is_some_and(|fit| fit.oscillates());
         let is_excused = oscillates && raised.verdict == Verdict::Inconclusive;
         assert!(raised.verdict == Verdict::Refuted || is_excused, "{name}, raised: {raised}");
-        let lowered = judge.rate(table, law, nu - nu.abs() / 10.0);
+        let lowered = Judgement::of(judge.rate(table, law, nu - nu.abs() / 10.0));
         assert_ne!(lowered.verdict, Verdict::Confirmed, "{name}, lowered: {lowered}");
     });
 }
@@ -63,10 +63,11 @@ fn a_root_exponential_table_confirms_no_faster_law() {
             return;
         }
         for faster in [Law::NTwoThirds, Law::NOverLogN, Law::Geometric] {
-            let open = judge.law(table, &faster);
+            let open = Judgement::of(judge.law(table, &faster));
             assert!(!open.verdict.supports_claim(), "{name}, under {faster}: {open}");
             // No ν has a better chance than the one that fits.
-            let fitted = judge.rate(table, &faster, open.fit.map_or(1.0, |fit| fit.nu.value));
+            let fitted =
+                Judgement::of(judge.rate(table, &faster, open.fit.map_or(1.0, |fit| fit.nu.value)));
             assert_ne!(fitted.verdict, Verdict::Confirmed, "{name}, under {faster}: {fitted}");
         }
     });

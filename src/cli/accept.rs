@@ -1,10 +1,10 @@
 //! `hermite accept`.
 
+use hermite_numerics::failure::Failure;
 use serde_json::json;
 
 use super::options::GoldenOption;
 use super::outcome::{Format, Outcome, print};
-use crate::failure::Failure;
 use crate::render::review::NOTHING;
 
 /// Make the pending tables golden; this changes no claim

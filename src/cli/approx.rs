@@ -2,15 +2,14 @@
 
 use std::path::PathBuf;
 
+use hermite_numerics::failure::Failure;
+use hermite_numerics::solve::{Error, Picture};
 use serde_json::json;
 
 use super::files;
 use super::outcome::{Format, Outcome, print};
 use super::problem::ProblemArgs;
-use crate::failure::Failure;
 use crate::figure::{Axis, Curve, Figure, Marker, Panel, Style};
-use crate::function::Interval;
-use crate::solve::{Approximation, Picture};
 
 /// With more pieces than this, the plot does not name them.
 const MOST_LABELS: usize = 6;
@@ -31,7 +30,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     let problem = args.problem.problem()?;
-    let points = points(&args.at, problem.ascending()?)?;
+    let points = points(&args.at, |x| problem.check_point(x))?;
     files::check_plot(args.plot.as_deref())?;
 
     let p = problem.approximate()?;
@@ -62,13 +61,13 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     Ok(Outcome::Done)
 }
 
-/// The points in the values of `--at`, all of which lie in the interval.
+/// The points in the values of `--at`, all of which pass the `check`.
 pub(super) fn points<'a>(
     lists: &'a [String],
-    interval: &Interval,
+    check: impl Fn(&str) -> Result<(), Error>,
 ) -> Result<Vec<&'a str>, Failure> {
     let points: Vec<&str> = lists.iter().flat_map(|list| items(list)).collect();
-    points.iter().try_for_each(|x| Approximation::check_point(interval, x))?;
+    points.iter().try_for_each(|x| check(x))?;
     Ok(points)
 }
 

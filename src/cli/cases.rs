@@ -2,16 +2,16 @@
 
 use std::path::PathBuf;
 
+use hermite_judge::Table;
+use hermite_numerics::failure::Failure;
 use serde_json::{Value, json};
 
 use super::options::KernelOption;
 use super::outcome::{Outcome, note, row_json};
 use super::progress;
 use crate::case::{self, Author, BuiltIn, Case, CaseError, Claim, Findings, Plan, Runner, Series};
-use crate::failure::Failure;
-use crate::judge::Judgement;
+use crate::judgement::Judgement;
 use crate::render::summary;
-use crate::table::Table;
 
 pub(super) const FALLBACK: &str = "note: there is no cases/ here, so the built-in cases of Wang's paper are run; `hermite init` starts a project of your own";
 
@@ -105,8 +105,8 @@ fn claim_json(case: &Case, claim: &Claim, judgement: &Judgement) -> Value {
         "claim": claim.says,
         "verdict": judgement.verdict.name(),
         "expect": claim.expect.to_string(),
-        "predicted": judgement.predicted,
-        "observed": judgement.observed,
+        "predicted": judgement.predicted_text(),
+        "observed": judgement.observed_text(),
         "range": judgement.range,
         "reason": judgement.reason,
         "source": claim.source,
@@ -120,7 +120,7 @@ fn claim_json(case: &Case, claim: &Claim, judgement: &Judgement) -> Value {
         "tolerance": claim.tolerance,
         "because": claim.because,
     });
-    if let Some((name, estimate)) = judgement.estimate {
+    if let Some((name, estimate)) = judgement.estimate() {
         for (ending, value) in
             [("", estimate.value), ("_low", estimate.low), ("_high", estimate.high)]
         {

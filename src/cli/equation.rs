@@ -3,16 +3,15 @@
 use std::f64::consts::LN_10;
 use std::path::PathBuf;
 
+use hermite_judge::Magnitude;
+use hermite_numerics::failure::Failure;
+use hermite_numerics::solve::{Equation, Error, Progress, Solved};
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, print};
 use super::problem::Answer;
 use super::{approx, files, progress};
-use crate::failure::Failure;
 use crate::figure::{Axis, Curve, Figure, Panel, Style};
-use crate::method::Kind;
-use crate::solve::{Equation, Progress, Solved};
-use crate::table::Magnitude;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -38,12 +37,16 @@ pub(super) struct Args {
     answer: Answer,
 }
 
-pub(super) fn run(kind: Kind, args: Args) -> Result<Outcome, Failure> {
+/// [`Equation::volterra`] or [`Equation::fredholm`].
+type Constructor = fn(&str, &str, String, String) -> Result<Equation, Error>;
+
+pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, Failure> {
     let (Answer { digits, format, kernel }, ends) = (args.answer, [args.a, args.b]);
-    let equation =
-        Equation::new(kind, &args.k, &args.g, ends.clone())?.digits(digits).kernel(kernel.kernel);
-    let points =
-        approx::points(if args.at.is_empty() { &ends } else { &args.at }, equation.interval())?;
+    let [a, b] = ends.clone();
+    let equation = new(&args.k, &args.g, a, b)?.digits(digits).kernel(kernel.kernel);
+    let points = approx::points(if args.at.is_empty() { &ends } else { &args.at }, |x| {
+        equation.check_point(x)
+    })?;
     files::check_plot(args.plot.as_deref())?;
 
     let bar = progress::bar(0);
@@ -58,7 +61,7 @@ pub(super) fn run(kind: Kind, args: Args) -> Result<Outcome, Failure> {
     bar.finish_and_clear();
     let solved = solved?;
 
-    let (u, condition) = (&solved.u, Magnitude::from_ln(solved.condition.ln()).scientific(2));
+    let (u, condition) = (&solved.u, Magnitude::from_ln(solved.ln_condition).scientific(2));
     let values =
         points.iter().map(|x| Ok(u.at(x)?.to_string())).collect::<Result<Vec<_>, Failure>>()?;
     let (degree, error, largest) = (u.degree(), u.error_estimate(), u.largest_size().to_string());
@@ -91,8 +94,7 @@ fn figure(k: &str, solved: &Solved) -> Figure {
     };
     // In x, most of the nodes would lie on the two ends.
     let axes = (Axis::linear("s, where x = φ(s)"), Axis::log10("absolute residual"));
-    let residuals =
-        solved.residuals.iter().map(|(s, residual)| (*s, residual.ln() / LN_10)).collect();
+    let residuals = solved.ln_residuals.iter().map(|&(s, ln)| (s, ln / LN_10)).collect();
     let panels = vec![
         panel("The solution", approx::axes(&picture, "u"), picture.function),
         panel("Its residual between the nodes", axes, residuals),

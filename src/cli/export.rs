@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
+use hermite_numerics::failure::Failure;
+
 use super::cases::CaseChoice;
 use super::files::Delivery;
 use super::outcome::Outcome;
 use crate::case::BuiltIn;
-use crate::failure::Failure;
 use crate::render::export;
 
 /// Write the results for LaTeX: a table for each case, and numbers.tex with a macro for the claims

@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
+use hermite_numerics::failure::Failure;
+
 use super::cases::CaseChoice;
 use super::files::Delivery;
 use super::options::one_of;
 use super::outcome::Outcome;
 use crate::case::{BuiltIn, Preface};
-use crate::failure::Failure;
 use crate::render::{Gallery, ImageFormat, Width};
 
 /// Draw the figures of case files, and write the report

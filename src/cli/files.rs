@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
+use hermite_numerics::failure::Failure;
 use serde_json::json;
 
 use super::cases::{cases_json, closing, outcome};
 use super::outcome::{Format, Outcome, notes, print};
 use crate::case::Findings;
-use crate::failure::Failure;
 use crate::figure::Figure;
 use crate::render::{self, ImageFormat, Output};
 

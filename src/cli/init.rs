@@ -3,10 +3,10 @@
 use std::fs;
 use std::path::PathBuf;
 
+use hermite_numerics::failure::Failure;
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, notes, print};
-use crate::failure::Failure;
 use crate::text::{make_folder, write_whole};
 
 /// These work only together: the Makefile would run any `study.py`, and that replaces its table.

@@ -22,10 +22,10 @@ mod verify;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
+use hermite_numerics::failure::Failure;
+use hermite_numerics::solve::Equation;
 
 use crate::case::BuiltIn;
-use crate::failure::Failure;
-use crate::method::Kind;
 use outcome::{Outcome, print};
 
 /// Check convergence claims numerically, and compute with functions that are singular at an end.
@@ -82,8 +82,8 @@ pub fn main(built_in: BuiltIn) -> ExitCode {
         Command::Integrate(args) => integrate::run(args),
         Command::Roots(args) => roots::run(args),
         Command::Approx(args) => approx::run(args),
-        Command::Volterra(args) => equation::run(Kind::Volterra, args),
-        Command::Fredholm(args) => equation::run(Kind::Fredholm, args),
+        Command::Volterra(args) => equation::run(Equation::volterra, args),
+        Command::Fredholm(args) => equation::run(Equation::fredholm, args),
         Command::Completions { shell } => completions(shell),
     })
 }

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use hermite_numerics::lookup::look_up;
+use hermite_numerics::solve::Kernel;
 
 use crate::case::{Golden, snapshot};
-use crate::real::Kernel;
-use crate::text::look_up;
 
 #[derive(Clone, Copy, clap::Args)]
 pub(super) struct KernelOption {

@@ -4,10 +4,9 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use hermite_judge::Row;
+use hermite_numerics::failure::Failure;
 use serde_json::{Value, json};
-
-use crate::failure::Failure;
-use crate::table::Row;
 
 /// The significant digits of an error in a table.
 pub(super) const DIGITS: usize = 7;
@@ -29,7 +28,7 @@ pub(super) enum Format {
 }
 
 /// A whole n is a whole number. An error may pass the range of a double, so it is a string.
-pub(super) fn row_json(&Row { n, error }: &Row) -> Value {
+pub(super) fn row_json(&Row { n, error, .. }: &Row) -> Value {
     let n = if n.fract() == 0.0 && n < 1e15 { json!(n as u64) } else { json!(n) };
     json!({ "n": n, "error": error.scientific(DIGITS) })
 }

@@ -1,9 +1,10 @@
 //! The arguments that `integrate`, `roots` and `approx` share.
 
+use hermite_numerics::failure::Failure;
+use hermite_numerics::solve::Problem;
+
 use super::options::KernelOption;
 use super::outcome::{Format, note};
-use crate::failure::Failure;
-use crate::solve::Problem;
 
 #[derive(clap::Args)]
 pub(super) struct ProblemArgs {

@@ -10,12 +10,14 @@ mod text;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use hermite_judge::{Judge, Law};
+use hermite_numerics::failure::Failure;
+use hermite_numerics::formula::{Formula, Scope};
+
 use super::files;
 use super::outcome::{Format, Outcome, notes, print};
-use crate::failure::Failure;
-use crate::formula::{Formula, Scope};
-use crate::judge::{Judge, Law};
-use crate::table::{self, Dimension, Options, Reading, Refinement, Selection};
+use crate::judgement::words;
+use crate::reader::{self, Dimension, Options, Reading, Refinement, Selection};
 use finding::Finding;
 
 /// Find the law and the rate at which a table of errors converges, or judge a claimed rate
@@ -27,7 +29,7 @@ pub(super) struct Args {
     /// A table, a log or a JSON file with errors against n or a mesh size h; - for standard input
     file: PathBuf,
     /// The law to fit: algebraic, sqrt-n, n-two-thirds, n-over-log-n or geometric [default: the best]
-    #[arg(long)]
+    #[arg(long, value_parser = words::law_named)]
     law: Option<Law>,
     /// The claimed rate, as a formula; under the algebraic law it is the order
     #[arg(long, value_name = "EXPR", requires = "law", allow_hyphen_values = true)]
@@ -105,16 +107,16 @@ fn claimed_rate(text: &str) -> Result<f64, Failure> {
 fn judge_with(tolerance: &str) -> Result<Judge, &'static str> {
     let (number, whole) = tolerance.strip_suffix('%').map_or((tolerance, 1.0), |it| (it, 100.0));
     let share = number.trim().parse::<f64>().ok().map(|it| it / whole);
-    share.and_then(Judge::with_tolerance).ok_or(Judge::TOLERANCES)
+    share.and_then(Judge::with_tolerance).ok_or(words::TOLERANCES)
 }
 
 fn read(path: &Path, options: &Options) -> Result<Reading, Failure> {
     let (name, text) = if path == Path::new("-") {
-        ("standard input".into(), crate::text::read_from(io::stdin().lock(), table::MAX_BYTES))
+        ("standard input".into(), crate::text::read_from(io::stdin().lock(), reader::MAX_BYTES))
     } else {
-        (path.to_string_lossy(), crate::text::read(path, table::MAX_BYTES))
+        (path.to_string_lossy(), crate::text::read(path, reader::MAX_BYTES))
     };
     let text = text.map_err(|cause| Failure::bad_input(format_args!("{name}: {cause}")))?;
-    table::parse(&text, options)
+    reader::parse(&text, options)
         .map_err(|cause| Failure::bad_input(format_args!("{name}: {cause}")))
 }

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use hermite_numerics::failure::Failure;
 use serde_json::{Value, json};
 
 use super::options::GoldenOption;
 use super::outcome::{Format, Outcome, print};
 use crate::case::{self, BuiltIn, Change, Drift};
-use crate::failure::Failure;
 use crate::render::review;
 
 /// Compare the snapshots that `verify --golden` or `cargo test` left pending with the golden tables

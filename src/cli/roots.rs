@@ -1,10 +1,10 @@
 //! `hermite roots`.
 
+use hermite_numerics::failure::Failure;
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, note, print};
 use super::problem::ProblemArgs;
-use crate::failure::Failure;
 
 /// Find the roots of a function in an open interval
 #[derive(clap::Args)]

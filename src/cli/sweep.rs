@@ -4,6 +4,10 @@ use std::fmt::Display;
 use std::path::PathBuf;
 use std::str::FromStr;
 
+use hermite_judge::{Law, Row, Table};
+use hermite_numerics::failure::Failure;
+use hermite_numerics::formula::{Formula, Scope};
+use hermite_numerics::measure::{Experiment, Key, Method, Quantity, Request, Spelling};
 use serde_json::{Value, json};
 
 use super::files;
@@ -11,12 +15,8 @@ use super::options::{KernelOption, one_of};
 use super::outcome::{self, DIGITS, Outcome, note, print, row_json};
 use super::problem::note_variable;
 use super::progress;
-use crate::failure::Failure;
+use crate::case::NotedTable;
 use crate::figure::{Abscissa, Axis, Curve, Figure, Marker, Panel, Style};
-use crate::formula::{Formula, Scope};
-use crate::judge::Law;
-use crate::measure::{Experiment, Key, Measurement, Method, Quantity, Request, Spelling};
-use crate::table::{Row, Table};
 
 /// Tabulate the error of a method on a function, against n
 #[derive(clap::Args)]
@@ -87,7 +87,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     let bar = progress::bar(experiment.rows());
     let measured = experiment.run(args.kernel.kernel, &|rows| bar.inc(rows as u64));
     bar.finish_and_clear();
-    let Measurement { table, notes } = measured?;
+    let NotedTable { table, notes } = measured?.into();
 
     outcome::notes(&notes);
     print(formatted(&table, &notes, args.format))?;
@@ -182,7 +182,8 @@ fn option_error(key: Key, cause: impl Display) -> Failure {
 }
 
 fn formatted(table: &Table, notes: &[String], format: TableFormat) -> String {
-    let rows = table.rows().iter().map(|Row { n, error }| (*n as u64, error.scientific(DIGITS)));
+    let rows =
+        table.rows().iter().map(|Row { n, error, .. }| (*n as u64, error.scientific(DIGITS)));
     let lines = |header: &str, line: fn((u64, String)) -> String| {
         std::iter::once(header.to_owned())
             .chain(rows.clone().map(line))

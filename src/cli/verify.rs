@@ -4,12 +4,12 @@ use std::env;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
+use hermite_numerics::failure::Failure;
 use serde_json::json;
 
 use super::cases::{CaseChoice, FALLBACK, cases_json, closing, outcome, sift};
 use super::outcome::{Format, Outcome, note, notes, print};
 use crate::case::{BuiltIn, CaseError, Comparison, Findings, Golden, snapshot};
-use crate::failure::Failure;
 use crate::render::summary::{self, counted};
 
 /// Judge the claims of case files, and compare their tables with the golden ones

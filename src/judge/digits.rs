@@ -5,13 +5,13 @@
 
 use std::f64::consts::LN_10;
 
-use super::envelope::LogRow;
+use crate::envelope::LogRow;
 
 /// More digits than this make no difference to a fit.
 const MAX_DIGITS: i32 = 7;
 
 /// Sets the `rounding` of each point: half a unit of its last digit, relative to its size.
-pub(super) fn mark(points: &mut [LogRow]) {
+pub(crate) fn mark(points: &mut [LogRow]) {
     let (mut most_digits, mut finest) = (1, f64::INFINITY);
     for point in points.iter() {
         let (mantissa, exponent) = scientific(point.ln_error);

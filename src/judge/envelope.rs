@@ -4,14 +4,15 @@
 //! is the linear programme "minimise the mean gap between curve and rows". For a given ν the best
 //! c and p come from a convex hull, and what is left is a convex function of ν.
 
-use super::estimate::Estimate;
-use super::search::{first_distance, minimise};
+use crate::estimate::Estimate;
+use crate::search::{first_distance, minimise};
+use crate::{Magnitude, Row};
 
 /// The largest |p|. With a free p almost any law would fit.
-pub(crate) const MAX_POWER: f64 = 4.0;
+pub const MAX_POWER: f64 = 4.0;
 
 /// The fewest rows that get a rate with a power of n beside it.
-pub(super) const MIN_ROWS: usize = 4;
+pub(crate) const MIN_ROWS: usize = 4;
 
 /// No ln E is trusted further than this.
 const RESOLUTION: f64 = 1e-4;
@@ -24,18 +25,18 @@ const MAX_INDEPENDENT_ROWS: usize = 40;
 
 /// A row, in the coordinates of the fit.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct LogRow {
-    pub(super) n: f64,
-    pub(super) ln_n: f64,
-    pub(super) g: f64,
-    pub(super) ln_error: f64,
+pub(crate) struct LogRow {
+    pub(crate) n: f64,
+    pub(crate) ln_n: f64,
+    pub(crate) g: f64,
+    pub(crate) ln_error: f64,
     /// How far the printed digits may have moved `ln_error`.
-    pub(super) rounding: f64,
+    pub(crate) rounding: f64,
 }
 
 impl LogRow {
     /// The mean of `points`. It leans very slightly to the later rows, which so win every tie.
-    pub(super) fn centre(points: &[Self]) -> Self {
+    pub(crate) fn centre(points: &[Self]) -> Self {
         let weights = || (0..points.len()).map(|row| 1.0 + 1e-3 * row as f64 / points.len() as f64);
         let total: f64 = weights().sum();
         let mean = |of: fn(&Self) -> f64| {
@@ -52,20 +53,26 @@ impl LogRow {
     }
 
     /// The algebraic order at which the error falls from here to `next`.
-    pub(super) fn order_to(&self, next: &Self) -> f64 {
+    pub(crate) fn order_to(&self, next: &Self) -> f64 {
         (self.ln_error - next.ln_error) / (next.ln_n - self.ln_n)
+    }
+}
+
+impl From<LogRow> for Row {
+    fn from(point: LogRow) -> Self {
+        (point.n, Magnitude::from_ln(point.ln_error)).into()
     }
 }
 
 /// Whether a curve has a factor nᵖ, and how large |p| may be.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Factor {
+pub(crate) enum Factor {
     None,
     UpTo(f64),
 }
 
 impl Factor {
-    pub(super) fn unknowns(self) -> usize {
+    pub(crate) fn unknowns(self) -> usize {
         if self == Self::None { 2 } else { 3 }
     }
 
@@ -79,33 +86,33 @@ impl Factor {
 
 /// A curve above the rows of a window.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Envelope {
-    pub(super) c: f64,
-    pub(super) p: f64,
-    pub(super) nu: f64,
-    pub(super) mean_gap: f64,
+pub(crate) struct Envelope {
+    pub(crate) c: f64,
+    pub(crate) p: f64,
+    pub(crate) nu: f64,
+    pub(crate) mean_gap: f64,
 }
 
 /// How closely the highest rows follow their envelope.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Scatter {
+pub(crate) struct Scatter {
     /// The mean of an exponential distribution fitted to the smallest gaps.
-    pub(super) scale: f64,
+    pub(crate) scale: f64,
     /// k + 1/2 for a `scale` fitted to k gaps. The half is from a prior density of scale^(−3/2),
     /// which makes a vast scatter unlikely.
-    pub(super) count: f64,
+    pub(crate) count: f64,
 }
 
 impl Envelope {
     /// The tightest envelope of `points`, along which g increases.
-    pub(super) fn fit(points: &[LogRow], factor: Factor) -> Self {
+    pub(crate) fn fit(points: &[LogRow], factor: Factor) -> Self {
         let steepest = steepest(points, factor);
         let with_rate = Self::by_rate(points, factor);
         with_rate(minimise(|nu| with_rate(nu).mean_gap, (-steepest, steepest), 45))
     }
 
     /// The tightest envelope for each ν.
-    pub(super) fn by_rate(points: &[LogRow], factor: Factor) -> impl Fn(f64) -> Self {
+    pub(crate) fn by_rate(points: &[LogRow], factor: Factor) -> impl Fn(f64) -> Self {
         // The mean of the gaps is the gap of the mean.
         let centre = LogRow::centre(points);
         move |nu| {
@@ -123,22 +130,22 @@ impl Envelope {
     }
 
     /// Whether p is near its limit: the rows bend more than a moderate power explains.
-    pub(super) fn has_extreme_power(&self) -> bool {
+    pub(crate) fn has_extreme_power(&self) -> bool {
         self.p.abs() > 0.9 * MAX_POWER
     }
 
     /// Whether the rows lie within 2% of it on average, as they do with no kink and no beat.
-    pub(super) fn is_close(&self) -> bool {
+    pub(crate) fn is_close(&self) -> bool {
         !self.has_extreme_power() && self.mean_gap < 0.02
     }
 
     /// How far `point` lies below the curve.
-    pub(super) fn gap(&self, point: &LogRow) -> f64 {
+    pub(crate) fn gap(&self, point: &LogRow) -> f64 {
         self.c + self.p * point.ln_n - self.nu * point.g - point.ln_error
     }
 
     /// Whether the gaps pass their median no more often than a low polynomial would.
-    pub(super) fn is_smooth(&self, points: &[LogRow]) -> bool {
+    pub(crate) fn is_smooth(&self, points: &[LogRow]) -> bool {
         let gaps: Vec<f64> = points.iter().map(|point| self.gap(point)).collect();
         let mut sorted = gaps.clone();
         sorted.sort_by(f64::total_cmp);
@@ -148,7 +155,7 @@ impl Envelope {
     }
 
     /// The scatter, from the smallest third of the gaps so that the depth of a dip is ignored.
-    pub(super) fn scatter(&self, points: &[LogRow], factor: Factor) -> Scatter {
+    pub(crate) fn scatter(&self, points: &[LogRow], factor: Factor) -> Scatter {
         let mut gaps: Vec<f64> = points.iter().map(|point| self.gap(point)).collect();
         gaps.sort_by(f64::total_cmp);
         // The curve touches one row for each unknown.
@@ -162,7 +169,7 @@ impl Envelope {
     }
 
     /// The rates whose envelopes are not significantly looser than this, the tightest.
-    pub(super) fn rate(&self, points: &[LogRow], factor: Factor) -> Estimate {
+    pub(crate) fn rate(&self, points: &[LogRow], factor: Factor) -> Estimate {
         // For exponential gaps of unknown scale, the likelihood of an envelope whose gaps add up
         // to Δ more is (1 + Δ / (count · scale))^(−count).
         let Scatter { scale, count } = self.scatter(points, factor);
@@ -180,7 +187,7 @@ impl Envelope {
 
     /// How badly the curve explains `points`, as a negative log-likelihood. Only differences
     /// between curves over the same rows mean anything. Large powers of n are held against it.
-    pub(super) fn misfit(&self, points: &[LogRow], tightest: &Self, scatter: Scatter) -> f64 {
+    pub(crate) fn misfit(&self, points: &[LogRow], tightest: &Self, scatter: Scatter) -> f64 {
         const USUAL_POWER: f64 = 1.5;
         let excess = (self.mean_gap - tightest.mean_gap).max(0.0) * independent_rows(points);
         scatter.count * (excess / (scatter.count * scatter.scale)).ln_1p()

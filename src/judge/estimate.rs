@@ -17,49 +17,50 @@ pub struct Estimate {
 
 impl Estimate {
     /// What is known with no evidence.
-    pub(super) const ANY: Self = Self { value: 0.0, low: f64::NEG_INFINITY, high: f64::INFINITY };
+    pub(crate) const ANY: Self = Self { value: 0.0, low: f64::NEG_INFINITY, high: f64::INFINITY };
 
-    pub(super) fn exact(value: f64) -> Self {
+    pub(crate) fn exact(value: f64) -> Self {
         Self { value, low: value, high: value }
     }
 
-    pub(super) fn width(self) -> f64 {
+    pub(crate) fn width(self) -> f64 {
         self.high - self.low
     }
 
     /// The relative width of the interval of a rate; infinite unless the rate is surely positive.
-    pub(super) fn unsteadiness(self) -> f64 {
+    pub(crate) fn unsteadiness(self) -> f64 {
         if self.low > 0.0 { self.width() / self.value } else { f64::INFINITY }
     }
 
-    pub(super) fn stretched_to(self, x: f64) -> Self {
+    pub(crate) fn stretched_to(self, x: f64) -> Self {
         Self { low: self.low.min(x), high: self.high.max(x), ..self }
     }
 
-    pub(super) fn including(self, other: Self) -> Self {
+    pub(crate) fn including(self, other: Self) -> Self {
         self.stretched_to(other.low).stretched_to(other.high)
     }
 
     /// Without what lies beyond the ends of `bounds`.
-    pub(super) fn cut_to(self, bounds: Self) -> Self {
+    pub(crate) fn cut_to(self, bounds: Self) -> Self {
         Self { low: self.low.max(bounds.low), high: self.high.min(bounds.high), ..self }
     }
 
-    pub(super) fn widened(self, by: f64) -> Self {
+    pub(crate) fn widened(self, by: f64) -> Self {
         Self { low: self.low - by, high: self.high + by, ..self }
     }
 
-    pub(super) fn contains(self, x: f64) -> bool {
+    pub(crate) fn contains(self, x: f64) -> bool {
         (self.low..=self.high).contains(&x)
     }
 
     /// The image under a monotonic map.
-    pub(super) fn map(self, f: impl Fn(f64) -> f64) -> Self {
+    pub(crate) fn map(self, f: impl Fn(f64) -> f64) -> Self {
         Self::exact(f(self.value)).stretched_to(f(self.low)).stretched_to(f(self.high))
     }
 
     /// The value and the two ends to four digits, with the ends rounded outwards.
-    pub(crate) fn shown(self) -> [String; 3] {
+    #[doc(hidden)]
+    pub fn shown(self) -> [String; 3] {
         let size = self.low.abs().max(self.high.abs());
         if !(1e-6..1e9).contains(&size) {
             return [self.value, self.low, self.high].map(|x| format!("{x:.3e}"));
@@ -81,18 +82,12 @@ impl fmt::Display for Estimate {
 }
 
 /// `x` to four significant digits, without trailing zeros.
-pub(crate) fn brief(x: f64) -> String {
+pub fn brief(x: f64) -> String {
     if x != 0.0 && !(1e-4..1e9).contains(&x.abs()) {
         return format!("{x:.3e}").replace(".000e", "e");
     }
     let text = format!("{:.*}", decimals(x.abs()), x + 0.0);
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
-}
-
-/// A size as [`short`] gives it, or with two digits if it is very large or very small.
-#[cfg(feature = "cli")]
-pub(super) fn plain(size: crate::table::Magnitude) -> String {
-    if size.ln().abs() < 9.0 { brief(size.ln().exp()) } else { size.scientific(2) }
 }
 
 /// The decimals that show four digits of `size`.

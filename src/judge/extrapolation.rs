@@ -14,23 +14,23 @@
 //! columns take up what else real tables have: a transient like 1/n, and a dependence on a
 //! remainder of n. Each is used only where it makes the limit better known.
 
-use super::envelope::{Factor, LogRow};
-use super::estimate::Estimate;
-use super::span::{Span, dot, scatter};
-use super::window::SHORT;
+use crate::envelope::{Factor, LogRow};
+use crate::estimate::Estimate;
+use crate::span::{Span, dot, scatter};
+use crate::window::SHORT;
 
 /// The local rate is taken to near its limit no more slowly than n to minus this power.
-pub(super) const SLOWEST_DECAY: f64 = 0.1;
+pub(crate) const SLOWEST_DECAY: f64 = 0.1;
 
 /// The share of its length by which an extrapolation may fall short, for the terms that it lacks.
-pub(super) const SHORTFALL: f64 = 0.5;
+pub(crate) const SHORTFALL: f64 = 0.5;
 
 /// A movement is sure when it is this many times its error.
 const SURE: f64 = 1.5;
 
 /// The rate with and without the slow term.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Extrapolation {
+pub(crate) struct Extrapolation {
     plain: f64,
     limit: f64,
     /// How far the scatter of the rows may have moved `limit`.
@@ -40,7 +40,7 @@ pub(super) struct Extrapolation {
 impl Extrapolation {
     /// The best known among those of a few tails that the shorter tails do not contradict.
     /// One of them is the last `fitted` rows, which may be all that a fast start has left clean.
-    pub(super) fn of(points: &[LogRow], fitted: usize, factor: Factor) -> Option<Self> {
+    pub(crate) fn of(points: &[LogRow], fitted: usize, factor: Factor) -> Option<Self> {
         let mut starts = [0, 1, 2, 3].map(|sixths| points.len() * sixths / 6).to_vec();
         starts
             .extend(Some(points.len() - fitted).filter(|&at| at > starts[3] && fitted > SHORT / 2));
@@ -54,7 +54,7 @@ impl Extrapolation {
     }
 
     /// The limits that the rows allow.
-    pub(super) fn range(&self) -> Estimate {
+    pub(crate) fn range(&self) -> Estimate {
         let way = self.limit - self.plain;
         Estimate::exact(self.limit)
             .stretched_to(self.limit + SHORTFALL * way)
@@ -64,13 +64,13 @@ impl Extrapolation {
     }
 
     /// The nearest limit that the rows allow, if they show beyond their scatter that ν moves.
-    pub(super) fn sure_limit(&self) -> Option<f64> {
+    pub(crate) fn sure_limit(&self) -> Option<f64> {
         let way = self.limit - self.plain;
         (way.abs() > SURE * self.error).then(|| self.limit - self.error.copysign(way))
     }
 
     /// Whether the limit is surely below half of `rate`, as it is under a slower law.
-    pub(super) fn collapses_from(&self, rate: f64) -> bool {
+    pub(crate) fn collapses_from(&self, rate: f64) -> bool {
         self.limit + self.error < 0.5 * rate.max(0.0)
     }
 
@@ -84,7 +84,7 @@ impl Extrapolation {
 }
 
 /// How far a `rate` that seems to have `way` to go may move in the other direction, if it turns.
-pub(super) fn way_back(way: f64, rate: f64) -> f64 {
+pub(crate) fn way_back(way: f64, rate: f64) -> f64 {
     -(0.5 * way.abs()).min(rate.abs() / 3.0).copysign(way)
 }
 
@@ -94,7 +94,7 @@ fn best(all: impl IntoIterator<Item = Extrapolation>) -> Option<Extrapolation> {
 }
 
 /// How far ν moves when the slow term takes over a factor n from nᵖ.
-pub(super) fn rate_for_power(window: &[LogRow]) -> Option<f64> {
+pub(crate) fn rate_for_power(window: &[LogRow]) -> Option<f64> {
     let model = Model::new(window);
     let (constant, slow) = (model.column(|_| 1.0), model.fading(SLOWEST_DECAY));
     let [g, ln_n] = [|at: &LogRow| at.g, |at: &LogRow| at.ln_n].map(|term| model.column(term));

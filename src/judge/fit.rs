@@ -2,15 +2,15 @@
 
 use std::fmt;
 
-use super::envelope::{Envelope, Factor, LogRow, MAX_POWER, MIN_ROWS};
-use super::estimate::{Estimate, brief};
-use super::floor::Floor;
-use super::law::Law;
-use super::orders::Orders;
-use super::outlook::Outlook;
-use super::sample::{Sample, under};
-use super::window::{Estimator, TailFit, best_tail};
-use crate::table::Magnitude;
+use crate::Magnitude;
+use crate::envelope::{Envelope, Factor, LogRow, MAX_POWER, MIN_ROWS};
+use crate::estimate::{Estimate, brief};
+use crate::floor::Floor;
+use crate::law::Law;
+use crate::orders::Orders;
+use crate::outlook::Outlook;
+use crate::sample::{Sample, under};
+use crate::window::{Estimator, TailFit, best_tail};
 
 /// The share of ν that terms of lower order may hold without any sign of it in the rows.
 const UNSEEN: f64 = 0.005;
@@ -28,13 +28,14 @@ pub struct Fit {
     pub nu: Estimate,
     /// The other named laws that fit about as well, when the law was not given.
     pub alike: Vec<Law>,
-    pub(super) outlook: Outlook,
-    pub(crate) floor: Option<Floor>,
+    pub(crate) outlook: Outlook,
+    #[doc(hidden)]
+    pub floor: Option<Floor>,
     /// Whether ν is uncertain because it still moves with n, rather than because of scatter.
     drifting: bool,
     oscillates: bool,
-    pub(super) factor: Factor,
-    pub(super) envelope: Envelope,
+    pub(crate) factor: Factor,
+    pub(crate) envelope: Envelope,
     points: Vec<LogRow>,
     start: usize,
 }
@@ -57,8 +58,19 @@ pub enum NoFit {
     Unsteady,
 }
 
+/// Why a rate is no better known.
+#[derive(Clone, Copy, Debug)]
+pub enum Doubt {
+    /// It still moves with n.
+    NotAsymptotic,
+    /// The rows are few.
+    FewRows,
+    /// They scatter.
+    Noise,
+}
+
 impl Sample {
-    pub(super) fn fit(&self, law: &Law) -> Result<Fit, NoFit> {
+    pub(crate) fn fit(&self, law: &Law) -> Result<Fit, NoFit> {
         let points = under(law, &self.levelled);
         let factor = factor(&points);
         if points.len() <= factor.unknowns() {
@@ -92,7 +104,7 @@ impl Sample {
 }
 
 /// The ν of `points`, which are more than the unknowns.
-pub(super) fn rate(points: &[LogRow], factor: Factor) -> TailFit {
+pub(crate) fn rate(points: &[LogRow], factor: Factor) -> TailFit {
     let mut tail = best_tail(points, &factor);
     // Coarse first rows say nothing against orders that have settled.
     if let Some(present) = Orders::of(points, factor).map(|orders| orders.present())
@@ -130,7 +142,8 @@ impl Fit {
     }
 
     /// The fitted p, unless the law has none.
-    pub(crate) fn power(&self) -> Option<f64> {
+    #[doc(hidden)]
+    pub fn power(&self) -> Option<f64> {
         (self.factor != Factor::None).then_some(self.envelope.p)
     }
 
@@ -140,17 +153,18 @@ impl Fit {
     }
 
     /// Every row to which the law applies.
-    pub(super) fn points(&self) -> &[LogRow] {
+    pub(crate) fn points(&self) -> &[LogRow] {
         &self.points
     }
 
     /// The rows that were fitted.
-    pub(super) fn window(&self) -> &[LogRow] {
+    pub(crate) fn window(&self) -> &[LogRow] {
         &self.points[self.start..]
     }
 
     /// The local rates −Δ ln E / Δg over the last orders, or else over each third of the rows.
-    pub(crate) fn local_rates(&self) -> Vec<f64> {
+    #[doc(hidden)]
+    pub fn local_rates(&self) -> Vec<f64> {
         let last = self.points.len() - 1;
         let step = if Orders::of(&self.points, self.factor).is_some() { 1 } else { last / 3 };
         let ends = (0..3).rev().filter_map(|back| last.checked_sub((back + 1) * step));
@@ -159,37 +173,38 @@ impl Fit {
     }
 
     /// The local rates, if each is nearer to `nu` than the one before, and none has passed it.
-    pub(super) fn approach_to(&self, nu: f64) -> Option<Vec<f64>> {
+    pub(crate) fn approach_to(&self, nu: f64) -> Option<Vec<f64>> {
         let rates = self.local_rates();
         let nears = |[a, b]: &[f64; 2]| (b - a) * (nu - b) > 0.0 && brief(*a) != brief(*b);
         rates.array_windows().all(nears).then_some(rates)
     }
 
     /// Whether the local rate climbs, by enough to take a tenth off the last error.
-    pub(super) fn is_speeding_up(&self) -> bool {
+    pub(crate) fn is_speeding_up(&self) -> bool {
         let span = self.points[self.points.len() - 1].g - self.points[0].g;
         let gain = |rates: Vec<f64>| (rates[rates.len() - 1] - rates[0].max(0.0)) * span / 3.0;
         self.approach_to(f64::INFINITY).is_some_and(|rates| gain(rates) > 0.1)
     }
 
     /// Whether rows before those fitted are off the curve by more than a tenth.
-    #[cfg(feature = "cli")]
-    pub(crate) fn has_coarse_rows(&self) -> bool {
+    #[doc(hidden)]
+    pub fn has_coarse_rows(&self) -> bool {
         self.points[..self.start].iter().any(|point| self.envelope.gap(point).abs() > 0.1)
     }
 
     /// Whether the rate climbs, and may have more than a tenth still to go.
-    #[cfg(feature = "cli")]
-    pub(crate) fn is_climbing(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_climbing(&self) -> bool {
         self.is_speeding_up() && self.outlook.limits.high > 1.1 * self.nu.value && self.drifting
     }
 
     /// Why ν is no better known.
-    pub(crate) fn doubt(&self) -> &'static str {
+    #[doc(hidden)]
+    pub fn doubt(&self) -> Doubt {
         match (self.drifting, self.points.len() < 2 * MIN_ROWS) {
-            (true, _) => "not yet asymptotic",
-            (false, true) => "too few points",
-            (false, false) => "too much noise",
+            (true, _) => Doubt::NotAsymptotic,
+            (false, true) => Doubt::FewRows,
+            (false, false) => Doubt::Noise,
         }
     }
 }

@@ -3,14 +3,14 @@
 use std::f64::consts::LN_10;
 use std::ops::Range;
 
-use super::envelope::{Envelope, Factor, LogRow, MIN_ROWS};
-use crate::table::Magnitude;
+use crate::Magnitude;
+use crate::envelope::{Envelope, Factor, LogRow, MIN_ROWS};
 
 /// The powers of ten at which double precision gives out.
-pub(super) const DOUBLE_PRECISION: Range<f64> = -17.5..-13.5;
+pub(crate) const DOUBLE_PRECISION: Range<f64> = -17.5..-13.5;
 
 /// The same, where its errors have added up.
-pub(super) const ACCUMULATED_ROUNDING: Range<f64> = -17.5..-11.0;
+pub(crate) const ACCUMULATED_ROUNDING: Range<f64> = -17.5..-11.0;
 
 /// The order above which rows are falling: a slower branch is no floor.
 const FALLING: f64 = 0.5;
@@ -32,28 +32,22 @@ const TRENDS: [TrendLaw; 3] = [POWER, (f64::sqrt, Factor::UpTo(1e3)), (|n| n, Fa
 
 /// A plateau, or a rising tail, at a level that rounding can explain.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Floor {
-    pub(crate) level: Magnitude,
+pub struct Floor {
+    /// Its height.
+    pub level: Magnitude,
     /// The first n that is left out of the fit.
-    pub(crate) from: f64,
+    pub from: f64,
     /// The most that rounding adds to a row from there on.
-    pub(super) noise: Magnitude,
-}
-
-impl Floor {
-    /// The end of the reason for a verdict that leaves the floor out.
-    pub(crate) fn remark(self) -> String {
-        format!("; a rounding floor near {:.1} is left out", self.level)
-    }
+    pub(crate) noise: Magnitude,
 }
 
 /// The number of rows up to the last that has two digits or more.
-pub(super) fn with_two_digits(points: &[LogRow]) -> Option<usize> {
+pub(crate) fn with_two_digits(points: &[LogRow]) -> Option<usize> {
     points.iter().rposition(|point| point.rounding <= TWO_DIGITS).map(|last| last + 1)
 }
 
 /// The floor that a fixed number of decimals makes: last rows with a single digit, as 0.0002.
-pub(super) fn of_printing(points: &[LogRow]) -> Option<Floor> {
+pub(crate) fn of_printing(points: &[LogRow]) -> Option<Floor> {
     let kept = with_two_digits(points)?.max(3);
     let first = points.get(kept)?;
     let level = Magnitude::from_ln(first.ln_error + first.rounding.ln());
@@ -61,7 +55,7 @@ pub(super) fn of_printing(points: &[LogRow]) -> Option<Floor> {
 }
 
 /// The first n of last rows that lie where double precision gives out, if their fall slackens.
-pub(super) fn suspected(points: &[LogRow]) -> Option<f64> {
+pub(crate) fn suspected(points: &[LogRow]) -> Option<f64> {
     [DOUBLE_PRECISION, ACCUMULATED_ROUNDING].into_iter().find_map(|levels| {
         let knee = points.iter().rposition(|point| point.ln_error / LN_10 >= levels.end)?;
         let (first, last) = (points.get(knee + 1)?, points.last()?);
@@ -72,7 +66,7 @@ pub(super) fn suspected(points: &[LogRow]) -> Option<f64> {
 }
 
 /// The floor of a table, if it has one.
-pub(super) fn find(points: &[LogRow]) -> Option<Floor> {
+pub(crate) fn find(points: &[LogRow]) -> Option<Floor> {
     if keeps_its_pace(points) {
         return None;
     }
@@ -122,7 +116,7 @@ fn highest(points: &[LogRow]) -> f64 {
 }
 
 /// Whether the last rows still fall, one by one or in each of two alternating branches.
-pub(super) fn falls(tail: &[LogRow]) -> bool {
+pub(crate) fn falls(tail: &[LogRow]) -> bool {
     let by_stride = |stride: usize| {
         let rows = &tail[tail.len().saturating_sub(4 * stride)..];
         rows.windows(stride + 1).all(|rows| rows[0].order_to(&rows[stride]) > FALLING)

@@ -1,11 +1,11 @@
 //! Which law a table follows.
 
-use super::envelope::{Envelope, Factor, LogRow};
-use super::fit::{Fit, NoFit};
-use super::floor;
-use super::law::Law;
-use super::sample::{Sample, under};
-use crate::table::Table;
+use crate::Table;
+use crate::envelope::{Envelope, Factor, LogRow};
+use crate::fit::{Fit, NoFit};
+use crate::floor;
+use crate::law::Law;
+use crate::sample::{Sample, under};
 
 /// Laws whose misfits differ by less than this fit alike.
 const ALIKE: f64 = 2.0;
@@ -19,7 +19,7 @@ pub fn identify(table: &Table) -> Result<Fit, NoFit> {
 }
 
 /// The best of `laws`, among those under which the table converges.
-pub(crate) fn best_of(table: &Table, laws: &[Law]) -> Result<Fit, NoFit> {
+pub fn best_of(table: &Table, laws: &[Law]) -> Result<Fit, NoFit> {
     let sample = Sample::of(table);
     let order = sample.fit(&Law::Algebraic)?.nu;
     let mut fits: Vec<Fit> = laws.iter().filter_map(|law| sample.fit(law).ok()).collect();

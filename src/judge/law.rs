@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use crate::text::look_up;
+use crate::name::{self, UnknownName};
 
 /// The function g of a rate exp(−ν g(n)).
 #[derive(Clone, Debug)]
@@ -33,7 +33,8 @@ pub struct CustomLaw {
 
 impl Law {
     /// The laws that have names, slowest first.
-    pub(crate) const NAMED: [Self; 5] =
+    #[doc(hidden)]
+    pub const NAMED: [Self; 5] =
         [Self::Algebraic, Self::SqrtN, Self::NTwoThirds, Self::NOverLogN, Self::Geometric];
 
     /// A law with any g. Only the rows from which g is finite and increasing are fitted.
@@ -41,7 +42,8 @@ impl Law {
         Self::Custom(CustomLaw { name: name.into(), g: Arc::new(g) })
     }
 
-    pub(crate) fn g(&self, n: f64) -> f64 {
+    #[doc(hidden)]
+    pub fn g(&self, n: f64) -> f64 {
         match self {
             Self::Algebraic => n.ln(),
             Self::SqrtN => n.sqrt(),
@@ -53,8 +55,8 @@ impl Law {
     }
 
     /// g, as one writes it.
-    #[cfg(feature = "cli")]
-    pub(crate) fn growth(&self) -> &str {
+    #[doc(hidden)]
+    pub fn growth(&self) -> &str {
         match self {
             Self::Algebraic => "log n",
             Self::SqrtN => "√n",
@@ -66,7 +68,8 @@ impl Law {
     }
 
     /// The name that the command line and the case files use.
-    pub(crate) fn name(&self) -> &str {
+    #[doc(hidden)]
+    pub fn name(&self) -> &str {
         match self {
             Self::Algebraic => "algebraic",
             Self::SqrtN => "sqrt-n",
@@ -94,12 +97,6 @@ impl FromStr for Law {
     type Err = UnknownName;
 
     fn from_str(text: &str) -> Result<Self, UnknownName> {
-        look_up("law", text, Self::NAMED.iter().map(|law| (law.name(), law.clone())))
-            .map_err(UnknownName)
+        name::parse(text, &Self::NAMED)
     }
 }
-
-/// Text that names no law or no verdict.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct UnknownName(pub(super) String);

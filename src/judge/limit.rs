@@ -3,33 +3,34 @@
 //! The rows are fitted with ln y = ln L + a₁ t + … + a_d tᵈ in t = n^(−q), for d = 0, 1 and 2 and
 //! the q that fits best. This is Richardson's extrapolation with an unknown exponent.
 
-use super::Judge;
-use super::envelope::LogRow;
-use super::estimate::{Estimate, brief, plain};
-use super::extrapolation::SLOWEST_DECAY;
-use super::law::Law;
-use super::ratio::Trend;
-use super::sample::Sample;
-use super::search::minimise;
-use super::span::{Span, dot, scatter};
-use super::verdict::{Judgement, Verdict};
-use super::window::{Estimator, best_tail};
-use crate::table::{Magnitude, Table};
+use crate::Judge;
+use crate::Table;
+use crate::envelope::LogRow;
+use crate::estimate::Estimate;
+use crate::extrapolation::SLOWEST_DECAY;
+use crate::law::Law;
+use crate::ratio::Trend;
+use crate::ruling::{Claimed, Observed, Reason, Ruling};
+use crate::sample::Sample;
+use crate::search::minimise;
+use crate::span::{Span, dot, scatter};
+use crate::verdict::Verdict;
+use crate::window::{Estimator, best_tail};
 
 /// The range of q.
 const DECAYS: (f64, f64) = (SLOWEST_DECAY, 6.0);
 
 impl Judge {
     /// Judges the claim that `table` tends to `limit`, which is not negative.
-    pub(crate) fn limit(&self, table: &Table, limit: f64) -> Judgement {
-        let predicted = format!("limit {}", brief(limit));
+    pub fn limit(&self, table: &Table, limit: f64) -> Ruling {
+        let claimed = Claimed::Limit(limit);
         if limit == 0.0 {
-            return self.tends_to_zero(table, predicted);
+            return self.tends_to_zero(table);
         }
         let sample = Sample::derived(table.rows().iter().map(|row| (row.n, row.error.ln())), None);
         let fit = match sample.fit(&Law::Algebraic) {
             Ok(fit) => fit,
-            Err(cause) => return Judgement::inconclusive(predicted, cause),
+            Err(cause) => return Ruling::inconclusive(claimed, cause),
         };
         let points = sample.points;
         let models = [0, 1, 2].map(Degree).into_iter();
@@ -47,43 +48,38 @@ impl Judge {
         };
         let (likely, allowed) =
             (best.estimate.widened(0.2 * way), best.estimate.widened(0.6 * way));
-        let shown = Magnitude::from_ln(last.ln_error);
-        let at_last = format!("it is {} at n = {}", plain(shown), brief(last.n));
-        let ruling = match (self.compare(likely, limit.ln(), 1.0), self.trend(&fit)) {
-            (Verdict::Confirmed, _) => (Verdict::Confirmed, format!("as claimed; {at_last}")),
+        let decision = match (self.compare(likely, limit.ln(), 1.0), self.trend(&fit)) {
+            (Verdict::Confirmed, _) => (Verdict::Confirmed, Reason::LimitAgrees(last.into())),
             (_, Trend::Grows) if last.ln_error > limit.ln() + self.tolerance => {
-                (Verdict::Refuted, format!("{at_last}, and grows"))
+                (Verdict::Refuted, Reason::PastLimit(last.into(), Trend::Grows))
             }
             (_, Trend::Falls) if last.ln_error < limit.ln() - self.tolerance => {
-                (Verdict::Refuted, format!("{at_last}, and falls"))
+                (Verdict::Refuted, Reason::PastLimit(last.into(), Trend::Falls))
             }
             (Verdict::Holds | Verdict::Refuted, _) if !allowed.contains(limit.ln()) => {
-                (Verdict::Refuted, format!("it tends elsewhere; {at_last}"))
+                (Verdict::Refuted, Reason::OtherLimit(last.into()))
             }
-            _ => (Verdict::Inconclusive, format!("not yet asymptotic: {at_last}")),
+            _ => (Verdict::Inconclusive, Reason::LimitUnclear(last.into())),
         };
         let estimate =
             Some(likely.map(f64::exp)).filter(|it| likely.width() < 5.0 && it.high.is_finite());
-        let observed = estimate.map_or("no limit in sight".into(), |it| format!("limit {it}"));
-        let judgement = Judgement::of_fit(ruling, predicted, observed, fit)
-            .about(estimate.map(|it| ("limit", it)));
-        Judgement { range: Some((points[best.start].n, last.n)), ..judgement }
+        let ruling = Ruling::of_fit(decision, claimed, Observed::Limit(estimate), &fit);
+        Ruling { range: Some((points[best.start].n, last.n)), ..ruling }
     }
 
-    fn tends_to_zero(&self, table: &Table, predicted: String) -> Judgement {
+    fn tends_to_zero(&self, table: &Table) -> Ruling {
+        let claimed = Claimed::Limit(0.0);
         let fit = match Sample::of(table).fit(&Law::Algebraic) {
             Ok(fit) => fit,
-            Err(cause) => return Judgement::inconclusive(predicted, cause),
+            Err(cause) => return Ruling::inconclusive(claimed, cause),
         };
-        let ruling = match self.trend(&fit) {
-            Trend::Falls => (Verdict::Confirmed, "it keeps falling".into()),
-            Trend::Level | Trend::Grows => (Verdict::Refuted, "it levels off or grows".into()),
-            _ => (Verdict::Inconclusive, format!("{}: it may level off", fit.doubt())),
+        let decision = match self.trend(&fit) {
+            Trend::Falls => (Verdict::Confirmed, Reason::KeepsFalling),
+            Trend::Level | Trend::Grows => (Verdict::Refuted, Reason::StopsFalling),
+            _ => (Verdict::Inconclusive, Reason::MayLevelOff(fit.doubt())),
         };
         let last = fit.points()[fit.points().len() - 1];
-        let observed =
-            format!("{} at n = {}", plain(Magnitude::from_ln(last.ln_error)), brief(last.n));
-        Judgement::of_fit(ruling, predicted, observed, fit).about(None)
+        Ruling::of_fit(decision, claimed, Observed::Last(last.into()), &fit)
     }
 }
 

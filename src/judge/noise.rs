@@ -2,10 +2,10 @@
 
 use std::f64::consts::{LN_2, LN_10};
 
-use super::envelope::LogRow;
-use super::floor::{self, ACCUMULATED_ROUNDING, DOUBLE_PRECISION};
-use super::sample::{marked, thinned};
-use crate::table::{Magnitude, Row, Table};
+use crate::envelope::LogRow;
+use crate::floor::{self, ACCUMULATED_ROUNDING, DOUBLE_PRECISION};
+use crate::sample::{marked, thinned};
+use crate::{Magnitude, Row, Table};
 
 /// A row at the floor may be this many times the noise on another machine.
 const AT_THE_FLOOR: f64 = 30.0;
@@ -15,18 +15,20 @@ const ABOVE_IT: f64 = 3.0;
 
 /// The rounding error that a table shows. Sizes are held as logarithms.
 #[derive(Clone, Copy)]
-pub(crate) struct Noise {
+pub struct Noise {
     level: f64,
     /// The n from which rounding grows, as it does in a difference quotient. Nothing is known there.
     rises_from: f64,
 }
 
 impl Noise {
-    pub(crate) fn given(level: Magnitude) -> Self {
+    /// A level that is known.
+    pub fn given(level: Magnitude) -> Self {
         Self { level: level.ln(), rises_from: f64::INFINITY }
     }
 
-    pub(crate) fn of(table: &Table) -> Self {
+    /// The level that `table` shows.
+    pub fn of(table: &Table) -> Self {
         let points = marked(table);
         let lowest = points.iter().map(|it| it.ln_error).fold(f64::INFINITY, f64::min);
         // Zeros, or one last row of a few units, are too little to be known for a floor.
@@ -51,13 +53,13 @@ impl Noise {
     }
 
     /// At least that of `other`, if that is of doubles: the members of a family round alike.
-    pub(crate) fn beside(self, other: Self) -> Self {
+    pub fn beside(self, other: Self) -> Self {
         let is_shared = self.level.is_finite() && other.level / LN_10 < ACCUMULATED_ROUNDING.end;
         if is_shared { Self { level: self.level.max(other.level), ..self } } else { self }
     }
 
     /// Whether rounding may have turned `row` of the table into `other`.
-    pub(crate) fn explains(self, row: Row, other: Magnitude) -> bool {
+    pub fn explains(self, row: Row, other: Magnitude) -> bool {
         let [before, after] = [row.error, other].map(|error| (error.ln() - self.level).exp());
         row.n >= self.rises_from
             || before.max(after) <= AT_THE_FLOOR
@@ -85,7 +87,7 @@ fn is_plateau(tail: &[LogRow]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use crate::*;
 
     /// Whether rounding explains that row `index` of `errors`, at n = 2, 4, 8, …, became `other`.
     fn explains(errors: &[f64], index: usize, other: f64) -> bool {

@@ -3,10 +3,10 @@
 //! Such a table may gain a digit of its order with each row, so its last rows say more than any
 //! fit to all of them.
 
-use super::envelope::{Factor, LogRow};
-use super::estimate::Estimate;
-use super::extrapolation::{SHORTFALL, SLOWEST_DECAY, way_back};
-use super::window::SHORT;
+use crate::envelope::{Factor, LogRow};
+use crate::estimate::Estimate;
+use crate::extrapolation::{SHORTFALL, SLOWEST_DECAY, way_back};
+use crate::window::SHORT;
 
 /// In a longer table, n must grow by this factor from row to row.
 const WIDE_STEP: f64 = 1.25;
@@ -44,14 +44,14 @@ impl Order {
 
 /// The last two orders, and the one before them if there is one.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Orders {
+pub(crate) struct Orders {
     earlier: Option<Order>,
     before: Order,
     last: Order,
 }
 
 impl Orders {
-    pub(super) fn of(points: &[LogRow], factor: Factor) -> Option<Self> {
+    pub(crate) fn of(points: &[LogRow], factor: Factor) -> Option<Self> {
         let mut pairs = points.array_windows().rev();
         let is_wide = pairs.clone().take(2).all(|[a, b]| b.n >= WIDE_STEP * a.n);
         if factor != Factor::None || points.len() > SHORT && !is_wide {
@@ -67,25 +67,25 @@ impl Orders {
     }
 
     /// Whether the last two are within `tolerance` of `order`. Their rounding may add `most`.
-    pub(super) fn agree_with(&self, order: f64, tolerance: f64, most: f64) -> bool {
+    pub(crate) fn agree_with(&self, order: f64, tolerance: f64, most: f64) -> bool {
         let agrees = |it: Order| (it.value - order).abs() <= tolerance + it.rounding.min(most);
         agrees(self.before) && agrees(self.last)
     }
 
     /// The last order, with an interval of one step to either side.
-    pub(super) fn present(&self) -> Estimate {
+    pub(crate) fn present(&self) -> Estimate {
         let step = (self.last.value - self.before.value).abs();
         Estimate::exact(self.last.value).widened(step + self.last.rounding)
     }
 
     /// How far the orders before the last may be from it.
-    pub(super) fn movement(&self) -> f64 {
+    pub(crate) fn movement(&self) -> f64 {
         let distance = |it: Order| (it.value - self.last.value).abs() + it.rounding;
         distance(self.before).max(self.earlier.map_or(0.0, distance))
     }
 
     /// The limits that the orders allow.
-    pub(super) fn range(&self) -> Estimate {
+    pub(crate) fn range(&self) -> Estimate {
         let (order, drift) = (self.last.value, self.before.drift_to(self.last));
         let horizon = self.horizon(drift.value);
         // A factor logᵏ n leaves √(k d) of a drift d to go, and exp(c √log n) leaves 2d log n.

@@ -4,10 +4,10 @@
 //! for eˣ √(x(1 − x)) under DE the fitted ν is still 12% short at n = 1024. Only a claim outside
 //! this range is contradicted.
 
-use super::envelope::{Envelope, Factor, LogRow};
-use super::estimate::Estimate;
-use super::extrapolation::{Extrapolation, SHORTFALL, rate_for_power};
-use super::orders::Orders;
+use crate::envelope::{Envelope, Factor, LogRow};
+use crate::estimate::Estimate;
+use crate::extrapolation::{Extrapolation, SHORTFALL, rate_for_power};
+use crate::orders::Orders;
 
 /// The order of n^(−ν) (1 + b n^(−1/6)) lies up to this far above ν while it hardly moves.
 const HIDDEN_ORDER: f64 = 0.125;
@@ -32,18 +32,18 @@ const DISTRUST: f64 = 3.0;
 
 /// Where ν may be going.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Outlook {
+pub(crate) struct Outlook {
     /// The limits of ν that the rows allow. An end may be infinite.
-    pub(super) limits: Estimate,
+    pub(crate) limits: Estimate,
     /// How far the rows show beyond their scatter that ν is going.
-    pub(super) likely: f64,
+    pub(crate) likely: f64,
     /// The regression behind them, if there are rows enough.
-    pub(super) extrapolation: Option<Extrapolation>,
+    pub(crate) extrapolation: Option<Extrapolation>,
 }
 
 impl Outlook {
     /// `nu` and `curve` are the fit to `window`, the last rows of `points`.
-    pub(super) fn of(
+    pub(crate) fn of(
         points: &[LogRow],
         window: &[LogRow],
         factor: Factor,
@@ -126,7 +126,7 @@ fn beside_a_power(points: &[LogRow], nu: Estimate, p: f64, mut range: Estimate) 
 }
 
 /// The rows without the first quarter, which may be too coarse to follow any law.
-pub(super) fn past_the_start(points: &[LogRow]) -> &[LogRow] {
+pub(crate) fn past_the_start(points: &[LogRow]) -> &[LogRow] {
     &points[points.len().div_ceil(4)..]
 }
 

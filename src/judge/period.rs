@@ -3,8 +3,8 @@
 //! A list of degrees meets the worst remainder only now and then, which leaves the envelope few
 //! rows to rest on. Lifting the other remainders to its level lets every row count.
 
-use super::envelope::LogRow;
-use super::span::{Span, dot};
+use crate::envelope::LogRow;
+use crate::span::{Span, dot};
 
 /// With fewer rows, a constant for each remainder would explain anything.
 const MIN_ROWS: usize = 12;
@@ -16,7 +16,7 @@ const GAIN: f64 = 4.0;
 const MAX_SCATTER: f64 = 0.1;
 
 /// The points with every remainder lifted to the highest, if that explains their scatter.
-pub(super) fn levelled(points: &[LogRow]) -> Option<Vec<LogRow>> {
+pub(crate) fn levelled(points: &[LogRow]) -> Option<Vec<LogRow>> {
     if points.len() < MIN_ROWS || points.iter().any(|point| point.n.fract() != 0.0) {
         return None;
     }

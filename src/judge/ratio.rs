@@ -1,56 +1,61 @@
 //! Claims about where the ratio of two tables is going.
 
-use super::Judge;
-use super::envelope::Factor;
-use super::estimate::brief;
-use super::fit::{Fit, rate};
-use super::identify::identify;
-use super::law::Law;
-use super::rounding::excused;
-use super::sample::{Sample, under};
-use super::verdict::{Judgement, Verdict};
-use crate::table::{Magnitude, Table};
+use crate::Judge;
+use crate::Table;
+use crate::envelope::Factor;
+use crate::fit::{Fit, rate};
+use crate::identify::identify;
+use crate::law::Law;
+use crate::rounding::excused;
+use crate::ruling::{Claimed, Observed, Reason, Ruling};
+use crate::sample::{Sample, under};
+use crate::verdict::Verdict;
 
-#[derive(Clone, Copy)]
-pub(super) enum Trend {
+/// Where a ratio is going.
+#[derive(Clone, Copy, Debug)]
+pub enum Trend {
+    /// Towards zero.
     Falls,
+    /// Towards a constant.
     Level,
     /// Level or falling, and it is not clear which.
     Bounded,
+    /// Beyond every bound.
     Grows,
+    /// The rows do not show.
     Unknown,
 }
 
 impl Judge {
     /// Judges the claim that `table` over `bound` does not grow with n. It is confirmed if the
     /// ratio levels off, and holds if it falls.
-    pub(crate) fn bounded_ratio(&self, table: &Table, bound: &Table) -> Judgement {
+    pub fn bounded_ratio(&self, table: &Table, bound: &Table) -> Ruling {
         let verdict = |trend| match trend {
             Trend::Level => Verdict::Confirmed,
             Trend::Falls | Trend::Bounded => Verdict::Holds,
             Trend::Grows => Verdict::Refuted,
             Trend::Unknown => Verdict::Inconclusive,
         };
-        excused(table, |table| self.by_trend(table, bound, "ratio is bounded", verdict))
+        excused(table, |table| self.by_trend(table, bound, Claimed::RatioBounded, verdict))
     }
 
     /// Judges the claim that `table` converges faster than `other`: that their ratio falls.
-    pub(crate) fn faster(&self, table: &Table, other: &Table) -> Judgement {
+    pub fn faster(&self, table: &Table, other: &Table) -> Ruling {
         let verdict = |trend| match trend {
             Trend::Falls => Verdict::Confirmed,
             Trend::Level | Trend::Grows => Verdict::Refuted,
             Trend::Bounded | Trend::Unknown => Verdict::Inconclusive,
         };
-        excused(table, |table| self.by_trend(table, other, "ratio falls", verdict))
+        excused(table, |table| self.by_trend(table, other, Claimed::RatioFalls, verdict))
     }
 
     fn by_trend(
         &self,
         a: &Table,
         b: &Table,
-        claim: &str,
+        claimed: Claimed,
         verdict: fn(Trend) -> Verdict,
-    ) -> Judgement {
+    ) -> Ruling {
         let ratio = ratio(a, b);
         let may_turn = || {
             identify(b)
@@ -58,32 +63,20 @@ impl Judge {
         };
         let fit = match ratio.fit(&Law::Algebraic) {
             Ok(fit) => fit,
-            Err(cause) => return Judgement::inconclusive(claim.into(), cause),
+            Err(cause) => return Ruling::inconclusive(claimed, cause),
         };
         let trend = match self.trend(&fit) {
             Trend::Grows if may_turn() => Trend::Unknown,
             trend => trend,
         };
-        let (last, doubt) = (fit.range().1, fit.doubt());
-        let size = Magnitude::from_ln(ratio.points[ratio.points.len() - 1].ln_error);
-        let finding = match trend {
-            Trend::Falls => "the ratio falls".into(),
-            Trend::Level => "the ratio levels off".into(),
-            Trend::Grows => "the ratio grows".into(),
-            Trend::Bounded => format!("{doubt}: the ratio falls or levels off"),
-            Trend::Unknown => format!("{doubt}: the ratio may fall or grow"),
-        };
-        let ruling = (
-            verdict(trend),
-            format!("{finding}, like n^{}", brief((-100.0 * fit.nu.value).round() / 100.0)),
-        );
-        let observed = format!("ratio {size:.2} at n = {}", brief(last));
-        Judgement::of_fit(ruling, claim.into(), observed, fit).about(None)
+        let reason = Reason::Ratio { trend, power: -fit.nu.value, doubt: fit.doubt() };
+        let last = Observed::LastRatio(ratio.points[ratio.points.len() - 1].into());
+        Ruling::of_fit((verdict(trend), reason), claimed, last, &fit)
     }
 
     /// Whether `table` may have a higher rate than nᵖ exp(−ν g(n)), though it lags behind. Their
     /// ratio, as exp(c n^(1/3) − δ√n), then grows for a long time before it falls.
-    pub(super) fn may_outpace(&self, table: &Table, law: &Law, nu: f64, p: f64) -> bool {
+    pub(crate) fn may_outpace(&self, table: &Table, law: &Law, nu: f64, p: f64) -> bool {
         /// A slow start that can hide a higher rate shows as a power of n at least this high.
         const SLOW_START: f64 = 0.5;
         let Ok(fit) = Sample::of(table).fit(law) else { return false };
@@ -92,8 +85,8 @@ impl Judge {
     }
 
     /// The trend of a ratio, from the power of n that is fitted to it.
-    pub(super) fn trend(&self, fit: &Fit) -> Trend {
-        match self.weigh(fit, 0.0, 1.0, "order", |nu| nu).0 {
+    pub(crate) fn trend(&self, fit: &Fit) -> Trend {
+        match self.weigh(fit, 0.0, 1.0, |nu| nu).0 {
             Verdict::Confirmed => return Trend::Level,
             Verdict::Holds => return Trend::Falls,
             Verdict::Refuted => return Trend::Grows,
@@ -117,7 +110,7 @@ impl Judge {
 }
 
 /// `table` over `divisor`, at the n of `table` that lie within the range of `divisor`.
-pub(super) fn ratio(table: &Table, divisor: &Table) -> Sample {
+pub(crate) fn ratio(table: &Table, divisor: &Table) -> Sample {
     let Sample { points: rows, floor: divisors_floor, .. } = Sample::of(divisor);
     let fit = identify(divisor).ok();
     let trend = |n: f64| fit.as_ref().map(|fit| fit.at(n).ln()).filter(|ln| ln.is_finite());

@@ -3,23 +3,23 @@
 //! Any falling curve fits some ν > 0. So the law is bent into g(n) n^δ, and the table is asked for
 //! its δ: zero if it follows the law, negative if ν sinks towards zero as n grows.
 
-use super::envelope::{Envelope, Factor, LogRow};
-use super::estimate::Estimate;
-use super::fit::{Fit, rate};
-use super::law::Law;
-use super::outlook::past_the_start;
-use super::sample::under;
-use super::search::{first_distance, minimise};
-use super::window::{CHANCE, Estimator, best_tail};
+use crate::envelope::{Envelope, Factor, LogRow};
+use crate::estimate::Estimate;
+use crate::fit::{Fit, rate};
+use crate::law::Law;
+use crate::outlook::past_the_start;
+use crate::sample::under;
+use crate::search::{first_distance, minimise};
+use crate::window::{CHANCE, Estimator, best_tail};
 
 /// The δ between neighbours among √n, n^(2/3), n / log n and n.
-pub(super) const NEXT_LAW: f64 = 1.0 / 6.0;
+pub(crate) const NEXT_LAW: f64 = 1.0 / 6.0;
 
 /// A |δ| below this is the same law, as lower-order terms in g bend it that much.
-pub(super) const SAME_LAW: f64 = NEXT_LAW / 3.0;
+pub(crate) const SAME_LAW: f64 = NEXT_LAW / 3.0;
 
 /// Whether the rows speak clearly for the fitted law and against the next slower one.
-pub(super) fn beats_slower_law(fit: &Fit) -> bool {
+pub(crate) fn beats_slower_law(fit: &Fit) -> bool {
     const CLEARLY: f64 = 1.0;
     if fit.factor == Factor::None {
         return true;
@@ -45,7 +45,7 @@ fn lead_over_slower_law(window: &[LogRow], factor: Factor) -> f64 {
 }
 
 /// Whether ν sinks towards zero, and the table has a steady rate under a slower law.
-pub(super) fn is_slower(fit: &Fit, bend: Estimate) -> bool {
+pub(crate) fn is_slower(fit: &Fit, bend: Estimate) -> bool {
     let algebraic = || is_steady(&under(&Law::Algebraic, fit.points()), Factor::None);
     bend.high < -SAME_LAW
         && fit.outlook.extrapolation.is_some_and(|it| it.collapses_from(fit.nu.value))
@@ -53,7 +53,7 @@ pub(super) fn is_slower(fit: &Fit, bend: Estimate) -> bool {
 }
 
 /// Whether the rows follow one curve of the bent law, or of the algebraic one.
-pub(super) fn is_one_curve(fit: &Fit, bend: Estimate) -> bool {
+pub(crate) fn is_one_curve(fit: &Fit, bend: Estimate) -> bool {
     let follows =
         |points: &[LogRow], factor| Envelope::fit(past_the_start(points), factor).is_close();
     follows(&bent(bendable(fit), bend.value), fit.factor)
@@ -61,13 +61,13 @@ pub(super) fn is_one_curve(fit: &Fit, bend: Estimate) -> bool {
 }
 
 /// Whether the table has a steady rate under a faster law.
-pub(super) fn is_faster(fit: &Fit, bend: Estimate) -> bool {
+pub(crate) fn is_faster(fit: &Fit, bend: Estimate) -> bool {
     let is_bent = fit.nu.low > 0.0 && bend.low > 0.0 && bend.value > 2.0 * SAME_LAW;
     is_bent && least_limit(fit) > 0.0 && is_steady(&bent(bendable(fit), bend.value), fit.factor)
 }
 
 /// How low δ may go. A slow start mimics a faster law, but its δ sinks, like n^(−1/6) or faster.
-pub(super) fn least_limit(fit: &Fit) -> f64 {
+pub(crate) fn least_limit(fit: &Fit) -> f64 {
     let points = bendable(fit);
     let estimator = Bend(fit.factor);
     let part = (2 * points.len()).div_ceil(3).max(estimator.unknowns()).min(points.len() - 1);
@@ -101,7 +101,7 @@ fn is_steady(points: &[LogRow], factor: Factor) -> bool {
 }
 
 /// The δ of a table that follows the next faster law, or one beyond, much more steadily.
-pub(super) fn faster_bend(fit: &Fit) -> Option<Estimate> {
+pub(crate) fn faster_bend(fit: &Fit) -> Option<Estimate> {
     let is_steadier =
         fit.factor != Factor::None && unsteadiness(fit, NEXT_LAW) < 0.5 * fit.nu.unsteadiness();
     is_steadier
@@ -111,7 +111,7 @@ pub(super) fn faster_bend(fit: &Fit) -> Option<Estimate> {
 }
 
 /// The δ of the table, if it has rows enough.
-pub(super) fn bend(fit: &Fit) -> Option<Estimate> {
+pub(crate) fn bend(fit: &Fit) -> Option<Estimate> {
     let (points, estimator) = (bendable(fit), Bend(fit.factor));
     (points.len() > estimator.unknowns() + 1).then(|| best_tail(points, &estimator).estimate)
 }

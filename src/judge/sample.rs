@@ -1,25 +1,25 @@
 //! The rows of a table that a law is fitted to.
 
-use super::envelope::LogRow;
-use super::floor::{self, Floor};
-use super::law::Law;
-use super::{digits, period};
-use crate::table::Table;
+use crate::Table;
+use crate::envelope::LogRow;
+use crate::floor::{self, Floor};
+use crate::law::Law;
+use crate::{digits, period};
 
 /// A longer table is thinned to this many rows.
 const MAX_POINTS: usize = 200;
 
 /// The rows of a table that can be fitted, with g = log n until a law is chosen.
-pub(super) struct Sample {
-    pub(super) points: Vec<LogRow>,
+pub(crate) struct Sample {
+    pub(crate) points: Vec<LogRow>,
     /// The same, with a constant that depends on a remainder of n made the same for all.
-    pub(super) levelled: Vec<LogRow>,
-    pub(super) floor: Option<Floor>,
+    pub(crate) levelled: Vec<LogRow>,
+    pub(crate) floor: Option<Floor>,
 }
 
 impl Sample {
     /// The rows of a table of errors that lie above its rounding floor.
-    pub(super) fn of(table: &Table) -> Self {
+    pub(crate) fn of(table: &Table) -> Self {
         let mut points = marked(table);
         let mut floor = None;
         while let Some(found) = floor::find(&thinned(&points)) {
@@ -40,8 +40,7 @@ impl Sample {
     }
 
     /// Rows that were derived from errors, and so have no floor but the one that those had.
-    #[cfg(feature = "cli")]
-    pub(super) fn derived(
+    pub(crate) fn derived(
         rows: impl IntoIterator<Item = (f64, f64)>,
         floor: Option<Floor>,
     ) -> Self {
@@ -56,26 +55,23 @@ impl Sample {
 }
 
 /// The rounding floor of a table of errors, if it has one.
-#[cfg(feature = "cli")]
-pub(crate) fn floor_of(table: &Table) -> Option<Floor> {
+pub fn floor_of(table: &Table) -> Option<Floor> {
     Sample::of(table).floor
 }
 
 /// The first and the last n to which `law` is fitted, if it can be.
-#[cfg(feature = "cli")]
-pub(crate) fn fitted_range(table: &Table, law: &Law) -> Option<(f64, f64)> {
+pub fn fitted_range(table: &Table, law: &Law) -> Option<(f64, f64)> {
     Some(Sample::of(table).fit(law).ok()?.range())
 }
 
 /// The n from which a fixed number of decimals has left the errors a single digit.
-#[cfg(feature = "cli")]
-pub(crate) fn first_with_one_digit(table: &Table) -> Option<f64> {
+pub fn first_with_one_digit(table: &Table) -> Option<f64> {
     let points = marked(table);
     Some(points.get(floor::with_two_digits(&points)?)?.n)
 }
 
 /// The rows of a table, each with the rounding of its printed digits.
-pub(super) fn marked(table: &Table) -> Vec<LogRow> {
+pub(crate) fn marked(table: &Table) -> Vec<LogRow> {
     let mut points = points(table.rows().iter().map(|row| (row.n, row.error.ln())));
     digits::mark(&mut points);
     points
@@ -90,7 +86,7 @@ fn points(rows: impl IntoIterator<Item = (f64, f64)>) -> Vec<LogRow> {
 }
 
 /// The highest row of each block, which keeps the upper envelope.
-pub(super) fn thinned(points: &[LogRow]) -> Vec<LogRow> {
+pub(crate) fn thinned(points: &[LogRow]) -> Vec<LogRow> {
     points
         .chunks(points.len().div_ceil(MAX_POINTS).max(1))
         .filter_map(|block| block.iter().max_by(|a, b| a.ln_error.total_cmp(&b.ln_error)).copied())
@@ -98,7 +94,7 @@ pub(super) fn thinned(points: &[LogRow]) -> Vec<LogRow> {
 }
 
 /// The longest tail along which g is finite and increases: n / log n does not, below n = e.
-pub(super) fn under(law: &Law, points: &[LogRow]) -> Vec<LogRow> {
+pub(crate) fn under(law: &Law, points: &[LogRow]) -> Vec<LogRow> {
     let mut tail: Vec<LogRow> = Vec::new();
     for point in points.iter().rev().map(|point| LogRow { g: law.g(point.n), ..*point }) {
         let rises =

@@ -5,15 +5,15 @@ const RISK: f64 = 0.04;
 
 /// An orthonormal basis of some columns.
 #[derive(Clone, Default)]
-pub(super) struct Span(Vec<Vec<f64>>);
+pub(crate) struct Span(Vec<Vec<f64>>);
 
 impl Span {
-    pub(super) fn of(columns: impl IntoIterator<Item = Vec<f64>>) -> Self {
+    pub(crate) fn of(columns: impl IntoIterator<Item = Vec<f64>>) -> Self {
         columns.into_iter().fold(Self::default(), Self::with)
     }
 
     /// Adds a column, unless the others explain it to rounding.
-    pub(super) fn with(mut self, column: Vec<f64>) -> Self {
+    pub(crate) fn with(mut self, column: Vec<f64>) -> Self {
         if let Some(rest) = self.news(column) {
             let length = dot(&rest, &rest).sqrt();
             self.0.push(rest.iter().map(|x| x / length).collect());
@@ -21,12 +21,12 @@ impl Span {
         self
     }
 
-    pub(super) fn rank(&self) -> usize {
+    pub(crate) fn rank(&self) -> usize {
         self.0.len()
     }
 
     /// What the best fit by the columns leaves of `values`.
-    pub(super) fn residuals(&self, mut values: Vec<f64>) -> Vec<f64> {
+    pub(crate) fn residuals(&self, mut values: Vec<f64>) -> Vec<f64> {
         for unit in &self.0 {
             let along = dot(unit, &values);
             values.iter_mut().zip(unit).for_each(|(value, u)| *value -= along * u);
@@ -36,7 +36,7 @@ impl Span {
 
     /// The w for which w · y is the coefficient of `column`, when y is fitted by it and the others.
     /// This is the theorem of Frisch and Waugh.
-    pub(super) fn coefficient_of(&self, column: Vec<f64>) -> Option<Vec<f64>> {
+    pub(crate) fn coefficient_of(&self, column: Vec<f64>) -> Option<Vec<f64>> {
         let rest = self.news(column)?;
         let square = dot(&rest, &rest);
         Some(rest.iter().map(|x| x / square).collect())
@@ -51,13 +51,13 @@ impl Span {
     }
 }
 
-pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
+pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 /// The standard deviation of a row, times Student's t. Residuals that follow one another with a
 /// correlation r, as those of a slow beat do, count as (1 − r)/(1 + r) times as many.
-pub(super) fn scatter(residuals: &[f64], freedom: usize) -> f64 {
+pub(crate) fn scatter(residuals: &[f64], freedom: usize) -> f64 {
     let (square, freedom) = (dot(residuals, residuals), freedom as f64);
     if freedom == 0.0 || square == 0.0 {
         return 0.0;

@@ -1,32 +1,32 @@
 //! Which tail of a table to fit, and how far the estimate may still move beyond the last row.
 
-use super::envelope::LogRow;
-use super::estimate::Estimate;
+use crate::envelope::LogRow;
+use crate::estimate::Estimate;
 
 /// An estimate that moves by d for each unit of ln n may have this many times d still to go. That
 /// is all of its way if its bias falls like n^(−1/3), or faster.
 const HORIZON: f64 = 3.0;
 
 /// The share of an interval by which scatter alone commonly moves an estimate.
-pub(super) const CHANCE: f64 = 0.5;
+pub(crate) const CHANCE: f64 = 0.5;
 
 /// The share of its drift that a tail passes on to the next shorter one.
 const FADING: f64 = 0.5;
 
 /// Tables up to this length are too short to tell scatter from drift by their gaps.
-pub(super) const SHORT: usize = 12;
+pub(crate) const SHORT: usize = 12;
 
 /// An estimate from the rows from `start` on.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct TailFit {
-    pub(super) estimate: Estimate,
-    pub(super) start: usize,
+pub(crate) struct TailFit {
+    pub(crate) estimate: Estimate,
+    pub(crate) start: usize,
     /// Whether the interval is due more to the movement of the estimate than to scatter.
-    pub(super) drifting: bool,
+    pub(crate) drifting: bool,
 }
 
 /// Anything that is estimated from a window of rows.
-pub(super) trait Estimator {
+pub(crate) trait Estimator {
     /// The number of rows that a fit passes through exactly.
     fn unknowns(&self) -> usize;
 
@@ -39,7 +39,7 @@ pub(super) trait Estimator {
 
 /// The tail with the narrowest interval, among those that the shorter tails do not contradict.
 /// There must be more points than unknowns.
-pub(super) fn best_tail(points: &[LogRow], estimator: &impl Estimator) -> TailFit {
+pub(crate) fn best_tail(points: &[LogRow], estimator: &impl Estimator) -> TailFit {
     let last_start = points.len().saturating_sub(estimator.unknowns() + 3);
     let mut starts: Vec<usize> =
         (0..=5).map(|eighths| (points.len() * eighths / 8).min(last_start)).collect();

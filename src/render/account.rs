@@ -1,7 +1,9 @@
 //! What is said of a case and of each claim, in the words that the report and the terminal share.
 
+use hermite_judge::{Verdict, brief};
+
 use crate::case::{Author, Case, Claim, Findings, Series};
-use crate::judge::{Judgement, Verdict, brief};
+use crate::judgement::Judgement;
 use crate::text::Phrase;
 
 /// Each kind of claim, with its heading.
@@ -55,7 +57,7 @@ impl<'a> ClaimLine<'a> {
 
     /// The prediction as a number, and where that comes from.
     pub(super) fn predicted(&self) -> Phrase {
-        let number = &self.judgement.predicted;
+        let number = &self.judgement.predicted_text();
         let mut formulas = self.claim.formulas.iter().peekable();
         let leads = |(symbol, ..): &&(&str, _, _)| number.starts_with(&format!("{symbol} = "));
         let mut predicted = match formulas.next_if(leads) {

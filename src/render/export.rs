@@ -4,13 +4,14 @@ use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use hermite_judge::brief;
+
 use super::account::{self, ClaimLine};
 use super::output::is_marked;
 use super::tabular::tabulars;
 use super::typeset::latex;
 use super::{Output, SaveError};
 use crate::case::{Findings, quotable};
-use crate::judge::brief;
 
 /// How each file starts, by which it is told from one that somebody wrote.
 const MARK: &str = "% Written by `hermite export`.";
@@ -75,12 +76,15 @@ fn fields(ClaimLine { claim, judgement, .. }: &ClaimLine) -> Vec<(&'static str, 
         ("verdict", judgement.verdict.to_string()),
         (
             "predicted",
-            claim.nu().map_or_else(|| phrase(&judgement.predicted), |nu| latex::number(&brief(nu))),
+            claim.nu().map_or_else(
+                || phrase(&judgement.predicted_text()),
+                |nu| latex::number(&brief(nu)),
+            ),
         ),
-        ("observed", phrase(&judgement.observed)),
+        ("observed", phrase(&judgement.observed_text())),
         ("claim", latex::text(&claim.says)),
     ];
-    if let Some((_, estimate)) = judgement.estimate {
+    if let Some((_, estimate)) = judgement.estimate() {
         let [rate, low, high] = estimate.shown().map(|it| latex::number(&it));
         fields.extend([
             ("rate", rate),

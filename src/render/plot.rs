@@ -2,11 +2,11 @@
 
 use std::f64::consts::LN_10;
 
+use hermite_judge::{Row, Table, fitted_range, floor_of};
+
 use super::{Axis, Curve, Figure, Panel, Style};
 use crate::case::{Findings, Guide, Plot, PlotPanel, Trace};
 use crate::figure::Abscissa;
-use crate::judge::{fitted_range, floor_of};
-use crate::table::{Row, Table};
 
 /// How far a dashed rate floats above its data, as a share of the panel's height.
 const LIFT: f64 = 0.025;

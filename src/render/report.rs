@@ -3,12 +3,13 @@
 use std::path::Path;
 use std::slice;
 
+use hermite_judge::Verdict;
+
 use super::ImageFormat;
 use super::account::{self, AUTHORS, ClaimLine};
 use super::markdown::{self, address, phrase, segment, table, text, verbatim};
 use super::summary::{self, by};
 use crate::case::{Author, Case, Findings, Origin, Preface, Snapshot, snapshot};
-use crate::judge::Verdict;
 use crate::text::natural_order;
 
 /// The first line, by which a report is told from a page that somebody wrote.
@@ -131,7 +132,7 @@ fn cells(line: &ClaimLine, folder: &Path) -> [String; 6] {
             None => format!("{verdict} ({})", text(proof)),
         };
     }
-    let (observed, range) = (text(&line.judgement.observed), line.judgement.range_text());
+    let (observed, range) = (text(&line.judgement.observed_text()), line.judgement.range_text());
     [text(&line.claim()), phrase(&line.predicted()), observed, range, verdict, text(&line.why())]
 }
 

@@ -3,9 +3,10 @@
 use std::fmt::Write;
 use std::slice;
 
+use hermite_judge::Verdict;
+
 use super::account::{self, AUTHORS, ClaimLine};
 use crate::case::{Author, Findings};
-use crate::judge::Verdict;
 
 /// How many of the claims have each verdict.
 pub(super) fn counts(lines: &[ClaimLine]) -> [(usize, Verdict); 4] {
@@ -71,7 +72,8 @@ pub(crate) fn terminal(all: &[Findings], in_colour: bool) -> String {
                     verdict if verdict.supports_claim() => "32",
                     _ => "33",
                 };
-                let (observed, range) = (&line.judgement.observed, line.judgement.range_text());
+                let (observed, range) =
+                    (&line.judgement.observed_text(), line.judgement.range_text());
                 let _ = writeln!(out, "    {}: {}", paint(colour, &line.verdict()), line.claim());
                 let predicted = line.predicted();
                 let _ = writeln!(

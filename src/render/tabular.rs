@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
+use hermite_judge::{Floor, Law, Row, brief, floor_of};
+
 use super::typeset::latex;
 use crate::case::{Column, Findings};
-use crate::judge::{Floor, Law, brief, floor_of};
-use crate::table::Row;
 
 /// More would be wider than the text of LaTeX's `article`.
 const SERIES_TO_A_TABLE: usize = 3;

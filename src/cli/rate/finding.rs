@@ -1,8 +1,10 @@
 //! What there is to say about the series of a file.
 
-use crate::judge::{self, Fit, Judge, Judgement, Law, NoFit};
-use crate::parallel;
-use crate::table::{FileSeries, NoLimit, Reading, Richardson, View};
+use hermite_judge::{Fit, Judge, Law, NoFit};
+use hermite_numerics::parallel;
+
+use crate::judgement::Judgement;
+use crate::reader::{FileSeries, NoLimit, Reading, Richardson, View};
 
 pub(super) struct Finding<'a> {
     pub(super) reading: &'a Reading,
@@ -62,7 +64,7 @@ impl<'a> Finding<'a> {
         let mut all: Vec<Rates> = parallel::map(&reading.all, rates);
         let view = &reading.series().view;
         let claim = law.zip(nu).map(|(law, nu)| {
-            let (judgement, view) = judge.rate_as_read(reading, &view.table, law, nu);
+            let (judgement, view) = reading.judge_rate(judge, &view.table, law, nu);
             Judged { nu, judgement, view }
         });
         // A verdict comes with the fit that it rests on, unless a table that should fall does not.
@@ -108,7 +110,7 @@ impl<'a> Rate<'a> {
         }
         let fit = law.map_or_else(
             || best_law(view),
-            |law| judge::best_of(&view.table, std::slice::from_ref(law)),
+            |law| hermite_judge::best_of(&view.table, std::slice::from_ref(law)),
         );
         let found = fit.map(|fit| Found::Fit(Box::new(fit))).map_err(NoRate::Fit);
         Self { view, found, orders: view.table.orders().collect() }
@@ -124,12 +126,12 @@ impl<'a> Rate<'a> {
 
 /// Refining a mesh gives an order, so a few rows that could also be something else get one.
 fn best_law(view: &View) -> Result<Fit, NoFit> {
-    let best = judge::identify(&view.table);
+    let best = hermite_judge::identify(&view.table);
     let orders: Vec<f64> = view.table.orders().flatten().collect();
     let has_settled =
         matches!(orders[..], [.., a, b, c] if (a - c).abs() < 0.1 * c && (b - c).abs() < 0.03 * c);
     let is_alike =
         best.as_ref().is_ok_and(|it| it.alike.iter().any(|law| matches!(law, Law::Algebraic)));
-    let order = || judge::best_of(&view.table, &[Law::Algebraic]).ok();
+    let order = || hermite_judge::best_of(&view.table, &[Law::Algebraic]).ok();
     (view.is_of_a_mesh && (has_settled || is_alike)).then(order).flatten().map_or(best, Ok)
 }

@@ -1,11 +1,11 @@
 //! The result of `hermite rate` as JSON.
 
+use hermite_judge::Law;
 use serde_json::{Value, json};
 
 use super::finding::{Finding, Found, Rate, Rates};
 use super::remarks::remarks;
-use crate::judge::Law;
-use crate::table::Heading;
+use crate::reader::Heading;
 
 pub(super) fn object(finding: &Finding) -> Value {
     let judgement = finding.claim.as_ref().map(|claim| &claim.judgement);

@@ -2,10 +2,10 @@
 
 use std::f64::consts::LN_10;
 
+use hermite_judge::{Fit, Law, Row, brief};
+
 use super::finding::{Finding, Found};
 use crate::figure::{Abscissa, Axis, Curve, Figure, Marker, Panel, Style};
-use crate::judge::{Fit, Law, brief};
-use crate::table::Row;
 
 /// Of a longer table, every k-th row is drawn.
 const MAX_MARKERS: usize = 1000;

@@ -1,8 +1,10 @@
 //! What a reader of the numbers should also know.
 
+use hermite_judge::{Fit, Law, MAX_POWER, brief};
+
 use super::finding::{Finding, Found};
-use crate::judge::{self, Fit, Law, MAX_POWER, brief};
-use crate::table::{Richardson, Rival, Standing, Unit, View};
+use crate::judgement::words;
+use crate::reader::{Richardson, Rival, Standing, Unit, View};
 
 /// The least ratio of mesh sizes that Celik et al. advise.
 const ADVISED_RATIO: f64 = 1.3;
@@ -60,7 +62,7 @@ fn of_a_fit(fit: &Fit, view: &View) -> Vec<String> {
         remarks.push(format!("the power of n is at its limit, so the law may be a {other} one"));
     }
     if fit.nu.high - fit.nu.low > 0.2 * fit.nu.value.abs() {
-        remarks.push(format!("the interval is wide: {}", fit.doubt()));
+        remarks.push(format!("the interval is wide: {}", words::doubt(fit.doubt())));
     }
     remarks
 }
@@ -82,7 +84,7 @@ fn of_an_extrapolation(found: &Richardson, view: &View) -> Vec<String> {
 fn of_the_digits(view: &View) -> impl Iterator<Item = String> {
     let zeros = view.table.rows().iter().filter(|row| row.error.is_zero()).count();
     let zeros = (zeros > 0).then(|| format!("rows whose error is 0 are left out: {zeros}"));
-    let one_digit = judge::first_with_one_digit(&view.table).map(|n| {
+    let one_digit = hermite_judge::first_with_one_digit(&view.table).map(|n| {
         format!("the errors from {} on have only one digit; print more, as with %.3e", row(view, n))
     });
     one_digit.into_iter().chain(zeros)
@@ -101,7 +103,7 @@ fn of_a_rival(rival: &Rival, view: &View) -> Option<String> {
                 rival.table.rows().iter().zip(results).map(|(row, result)| (row.n, result.1));
             Richardson::of(&grids.collect::<Vec<_>>()).ok()?.order
         }
-        None => judge::best_of(&rival.table, &[Law::Algebraic]).ok()?.nu.value,
+        None => hermite_judge::best_of(&rival.table, &[Law::Algebraic]).ok()?.nu.value,
     };
     Some(format!("{meaning}, the order in h is {order:.2}; {} says so", rival.option))
 }

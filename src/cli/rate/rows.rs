@@ -1,8 +1,9 @@
 //! The rows of a series with their orders, and the summary of several series, in columns.
 
+use hermite_judge::brief;
+
 use super::finding::{Finding, Found, Rate, Rates};
-use crate::judge::brief;
-use crate::table::{Heading, View};
+use crate::reader::{Heading, View};
 
 /// Of a longer table, so many rows are shown from its start and from its end.
 const SHOWN: (usize, usize) = (5, 25);

@@ -1,10 +1,11 @@
 //! The result of `hermite rate` in words.
 
+use hermite_judge::{Fit, brief};
+
 use super::finding::{Finding, Found, Rate};
 use super::remarks::{remarks, row};
 use super::rows;
-use crate::judge::{Fit, brief};
-use crate::table::{Unit, View};
+use crate::reader::{Unit, View};
 
 /// The rows with their orders, the other series of the file, and then the rate and the verdict.
 pub(super) fn page(finding: &Finding) -> String {
@@ -18,7 +19,7 @@ pub(super) fn page(finding: &Finding) -> String {
     lines.extend(rates.beside.iter().filter_map(beside));
     lines.extend(remarks(finding).into_iter().map(|remark| ("note", remark)));
     if let Some(judgement) = finding.claim.as_ref().map(|claim| &claim.judgement) {
-        lines.push(("claim", judgement.predicted.clone()));
+        lines.push(("claim", judgement.predicted_text()));
         lines.push(("verdict", format!("{} ({})", judgement.verdict, judgement.reason)));
     }
     let lines: Vec<String> = lines.iter().map(|(key, value)| format!("{key:9}{value}")).collect();

@@ -1,0 +1,136 @@
+//! Finite intervals, and points that remember how far they are from an end.
+
+use super::{Constant, Fault, Known};
+use crate::real::{Number, Precision, Real};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum End {
+    Left,
+    Right,
+}
+
+impl End {
+    pub(crate) const BOTH: [Self; 2] = [Self::Left, Self::Right];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Right => "right",
+        }
+    }
+
+    pub(crate) fn other(self) -> Self {
+        Self::BOTH[1 - self as usize]
+    }
+
+    /// The sign of s on this side of a transform.
+    pub(crate) fn sign(self) -> f64 {
+        match self {
+            Self::Left => -1.0,
+            Self::Right => 1.0,
+        }
+    }
+}
+
+/// The point at exactly `distance` inside `end`.
+#[derive(Clone, Debug)]
+pub(crate) struct Point {
+    pub(crate) end: End,
+    pub(crate) distance: Real,
+}
+
+/// (a, b), with a < b.
+#[derive(Clone, Debug)]
+pub(crate) struct Interval {
+    ends: [Known; 2],
+    width: Known,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum IntervalError {
+    #[error("an end of the interval {0}")]
+    End(#[from] Fault),
+    #[error("the interval is empty: its ends are equal")]
+    Empty,
+    #[error("the interval is empty: its left end is greater than its right end")]
+    Reversed,
+}
+
+impl Interval {
+    pub(crate) const DEEPEST_AT_ZERO: i64 = 1 << 24;
+
+    pub(crate) fn new(a: Constant, b: Constant) -> Result<Self, IntervalError> {
+        let ends = [Known::new(a.clone())?, Known::new(b.clone())?];
+        match Known::new(Constant::new(move |precision| b.at(precision) - a.at(precision)))? {
+            width if width.rough.is_zero() => Err(IntervalError::Empty),
+            width if width.rough.is_negative() => Err(IntervalError::Reversed),
+            width => Ok(Self { ends, width }),
+        }
+    }
+
+    pub(crate) fn unit() -> Self {
+        Self::new(Constant::integer(0), Constant::integer(1)).expect("0 is less than 1")
+    }
+
+    pub(crate) fn end(&self, end: End) -> &Constant {
+        self.ends[end as usize].constant()
+    }
+
+    /// `end`, with all its bits right.
+    pub(crate) fn end_value(&self, end: End, precision: Precision) -> Real {
+        self.ends[end as usize].at(precision)
+    }
+
+    /// b − a, with all its bits right.
+    pub(crate) fn width(&self, precision: Precision) -> Real {
+        self.width.at(precision)
+    }
+
+    /// x at `point`, with as many more bits than `working` as it takes to keep the distance whole.
+    pub(crate) fn coordinate(&self, point: &Point, working: Precision) -> Number {
+        let long = match self.depth(point) {
+            // A few lost bits are cheaper than a long sum, and the ball accounts for them.
+            ..8 => working,
+            depth => working.plus_roughly(depth),
+        };
+        let (end, distance) = (self.end(point.end).at(long), Number::exact(point.distance.clone()));
+        match point.end {
+            End::Left => end + distance,
+            End::Right => end - distance,
+        }
+        .working_at(working)
+    }
+
+    /// How many leading bits x shares with its end.
+    pub(crate) fn depth(&self, point: &Point) -> usize {
+        if point.distance.is_zero() {
+            return 0;
+        }
+        (self.ends[point.end as usize].rough.exponent() - point.distance.exponent()).max(0) as usize
+    }
+
+    /// How often the width may be halved on the way to `end`. Beside zero a point costs nothing.
+    /// Elsewhere each halving takes a bit of x, and of the end if that is irrational.
+    pub(crate) fn deepest(&self, end: End) -> i64 {
+        let rough = &self.ends[end as usize].rough;
+        match self.end(end).at(rough.precision()).ball() {
+            Some(ball) if ball.is_exact() && rough.is_zero() => Self::DEEPEST_AT_ZERO,
+            Some(ball) if ball.is_exact() => 1 << 17,
+            _ => 1 << 14,
+        }
+    }
+
+    /// `point` for a message: `0.3`, or `1 - 1e-40` where digits alone would hide it.
+    pub(crate) fn describe(&self, point: &Point) -> String {
+        let end = &self.ends[point.end as usize].rough;
+        let (sign, x) = match point.end {
+            End::Left => ('+', end + &point.distance),
+            End::Right => ('-', end - &point.distance),
+        };
+        if self.depth(point) < 14 {
+            x.brief()
+        } else {
+            format!("{} {sign} {}", end.brief(), point.distance.brief())
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! An approximation beside its function: what the command line checks and draws.
+
+use std::f64::consts::LN_10;
+
+use super::Approximation;
+use super::fit::Patch;
+use crate::function::{End, Point, sample};
+use crate::method::de;
+use crate::real::{Real, Wide};
+use crate::solve::piece::side;
+use crate::solve::span::constant;
+use crate::solve::{Error, ErrorKind, Problem, Value};
+
+/// Curves that show an approximation. Errors and coefficients are log₁₀ of their sizes.
+pub struct Picture {
+    /// (x, p(x)/10^`decade`), where x is the fraction of the interval if `is_relative`.
+    pub function: Vec<(f64, f64)>,
+    /// The power of ten that p is drawn in.
+    pub decade: i64,
+    /// Whether x is too large or too small to draw.
+    pub is_relative: bool,
+    /// (x, error), where x is as above.
+    pub error: Vec<(f64, f64)>,
+    /// (k, aₖ) for each piece.
+    pub coefficients: Vec<Vec<(f64, f64)>>,
+}
+
+impl Approximation {
+    /// The size of the function that the digits count from.
+    #[doc(hidden)]
+    pub fn largest_size(&self) -> Value {
+        Value::new(&Real::from_wide(self.largest(), self.precision), Wide::ZERO, 2)
+    }
+
+    /// The value at x, once it has been compared with the function itself there.
+    #[doc(hidden)]
+    pub fn checked_at(&self, problem: &Problem, x: &str) -> Result<Value, Error> {
+        let value = self.at(x)?;
+        let (index, point) = self.locate(&constant(x)?)?;
+        let fit = &self.fits[index];
+        if point.distance.size() <= fit.piece.blur(point.end) {
+            return Ok(value);
+        }
+        match self.residual(problem, fit, &point) {
+            Ok(residual) if residual > self.error().scaled(2) => {
+                Err(Error::unresolved(format!("f has a feature too narrow to follow at x = {x}")))
+            }
+            Err(error) if error.kind() == ErrorKind::NotReal => Err(error),
+            // So near an end that f cannot be computed, the limit stands.
+            _ => Ok(value),
+        }
+    }
+
+    fn residual(&self, problem: &Problem, fit: &Patch, point: &Point) -> Result<Wide, Error> {
+        let tolerance = self.error().scaled(-16);
+        let truth =
+            sample(&problem.subject, &fit.piece.interval, point, self.precision, tolerance)?;
+        Ok((fit.at(point) - truth).size())
+    }
+
+    /// It has no error unless it is of a `problem`.
+    #[doc(hidden)]
+    pub fn picture(&self, problem: Option<&Problem>) -> Picture {
+        let width = self.interval.width(self.precision).size();
+        let a = self.fits[0].piece.end_value(End::Left).to_wide();
+        let is_relative = width.exponent().abs() > 300 || a.exponent() - width.exponent() > 30;
+        let decade = match self.largest().exponent().abs() {
+            _ if self.largest().is_zero() => 0,
+            ..16 => 0,
+            _ => super::decade(self.largest()),
+        };
+        let unit = Wide::from_ln(decade as f64 * LN_10);
+
+        let half_count = (400 / self.fits.len()).max(40) as i32;
+        let (mut function, mut error, mut start) = (Vec::new(), Vec::new(), Wide::ZERO);
+        for fit in &self.fits {
+            for s in (-half_count..=half_count).map(|k| 2.0 * f64::from(k) / f64::from(half_count))
+            {
+                let distance = fit.piece.width * de::rough_sigma(s);
+                let offset = start + if s < 0.0 { distance } else { fit.piece.width - distance };
+                let x = if is_relative { offset / width } else { a + offset }.to_f64();
+                let point =
+                    Point { end: side(s), distance: Real::from_wide(distance, self.precision) };
+                function.push((x, (fit.at(&point).to_wide() / unit).to_f64()));
+                let residual = problem.map(|problem| self.residual(problem, fit, &point));
+                error.extend(residual.map(|it| (x, it.map_or(f64::NAN, |it| it.ln() / LN_10))));
+            }
+            start = start + fit.piece.width;
+        }
+
+        let sizes = |fit: &Patch| {
+            let indexed = fit.expansion.coefficients().iter().zip(0..);
+            // Symmetry makes every other coefficient zero, which rounding turns into noise.
+            let real = indexed.filter(|(a, _)| a.size() > fit.error.scaled(-16));
+            real.map(|(a, k)| (f64::from(k), a.size().ln() / LN_10)).collect()
+        };
+        Picture {
+            function,
+            decade,
+            is_relative,
+            error,
+            coefficients: self.fits.iter().map(sizes).collect(),
+        }
+    }
+}

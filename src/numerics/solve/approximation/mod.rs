@@ -1,0 +1,253 @@
+//! Approximation by the paper's method, on pieces that are cut where one sum will not converge.
+
+mod fit;
+mod inspect;
+
+use std::fmt::Display;
+use std::sync::Arc;
+
+use super::piece::{Edge, Piece, side};
+use super::sampler::{Budget, Sampler, refuse_underflow};
+use super::span::{Span, constant};
+use super::subject::Subject;
+use super::survey::Survey;
+use super::value::{bits_of, decade};
+use super::{Error, Value, roots};
+use crate::formula::Symptom;
+use crate::function::{Constant, End, Interval, Point};
+use crate::method::{Trial, de};
+use crate::real::{Kernel, Number, Precision, Real, Wide, loss};
+use fit::{Attempt, Fitter, Patch};
+pub use inspect::Picture;
+
+/// Bits beyond those asked for.
+const GUARD_BITS: usize = 8;
+
+/// A function, or the solution of an equation, as a sum of scaled Hermite functions on each of one or
+/// more pieces.
+///
+/// Its digits count from the largest size of the function, so a small value has fewer of them.
+/// Points are formulas without a variable, or anything that prints as one.
+///
+/// ```
+/// # use hermite_numerics as hermite_verify;
+/// use hermite_verify::solve::Problem;
+///
+/// let p = Problem::formula("sqrt(x) - 1/2", 0, 1)?.digits(20).approximate()?;
+/// assert_eq!(p.at("1e-10")?.to_string(), "-0.49999000000000000000");
+/// assert_eq!(p.derivative_at("1/16")?.to_f64(), 2.0);
+/// assert_eq!(p.integral().to_f64(), 1.0 / 6.0);
+/// assert_eq!(p.roots()?[0].to_f64(), 0.25);
+/// # Ok::<(), hermite_verify::solve::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Approximation {
+    interval: Interval,
+    /// From left to right.
+    fits: Vec<Patch>,
+    digits: usize,
+    precision: Precision,
+}
+
+impl Approximation {
+    pub(super) fn new(
+        subject: &Subject,
+        interval: &Interval,
+        digits: usize,
+        kernel: Kernel,
+    ) -> Result<Self, Error> {
+        let bits = bits_of(digits) + GUARD_BITS;
+        let precision = Precision::new(bits + loss::APPROXIMATION, kernel);
+        let budget = Budget::new(2 * bits);
+        let f = Sampler::new(subject, &budget, kernel);
+        let (survey, whole) = (Survey::new(&f, bits), Span::finite(interval).pieces(kernel)?);
+        let mut waiting = survey.cut(whole, Symptom::Transition, &|_, _| false)?;
+        let (largest, noise) = first_look(&f, &waiting)?;
+        refuse_underflow(largest.max(noise))?;
+        let mut fitter = Fitter { f: &f, survey: &survey, bits, precision, largest, noise };
+
+        let mut fits = Vec::new();
+        let mut last_failure = None;
+        waiting.reverse();
+        while let Some(piece) = waiting.pop() {
+            match fitter.fit(&piece) {
+                Ok(Attempt::Fits(fit)) => fits.push(*fit),
+                Ok(Attempt::Misses(spots)) => {
+                    waiting.extend(piece.cut_all(spots)?.into_iter().rev())
+                }
+                Ok(Attempt::Fails(samples)) => {
+                    waiting.extend(piece.cut_for(samples.roughest())?.into_iter().rev());
+                    last_failure = Some(samples.refusal(&piece, ""));
+                }
+                Err(error) => {
+                    return Err(last_failure.filter(|_| budget.is_spent()).unwrap_or(error));
+                }
+            }
+        }
+        Ok(Self { interval: interval.clone(), fits, digits, precision })
+    }
+
+    /// The solution of an equation on one piece, of this `largest` size.
+    pub(super) fn of_solution(
+        piece: Piece,
+        u: Trial,
+        error: Wide,
+        largest: Wide,
+        digits: usize,
+    ) -> Self {
+        let (Trial { chord, lambda, expansion }, interval) = (u, piece.interval.clone());
+        let precision = expansion.precision();
+        Self {
+            interval,
+            fits: vec![Patch { piece, chord, lambda, expansion, error, largest }],
+            digits,
+            precision,
+        }
+    }
+
+    /// An estimate from above of the largest absolute error anywhere, such as `5.1e-31`.
+    pub fn error_estimate(&self) -> String {
+        Value::new(&Real::zero(self.precision), self.error(), 1).error_estimate()
+    }
+
+    /// The highest degree on any piece.
+    pub fn degree(&self) -> usize {
+        self.fits.iter().map(|fit| fit.expansion.degree()).max().unwrap_or(0)
+    }
+
+    /// The number of pieces.
+    pub fn pieces(&self) -> usize {
+        self.fits.len()
+    }
+
+    /// The value at x. At an end of the interval it is the function's limit.
+    ///
+    /// # Errors
+    ///
+    /// If x is not a number of the closed interval, or the function jumps there.
+    pub fn at(&self, x: impl Display) -> Result<Value, Error> {
+        let (index, point) = self.locate(&constant(x)?)?;
+        let value = self.fits[index].at(&point);
+        let piece = &self.fits[index].piece;
+        if piece.edges[point.end as usize] != Edge::Outer
+            && point.distance.size() <= piece.blur(point.end)
+        {
+            let left = index + point.end as usize - 1;
+            let jump = &self.fits[left].chord.0[1] - &self.fits[left + 1].chord.0[0];
+            if jump.size() > self.error().scaled(1) {
+                return Err(Error::singular(format!("f jumps at x = {}", piece.place(point.end))));
+            }
+        }
+        Ok(self.shown(&value))
+    }
+
+    /// The derivative at x, to the digits that are right. They get fewer towards the ends of a piece.
+    ///
+    /// # Errors
+    ///
+    /// If x is not a number inside the interval, or is so near the end of a piece that nothing is known.
+    pub fn derivative_at(&self, x: impl Display) -> Result<Value, Error> {
+        let (index, point) = self.locate(&constant(x)?)?;
+        let fit = &self.fits[index];
+        if point.distance.size() <= fit.piece.width.scaled(-(bits_of(self.digits) as i64)) {
+            let place = fit.piece.place(point.end);
+            let cause = format!(
+                "the approximation has no derivative so near x = {place}, where a piece ends"
+            );
+            return Err(Error::unresolved(cause));
+        }
+        let (slope, error) = fit.slope_at(&point);
+        Ok(Value::new(&slope, error, self.digits))
+    }
+
+    /// The integral over the interval, to the digits that are right.
+    pub fn integral(&self) -> Value {
+        let sum =
+            self.fits.iter().fold(Real::zero(self.precision), |sum, fit| sum + fit.integral());
+        let error = self.fits.iter().map(|fit| fit.error * fit.piece.width).sum();
+        Value::new(&sum, error, self.digits)
+    }
+
+    /// The points inside the interval at which the sign changes, ascending, each to the digits that
+    /// are right. Beside an end where the function is smaller than the error, none is looked for.
+    ///
+    /// # Errors
+    ///
+    /// If the function comes within the error of zero without changing sign.
+    pub fn roots(&self) -> Result<Vec<Value>, Error> {
+        let error = self.error();
+        let signed = |x: &Number| {
+            let exact = x.ball().filter(|ball| ball.is_exact()).map(|_| x.clone());
+            let found = exact.and_then(|x| self.locate(&Constant::new(move |_| x.clone())).ok());
+            match found.map(|(index, point)| self.fits[index].at(&point)) {
+                Some(y) if y.size() > error => Number::exact(y),
+                Some(y) => Number::new(y.like(0), error.scaled(1)),
+                None => Number::new(Real::zero(self.precision), self.largest().scaled(1)),
+            }
+        };
+        let (subject, bits) =
+            (Subject::Closure(Arc::new(signed)), bits_of(self.digits) + GUARD_BITS);
+        let roots =
+            roots::of_approximation(&subject, &self.interval, bits, self.precision.kernel())?;
+        Ok(roots.iter().map(|root| Value::new(&root.x, root.error, self.digits)).collect())
+    }
+
+    fn error(&self) -> Wide {
+        Wide::largest(self.fits.iter().map(|fit| fit.error))
+    }
+
+    fn largest(&self) -> Wide {
+        Wide::largest(self.fits.iter().map(|fit| fit.largest))
+    }
+
+    /// `value` down to the last of the digits of the function's largest size.
+    fn shown(&self, value: &Real) -> Value {
+        let leading = if self.largest().is_zero() { 0 } else { decade(self.largest()) };
+        Value::down_to(value, self.error(), leading + 1 - self.digits as i64)
+    }
+
+    /// The fit that covers x, and x as seen from the nearer end of its piece.
+    fn locate(&self, x: &Constant) -> Result<(usize, Point), Error> {
+        let inside = |fit: &Patch, end: End| {
+            let (x, edge) = (x.clone(), fit.piece.interval.end(end).clone());
+            let offset = Constant::new(move |precision| x.at(precision) - edge.at(precision));
+            let offset = offset
+                .value(self.precision)
+                .map_err(|fault| Error::bad_input(format!("a point {fault}")))?;
+            Ok::<_, Error>(Point { end, distance: if end == End::Left { offset } else { -offset } })
+        };
+        let is_passed =
+            |fit: &Patch| inside(fit, End::Right).is_ok_and(|p| p.distance.is_negative());
+        let index = self.fits.partition_point(is_passed).min(self.fits.len() - 1);
+        let (left, right) =
+            (inside(&self.fits[index], End::Left)?, inside(&self.fits[index], End::Right)?);
+        let point = if left.distance < right.distance { left } else { right };
+        if point.distance.is_negative() {
+            let end = self.fits[index].piece.place(point.end);
+            let cause = format!(
+                "a point lies {} outside the interval, beyond {end}",
+                point.distance.abs().brief()
+            );
+            return Err(Error::bad_input(cause));
+        }
+        Ok((index, point))
+    }
+}
+
+/// The largest |f| at a few points of each piece, and the largest error of those that may be zero.
+pub(super) fn first_look(f: &Sampler, pieces: &[Piece]) -> Result<(Wide, Wide), Error> {
+    let (mut largest, mut noise) = (Wide::ZERO, Wide::ZERO);
+    for piece in pieces {
+        for s in (-12..12).map(|k| 0.27 * f64::from(k) + 0.1) {
+            f.budget.check(|| piece.place_of(s))?;
+            let point = piece.point(side(s), piece.width * de::rough_sigma(s));
+            let y = f.near(&piece.interval, &point, f.coarse, Wide::ZERO)?;
+            if y.contains_zero() {
+                noise = noise.max(y.max_size());
+            } else {
+                largest = largest.max(y.mid.size());
+            }
+        }
+    }
+    Ok((largest, noise))
+}

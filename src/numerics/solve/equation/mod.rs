@@ -1,0 +1,156 @@
+//! Linear integral equations of the second kind, to a given number of digits.
+
+mod attempt;
+mod plan;
+mod search;
+mod survey;
+
+use std::fmt::Display;
+
+use super::problem::{DEFAULT_DIGITS, digits_up_to};
+use super::span::{Span, check_point};
+use super::{Approximation, Error, Kernel};
+use crate::formula::{Formula, Scope};
+use crate::function::{Fault, Interval, IntervalError};
+use crate::method::{CollocationError, IntegralEquation, Kind};
+
+const MOST_DIGITS: usize = 100;
+
+/// The most multiplications that one value of the kernel may take. Γ is about 300.
+const MOST_COST: usize = 2000;
+
+/// The equation u(x) − ∫ K(x, t) u(t) dt = g(x) on a finite interval.
+///
+/// K is a formula in x and t, which may have a kink, or an integrable power or logarithm, where
+/// t = x. No exponent is declared. The ends are given as for a [`Problem`](super::Problem).
+///
+/// ```
+/// # use hermite_numerics as hermite_verify;
+/// use hermite_verify::solve::Equation;
+///
+/// // Its solution is exp(πx) erfc(√(πx)).
+/// let u = Equation::volterra("-1/sqrt(x - t)", "1", 0, 1)?.digits(15).solve()?;
+/// assert_eq!(u.at("1/pi")?.to_string(), "0.42758357615581");
+/// assert!((u.integral().to_f64() - 0.408_092_110_45).abs() < 1e-10);
+/// # Ok::<(), hermite_verify::solve::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Equation {
+    kind: Kind,
+    k: Formula,
+    g: Formula,
+    interval: Interval,
+    /// As they were given.
+    ends: [String; 2],
+    digits: usize,
+    kernel: Kernel,
+}
+
+/// A solution, with what shows how good it is.
+pub struct Solved {
+    /// The solution.
+    pub u: Approximation,
+    /// Each s at which the residual was checked, and its natural logarithm there.
+    pub ln_residuals: Vec<(f64, f64)>,
+    /// The natural logarithm of the condition number.
+    pub ln_condition: f64,
+}
+
+/// What the solver is doing.
+pub enum Progress {
+    /// It starts on a stage.
+    Stage {
+        /// What that is.
+        words: String,
+        /// How many rows it has.
+        rows: usize,
+    },
+    /// One of those rows is done.
+    Row,
+}
+
+impl Equation {
+    /// Volterra's equation, in which t runs from `a` to x.
+    ///
+    /// # Errors
+    ///
+    /// If a formula cannot be read, or the ends are not finite and ascending.
+    pub fn volterra(k: &str, g: &str, a: impl Display, b: impl Display) -> Result<Self, Error> {
+        Self::new(Kind::Volterra, k, g, [a.to_string(), b.to_string()])
+    }
+
+    /// Fredholm's equation, in which t runs from `a` to `b`.
+    ///
+    /// # Errors
+    ///
+    /// If a formula cannot be read, or the ends are not finite and ascending.
+    pub fn fredholm(k: &str, g: &str, a: impl Display, b: impl Display) -> Result<Self, Error> {
+        Self::new(Kind::Fredholm, k, g, [a.to_string(), b.to_string()])
+    }
+
+    fn new(kind: Kind, k: &str, g: &str, ends: [String; 2]) -> Result<Self, Error> {
+        let parse = |name, text, variables| {
+            let formula = Formula::parse_with(text, &Scope::new(variables));
+            match formula.map_err(|cause| Error::bad_input(format!("in {name}: {cause}")))? {
+                formula if formula.cost() <= MOST_COST => Ok(formula),
+                _ => Err(Error::bad_input(format!("{name} is too long a formula for an equation"))),
+            }
+        };
+        let (k, g) = (parse("the kernel", k, &["x", "t"])?, parse("g", g, &["x"])?);
+        let interval = match Span::between(&ends[0], &ends[1])? {
+            (Span::Finite(interval), false) => *interval,
+            (Span::Finite(_), true) => return Err(IntervalError::Reversed.into()),
+            _ => return Err(Error::bad_input("an equation needs finite ends")),
+        };
+        Ok(Self { kind, k, g, interval, ends, digits: DEFAULT_DIGITS, kernel: Kernel::default() })
+    }
+
+    /// Asks for this many digits in place of 30.
+    #[must_use]
+    pub fn digits(self, digits: usize) -> Self {
+        Self { digits, ..self }
+    }
+
+    /// Computes on this arithmetic in place of the fast one.
+    #[must_use]
+    pub fn kernel(self, kernel: Kernel) -> Self {
+        Self { kernel, ..self }
+    }
+
+    /// The solution, to at most 100 digits of its largest size.
+    ///
+    /// # Errors
+    ///
+    /// If K is not integrable, the solution is unbounded, the equation is at or too near an
+    /// eigenvalue, or the digits cannot be reached.
+    pub fn solve(&self) -> Result<Approximation, Error> {
+        self.solve_aloud(&|_| {}).map(|solved| solved.u)
+    }
+
+    #[doc(hidden)]
+    pub fn solve_aloud(&self, tell: &(dyn Fn(Progress) + Sync)) -> Result<Solved, Error> {
+        digits_up_to(self.digits, MOST_DIGITS, "an equation")?;
+        search::solve(self, tell)
+    }
+
+    /// Refuses a text that is not a point of the interval, before any work is done.
+    #[doc(hidden)]
+    pub fn check_point(&self, x: &str) -> Result<(), Error> {
+        check_point(&self.interval, x)
+    }
+
+    fn terms(&self) -> IntegralEquation<'_> {
+        IntegralEquation { kind: self.kind, k: &self.k, g: &self.g, interval: &self.interval }
+    }
+}
+
+impl From<CollocationError> for Error {
+    fn from(error: CollocationError) -> Self {
+        match error {
+            CollocationError::Sample { fault: Fault::NotReal, .. } => {
+                Self::not_real(error.to_string())
+            }
+            _ => Self::singular(error.to_string()),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The interval of a problem, whose ends may be infinite.
+
+use std::fmt::Display;
+
+use super::Error;
+use super::piece::{Edge, Piece};
+use crate::formula::{Formula, Scope, is_infinity};
+use crate::function::{Constant, End, Interval, IntervalError, Known};
+use crate::real::{Kernel, Wide};
+
+#[derive(Clone, Debug)]
+pub(super) enum Span {
+    Finite(Box<Interval>),
+    HalfLine { start: Constant, infinite: End },
+    Line,
+}
+
+enum Bound {
+    Finite(Constant),
+    Infinite(End),
+}
+
+pub(super) fn constant(text: impl Display) -> Result<Constant, Error> {
+    Ok(Formula::parse_with(&text.to_string(), &Scope::new(&[]))?.constant(&[]))
+}
+
+fn bound(text: &str) -> Result<Bound, Error> {
+    let text = text.trim();
+    let (end, word) = match text.strip_prefix(['-', '−']) {
+        Some(rest) => (End::Left, rest),
+        None => (End::Right, text.strip_prefix('+').unwrap_or(text)),
+    };
+    if is_infinity(word.trim()) {
+        Ok(Bound::Infinite(end))
+    } else {
+        constant(text).map(Bound::Finite)
+    }
+}
+
+impl Span {
+    pub fn finite(interval: &Interval) -> Self {
+        Self::Finite(Box::new(interval.clone()))
+    }
+
+    /// The span between two texts, and whether the first is its right end.
+    pub fn between(a: &str, b: &str) -> Result<(Self, bool), Error> {
+        let half_line = |start: Constant, infinite| {
+            Known::new(start.clone()).map_err(IntervalError::End)?;
+            Ok::<_, Error>(Self::HalfLine { start, infinite })
+        };
+        Ok(match (bound(a)?, bound(b)?) {
+            (Bound::Finite(a), Bound::Finite(b)) => match Interval::new(a.clone(), b.clone()) {
+                Err(IntervalError::Reversed) => (Self::finite(&Interval::new(b, a)?), true),
+                interval => (Self::finite(&interval?), false),
+            },
+            (Bound::Finite(a), Bound::Infinite(b)) => (half_line(a, b)?, b == End::Left),
+            (Bound::Infinite(a), Bound::Finite(b)) => (half_line(b, a)?, a == End::Right),
+            (Bound::Infinite(a), Bound::Infinite(b)) if a != b => (Self::Line, a == End::Right),
+            _ => return Err(IntervalError::Empty.into()),
+        })
+    }
+
+    /// The span from left to right. Features are likely near zero, so that is made an end if it is
+    /// far from the others.
+    pub fn pieces(&self, kernel: Kernel) -> Result<Vec<Piece>, Error> {
+        const FAR: Wide = Wide::power_of_two(8);
+        let half_line = |start: &Constant, edge, infinite: End| {
+            let mut edges = [edge; 2];
+            edges[infinite as usize] = Edge::Infinite;
+            Ok::<_, Error>(Piece::half_line(start, edges, kernel)?)
+        };
+        match self {
+            Self::Finite(interval) => Piece::whole(interval, kernel).cut_at_zero(FAR),
+            Self::HalfLine { start, infinite } => {
+                half_line(start, Edge::Outer, *infinite)?.cut_at_zero(FAR)
+            }
+            Self::Line => {
+                let zero = Constant::integer(0);
+                End::BOTH
+                    .iter()
+                    .map(|&end| half_line(&zero, Edge::Cut { blur: Wide::ZERO }, end))
+                    .collect()
+            }
+        }
+    }
+}
+
+/// Refuses a text that is not a point of the interval.
+pub(super) fn check_point(interval: &Interval, x: &str) -> Result<(), Error> {
+    let point = constant(x)?;
+    for end in End::BOTH {
+        let (edge, point) = (interval.end(end).clone(), point.clone());
+        let (a, b) = if end == End::Left { (point, edge) } else { (edge, point) };
+        if Interval::new(a, b).is_ok() {
+            return Err(Error::bad_input(format!("the point {x} is outside the interval")));
+        }
+    }
+    Ok(())
+}

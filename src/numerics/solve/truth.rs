@@ -1,0 +1,37 @@
+//! True values for measuring a method against, in binary and to a given number of bits.
+
+use super::integral::Integrator;
+use super::sampler::Budget;
+use super::span::Span;
+use super::subject::Subject;
+use super::{Error, Rule};
+use super::{Target, roots};
+use crate::formula::Formula;
+use crate::function::Interval;
+use crate::real::{Kernel, Real};
+
+/// The integral of f over an interval, or else the whole line, within 2^−bits of the integral of |f|.
+pub(crate) fn true_integral(
+    f: &Formula,
+    interval: Option<&Interval>,
+    bits: usize,
+    kernel: Kernel,
+) -> Result<Real, Error> {
+    let subject = &Subject::Formula(f.clone());
+    let span = &interval.map_or(Span::Line, Span::finite);
+    let integrator = Integrator { subject, span, is_reversed: false, kernel };
+    Ok(integrator.to_bits(Rule::TanhSinh, bits + 8, &Budget::new(2 * bits))?.value.mid)
+}
+
+/// The roots or extrema of f in the open interval, ascending, each to `bits` of its own size.
+pub(crate) fn true_roots(
+    f: &Formula,
+    interval: &Interval,
+    target: Target,
+    bits: usize,
+    kernel: Kernel,
+) -> Result<Vec<Real>, Error> {
+    let roots =
+        roots::of_function(&Subject::Formula(f.clone()), interval, target, bits + 2, kernel)?;
+    Ok(roots.into_iter().map(|root| root.x).collect())
+}

@@ -1,0 +1,191 @@
+//! The abscissa and the errors among the columns of a grid.
+
+use super::column::{Column, columns};
+use crate::reader::axis::Unit;
+use crate::reader::error::ReadError;
+use crate::reader::grid::Grid;
+use crate::reader::options::Options;
+use crate::reader::role::Role;
+
+/// Without one of the usual names, the abscissa is the first column of the first of these roles.
+const PRECEDENCE: [Role; 5] =
+    [Role::MeshSize, Role::Resolution, Role::Count, Role::Cells, Role::Degree];
+
+/// The columns of a grid, and the two that the user may have named.
+pub(in crate::reader) struct Sheet<'a> {
+    pub(super) grid: &'a Grid,
+    pub(super) options: &'a Options,
+    pub(super) columns: Vec<Column>,
+    wanted: Option<usize>,
+    pub(super) against: Option<usize>,
+}
+
+impl<'a> Sheet<'a> {
+    pub(in crate::reader) fn of(grid: &'a Grid, options: &'a Options) -> Result<Self, ReadError> {
+        let find =
+            |name: &Option<String>| name.as_deref().map(|name| grid.column(name)).transpose();
+        let (wanted, against) = (find(&options.column)?, find(&options.against)?);
+        let mut columns = columns(grid);
+        for index in wanted.into_iter().chain(against) {
+            if columns.iter().all(|it| it.index != index) {
+                columns.push(Column::of(grid, index));
+            }
+        }
+        Ok(Self { grid, options, columns, wanted, against })
+    }
+
+    /// The indices of the abscissa and of the first errors.
+    pub(in crate::reader) fn outline(&self) -> (Option<usize>, Option<usize>) {
+        (self.abscissa().map(|it| it.index), self.errors().0.first().map(|it| it.index))
+    }
+
+    /// A degree that is not the abscissa, and that several rows share.
+    pub(in crate::reader) fn degree(&self) -> Option<usize> {
+        let is_label = |it: &&Column| it.role == Role::Degree && it.has_runs() && !it.is_constant();
+        self.columns
+            .iter()
+            .find(is_label)
+            .map(|it| it.index)
+            .filter(|&it| Some(it) != self.outline().0)
+    }
+
+    pub(in crate::reader) fn surely_has_errors(&self) -> bool {
+        self.errors().1
+    }
+
+    pub(super) fn column(&self, index: Option<usize>) -> Option<&Column> {
+        self.columns.iter().find(|it| Some(it.index) == index)
+    }
+
+    /// The column that is read as n or as h.
+    pub(super) fn abscissa(&self) -> Option<&Column> {
+        let named = self.named_abscissae();
+        let with = |role| named.iter().copied().find(|it| it.role == role);
+        let usual = named.iter().copied().find(|it| it.is_usual);
+        let level = with(Role::Level);
+        // Levels give way to counts, and row numbers to anything.
+        let outranks_level = |it: &&Column| {
+            level.is_none_or(|level| {
+                it.is_whole() && it.is_monotonic() && it.role == Role::Unknown
+                    || !level.is_named && it.is_named
+            })
+        };
+        (self.column(self.against).or(usual))
+            .or_else(|| PRECEDENCE.into_iter().find_map(with))
+            .or_else(|| self.first_that_varies().filter(outranks_level))
+            .or(level)
+    }
+
+    /// Those that vary. One that labels several series gives way to the rest.
+    pub(super) fn named_abscissae(&self) -> Vec<&Column> {
+        let is_free = |it: &&Column| it.is_usual || Some(it.index) != self.wanted;
+        let all = self
+            .columns
+            .iter()
+            .filter(|it| it.role.is_abscissa() && !it.is_constant())
+            .filter(is_free);
+        let is_label = |it: &Column| it.has_runs() || it.role == Role::Degree && !it.is_monotonic();
+        let tiers: [&dyn Fn(&Column) -> bool; 3] =
+            [&|it| !is_label(it), &|it| it.role != Role::Degree, &|_| true];
+        let mut tiers =
+            tiers.into_iter().map(|is_in| all.clone().filter(|it| is_in(it)).collect::<Vec<_>>());
+        tiers.find(|tier| !tier.is_empty()).unwrap_or_default()
+    }
+
+    /// The first column that varies, unless it is an error, an order or the only one.
+    fn first_that_varies(&self) -> Option<&Column> {
+        let is_free = |it: &&Column| {
+            let may_be_result = self.options.richardson && !it.is_whole() && !it.may_be_error();
+            !it.is_constant()
+                && Some(it.index) != self.wanted
+                && it.role != Role::Level
+                && !may_be_result
+        };
+        let first = self.columns.iter().find(is_free)?;
+        let is_left = |it: &Column| {
+            it.index != first.index && it.role != Role::Order && !it.role.is_abscissa()
+        };
+        let has_orders =
+            self.column(Some(first.index + 1)).is_some_and(|it| it.role == Role::Order);
+        let is_error = has_orders || first.falls_erratically();
+        (matches!(first.role, Role::Unknown | Role::Cost)
+            && !is_error
+            && self.columns.iter().any(is_left))
+        .then_some(first)
+    }
+
+    /// Whether an abscissa is n or h. If its name does not say, h is what shrinks with the error.
+    pub(super) fn scale_of(&self, column: &Column, error: &Column) -> Unit {
+        let are_fractions =
+            column.values().all(|it| 0.0 < it && it <= 1.0) && column.values().count() > 1;
+        let shrinks_with_error = match self.options.richardson {
+            true => !column.is_whole(),
+            false => column.fall() * error.fall() > 0.0,
+        };
+        let is_h = match column.role {
+            Role::MeshSize => true,
+            Role::Resolution => are_fractions || shrinks_with_error,
+            Role::Unknown => {
+                are_fractions || shrinks_with_error && column.fall() > 0.0 && !column.is_whole()
+            }
+            role => are_fractions && !role.is_abscissa(),
+        };
+        if is_h { Unit::MeshSize } else { Unit::Count }
+    }
+
+    pub(super) fn holds_logarithms(&self, column: &Column) -> bool {
+        let name = self.grid.name(column.index).to_lowercase();
+        let first = name.split(|c: char| !c.is_alphabetic()).next();
+        matches!(first, Some("log" | "ln" | "lg")) && column.values().any(|value| value < 0.0)
+    }
+
+    /// The columns of errors, or of results, and whether they surely are. Those after the abscissa
+    /// come first, and before them all the first that is named as an error.
+    pub(super) fn errors(&self) -> (Vec<&Column>, bool) {
+        if let Some(wanted) = self.column(self.wanted) {
+            return (vec![wanted], true);
+        }
+        let abscissa = self.abscissa();
+        let from = abscissa.map(|it| it.index);
+        let mut others: Vec<&Column> =
+            self.columns.iter().filter(|it| Some(it.index) != from).collect();
+        others.sort_by_key(|it| Some(it.index) < from);
+        let falls_with_h = |it: &Column| match abscissa {
+            Some(own) => {
+                (own.fall() * it.fall() > 0.0) == (self.scale_of(own, it) == Unit::MeshSize)
+            }
+            None => it.fall() > 0.0,
+        };
+        let names_errors = others.iter().any(|it| it.role.is_error());
+        let is_sure = |it: &&Column| match it.role {
+            _ if it.is_constant() || self.holds_logarithms(it) => false,
+            Role::Unknown | Role::Norm if self.options.richardson => {
+                it.numbers.iter().all(Option::is_some)
+            }
+            _ if self.options.richardson => false,
+            // The name of a ratio may be made of those of errors.
+            Role::Error | Role::Norm => {
+                !self.grid.name(it.index).contains('/') || it.may_be_error()
+            }
+            // Values that settle are what the named errors are of.
+            _ if names_errors => it.may_be_error() && falls_with_h(it) && it.last_growth() > 1.01,
+            // A bound on growth may be claimed for the first column.
+            _ => {
+                it.may_be_error()
+                    && (falls_with_h(it) || it.is_named && it.index == others[0].index)
+            }
+        };
+        let mut sure: Vec<&Column> = others.iter().copied().filter(is_sure).collect();
+        if let Some(first) = sure.iter().position(|it| it.role == Role::Error) {
+            sure[..=first].rotate_right(1);
+        }
+        if !sure.is_empty() {
+            return (sure, true);
+        }
+        let rank = |it: &&Column| (!it.role.is_error(), it.role != Role::Unknown);
+        (
+            Vec::from_iter(others.into_iter().filter(|it| it.role != Role::Order).min_by_key(rank)),
+            false,
+        )
+    }
+}

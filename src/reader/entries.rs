@@ -1,0 +1,147 @@
+//! The cells of two columns, as the rows of a table.
+
+use hermite_judge::{Magnitude, Table};
+
+use super::axis::{GridAxis, Unit};
+use super::error::ReadError;
+use super::grid::Grid;
+use super::marks::Marks;
+use super::number::{Datum, Numeral, is_grid};
+use super::options::Options;
+use super::reading::View;
+use super::role::Role;
+use crate::reader::richardson::Richardson;
+
+/// A row with both its numbers.
+struct ReadRow {
+    place: usize,
+    printed: f64,
+    n: f64,
+    value: Numeral,
+}
+
+/// The rows of one column, in ascending order of n.
+pub(super) struct Entries<'a> {
+    grid: &'a Grid,
+    axis: GridAxis,
+    entries: Vec<ReadRow>,
+    /// The places of the rows that lack a number.
+    pub(super) empty: Vec<usize>,
+}
+
+impl<'a> Entries<'a> {
+    pub(super) fn read(grid: &'a Grid, column: usize, axis: GridAxis) -> Result<Self, ReadError> {
+        let axis = GridAxis { column: axis.column.map(|it| grid.nearest_like(it, column)), ..axis };
+        let cells =
+            |column| grid.rows.iter().map(|row| Datum::of(row.cell(column))).collect::<Vec<_>>();
+        let (abscissae, values) = (axis.column.map(cells).unwrap_or_default(), cells(column));
+        let marks = Marks::of(abscissae.iter().chain(&values));
+        let is_count = axis.scale != Unit::MeshSize
+            && abscissae.iter().all(|cell| !matches!(cell, Datum::Numeral(_, Some(_))));
+        let n_marks = if is_count { marks.among_counts(&abscissae) } else { marks };
+        let is_fine_first = grid.is_fine_first();
+
+        let (mut entries, mut empty) = (Vec::new(), Vec::new());
+        for (index, (row, value)) in grid.rows.iter().zip(values).enumerate() {
+            let fault = |column, cause: &str| {
+                let (place, text) = (grid.place(row.place), excerpt(row.cell(column)));
+                ReadError::whole(format!("{place}: `{text}` in {} {cause}", grid.label(column)))
+            };
+            let printed = match axis.column {
+                Some(own) => n_marks
+                    .read(abscissae[index].clone())
+                    .map_err(|cause| fault(own, cause))?
+                    .map(Numeral::signed),
+                None => {
+                    Some(if is_fine_first { grid.rows.len() - 1 - index } else { index } as f64)
+                }
+            };
+            let value = marks.read(value).map_err(|cause| fault(column, cause))?;
+            let (Some(printed), Some(value)) = (printed, value) else {
+                empty.push(row.place);
+                continue;
+            };
+            let n = axis.scale.n(printed);
+            if !(n.is_normal() && n > 0.0 || n == 0.0 && axis.scale == Unit::Count) {
+                let cause = match axis.scale {
+                    Unit::Levels(_) => "lies at too high a level of refinement",
+                    _ => "can be neither a count nor a mesh size",
+                };
+                return Err(fault(axis.column.unwrap_or(column), cause));
+            }
+            entries.push(ReadRow { place: row.place, printed, n, value });
+        }
+        // A row that is given twice is harmless; two errors for one n are not.
+        entries.sort_by(|a, b| a.n.total_cmp(&b.n));
+        entries.dedup_by(|a, b| a.n == b.n && a.value.size == b.value.size);
+        if let Some([a, b]) = entries.array_windows().find(|[a, b]| a.n == b.n) {
+            let name = if axis.scale == Unit::MeshSize { "h" } else { "n" };
+            let (here, there) = (grid.place(b.place), grid.place(a.place));
+            return Err(ReadError::whole(format!(
+                "{here}: {name} = {} has another error on {there}; give one series at a time",
+                b.printed
+            )));
+        }
+        Ok(Self { grid, axis, entries, empty })
+    }
+
+    /// For each row, whether `--n` selects it. In a table of h its bounds are 1/h, unless one of
+    /// them is a fraction or an h is above 1.
+    pub(super) fn selected(&self, options: &Options) -> Option<Vec<bool>> {
+        let selection = options.rows.as_ref()?;
+        let is_in_n = self.axis.scale == Unit::MeshSize
+            && !selection.is_of_fractions()
+            && self.entries.iter().all(|it| it.printed <= 1.0);
+        let first = f64::from(u8::from(self.axis.column.is_none()));
+        Some(
+            self.entries
+                .iter()
+                .map(|it| selection.contains(if is_in_n { it.n } else { it.printed + first }))
+                .collect(),
+        )
+    }
+
+    /// Keeps the rows that are `selected`, here or on an axis that orders them alike.
+    pub(super) fn keep(&mut self, selected: &[bool]) {
+        let mut selected = selected.iter();
+        self.entries.retain(|_| selected.next() == Some(&true));
+    }
+
+    /// Whether they are the same rows in the same order.
+    pub(super) fn are_like(&self, other: &Self) -> bool {
+        let key = |entry: &ReadRow| (entry.place, entry.value);
+        self.entries.iter().map(key).eq(other.entries.iter().map(key))
+    }
+
+    pub(super) fn first_negative(&self) -> Option<usize> {
+        self.entries.iter().filter(|it| it.value.is_negative).map(|it| it.place).min()
+    }
+
+    /// The errors; or, of results, the distances from their limit, or else from the finest.
+    pub(super) fn view(&self, are_results: bool) -> Result<View, ReadError> {
+        let results: Option<Vec<(f64, f64)>> =
+            are_results.then(|| self.entries.iter().map(|it| (it.n, it.value.signed())).collect());
+        let limit = results
+            .as_ref()
+            .and_then(|rows| Richardson::of(rows).map(|it| it.limit).ok().or(Some(rows.last()?.1)));
+        let role = Role::of(self.axis.column.map_or("", |it| self.grid.name(it)));
+        let has_grids = self.axis.column.is_some_and(|it| is_grid(self.grid.rows[0].cell(it)));
+        let error = |it: &ReadRow| {
+            limit.map_or(it.value.size, |limit| Magnitude::from(it.value.signed() - limit))
+        };
+        Ok(View {
+            table: Table::new(self.entries.iter().map(|it| (it.n, error(it))))
+                .map_err(ReadError::whole)?,
+            against: self.axis.column.map(|column| self.grid.label(column)),
+            scale: self.axis.scale,
+            printed: self.entries.iter().map(|it| it.printed).collect(),
+            is_of_a_mesh: self.axis.scale.is_in_h() || role == Role::Cells || has_grids,
+            results,
+        })
+    }
+}
+
+/// The start of a cell, fit for a terminal.
+fn excerpt(cell: &str) -> String {
+    cell.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect()
+}

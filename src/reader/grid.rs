@@ -1,0 +1,175 @@
+//! The one plain form that every layout is turned into: names over rows of cells, still as text.
+
+use csv::StringRecord;
+use hermite_numerics::lookup::did_you_mean;
+
+use super::error::ReadError;
+use super::markup::plain;
+use super::number::sides;
+use super::reading::Heading;
+use super::role::Role;
+
+/// Further columns are not looked at, unless one is asked for by its number.
+pub(super) const MAX_COLUMNS: usize = 200;
+
+#[derive(Clone, Default)]
+pub(super) struct Grid {
+    /// The line of text above it, if any.
+    pub(super) title: String,
+    /// Without markup. A column may have no name.
+    pub(super) names: Vec<String>,
+    pub(super) rows: Vec<GridRow>,
+    /// The lines of text among and below the rows: units, say, or totals.
+    pub(super) skipped: Vec<usize>,
+    /// Whether a row's `place` counts the records of a JSON file, and not lines.
+    pub(super) is_of_records: bool,
+}
+
+#[derive(Clone)]
+pub(super) struct GridRow {
+    /// Counted from 1, as in an editor.
+    pub(super) place: usize,
+    pub(super) cells: StringRecord,
+    /// Whether a blank line, a comment or a header stands right above it.
+    pub(super) follows_gap: bool,
+}
+
+impl GridRow {
+    pub(super) fn new(place: usize, cells: impl Into<StringRecord>) -> Self {
+        Self { place, cells: cells.into(), follows_gap: false }
+    }
+
+    pub(super) fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).unwrap_or_default().trim()
+    }
+}
+
+impl Grid {
+    /// A grid with a row for each list of named values.
+    pub(super) fn of_records<S: AsRef<str>>(
+        records: impl IntoIterator<Item = (usize, Vec<(S, S)>)>,
+    ) -> Self {
+        let mut grid = Self::default();
+        for (place, pairs) in records {
+            let mut cells = Vec::new();
+            for (name, value) in pairs.iter().map(|(name, value)| (name.as_ref(), value.as_ref())) {
+                let column =
+                    grid.names.iter().position(|it| it == name).unwrap_or(grid.names.len());
+                if column < MAX_COLUMNS {
+                    grid.names.extend((column == grid.names.len()).then(|| name.to_owned()));
+                    cells.resize(cells.len().max(column + 1), "");
+                    cells[column] = value;
+                }
+            }
+            grid.rows.push(GridRow::new(place, cells));
+        }
+        grid
+    }
+
+    /// Leaves out of grids such as `32x8`, `32x16` the sides that are not refined.
+    pub(super) fn without_fixed_sides(mut self) -> Self {
+        for column in 0..self.width().min(MAX_COLUMNS) {
+            let all: Option<Vec<Vec<u32>>> =
+                self.rows.iter().map(|row| sides(row.cell(column))).collect();
+            let Some(all) = all.filter(|all| all.iter().any(|it| *it != all[0])) else { continue };
+            let is_refined: Vec<bool> = (0..all[0].len())
+                .map(|at| all.iter().any(|it| it.get(at) != all[0].get(at)))
+                .collect();
+            for (row, sides) in
+                self.rows.iter_mut().zip(all).filter(|_| is_refined.contains(&false))
+            {
+                let refined =
+                    sides.iter().zip(&is_refined).filter(|(_, is)| **is).map(|(side, _)| side);
+                let grid = format!("{}x1", refined.max().unwrap_or(&1));
+                row.cells = row
+                    .cells
+                    .iter()
+                    .enumerate()
+                    .map(|(at, cell)| if at == column { &grid } else { cell })
+                    .collect();
+            }
+        }
+        self
+    }
+
+    /// The same columns over other rows.
+    pub(super) fn with_rows(&self, title: String, rows: Vec<GridRow>) -> Self {
+        Self { title, rows, names: self.names.clone(), skipped: Vec::new(), ..*self }
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.rows.iter().map(|row| row.cells.len()).fold(self.names.len(), usize::max)
+    }
+
+    pub(super) fn name(&self, column: usize) -> &str {
+        self.names.get(column).map_or("", String::as_str)
+    }
+
+    pub(super) fn label(&self, column: usize) -> Heading {
+        let name = self.name(column);
+        let is_its_own =
+            !name.is_empty() && self.names.iter().filter(|it| *it == name).count() == 1;
+        Heading { number: column + 1, name: is_its_own.then(|| name.chars().take(80).collect()) }
+    }
+
+    /// Of tables that stand side by side, each has its own column with the name of `abscissa`.
+    pub(super) fn nearest_like(&self, abscissa: usize, column: usize) -> usize {
+        let is_like =
+            |&at: &usize| !self.name(at).is_empty() && self.name(at) == self.name(abscissa);
+        (abscissa..column).rfind(is_like).unwrap_or(abscissa)
+    }
+
+    /// Whether its first row is labelled `fine` or `finest`.
+    pub(super) fn is_fine_first(&self) -> bool {
+        self.rows[0].cells.iter().any(|cell| cell.trim().to_lowercase().starts_with("fine"))
+    }
+
+    /// As `line 3`.
+    pub(super) fn place(&self, place: usize) -> String {
+        format!("{} {place}", if self.is_of_records { "record" } else { "line" })
+    }
+
+    /// The column with this name or, counting from 1, this number. Letter case and markup are
+    /// ignored if need be, and then `L2` will do for `L2 error`.
+    pub(super) fn column(&self, wanted: &str) -> Result<usize, ReadError> {
+        let (wanted, width) = (plain(wanted), self.width());
+        let number = wanted.parse::<usize>();
+        let letters = |name: &str| {
+            name.to_lowercase().replace(|c: char| !c.is_alphanumeric() && c != '∞', "")
+        };
+        let key = letters(&wanted);
+        let tests: [&dyn Fn(&str) -> bool; 4] = [
+            &|name| name == wanted,
+            &|name| name.to_lowercase() == wanted.to_lowercase(),
+            &|name| number.is_err() && letters(name) == key,
+            &|name| {
+                let rest = letters(name).replacen(&key, "", 1);
+                number.is_err()
+                    && letters(name).contains(&key)
+                    && matches!(Role::of(&rest), Role::Error | Role::Norm)
+            },
+        ];
+        let named = |test: &&dyn Fn(&str) -> bool| -> Vec<usize> {
+            (0..self.names.len()).filter(|&at| !key.is_empty() && test(self.name(at))).collect()
+        };
+        let found = tests.iter().map(named).find(|found| !found.is_empty()).unwrap_or_default();
+        let names = || self.names.iter().map(String::as_str).filter(|name| !name.is_empty());
+        let hint = match (&found[..], number.clone()) {
+            (&[column], _) => return Ok(column),
+            ([], Ok(number)) if (1..=width).contains(&number) => return Ok(number - 1),
+            ([a, b, ..], _) => {
+                let (a, b) = (a + 1, b + 1);
+                let cause = format!(
+                    "two columns, {a} and {b}, are called `{wanted}`; give the number of one"
+                );
+                return Err(ReadError::whole(cause));
+            }
+            ([], Err(_)) if names().next().is_some() => did_you_mean(&wanted, names())
+                .unwrap_or_else(|| {
+                    format!("the columns are {}", names().take(40).collect::<Vec<_>>().join(", "))
+                }),
+            ([], _) => format!("the columns are numbered 1 to {width}"),
+        };
+        Err(ReadError::whole(format!("there is no column `{wanted}`; {hint}")))
+    }
+}

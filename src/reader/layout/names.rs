@@ -1,0 +1,159 @@
+//! Matching the words of a header to the columns, where only spaces set either apart.
+
+use super::lines::{Line, words};
+use crate::reader::grid::MAX_COLUMNS;
+use crate::reader::markup::plain;
+use crate::reader::number::Datum;
+use crate::reader::role::Role;
+
+/// The rows that are looked at to tell what a column holds.
+const SAMPLE: usize = 50;
+
+/// The first reading of `line` that has `width` names, or else its words.
+pub(super) fn between_spaces(line: &Line, rows: &[Line], width: usize) -> Vec<String> {
+    let words: Vec<String> = line.cells.iter().map(|word| plain(word).into_owned()).collect();
+    if words.len() > MAX_COLUMNS || words.is_empty() {
+        return words;
+    }
+    // Names of several words are set apart by wider gaps, or end in a telling word.
+    let ends_name = |name: &String, next: &String| {
+        let is_telling =
+            ["error", "err", "norm", "size"].iter().any(|it| next.eq_ignore_ascii_case(it));
+        name == "#"
+            || next.starts_with(['(', '['])
+            || is_telling && Role::of(name) != Role::Order && Role::by_usual_name(name).is_none()
+    };
+    let joined = words.chunk_by(ends_name).map(|words| words.join(" ")).collect();
+    let n_and_error = vec![words[0].clone(), words[1..].join(" ")];
+    let is_n_and_error =
+        Role::of(&words[0]).is_abscissa() && Role::of(&n_and_error[1]) == Role::Error;
+    let readings = [words.clone(), phrases(line), joined];
+
+    // One name may stand over an error and its orders, and none over the row numbers of pandas.
+    let orders = orders_by_data(rows.iter(), width);
+    let is_numbered = rows.len() > 1
+        && rows.iter().take(SAMPLE).zip(0..).all(|(row, at)| row.cell(0).parse() == Ok(at));
+    let over_orders = |names: &Vec<String>| {
+        let names_orders = names.iter().any(|name| Role::of(name) == Role::Order);
+        let mut names =
+            (names.len() + orders.len() == width && !names_orders).then(|| names.clone())?;
+        orders.iter().for_each(|&at| {
+            names.insert(at, format!("{} order", names[at - 1].trim_end_matches(" order")))
+        });
+        Some(names)
+    };
+    let is_indented = line.content.text.starts_with(' ');
+    let after_index = |names: &Vec<String>| {
+        (is_numbered && is_indented).then(|| [&[String::new()], &names[..]].concat())
+    };
+    let all = readings.iter().cloned().chain(readings.iter().filter_map(over_orders));
+    let all = all.chain(readings.iter().filter_map(after_index));
+    let mut all =
+        all.chain(by_position(line, rows, width)).chain(is_n_and_error.then_some(n_and_error));
+    all.find(|names| names.len() == width).unwrap_or(words)
+}
+
+/// What tabs, bars or two spaces set apart.
+pub(super) fn phrases(line: &Line) -> Vec<String> {
+    let parts = line
+        .content
+        .text
+        .split('\t')
+        .flat_map(|part| part.split("  "))
+        .flat_map(|part| part.split(" | "));
+    parts
+        .map(|part| plain(part).into_owned())
+        .filter(|name| !name.is_empty() && name != "|")
+        .collect()
+}
+
+/// Gives each word to the column that it stands over, if the rows are padded into columns.
+fn by_position(line: &Line, rows: &[Line], width: usize) -> Option<Vec<String>> {
+    let spans = |line: &Line| -> Vec<(usize, usize)> {
+        let text = line.content.text;
+        let span = |(offset, word): (usize, &str)| {
+            (text[..offset].chars().count(), text[..offset + word.len()].chars().count())
+        };
+        words(text).into_iter().map(span).collect()
+    };
+    let mut full =
+        rows.iter().take(SAMPLE).filter(|row| row.width() == width && width <= MAX_COLUMNS);
+    let (first, last) = (full.next()?, full.next_back()?);
+    let is_padded = first.content.text.contains("  ");
+    let columns: Vec<(usize, usize)> = (spans(first).into_iter().zip(spans(last)))
+        .map(|(a, b)| (a.0 == b.0 || a.1 == b.1).then_some((a.0.min(b.0), a.1.max(b.1))))
+        .collect::<Option<_>>()?;
+    let mut names = vec![String::new(); width];
+    for ((start, end), word) in spans(line).into_iter().zip(&line.cells) {
+        // Minus the overlap, or the gap between the two.
+        let distance =
+            |at: &usize| start.max(columns[*at].0) as isize - end.min(columns[*at].1) as isize;
+        let name = &mut names[(0..width).min_by_key(distance).filter(|at| distance(at) < 4)?];
+        *name = format!("{name} {}", plain(word)).trim().to_owned();
+    }
+    let are_named = names.iter().skip(1).all(|name| !name.is_empty());
+    (is_padded && are_named && line.content.text.contains("  ")).then_some(names)
+}
+
+/// The names in rows such as `n 16 error 1e-3`, or `error with 16 cells is 1e-3`.
+pub(super) fn in_the_rows(rows: &[Line]) -> Option<Vec<String>> {
+    let first = rows.first().filter(|it| it.width() <= MAX_COLUMNS)?;
+    let word = |at: usize| {
+        let word = first.cell(at).trim_matches([':', '=', ',']);
+        let is_everywhere = rows.iter().take(SAMPLE).all(|row| row.cell(at) == first.cell(at));
+        Some(word).filter(|word| {
+            is_everywhere && Role::of(word) != Role::Unknown && Datum::of(word) == Datum::Text
+        })
+    };
+    let (mut names, mut unused) = (vec![String::new(); first.width()], Vec::new());
+    for at in 0..first.width() {
+        if !Datum::of(first.cell(at)).is_number() {
+            unused.extend(word(at).filter(|it| at == 0 || names[at - 1] != *it));
+            continue;
+        }
+        // A count may have its noun after it.
+        let is_free = |it: &&str| {
+            Role::of(it).is_abscissa()
+                && unused.last().is_none_or(|last| !Role::of(last).is_abscissa())
+        };
+        let noun = word(at + 1).filter(is_free).filter(|_| first.cell(at).parse::<u64>().is_ok());
+        names[at] = noun.or_else(|| unused.pop()).unwrap_or_default().into();
+    }
+    (names.iter().filter(|name| !name.is_empty()).count() >= 2).then_some(names)
+}
+
+/// The columns that look like observed orders: small plain decimals that follow a falling column.
+pub(super) fn orders_by_data<'a>(
+    rows: impl Iterator<Item = &'a Line<'a>>,
+    width: usize,
+) -> Vec<usize> {
+    let rows: Vec<&Line> = rows.take(SAMPLE).filter(|row| row.width() == width).collect();
+    let column = |at: usize| rows.iter().map(move |row| row.cell(at));
+    let mut orders: Vec<usize> = Vec::new();
+    for at in 1..width.min(MAX_COLUMNS) {
+        let is_plain = column(at).all(|cell| !cell.contains(['e', 'E', 'D']))
+            && column(at).any(|cell| cell.contains(['.', ',']));
+        let has_settled = match guesses(column(at))[..] {
+            [.., before, last] if before > 0.0 => {
+                (0.1..100.0).contains(&last) && last > 0.7 * before
+            }
+            [.., last] => (0.1..100.0).contains(&last),
+            [] => false,
+        };
+        if is_plain && has_settled && (orders.last() == Some(&(at - 1)) || falls(column(at - 1))) {
+            orders.push(at);
+        }
+    }
+    orders
+}
+
+/// The likelier value of each cell that is a number.
+pub(super) fn guesses<'a>(cells: impl Iterator<Item = &'a str>) -> Vec<f64> {
+    cells.filter_map(|cell| Some(Datum::of(cell).guess()?.float)).collect()
+}
+
+/// Whether the last number is below the first, and one of them is no whole number.
+pub(super) fn falls<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+    let [first, .., last] = guesses(cells)[..] else { return false };
+    last < first && (first.fract() != 0.0 || last.fract() != 0.0)
+}

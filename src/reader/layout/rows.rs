@@ -1,0 +1,271 @@
+//! The tables among some lines: their rows, parted from titles, headers, totals and prose.
+
+use super::header::Header;
+use super::lines::{Line, SPREADSHEET_ERRORS, Separator};
+use super::log::is_log;
+use super::names::orders_by_data;
+use super::transposed::transposed;
+use crate::reader::error::ReadError;
+use crate::reader::grid::{Grid, GridRow, MAX_COLUMNS};
+use crate::reader::markup::{self, plain};
+use crate::reader::number::Datum;
+use crate::reader::role::Role;
+
+/// The first words of rows that sum up the others.
+const SUMMARIES: &str = "total totals sum summe gesamt mean average avg overall fit fitted slope \
+                         expected theory theoretical";
+
+/// A header is looked for among this many lines above some rows, and among so many bytes in all.
+const REACH: usize = 12;
+const MAX_HEADER_BYTES: usize = 2_000_000;
+
+/// The rows that have one header, before they are checked against it.
+struct Draft<'a, 'b> {
+    title: String,
+    header: Header,
+    rows: Vec<&'b Line<'a>>,
+    /// The usual number of cells in a row.
+    width: usize,
+    skipped: Vec<usize>,
+}
+
+/// The grids of lines in which a row has `least` numbers or more.
+pub(super) fn grids(
+    lines: Vec<Line>,
+    separator: Separator,
+    least: usize,
+) -> Result<Vec<Grid>, ReadError> {
+    let is_row = rows_among(&lines, separator, least);
+    let (mut drafts, mut grids): (Vec<Draft>, Vec<Grid>) = (Vec::new(), Vec::new());
+    let (mut text_start, mut start, mut header_bytes) = (0, 0, 0);
+    while start < lines.len() {
+        let goes_on = |&at: &usize| is_row[at] && (at == start || !lines[at].content.follows_blank);
+        let end = start + (start..lines.len()).take_while(goes_on).count();
+        if end == start {
+            start += 1;
+            continue;
+        }
+        let (above, rows) = (&lines[text_start..start], &lines[start..end]);
+        // A remark between the rows of a long table is no header, and is not worth reading as one.
+        let is_remark =
+            header_bytes > MAX_HEADER_BYTES / 2 && above.iter().all(|it| it.content.is_comment);
+        let above = if is_remark { &[] } else { &above[above.len().saturating_sub(REACH)..] };
+        header_bytes += above.iter().map(|line| line.content.text.len()).sum::<usize>();
+        if header_bytes > MAX_HEADER_BYTES {
+            let cause = format!(
+                "it has more than the limit of {MAX_HEADER_BYTES} bytes of headers and titles"
+            );
+            return Err(ReadError::whole(cause));
+        }
+        match transposed(rows, separator) {
+            Some(grid) => grids.push(Grid { title: title(above, usize::MAX), ..grid }),
+            None => place(rows, above, separator, &mut drafts),
+        }
+        (text_start, start) = (end, end);
+    }
+    if let Some(last) = drafts.last_mut() {
+        last.skipped.extend(text_lines(&lines[text_start..], 0));
+    }
+    // A stray line of numbers is no table, and its faults are nobody's concern.
+    if drafts.iter().any(|draft| draft.rows.len() > 1) || !grids.is_empty() {
+        drafts.retain(|draft| draft.rows.len() > 1);
+    }
+    for draft in drafts {
+        grids.push(draft.aligned(separator)?);
+    }
+    grids.sort_by_key(|grid| grid.rows[0].place);
+    Ok(grids)
+}
+
+/// Whether each line is a row. One with an empty or a bad cell must not pass for a title.
+fn rows_among(lines: &[Line], separator: Separator, least: usize) -> Vec<bool> {
+    let is_spaced = separator == Separator::Spaces;
+    let may_be_row: Vec<bool> = lines
+        .iter()
+        .map(|it| !it.content.is_comment && it.numbers > 0 && !is_log(it.content.text))
+        .collect();
+    let has_numbers = |line: &Line| !line.content.is_comment && line.numbers >= least;
+    let is_sure = |at: usize| {
+        let line = &lines[at];
+        let near = || [at.wrapping_sub(1), at + 1].into_iter().filter_map(|at| lines.get(at));
+        let is_like =
+            |other: &Line| other.first_number == line.first_number && other.width() == line.width();
+        let has_like = || near().any(|other| has_numbers(other) && is_like(other));
+        let is_prose = is_spaced
+            && line.words > 1
+            && (line.words > line.numbers
+                || line.words == line.numbers && line.first_number == Some(0));
+        // A method may be called `mean` too, and then has several rows.
+        let is_repeated =
+            |label| near().any(|other| summary(other) == Some(label) && has_numbers(other));
+        let sums_up = summary(line).is_some_and(|label| !is_repeated(label));
+        // Names such as `p=1`, or the numbers in a title, stand where the next row has its n.
+        let is_above_rows = (at == 0 || !has_numbers(&lines[at - 1]))
+            && lines.get(at + 1).is_some_and(|next| has_numbers(next) && next.words == 0)
+            && Datum::of(line.cell(0)) == Datum::Text
+            && !SPREADSHEET_ERRORS.contains(&line.cell(0));
+        may_be_row[at]
+            && has_numbers(line)
+            && !sums_up
+            && !is_above_rows
+            && (!is_prose || has_like())
+    };
+    let mut is_row: Vec<bool> = (0..lines.len()).map(is_sure).collect();
+
+    let is_flawed = |line: &Line, model: &Line| {
+        let n = line.cell(model.first_number.unwrap_or(0));
+        let is_spoilt = line.width() == model.width()
+            && (n.contains(char::is_numeric) && !is_spaced || has_nan(line));
+        let is_bad_n = Datum::of(n) == Datum::Empty
+            || is_spoilt
+            || n.starts_with(char::is_numeric)
+            || SPREADSHEET_ERRORS.contains(&n);
+        let has_n = Datum::of(n).is_number() || is_bad_n && line.numbers > 0;
+        let fits = line.width() <= model.width()
+            && (!is_spaced || line.words <= model.words + 1 || has_nan(line));
+        summary(line).is_none() && has_n && fits
+    };
+    let (forwards, backwards) =
+        ((0..lines.len()).collect::<Vec<_>>(), (0..lines.len()).rev().collect());
+    for order in [forwards, backwards] {
+        let mut model = None;
+        for at in order {
+            is_row[at] = is_row[at]
+                || may_be_row[at] && model.is_some_and(|model| is_flawed(&lines[at], model));
+            if !is_row[at] && !lines[at].content.is_comment {
+                model = None;
+            } else if is_row[at] && lines[at].numbers >= least {
+                model = Some(&lines[at]);
+            }
+        }
+    }
+    is_row
+}
+
+/// The label of a row that sums up the others.
+fn summary<'a>(line: &'a Line) -> Option<&'a str> {
+    let sums_up = |cell: &&str| {
+        let label = plain(cell).to_lowercase();
+        let first = label.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+        SUMMARIES.split(' ').any(|word| word == first) && !Role::of(&label).is_error()
+    };
+    line.cells.iter().take(MAX_COLUMNS).filter(|_| line.words > 0).find(sums_up)
+}
+
+fn has_nan(line: &Line) -> bool {
+    line.cells.iter().any(|cell| cell.parse::<f64>().is_ok_and(|value| !value.is_finite()))
+}
+
+/// Adds rows to the table that they continue, or starts a new one.
+fn place<'a, 'b>(
+    rows: &'b [Line<'a>],
+    above: &[Line],
+    separator: Separator,
+    drafts: &mut Vec<Draft<'a, 'b>>,
+) {
+    let width = usual_width(rows.iter());
+    let header = Header::find(above, separator, rows, width);
+    let fits = |draft: &Draft| match separator {
+        // The first row often lacks an observed order.
+        Separator::Spaces => draft.width == width || draft.rows.len() == 1 && draft.width < width,
+        Separator::Byte(_) => {
+            width <= draft.width.max(draft.header.names.len()) || draft.rows.len() == 1
+        }
+    };
+    let is_its_header = |draft: &Draft| !header.is_known() || header.names == draft.header.names;
+    let mut recent = drafts.len().saturating_sub(2)..drafts.len();
+    let Some(earlier) = recent.rfind(|&at| fits(&drafts[at]) && is_its_header(&drafts[at])) else {
+        let skipped = text_lines(above, header.line).filter(|_| header.line > 0).collect();
+        let title = title(above, header.first_line);
+        return drafts.push(Draft { title, header, rows: rows.iter().collect(), width, skipped });
+    };
+    let header_lines = if header.is_known() { header.first_line..=header.line } else { 0..=0 };
+    let between: Vec<usize> =
+        text_lines(above, 0).filter(|line| !header_lines.contains(line)).collect();
+    let draft = &mut drafts[earlier];
+    if !between.is_empty() && rows.len() >= 3 && draft.rows.len() >= 3 {
+        let title = title(above, if header.is_known() { header.first_line } else { usize::MAX });
+        let header = draft.header.clone();
+        return drafts.push(Draft {
+            title,
+            header,
+            rows: rows.iter().collect(),
+            width,
+            skipped: Vec::new(),
+        });
+    }
+    draft.skipped.extend(between);
+    draft.rows.extend(rows);
+    draft.width = draft.width.max(width);
+}
+
+/// The numbers of the lines below line `after` that are no comments.
+fn text_lines<'a>(lines: &'a [Line], after: usize) -> impl Iterator<Item = usize> + 'a {
+    let text = lines.iter().map(|line| line.content).filter(|line| !line.is_comment);
+    text.map(|line| line.number).filter(move |&number| number > after)
+}
+
+/// The last line before line `before`, or before the rows if that is 0.
+fn title(above: &[Line], before: usize) -> String {
+    let line = above.iter().rfind(|line| before == 0 || line.content.number < before);
+    line.map_or(String::new(), |line| markup::title(line.content.text))
+}
+
+/// The commonest width; of equals the greatest, as the first row may lack its orders.
+fn usual_width<'a>(rows: impl Iterator<Item = &'a Line<'a>>) -> usize {
+    let mut widths: Vec<usize> = rows.map(Line::width).collect();
+    widths.sort_unstable();
+    widths.chunk_by(|a, b| a == b).max_by_key(|same| same.len()).map_or(0, |same| same[0])
+}
+
+impl Draft<'_, '_> {
+    /// The grid, with every cell made sure to be in its column.
+    fn aligned(self, separator: Separator) -> Result<Grid, ReadError> {
+        let Self { title, header: Header { names, .. }, rows, skipped, .. } = self;
+        let is_spaced = separator == Separator::Spaces;
+        let usual = usual_width(rows.iter().copied());
+        let columns = if names.is_empty() { usual } else { names.len() };
+        let named: Vec<usize> =
+            (0..names.len()).filter(|&at| Role::of(&names[at]) == Role::Order).collect();
+        let by_data = orders_by_data(rows.iter().copied(), columns);
+        let mut aligned: Vec<GridRow> = Vec::new();
+        for line in rows {
+            let (found, number) = (line.width(), line.content.number);
+            let fault = |advice: &str| {
+                Err(ReadError::at(
+                    number,
+                    format!("it has {found} cells for {columns} columns; {advice}"),
+                ))
+            };
+            let mut cells = line.cells.clone();
+            if separator == Separator::Byte(b',') && (found > columns || has_cut_number(line)) {
+                let cause = "a comma seems to cut a number in two, or a column has no name; \
+                             put quotes round any number with a comma in it";
+                return Err(ReadError::at(number, cause));
+            } else if found > columns {
+                return fault("give every column a name, and no cell a separator");
+            } else if is_spaced && found < columns && found > 1 {
+                let last = vec![columns - 1; usize::from(aligned.is_empty() && names.is_empty())];
+                let Some(gaps) =
+                    [&named, &by_data, &last].into_iter().find(|it| found + it.len() == columns)
+                else {
+                    return fault("write - in an empty cell, and each column's name as one word");
+                };
+                let mut filled: Vec<&str> = line.cells.iter().collect();
+                gaps.iter().for_each(|&column| filled.insert(column, ""));
+                cells = filled.into();
+            }
+            let follows_gap = line.content.follows_blank;
+            aligned.push(GridRow { place: number, cells, follows_gap });
+        }
+        Ok(Grid { title, names, rows: aligned, skipped, is_of_records: false })
+    }
+}
+
+/// Whether a row has a cell such as the `024` that a comma cuts from `1,024`.
+fn has_cut_number(row: &Line) -> bool {
+    let is_cut = |cell: &str| {
+        cell.len() == 3 && cell.starts_with('0') && cell.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    row.cells.get(1).is_some_and(is_cut)
+}

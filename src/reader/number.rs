@@ -1,0 +1,344 @@
+//! Numbers as people and their programs write them in tables.
+
+use hermite_judge::Magnitude;
+
+use super::markup::plain;
+
+/// A decimal number of any size, with its sign.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Numeral {
+    pub(super) is_negative: bool,
+    pub(super) size: Magnitude,
+    /// The size as `f64`, which unlike a logarithm keeps a whole number exact.
+    pub(super) float: f64,
+}
+
+impl Numeral {
+    fn positive(float: f64) -> Self {
+        Self { is_negative: false, size: float.into(), float }
+    }
+
+    pub(super) fn signed(self) -> f64 {
+        if self.is_negative { -self.float } else { self.float }
+    }
+}
+
+/// What a cell holds.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Datum {
+    Empty,
+    /// A number, and the decimal mark that it shows.
+    Numeral(Numeral, Option<char>),
+    /// `1,024` or `1.024`, where the mark may separate thousands or decimals.
+    Either {
+        mark: char,
+        thousands: Numeral,
+        decimal: Numeral,
+    },
+    Text,
+}
+
+impl Datum {
+    pub(super) fn of(text: &str) -> Self {
+        const EMPTY: &str = "- -- --- ---- – — na n/a #n/a null none ... … . / _";
+        // Fortran fills a field with stars when the number is too large for it.
+        if text.contains("***") && !text.contains(char::is_alphanumeric) {
+            return Self::Text;
+        }
+        let text = plain(text);
+        let text = bare(&text);
+        if text.is_empty()
+            || text.len() <= 4 && EMPTY.split(' ').any(|word| word.eq_ignore_ascii_case(text))
+        {
+            return Self::Empty;
+        }
+        if !text.contains(|c: char| c.is_ascii_digit()) {
+            return Self::Text;
+        }
+        let (text, power) = without_suffix(text);
+        let text = times_ten_to(power, respelt(text));
+        let (is_negative, text) = match text.strip_prefix('-') {
+            Some(rest) => (true, rest),
+            None => (false, text.strip_prefix('+').unwrap_or(&text)),
+        };
+        let other = || {
+            Some(Self::Numeral(
+                Numeral { is_negative, ..quotient(text).or_else(|| longest_side(text))? },
+                None,
+            ))
+        };
+        decimal(is_negative, text).or_else(other).unwrap_or(Self::Text)
+    }
+
+    pub(super) fn is_number(&self) -> bool {
+        matches!(self, Self::Numeral(..) | Self::Either { .. })
+    }
+
+    /// The likelier number, for telling what a column holds.
+    pub(super) fn guess(&self) -> Option<Numeral> {
+        match *self {
+            Self::Numeral(number, _) | Self::Either { mark: '.', decimal: number, .. } => {
+                Some(number)
+            }
+            Self::Either { thousands, .. } => Some(thousands),
+            Self::Empty | Self::Text => None,
+        }
+    }
+}
+
+/// Whether a cell is a grid, as `20x20`. Its number is its longest side.
+pub(super) fn is_grid(text: &str) -> bool {
+    sides(text).is_some()
+}
+
+pub(super) fn sides(text: &str) -> Option<Vec<u32>> {
+    split_at_times(&respelt(bare(&plain(text))))
+}
+
+/// Whether a cell is written as a whole number to this power, as `32²` is to 2.
+pub(super) fn is_power(text: &str, power: u8) -> bool {
+    let text = respelt(bare(&plain(text)));
+    text.strip_suffix(&format!("^{power}")).is_some_and(|base| base.parse::<u16>().is_ok())
+}
+
+fn longest_side(text: &str) -> Option<Numeral> {
+    split_at_times(text)?.into_iter().max().map(|side| Numeral::positive(side.into()))
+}
+
+fn split_at_times(text: &str) -> Option<Vec<u32>> {
+    let sides = text.split('*').map(|side| side.trim_matches('\'').parse().ok());
+    sides.collect::<Option<_>>().filter(|_| text.contains('*'))
+}
+
+/// The number in `N = 16`, `16:`, `(1.99)`, `1.2e-3 (1.99)` or `1.2e-3 ± 1e-5`.
+fn bare(text: &str) -> &str {
+    let is_symbol = |name: &str| name.len() <= 12 && !name.trim().contains([' ', ',', ';']);
+    let text =
+        text.split_once('=').filter(|(name, _)| is_symbol(name)).map_or(text, |(_, value)| value);
+    let text = text
+        .split_once('±')
+        .or_else(|| text.split_once("+/-"))
+        .map_or(text, |(value, _)| value)
+        .trim()
+        .trim_end_matches(':');
+    // The brackets of a printed list or tuple cling to its first and last numbers.
+    let text = text.trim_end_matches("];").trim_matches(['[', ']', ' ']);
+    let text =
+        if text.contains('(') == text.contains(')') { text } else { text.trim_matches(['(', ')']) };
+    // After 1.23, (-4) is a power of ten and (4) an uncertainty.
+    let is_order = |value: &str, inside: &str| {
+        value.contains(['e', 'E']) || inside.replace('−', "-").parse::<i16>().is_err()
+    };
+    match text.strip_suffix(')').and_then(|text| text.split_once('(')) {
+        Some(("", inside)) => inside,
+        Some((value, inside)) if is_order(value, inside) => value.trim_end(),
+        _ => text,
+    }
+}
+
+/// The number and the power of ten for what follows it in `370k`, `2.5%`, `4.05×` or `500 µs`.
+fn without_suffix(text: &str) -> (&str, i32) {
+    let number = text.trim_end_matches(|c: char| c.is_alphabetic() || "%×".contains(c));
+    let power = match &text[number.len()..] {
+        "k" | "K" => Some(3),
+        "M" => Some(6),
+        "%" => Some(-2),
+        "×" | "x" | "s" | "m" => Some(0),
+        unit => power_of_unit(unit),
+    };
+    power.map_or((text, 0), |power| (number.trim_end(), power))
+}
+
+/// The power of ten in a second or a metre with a prefix.
+pub(super) fn power_of_unit(unit: &str) -> Option<i32> {
+    let powers = [
+        ("k", 3),
+        ("c", -2),
+        ("m", -3),
+        ("u", -6),
+        ("µ", -6),
+        ("μ", -6),
+        ("n", -9),
+        ("p", -12),
+        ("f", -15),
+    ];
+    let prefix = unit.strip_suffix(['s', 'm'])?;
+    powers.iter().find(|(known, _)| *known == prefix).map(|&(_, power)| power)
+}
+
+fn times_ten_to(power: i32, text: String) -> String {
+    match text.split_once('e').map(|(mantissa, own)| (mantissa, own.parse::<i32>())) {
+        _ if power == 0 => text,
+        Some((mantissa, Ok(own))) => format!("{mantissa}e{}", own.saturating_add(power)),
+        _ => format!("{text}e{power}"),
+    }
+}
+
+/// The text with plain signs and digits, and with `e` for every way to write a power of ten.
+fn respelt(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    for c in text.chars() {
+        match "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|(raised, _)| *raised == c)
+        {
+            Some((_, level)) if plain.contains('^') => plain.push(level),
+            Some((_, level)) => plain.extend(['^', level]),
+            None => match c {
+                '−' | '–' => plain.push('-'),
+                'E' | 'd' | 'D' | 'q' | 'Q' => plain.push('e'),
+                '×' | '·' | 'x' => plain.push('*'),
+                ')' => {}
+                _ if c.is_whitespace() || c == '’' => plain.push('\''),
+                _ => plain.push(c),
+            },
+        }
+    }
+    plain = plain.replace("^(", "^").replace("(-", "e-").replace("(+", "e");
+    if plain.contains('^') {
+        plain = plain.replace('\'', "");
+        plain = plain.replace("*10^", "e").replace("*^", "e");
+        if let Some(exponent) = plain.strip_prefix("10^") {
+            plain = format!("1e{exponent}");
+        }
+    }
+    // Fortran drops the letter from an exponent of three digits: 0.1234-105.
+    if let Some(sign) = plain.rfind(['-', '+'])
+        && sign + 4 == plain.len()
+        && plain[..sign].contains('.')
+        && plain[..sign].ends_with(|c: char| c.is_ascii_digit())
+    {
+        plain.insert(sign, 'e');
+    }
+    plain
+}
+
+fn decimal(is_negative: bool, text: &str) -> Option<Datum> {
+    let (mantissa, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+    let number = |whole: &str, fraction: &str| {
+        let text = format!("{}.{fraction}{exponent}", ungrouped(whole)?);
+        let size = text.parse().ok().filter(|_| !text.starts_with('+'))?;
+        Some(Numeral { is_negative, size, float: text.parse().ok()? })
+    };
+    let Some(at) = mantissa.rfind(['.', ',']) else {
+        return Some(Datum::Numeral(number(mantissa, "")?, None));
+    };
+    let (whole, fraction) = (&mantissa[..at], &mantissa[at + 1..]);
+    let mark = mantissa[at..].chars().next()?;
+    let thousands = number(mantissa, "").filter(|_| exponent.is_empty());
+    if whole.contains(mark) {
+        return Some(Datum::Numeral(thousands?, None));
+    }
+    let decimal = number(whole, fraction).filter(|_| mark == '.' || !fraction.is_empty())?;
+    Some(match thousands {
+        Some(thousands) => Datum::Either { mark, thousands, decimal },
+        None => Datum::Numeral(decimal, Some(mark)),
+    })
+}
+
+/// The digits of a whole number, if any separators in it are all alike and three digits apart.
+fn ungrouped(whole: &str) -> Option<String> {
+    let Some(separator) = whole.chars().find(|c| ",.'_".contains(*c)) else {
+        return Some(whole.to_owned());
+    };
+    let (first, rest) = whole.split_once(separator)?;
+    let is_grouped = (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && rest.split(separator).all(|group| group.len() == 3);
+    is_grouped.then(|| whole.replace(separator, ""))
+}
+
+/// A mesh size such as `1/32`, `π/8` or `2^-5`.
+fn quotient(text: &str) -> Option<Numeral> {
+    let value = |text: &str| match text.trim_matches('\'').split_once('^') {
+        Some((base, power)) => Some(f64::from(base.parse::<u16>().ok()?).powi(power.parse().ok()?)),
+        None if ["π", "pi"].contains(&text) => Some(std::f64::consts::PI),
+        None => text
+            .trim_matches('\'')
+            .parse::<f64>()
+            .ok()
+            .filter(|_| !text.contains(['-', '+', 'n', 'N'])),
+    };
+    let float = match text.split_once('/') {
+        Some((above, below)) => value(above)? / value(below)?,
+        None => value(text).filter(|_| text.contains('^'))?,
+    };
+    float.is_normal().then(|| Numeral::positive(float))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_spelling_gives_the_number() {
+        for (text, value) in [
+            ("1.5D-05", 1.5e-5),
+            ("1,5E-5", 1.5e-5),
+            ("0,125", 0.125),
+            ("0.1234-105", 0.1234e-105),
+            ("1.5e−5", 1.5e-5),
+            ("1.5 × 10⁻⁵", 1.5e-5),
+            ("$1.5\\times10^{-5}$", 1.5e-5),
+            ("1.5 \\cdot 10^{-5}", 1.5e-5),
+            ("1.5*^-5", 1.5e-5),
+            ("10^-5", 1e-5),
+            ("1,048,576", 1048576.0),
+            ("1.024,5", 1024.5),
+            ("1\u{a0}024", 1024.0),
+            ("1/32", 0.03125),
+            ("2^-5", 0.03125),
+            ("1/2^5", 0.03125),
+            ("$\\frac{1}{32}$", 0.03125),
+            ("h = 1/32", 0.03125),
+            ("`1.5e-5`", 1.5e-5),
+            ("**1.5e-5**", 1.5e-5),
+            (":math:`1.5 \\times 10^{-5}`", 1.5e-5),
+            ("\\num[round-mode=places]{1.5e-5}", 1.5e-5),
+            ("\\SI{1.5e-5}{\\metre}", 1.5e-5),
+            ("\\textbf{1.5e-5}", 1.5e-5),
+            ("$1.5\\mathrm{e}{-5}$", 1.5e-5),
+            ("\\sci{1.5}{-5}", 1.5e-5),
+            ("1.5×10<sup>-5</sup>", 1.5e-5),
+            ("1.5*10^(-5)", 1.5e-5),
+            ("1.5(-5)", 1.5e-5),
+            ("1.5e-5 (1.99)", 1.5e-5),
+            ("1.5e-5 (-)", 1.5e-5),
+            ("$1\\,024$", 1024.0),
+            ("1.5e-5 +/- 1e-6", 1.5e-5),
+            ("500 µs", 5e-4),
+            ("2.5e-1mm", 2.5e-4),
+            ("370k", 370e3),
+            ("4.4M", 4.4e6),
+            ("2.5%", 0.025),
+            ("20x20", 20.0),
+            ("16 × 32 × 16", 32.0),
+        ] {
+            let Datum::Numeral(number, _) = Datum::of(text) else { panic!("{text} is no number") };
+            assert_eq!(number.float, value, "{text}");
+        }
+    }
+
+    #[test]
+    fn near_numbers_are_text() {
+        for text in [
+            "NaN",
+            "inf",
+            "1,2,3",
+            "16 0",
+            "1.23(4)",
+            "*****",
+            "1/2/2024",
+            "12:30",
+            "L2",
+            "2D",
+            "P1",
+            "1e",
+            "2024-01-05",
+            "16,",
+            "1/0",
+            "--1",
+            "e",
+        ] {
+            assert_eq!(Datum::of(text), Datum::Text, "{text}");
+        }
+    }
+}
