@@ -18,7 +18,7 @@ pub(super) const PALETTE: [Colour; 6] = [
     [0xcc, 0x79, 0xa7],
     [0xe6, 0x9f, 0x00],
 ];
-const BLACK: Colour = [0; 3];
+pub(super) const BLACK: Colour = [0; 3];
 const GRID: Colour = [0xe4; 3];
 
 /// The length of a dash, and of the gap after it.
@@ -38,6 +38,22 @@ pub(super) enum Anchor {
     Right,
     /// Centred, and reading upwards.
     Upwards,
+}
+
+impl Anchor {
+    /// The matrix, as PDF writes one, from the start of a line's baseline, with y upwards, to the page.
+    pub(super) fn baseline(self, line: &Line, (x, y): Pixel) -> [f32; 6] {
+        /// Half the height of an x, in ems.
+        const HALF_X_HEIGHT: f32 = 0.273;
+        let (em, x, y) = (FONT_SIZE as f32, x as f32, y as f32);
+        let (width, down) = (line.width() as f32 * em, HALF_X_HEIGHT * em);
+        match self {
+            Self::Left => [1.0, 0.0, 0.0, -1.0, x, y + down],
+            Self::Centre => [1.0, 0.0, 0.0, -1.0, x - width / 2.0, y + down],
+            Self::Right => [1.0, 0.0, 0.0, -1.0, x - width, y + down],
+            Self::Upwards => [0.0, -1.0, -1.0, 0.0, x + down, y + width / 2.0],
+        }
+    }
 }
 
 pub(super) enum Shape {

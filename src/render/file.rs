@@ -2,15 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use resvg::{tiny_skia, usvg};
-
 use super::layout::Sheet;
-use super::typeset::{self, Font};
-use super::{Figure, Width, pdf, pgf, svg};
+use super::typeset;
+use super::{Figure, Width, pdf, pgf, png, svg};
 use crate::text::{WriteError, write_whole};
-
-/// Pixels of a PNG to one of the SVG: on a screen, and in print, where it makes 300 an inch.
-const PNG_ZOOM: (f32, f32) = (2.0, 300.0 / 96.0);
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SaveError {
@@ -70,12 +65,12 @@ pub(super) fn encode(
         notes.extend(make_legible(label, format).map(|note| format!("{}: {note}", path.display())));
     }
     let in_print = || Sheet::new(&figure, width.or(Some(Width::USUAL)));
-    let drawing = || svg::svg(&Sheet::new(&figure, width)).map_err(|cause| cause.to_string());
+    let as_asked = || Sheet::new(&figure, width);
     let bytes = match format {
-        ImageFormat::Svg => drawing().map(String::into_bytes),
-        ImageFormat::Png => {
-            drawing().and_then(|it| rasterise(&it, width.map_or(PNG_ZOOM.0, |_| PNG_ZOOM.1)))
+        ImageFormat::Svg => {
+            svg::svg(&as_asked()).map(String::into_bytes).map_err(|cause| cause.to_string())
         }
+        ImageFormat::Png => png::png(&as_asked()),
         ImageFormat::Pdf => pdf::pdf(&in_print()).map_err(|cause| cause.to_string()),
         ImageFormat::Pgf => Ok(pgf::pgf(&in_print()).into_bytes()),
     };
@@ -101,18 +96,4 @@ fn make_legible(label: &mut String, format: ImageFormat) -> Option<String> {
         )
     };
     lacking.map(note).or(command)
-}
-
-fn rasterise(drawing: &str, zoom: f32) -> Result<Vec<u8>, String> {
-    let mut options = usvg::Options::default();
-    for font in Font::ALL {
-        options.fontdb_mut().load_font_data(font.file().to_vec());
-    }
-    let tree = usvg::Tree::from_str(drawing, &options).map_err(|cause| cause.to_string())?;
-    let [width, height] =
-        [tree.size().width(), tree.size().height()].map(|it| (it * zoom).round() as u32);
-    let mut picture = tiny_skia::Pixmap::new(width, height).ok_or("the picture is too large")?;
-    picture.fill(tiny_skia::Color::WHITE);
-    resvg::render(&tree, tiny_skia::Transform::from_scale(zoom, zoom), &mut picture.as_mut());
-    picture.encode_png().map_err(|cause| cause.to_string())
 }

@@ -1,7 +1,7 @@
 //! Figures, the report and LaTeX. The only user of plotters.
 //!
 //! `layout` places a figure's panels on a page. `pgf` hands that to pgfplots, and `canvas` turns it
-//! into the strokes and glyphs that `svg` and `pdf` write.
+//! into the strokes and glyphs that `svg`, `pdf` and `png` draw.
 
 mod account;
 mod axis;
@@ -17,6 +17,7 @@ mod page;
 mod pdf;
 mod pgf;
 mod plot;
+mod png;
 mod report;
 pub(crate) mod review;
 pub(crate) mod summary;

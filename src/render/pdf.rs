@@ -11,12 +11,9 @@ use subsetter::GlyphRemapper;
 use super::canvas::{self, Anchor, Colour, DASHES, Pen, Shape};
 use super::layout::Sheet;
 use super::page::{FONT_SIZE, Pixel, points};
-use super::typeset::{Font, Line};
+use super::typeset::{Font, Line, Run};
 
 pub(super) const PRODUCER: &str = "hermite";
-
-/// Half the height of an x, in ems: from a text's position down to its baseline.
-const HALF_X_HEIGHT: f32 = 0.273;
 
 const IDENTITY: SystemInfo =
     SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
@@ -105,26 +102,21 @@ fn circle(content: &mut Content, (x, y): Pixel, radius: i32) -> &mut Content {
     content.close_path()
 }
 
-fn text(
-    content: &mut Content,
-    line: &Line,
-    (x, y): Pixel,
-    anchor: Anchor,
-    subsets: &mut [Subset; 2],
-) {
-    let (em, x, y) = (FONT_SIZE as f32, x as f32, y as f32);
-    let (width, down) = (line.width() as f32 * em, HALF_X_HEIGHT * em);
-    content.begin_text().set_text_matrix(match anchor {
-        Anchor::Left => [1.0, 0.0, 0.0, -1.0, x, y + down],
-        Anchor::Centre => [1.0, 0.0, 0.0, -1.0, x - width / 2.0, y + down],
-        Anchor::Right => [1.0, 0.0, 0.0, -1.0, x - width, y + down],
-        Anchor::Upwards => [0.0, -1.0, -1.0, 0.0, x + down, y + width / 2.0],
-    });
-    for (level, font, text) in line.runs() {
+fn text(content: &mut Content, line: &Line, at: Pixel, anchor: Anchor, subsets: &mut [Subset; 2]) {
+    let em = FONT_SIZE as f32;
+    content.begin_text().set_text_matrix(anchor.baseline(line, at));
+    for Run { level, font, text, shift: [right, up] } in line.runs_with_accents_placed() {
         let subset = &mut subsets[font as usize];
         let codes: Vec<u8> = text.chars().flat_map(|it| subset.code(it).to_be_bytes()).collect();
-        content.set_font(subset.key(), level.size as f32 * em).set_rise(-level.drop as f32 * em);
-        content.show(Str(&codes));
+        let rise = -(level.drop - up * level.size) as f32 * em;
+        content.set_font(subset.key(), level.size as f32 * em).set_rise(rise);
+        if right == 0.0 {
+            content.show(Str(&codes));
+        } else {
+            // An adjustment is leftwards, in thousandths.
+            let back = 1000.0 * right as f32;
+            content.show_positioned().items().adjust(-back).show(Str(&codes)).adjust(back);
+        }
     }
     content.end_text();
 }

@@ -11,7 +11,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use super::canvas::{self, Anchor, DASHES, Pen, Shape};
 use super::layout::Sheet;
 use super::page::{FONT_SIZE, UNITS_PER_PIXEL, points};
-use super::typeset::{Font, Level, Line, printable};
+use super::typeset::{Font, Level, Line, Run, printable};
 
 /// Plotters sets a text in one run. It is given this instead, and the line's runs go in later.
 const PLACEHOLDER: &str = "\u{1}";
@@ -87,7 +87,7 @@ fn draw(area: &DrawingArea<SVGBackend, Shift>, shape: &Shape) -> Drawn {
 fn markup(line: &Line) -> String {
     let mut markup = String::new();
     let mut previous = Level::BASE;
-    for (level, font, text) in line.runs() {
+    for Run { level, font, text, .. } in line.runs() {
         let mut attributes = String::new();
         if level != previous {
             let _ =
@@ -117,7 +117,7 @@ fn escape(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use resvg::usvg::roxmltree::{Document, Node};
+    use roxmltree::{Document, Node};
 
     use super::*;
     use crate::render::layout::is_finite;

@@ -31,6 +31,13 @@ impl Font {
         self.face().glyph_index(character)
     }
 
+    /// The left, bottom, right and top of a character's ink, in ems.
+    pub(super) fn ink(self, character: char) -> Option<[f64; 4]> {
+        let ink = self.face().glyph_bounding_box(self.glyph(character)?)?;
+        let ems = |units: i16| f64::from(units) / f64::from(self.face().units_per_em());
+        Some([ink.x_min, ink.y_min, ink.x_max, ink.y_max].map(ems))
+    }
+
     /// The width of a character, in ems. One that a viewer must find elsewhere gets a whole em.
     pub(in crate::render) fn advance(self, character: char) -> f64 {
         let units = self.glyph(character).and_then(|id| self.face().glyph_hor_advance(id));

@@ -40,8 +40,47 @@ impl Glyph {
         self.font.advance(self.character) * self.level.size
     }
 
+    fn is_set_like(&self, other: &Self) -> bool {
+        (self.level, self.font) == (other.level, other.font)
+    }
+
     fn is_break(&self) -> bool {
         self.character == ' ' && self.level == Level::BASE
+    }
+
+    /// If this is an accent: how far right and up it moves to sit on `letter`, in its own ems.
+    fn shift_onto(&self, letter: &Self) -> Option<[f64; 2]> {
+        let [left, bottom, right, top] = self.font.ink(self.character)?;
+        let [letter_left, letter_bottom, letter_right, letter_top] =
+            letter.font.ink(letter.character)?;
+        // The font draws it over a short upright letter.
+        let up = (letter_top - letter.font.ink('o')?[3]).max(0.0);
+        let slant = -f64::from(letter.font.face().italic_angle()).to_radians().tan();
+        let lean = slant * (bottom.midpoint(top) + up - letter_bottom.midpoint(letter_top));
+        let centre =
+            letter_left.midpoint(letter_right) + lean - letter.font.advance(letter.character);
+        (self.width() == 0.0 && bottom > 0.0).then_some([centre - left.midpoint(right), up])
+    }
+}
+
+/// A stretch of one level and one font.
+pub(in crate::render) struct Run {
+    pub(in crate::render) level: Level,
+    pub(in crate::render) font: Font,
+    pub(in crate::render) text: String,
+    /// How far right and up an accent is drawn from its place, in its own ems.
+    pub(in crate::render) shift: [f64; 2],
+}
+
+impl Run {
+    fn of(glyphs: &[Glyph], shift: Option<[f64; 2]>) -> Self {
+        let text = glyphs.iter().map(|it| it.character).collect();
+        Self {
+            level: glyphs[0].level,
+            font: glyphs[0].font,
+            text,
+            shift: shift.unwrap_or_default(),
+        }
     }
 }
 
@@ -59,10 +98,19 @@ impl Line {
         self.0.iter().map(Glyph::width).sum()
     }
 
-    /// The stretches of one level and one font, each with its text.
-    pub(in crate::render) fn runs(&self) -> impl Iterator<Item = (Level, Font, String)> {
-        let runs = self.0.chunk_by(|a, b| (a.level, a.font) == (b.level, b.font));
-        runs.map(|run| (run[0].level, run[0].font, run.iter().map(|it| it.character).collect()))
+    /// Its runs, for a viewer that places accents itself.
+    pub(in crate::render) fn runs(&self) -> impl Iterator<Item = Run> {
+        self.0.chunk_by(Glyph::is_set_like).map(|glyphs| Run::of(glyphs, None))
+    }
+
+    /// The same, with each accent as a run of its own that is moved onto its letter.
+    pub(in crate::render) fn runs_with_accents_placed(&self) -> impl Iterator<Item = Run> {
+        let joins = |a: &Glyph, b: &Glyph| a.is_set_like(b) && a.width() > 0.0 && b.width() > 0.0;
+        self.0.chunk_by(joins).scan(None, |before: &mut Option<&Glyph>, glyphs| {
+            let shift = before.and_then(|letter| glyphs[0].shift_onto(letter));
+            *before = glyphs.last();
+            Some(Run::of(glyphs, shift))
+        })
     }
 
     /// As lines of at most `room` ems, broken at spaces where there are any. No text is no line.
