@@ -10,6 +10,11 @@
 //!
 //! Neither needs the default feature `cli`.
 
+#[cfg(test)]
+#[macro_use]
+#[path = "../tests/support/sampling.rs"]
+mod sampling;
+
 mod judgement;
 
 pub mod judge {

@@ -6,12 +6,12 @@ use hermite_judge::{Judge, Law, Table, Verdict};
 use hermite_numerics::solve::Kernel;
 use proptest::prelude::*;
 use proptest::sample::Index;
-use proptest::test_runner::RngSeed;
 
 use super::snapshot::{self, Snapshot};
 use super::statement::Statement;
 use super::{Author, Case, Claim, Origin, Plan, Runner, find};
 use crate::judgement::Judgement;
+use crate::sampling::Extent;
 
 /// The cases that load. `tests/paper.rs` has a better message for one that does not.
 fn paper() -> Vec<Case> {
@@ -25,9 +25,9 @@ fn parse(text: &str) -> Result<Case, super::CaseError> {
 
 /// Calls `check` with the name, judge, table, law and ν of each rate claim that its golden table
 /// confirms.
-fn for_each_confirmed_rate(check: impl Fn(&str, Judge, &Table, &Law, f64)) {
+fn for_each_confirmed_rate(extent: Extent, check: impl Fn(&str, Judge, &Table, &Law, f64)) {
     let mut count = 0;
-    for case in paper() {
+    for case in extent.one_in(10, paper()) {
         let golden = snapshot::path_for(&case).and_then(|path| Snapshot::read(&path).ok());
         let golden = golden.unwrap_or_default();
         for claim in &case.claims {
@@ -43,9 +43,8 @@ fn for_each_confirmed_rate(check: impl Fn(&str, Judge, &Table, &Law, f64)) {
     assert!(count > 0, "golden/ confirms no rate; run `make golden`");
 }
 
-#[test]
-fn a_rate_that_is_off_by_a_tenth_is_caught() {
-    for_each_confirmed_rate(|name, judge, table, law, nu| {
+fn a_rate_that_is_off_by_a_tenth_is_caught(extent: Extent) {
+    for_each_confirmed_rate(extent, |name, judge, table, law, nu| {
         // A claim of growth has ν < 0, and is the stronger the nearer ν is to 0.
         let raised = Judgement::of(judge.rate(table, law, nu + nu.abs() / 10.0));
         let oscillates = raised.fit.as_ref().is_some_and(|fit| fit.oscillates());
@@ -55,10 +54,10 @@ fn a_rate_that_is_off_by_a_tenth_is_caught() {
         assert_ne!(lowered.verdict, Verdict::Confirmed, "{name}, lowered: {lowered}");
     });
 }
+sampled!(a_rate_that_is_off_by_a_tenth_is_caught);
 
-#[test]
-fn a_root_exponential_table_confirms_no_faster_law() {
-    for_each_confirmed_rate(|name, judge, table, law, _| {
+fn a_root_exponential_table_confirms_no_faster_law(extent: Extent) {
+    for_each_confirmed_rate(extent, |name, judge, table, law, _| {
         if !matches!(law, Law::SqrtN) {
             return;
         }
@@ -72,6 +71,7 @@ fn a_root_exponential_table_confirms_no_faster_law() {
         }
     });
 }
+sampled!(a_root_exponential_table_confirms_no_faster_law);
 
 #[test]
 fn every_theorem_has_a_control() {
@@ -145,15 +145,9 @@ const SCRAPS: [&str; 24] = [
     "0", "-1", "1e400", "~", "é", "---\n", "a(1)",
 ];
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 600,
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+properties! {
+    draws: 600, seed: 7;
 
-    #[test]
     fn a_mangled_case_is_judged_or_refused_with_a_place(
         edits in prop::collection::vec(any::<(Index, Index, bool)>(), 0..3),
     ) {

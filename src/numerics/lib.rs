@@ -6,6 +6,11 @@
 #[cfg(not(target_pointer_width = "64"))]
 compile_error!("only 64-bit targets are supported: the kernels share astro-float's 64-bit limbs");
 
+#[cfg(test)]
+#[macro_use]
+#[path = "../../tests/support/sampling.rs"]
+mod sampling;
+
 mod function;
 mod method;
 mod real;

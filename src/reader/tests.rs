@@ -1,5 +1,4 @@
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -254,9 +253,15 @@ fn what_is_ambiguous_or_bad_names_its_line() {
 }
 
 #[test]
+fn a_line_past_a_limit_is_refused() {
+    assert!(shown(&"1,".repeat(50_001), None).contains("limit of 100000 bytes"));
+    assert!(shown(&"{\"a\":".repeat(200), None).contains("recursion limit"));
+}
+
+#[test]
+#[ignore = "slow"]
 fn a_file_past_a_limit_is_refused() {
     assert!(shown(&"1 1\n".repeat(200_001), None).contains("limit of 200000 lines"));
-    assert!(shown(&"1,".repeat(50_001), None).contains("limit of 100000 bytes"));
     assert!(shown(&"n = 1, e = 1\n".repeat(200_001), None).contains("limit of 200000 lines"));
     assert!(shown(&"{\"n\":1,\"e\":1}".repeat(200_001), None).contains("limit of 200000 lines"));
     assert!(
@@ -267,22 +272,15 @@ fn a_file_past_a_limit_is_refused() {
         shown(&format!("{}\n1 1\n", "-a".repeat(25_000)).repeat(41), None)
             .contains("limit of 2000000 bytes")
     );
-    assert!(shown(&"{\"a\":".repeat(200), None).contains("recursion limit"));
     let blocks = read(&"n error\n1 0.4\n2 0.2\n4 0.1\nnext\n".repeat(300));
     assert!(
         blocks.all.len() == MAX_SERIES && blocks.notes.iter().any(|it| it.contains("first 100"))
     );
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 1000,
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+properties! {
+    draws: 1000, seed: 7;
 
-    #[test]
     fn a_written_table_is_read_back(
         rows in prop::collection::btree_map(1u32..100_000, (1000u32..10_000, -9000..3), 2..20),
         separator in prop::sample::select(vec![",", ", ", ";", "\t", " ", "   ", " | "]),
@@ -310,7 +308,6 @@ proptest! {
         }
     }
 
-    #[test]
     fn each_layout_is_read_back(
         ns in prop::collection::btree_set(1u32..100_000, 3..20),
         (constant, order) in (0.01..100.0f64, 0.5..6.0f64),
@@ -335,7 +332,6 @@ proptest! {
         }
     }
 
-    #[test]
     fn any_text_gives_finite_rows_or_a_message(
         text in "((n|h|rate|error|level|cells|total|[0-9]{1,4}|[0-9]\\.[0-9]{3}|[0-9]e-[0-9]|\\\\(num|frac|multicolumn|\\\\)|[-+eDxk=:^/.\"#⁻²×é\u{a0}$`(){}\\[\\]]){0,2}[,; \t|&\n\n]){0,40}",
         (column, against) in (prop::option::of("[0-4n]"), prop::option::weighted(0.2, "[0-4h]")),

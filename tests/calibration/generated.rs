@@ -3,10 +3,11 @@
 use hermite_verify::judge::{Judge, Law, Table, Verdict, identify};
 use rayon::prelude::*;
 
+use crate::sampling::Extent;
 use crate::synthetic::{Flaw, LAWS, Synthetic, synthetic};
 use crate::{TOO_HIGH, percent, row};
 
-const TABLES: usize = 3300;
+const TABLES: u32 = 3300;
 
 /// What the judge made of one table.
 struct Trial {
@@ -63,9 +64,9 @@ fn line(name: &str, trials: &[Trial], among: impl Fn(&Trial) -> bool + Copy) -> 
     row(name, trials.iter().filter(|trial| among(trial)).count(), &figures)
 }
 
-#[test]
-fn the_judge_is_seldom_wrong_and_mostly_decides() {
-    let trials: Vec<Trial> = (0..TABLES).into_par_iter().map(trial).collect();
+fn the_judge_is_seldom_wrong_and_mostly_decides(extent: Extent) {
+    let trials: Vec<Trial> =
+        (0..extent.draws(TABLES) as usize).into_par_iter().map(trial).collect();
     let mut lines = vec![
         "| tables | count | ν in interval | confirmed | holds | refuted | inconclusive | law found |".into(),
     ];
@@ -103,3 +104,4 @@ fn the_judge_is_seldom_wrong_and_mostly_decides() {
     assert!(caught >= 85.0, "only {caught:.1}% of claims that are too high are refuted");
     assert!(faster < 1.0, "{faster:.2}% of tables are confirmed under a faster law");
 }
+sampled!(the_judge_is_seldom_wrong_and_mostly_decides);

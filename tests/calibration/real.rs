@@ -6,6 +6,7 @@ use hermite_verify::judge::{Judge, Judgement, Law, Magnitude, Table, Verdict};
 use rayon::prelude::*;
 use serde_json::Value;
 
+use crate::sampling::Extent;
 use crate::{TOO_HIGH, percent, row};
 
 const CORPUS: [&str; 3] = [
@@ -69,9 +70,8 @@ fn corpus() -> Vec<Entry> {
     CORPUS.into_iter().flat_map(list).map(|json| Entry::new(&json)).collect()
 }
 
-#[test]
-fn no_true_claim_is_refuted_and_no_sharp_one_is_called_loose() {
-    corpus().par_iter().for_each(|entry| {
+fn no_true_claim_is_refuted_and_no_sharp_one_is_called_loose(extent: Extent) {
+    extent.one_in(10, corpus()).par_bridge().for_each(|entry| {
         for last in [256.0, f64::INFINITY] {
             let (id, table) = (entry.id.as_str(), entry.up_to(last));
             let rate = Judge::default().rate(&table, &entry.law, entry.nu);
@@ -83,6 +83,7 @@ fn no_true_claim_is_refuted_and_no_sharp_one_is_called_loose() {
         }
     });
 }
+sampled!(no_true_claim_is_refuted_and_no_sharp_one_is_called_loose);
 
 #[test]
 fn plain_tables_get_a_decision() {
@@ -120,9 +121,8 @@ fn plain_tables_get_a_decision() {
     assert!(caught >= 85.0, "only {caught:.1}% of claims that are too high are refuted");
 }
 
-#[test]
-fn classical_tables_get_a_verdict_that_they_allow() {
-    for json in list(include_str!("../data/verdicts/tables.json")) {
+fn classical_tables_get_a_verdict_that_they_allow(extent: Extent) {
+    for json in extent.one_in(4, list(include_str!("../data/verdicts/tables.json"))) {
         let entry = Entry::new(&json);
         let judgement = entry.judge(1.0);
         let verdict = Value::from(judgement.verdict.to_string());
@@ -138,3 +138,4 @@ fn classical_tables_get_a_verdict_that_they_allow() {
         }
     }
 }
+sampled!(classical_tables_get_a_verdict_that_they_allow);

@@ -3,10 +3,10 @@
 use astro_float::{BigFloat, Consts};
 use hermite_verify::solve::{Approximation, Equation, Error, ErrorKind, Kernel};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use serde_json::Value as Json;
 
 use crate::project::{Folder, assert_has};
+use crate::sampling::Extent;
 use crate::solve::{NEAREST, is_right, number, strings};
 
 fn solve(kind: &str, [k, g, a, b]: [&str; 4], digits: usize) -> Result<Approximation, Error> {
@@ -14,10 +14,9 @@ fn solve(kind: &str, [k, g, a, b]: [&str; 4], digits: usize) -> Result<Approxima
     new(k, g, a, b)?.digits(digits).solve()
 }
 
-#[test]
-fn the_errors_of_an_independent_implementation_are_matched() {
+fn the_errors_of_an_independent_implementation_are_matched(extent: Extent) {
     let (folder, table) = (Folder::with(&[]), include_str!("../data/equation-errors.csv"));
-    for line in table.lines().skip(1).map(|line| line.replace(' ', "")) {
+    for line in extent.one_in(5, table.lines().skip(1)).map(|line| line.replace(' ', "")) {
         let [kind, k, g, u, transform, scale, n, error] = line.split(',').collect::<Vec<_>>()[..]
         else {
             panic!("{line}")
@@ -29,6 +28,7 @@ fn the_errors_of_an_independent_implementation_are_matched() {
         assert!((ours / error.parse::<f64>().unwrap() - 1.0).abs() < 1e-3, "{line}: {ours}");
     }
 }
+sampled!(the_errors_of_an_independent_implementation_are_matched);
 
 /// The lines are in the trial space, so adding one changes no error. Here its integrals are hard.
 #[test]
@@ -43,10 +43,9 @@ fn every_row_of_a_sweep_has_its_integrals_converged() {
     assert!((errors("1") / errors("0") - 1.0).abs() < 1e-4);
 }
 
-#[test]
-fn the_reference_equations_are_solved_or_refused() {
+fn the_reference_equations_are_solved_or_refused(extent: Extent) {
     let rows: Vec<Json> = serde_json::from_str(include_str!("../data/equations.json")).unwrap();
-    for row in rows {
+    for row in extent.one_in(5, rows.into_iter().rev()) {
         let terms = ["kernel", "rhs", "a", "b"].map(|key| row[key].as_str().unwrap());
         let digits = row["digits"].as_u64().unwrap() as usize;
         match solve(row["type"].as_str().unwrap(), terms, digits) {
@@ -64,13 +63,13 @@ fn the_reference_equations_are_solved_or_refused() {
         }
     }
 }
+sampled!(the_reference_equations_are_solved_or_refused);
 
 /// Growth, resonance, thin layers, strong and misplaced singularities, and odd intervals.
-#[test]
-fn hard_equations_with_closed_forms_are_solved() {
+fn hard_equations_with_closed_forms_are_solved(extent: Extent) {
     let green = "min(x,t)*(1-max(x,t))*3.14159^2";
     let love = ["-0.01/(pi*(1e-4+(x-t)^2))", "1+(atan(100-100*x)+atan(100+100*x))/pi", "-1", "1"];
-    for (kind, terms, x, truth) in [
+    let equations = [
         // e⁴⁰, e⁻¹ and cos 20.
         ("volterra", ["40", "1", "0", "1"], "1", "2.35385266837020e17"),
         ("volterra", ["-300", "1", "0", "1"], "1/300", "0.367879441171442"),
@@ -96,7 +95,8 @@ fn hard_equations_with_closed_forms_are_solved() {
         ("fredholm", ["cos(20*(x-t))/10", "1", "0", "2*pi"], "1", "1"),
         ("fredholm", ["0", "sin(x)/x", "-1", "1"], "0", "1"),
         ("fredholm", ["x*t", "0", "0", "1"], "1", "0"),
-    ] {
+    ];
+    for (kind, terms, x, truth) in extent.one_in(4, equations) {
         let value = solve(kind, terms, 10)
             .and_then(|u| u.at(x))
             .unwrap_or_else(|error| panic!("{terms:?}: {error}"));
@@ -106,11 +106,11 @@ fn hard_equations_with_closed_forms_are_solved() {
         );
     }
 }
+sampled!(hard_equations_with_closed_forms_are_solved);
 
-#[test]
-fn what_has_no_answer_or_hides_from_the_nodes_is_refused() {
+fn what_has_no_answer_or_hides_from_the_nodes_is_refused(extent: Extent) {
     let green = "min(x,t)*(1-max(x,t))*pi^2";
-    for (kind, k, g, cause) in [
+    let equations = [
         ("fredholm", green, "x", "eigenvalue"),
         // It has solutions, but many.
         ("fredholm", green, "sin(2*pi*x)", "eigenvalue"),
@@ -130,12 +130,14 @@ fn what_has_no_answer_or_hides_from_the_nodes_is_refused() {
         ("volterra", "1", "log(1-x)", "g is unbounded at x = 1"),
         ("fredholm", "1e5*exp(-1e12*(t-0.3)^2)", "1", "narrow peak"),
         ("volterra", "0", "1+exp(-1e12*(x-0.3)^2)", "rough near x = 0.3"),
-    ] {
+    ];
+    for (kind, k, g, cause) in extent.one_in(7, equations) {
         let error = solve(kind, [k, g, "0", "1"], 5).map(|u| u.degree()).unwrap_err();
         assert_has(&error.to_string(), &[cause]);
         assert_ne!(error.kind(), ErrorKind::BadInput);
     }
 }
+sampled!(what_has_no_answer_or_hides_from_the_nodes_is_refused);
 
 #[test]
 fn the_command_gives_values_a_plot_and_the_right_status() {
@@ -182,17 +184,10 @@ fn kernel(family: usize, alpha: &str) -> (&'static str, String, String) {
     (kind, k.replace('A', alpha), integral.replace('A', alpha))
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 25,
-        max_shrink_iters: 20,
-        rng_seed: RngSeed::Fixed(1896),
-        failure_persistence: None,
-        ..Default::default()
-    })]
+properties! {
+    draws: 25, seed: 1896;
 
     /// The solution is (x − a)^β, and g is made to suit it.
-    #[test]
     fn manufactured_solutions_have_no_wrong_digit(
         (family, alpha, beta) in (0..5usize, 4..20u32, 2..15u32),
         (a, width) in (-20..20i32, 2..25i32),

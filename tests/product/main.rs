@@ -1,6 +1,10 @@
 //! The command line and the library, as their users meet them. One binary, since each more would
 //! compile the same generic code and link the same library again.
 
+#[macro_use]
+#[path = "../support/sampling.rs"]
+mod sampling;
+
 mod cases;
 mod equations;
 mod families;

@@ -4,14 +4,15 @@
 //! `data/hard-problems.json` has problems that were made to break the solver; its values are closed
 //! forms, or the function itself, evaluated by mpmath.
 
-use std::process::{Command, Output};
-
 use astro_float::{BigFloat, Consts, Radix, RoundingMode};
 use hermite_verify::solve::{Error, ErrorKind, Kernel, Number, Problem, Rule, Value};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{RngSeed, TestRunner};
 use serde_json::Value as Json;
+
+use crate::project::{Folder, Output, assert_has};
+use crate::sampling::Extent;
 
 const DIGITS: usize = 50;
 
@@ -63,7 +64,7 @@ fn solve(row: &Json) -> Result<Vec<Value>, Error> {
 }
 
 /// Every `value` row must be solved, and no row may get a wrong answer.
-fn check_rows(file: &str) {
+fn check_rows(extent: Extent, file: &str) {
     let rows: Vec<Json> = serde_json::from_str(file).unwrap();
     assert!(rows.len() > 20);
     let fault = |row: &Json| {
@@ -87,26 +88,27 @@ fn check_rows(file: &str) {
         };
         (!is_fine).then(|| format!("{row}\n  gave {result:?}"))
     };
-    let faults: Vec<String> = rows.iter().filter_map(fault).collect();
+    let faults: Vec<String> = extent.one_in(10, &rows).filter_map(fault).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
-#[test]
-fn reported_problems_are_solved_or_rightly_refused() {
-    check_rows(include_str!("../data/problems.json"));
+fn reported_problems_are_solved_or_rightly_refused(extent: Extent) {
+    check_rows(extent, include_str!("../data/problems.json"));
 }
+sampled!(reported_problems_are_solved_or_rightly_refused);
+
+fn hard_problems_are_solved_or_rightly_refused(extent: Extent) {
+    check_rows(extent, include_str!("../data/hard-problems.json"));
+}
+sampled!(hard_problems_are_solved_or_rightly_refused);
+
+fn huge_ends_infinite_ends_and_hidden_features_are_solved_or_rightly_refused(extent: Extent) {
+    check_rows(extent, include_str!("../data/more-problems.json"));
+}
+sampled!(huge_ends_infinite_ends_and_hidden_features_are_solved_or_rightly_refused);
 
 #[test]
-fn hard_problems_are_solved_or_rightly_refused() {
-    check_rows(include_str!("../data/hard-problems.json"));
-}
-
-#[test]
-fn huge_ends_infinite_ends_and_hidden_features_are_solved_or_rightly_refused() {
-    check_rows(include_str!("../data/more-problems.json"));
-}
-
-#[test]
+#[ignore = "slow"]
 fn a_thousand_digits_of_an_integral_and_a_hundred_of_the_rest() {
     let pi = Consts::new().unwrap().pi(BITS, NEAREST);
     let integral =
@@ -181,21 +183,15 @@ fn interval() -> impl Strategy<Value = (String, String, String)> {
     })
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 48,
-        rng_seed: RngSeed::Fixed(1974),
-        failure_persistence: None,
-        ..Default::default()
-    })]
+properties! {
+    draws: 48, seed: 1974;
 
     /// With u = x − a, v = b − x and w = b − a, the integral of u^(p−1) v^m log^k(w/u) is
     /// w^(p+m) k! Σⱼ (−1)ʲ C(m, j)/(p + j)^(k+1).
-    #[test]
     fn powers_with_logarithms_have_no_wrong_digit(
         (b, a, width) in interval(),
         (p, m, k) in (1..60i64, 0..4i64, 0..4i64),
-        is_mirrored: bool,
+        is_mirrored in any::<bool>(),
         digits in 1..70usize,
     ) {
         let (u, v) = (format!("(x-{a})"), format!("({b}-x)"));
@@ -212,7 +208,6 @@ proptest! {
     }
 
     /// B(p, 1 − p) = π/sin πp, so the integral of u^(p−1) v^(−p) sin(πp)/π is 1 on any interval.
-    #[test]
     fn powers_at_both_ends_have_no_wrong_digit(
         (b, a, _) in interval(),
         p in 1..20,
@@ -223,7 +218,6 @@ proptest! {
         prop_assert!(value.digits() == digits && is_right(&value, &fraction(1, 3)), "{f} gave {value}");
     }
 
-    #[test]
     fn planted_roots_are_all_found(
         planted in prop::collection::btree_set(1..1000, 1..5),
         gap in 5..28,
@@ -280,12 +274,11 @@ fn bump_on_a_density() -> impl Strategy<Value = ([String; 3], usize)> {
     )
 }
 
-/// `DRAWS=10000 cargo test hidden_bumps -- --nocapture` prints the counts of a long run.
-#[test]
-fn hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit() {
+/// `DRAWS=10000 cargo test hidden_bumps -- --ignored --nocapture` prints the counts of a long run.
+fn hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit(extent: Extent) {
     let config = ProptestConfig { rng_seed: RngSeed::Fixed(1974), ..Default::default() };
     let (draws, mut runner) = (
-        std::env::var("DRAWS").map_or(64, |draws| draws.parse().unwrap()),
+        extent.draws(std::env::var("DRAWS").map_or(64, |draws| draws.parse().unwrap())) as usize,
         TestRunner::new(config),
     );
     let (mut wrong, mut refused) = (Vec::new(), Vec::new());
@@ -306,6 +299,7 @@ fn hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit() {
     // One in fifty, and two more for the scatter of a short run.
     assert!(wrong.is_empty() && refused.len() <= draws / 50 + 2);
 }
+sampled!(hidden_bumps_between_huge_and_infinite_ends_have_no_wrong_digit);
 
 #[test]
 fn a_closure_reaches_infinity() {
@@ -319,16 +313,16 @@ fn a_closure_reaches_infinity() {
 #[test]
 fn another_letter_is_the_variable_and_a_note_says_so() {
     let output = hermite("integrate t^2 0 3 --digits 2");
-    assert_eq!(String::from_utf8_lossy(&output.stdout), "9.0\n");
-    assert!(String::from_utf8_lossy(&output.stderr).contains("its variable is t"));
+    assert_eq!(output.out, "9.0\n");
+    assert!(output.err.contains("its variable is t"));
 }
 
 fn hermite(arguments: &str) -> Output {
-    Command::new(env!("CARGO_BIN_EXE_hermite")).args(arguments.split(' ')).output().unwrap()
+    Folder::with(&[]).hermite(arguments)
 }
 
 fn json(arguments: &str) -> Json {
-    serde_json::from_slice(&hermite(&format!("{arguments} --format JSON")).stdout).unwrap()
+    serde_json::from_str(&hermite(&format!("{arguments} --format JSON")).out).unwrap()
 }
 
 #[test]
@@ -365,23 +359,14 @@ fn a_failure_has_its_status_and_leaves_the_output_empty() {
         ("approx x 0 1 --at 1+1e-70", 2, "outside"),
         ("approx x 0 1 --plot picture.bmp", 2, "svg"),
     ] {
-        let output = hermite(arguments);
-        let message = String::from_utf8_lossy(&output.stderr);
-        assert_eq!(output.status.code(), Some(status), "{arguments}: {message}");
-        assert!(output.stdout.is_empty() && message.contains(says), "{arguments}: {message}");
+        let Output { status: found, out, err } = hermite(arguments);
+        assert!(found == status && out.is_empty() && err.contains(says), "{arguments}: {err}");
     }
 }
 
 #[test]
 fn the_plot_has_its_three_panels() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_hermite"));
-    command.current_dir(&folder).args(["approx", "x*log(x)", "0", "1", "--plot", "p.svg"]);
-    assert!(command.output().unwrap().status.success());
-    let picture = std::fs::read_to_string(folder.path().join("p.svg")).unwrap();
-    assert!(
-        ["The function", "Its error", "The coefficients"]
-            .iter()
-            .all(|title| picture.contains(title))
-    );
+    let folder = Folder::with(&[]);
+    assert_eq!(folder.hermite("approx x*log(x) 0 1 --plot p.svg").status, 0);
+    assert_has(&folder.read("p.svg"), &["The function", "Its error", "The coefficients"]);
 }

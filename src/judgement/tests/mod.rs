@@ -6,7 +6,6 @@ mod rates;
 
 use hermite_judge::{Judge, Law, Magnitude, Ruling, Table, Verdict, identify};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::Judgement;
 use Verdict::{Confirmed, Holds, Inconclusive, Refuted};
@@ -49,15 +48,9 @@ fn any_table() -> impl Strategy<Value = Table> {
     rows.prop_filter_map("an n twice", |rows| Table::new(rows).ok())
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 300,
-        rng_seed: RngSeed::Fixed(5),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+properties! {
+    draws: 300, seed: 5;
 
-    #[test]
     fn any_table_gets_a_verdict_in_finite_numbers(a in any_table(), b in any_table(), law in 0..5usize) {
         let (judge, law) = (Judge::default(), &Law::NAMED[law]);
         let rulings = [

@@ -40,6 +40,7 @@ fn tails_of_sech_have_closed_forms() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_lebesgue_constant_of_projection_matches_a_plain_double_sum() {
     let psi = |t: f64| {
         let mut values = vec![0.0, PI.powf(-0.25) * (-t * t / 2.0).exp()];

@@ -116,6 +116,7 @@ fn polish(basis: &Basis, guesses: Vec<Real>) -> Vec<(Real, Real)> {
 mod tests {
     use super::*;
     use crate::real::Kernel;
+    use crate::sampling::Extent;
 
     fn precision() -> Precision {
         Precision::new(256, Kernel::Fast)
@@ -125,15 +126,15 @@ mod tests {
         rule.t.iter().map(|t| [g(t), g(t)]).collect()
     }
 
-    #[test]
-    fn gauss_rules_integrate_moments_exactly() {
-        for n in [1, 2, 7, 64, 3000] {
+    fn gauss_rules_integrate_moments_exactly(extent: Extent) {
+        for n in extent.one_in(3, [1, 2, 7, 64, 3000]) {
             let rule = LineRule::gauss(n, precision());
             assert!(rule.t.is_sorted_by(|a, b| a < b));
             let second_moment = rule.integrate(&even(&rule, |t| t.square() * (-t.square()).exp()));
             assert!((second_moment - Real::sqrt_pi(precision()) / 2).exponent() < -216, "n = {n}");
         }
     }
+    sampled!(gauss_rules_integrate_moments_exactly);
 
     #[test]
     fn interpolatory_rules_integrate_the_span_exactly() {

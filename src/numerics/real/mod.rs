@@ -19,7 +19,7 @@ mod range;
 mod reference;
 mod storage;
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;
 mod value;
 mod wide;
 

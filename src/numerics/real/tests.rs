@@ -1,18 +1,8 @@
 //! The two kernels against each other, and the shared functions against published digits.
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
-
-pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(1864),
-        failure_persistence: None,
-        ..Default::default()
-    }
-}
 
 /// A float before it is given to a kernel.
 #[derive(Clone, Debug)]
@@ -67,10 +57,9 @@ fn compare(name: &str, kernels: [Precision; 2], slack: i64, compute: impl Fn(Pre
     );
 }
 
-proptest! {
-    #![proptest_config(seeded(3000))]
+properties! {
+    draws: 3000, seed: 1864;
 
-    #[test]
     fn kernels_agree_on_arithmetic(a in raw(any_exponent()), b in raw(any_exponent()), kernels in kernels()) {
         compare("add", kernels, 0, |p| a.on(p) + b.on(p));
         compare("sub", kernels, 0, |p| a.on(p) - b.on(p));
@@ -82,13 +71,11 @@ proptest! {
         prop_assert_eq!(a.on(kernels[0]) < b.on(kernels[0]), (a.on(kernels[1]) - b.on(kernels[1])).is_negative());
     }
 
-    #[test]
     fn kernels_agree_after_cancellation(a in raw(any_exponent()), d in raw(-1500..0i64), kernels in kernels()) {
         let near = a.on(kernels[1]) + d.on(kernels[1]).scaled(a.exponent);
         compare("sub", kernels, 0, |p| a.on(p) - near.at(p));
     }
 
-    #[test]
     fn lanes_agree(
         x in raw(-70..2i64),
         y in raw(-70..1i64),
@@ -126,10 +113,9 @@ proptest! {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(300))]
+properties! {
+    draws: 300, seed: 1864;
 
-    #[test]
     fn kernels_agree_on_functions(
         x in raw(prop_oneof![-2..3i64, -20..27i64, -1500..0i64]),
         extreme in raw(any_exponent()),

@@ -78,8 +78,9 @@ fn latex_keeps_text_as_text_and_tex_as_tex() {
     assert_eq!(latex::number("2.10e-07"), r"\ensuremath{2.10\times10^{-7}}");
 }
 
-proptest! {
-    #[test]
+properties! {
+    draws: 256, seed: 7;
+
     fn any_label_is_set_and_its_latex_has_balanced_braces(label in r"([$\\{}^_ %aé误]|\\frac|\\sqrt\[|\\rm|\\hat){0,30}") {
         prop_assert!(Line::new(&label).wrapped(5.0).len() <= 4);
         let tex = latex::label(&label);

@@ -4,7 +4,6 @@ use astro_float::{BigFloat, Consts, Radix, RoundingMode::ToEven};
 use proptest::prelude::*;
 
 use crate::formula::Formula;
-use crate::real::tests::seeded;
 use crate::real::{Kernel, Number, Precision, Range, Real, State, Wide};
 
 /// So many more than the 128 under test that the peer's own rounding cannot matter.
@@ -115,10 +114,9 @@ fn number(value: &BigFloat, consts: &mut Consts) -> Number {
     text.parse::<Formula>().unwrap().evaluate(&[Number::from_integer(2, long)], long) * near_one
 }
 
-proptest! {
-    #![proptest_config(seeded(3000))]
+properties! {
+    draws: 3000, seed: 1864;
 
-    #[test]
     fn a_ball_and_a_range_hold_the_value_at_each_of_their_points(
         tree in tree(),
         mid in -2000..2000i64,

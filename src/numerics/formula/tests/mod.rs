@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::real::tests::seeded;
+use crate::sampling::Extent;
 
 mod enclosures;
 
@@ -134,9 +134,8 @@ fn derivatives_match_difference_quotients() {
 }
 
 /// The values are mpmath's.
-#[test]
-fn gamma_has_forty_digits_near_poles_and_zeros_and_out_of_range() {
-    for (text, value) in [
+fn gamma_has_forty_digits_near_poles_and_zeros_and_out_of_range(extent: Extent) {
+    let values = [
         ("gamma(1/3)", "2.67893853470774763365569294097467764412869"),
         ("gamma(-7.5)", "0.000223849328859689497163740395769826798779577"),
         ("gamma(170.25)", "1.54065602271881903288332349420149496096439e305"),
@@ -146,10 +145,12 @@ fn gamma_has_forty_digits_near_poles_and_zeros_and_out_of_range() {
         ("beta(-1/2, 2)", "-4"),
         ("beta(2, 1e6)*(1e12+1e6)", "1"),
         ("beta(x+1e9, 1/3)", "0.00267893853500540747087851599328226337847449"),
-    ] {
+    ];
+    for (text, value) in extent.one_in(4, values) {
         assert!(at(&format!("{text}/({value})-1"), 0.0).abs() < 1e-40, "{text}");
     }
 }
+sampled!(gamma_has_forty_digits_near_poles_and_zeros_and_out_of_range);
 
 #[test]
 fn a_definition_keeps_its_meaning_beside_the_function_of_its_name() {
@@ -175,15 +176,13 @@ fn expression() -> impl Strategy<Value = (String, f64)> {
     })
 }
 
-proptest! {
-    #![proptest_config(seeded(1000))]
+properties! {
+    draws: 1000, seed: 1864;
 
-    #[test]
     fn values_agree_with_f64((text, value) in expression()) {
         prop_assert!((at(&text, 0.75) / value - 1.0).abs() < 1e-12);
     }
 
-    #[test]
     fn any_text_gives_a_formula_or_a_short_message(
         text in r"(x|pi|sin|log|max|[0-9]{1,3}|[-+*/^(),.e π−]|\PC){0,12}"
     ) {

@@ -2,7 +2,6 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::real::Kernel;
-use crate::real::tests::seeded;
 
 type Unary = fn(&Number) -> Number;
 
@@ -45,10 +44,9 @@ fn exact_value(number: &Number) -> Option<f64> {
     number.ball().filter(|ball| ball.is_exact()).map(|ball| ball.mid.to_f64())
 }
 
-proptest! {
-    #![proptest_config(seeded(400))]
+properties! {
+    draws: 400, seed: 1864;
 
-    #[test]
     fn a_ball_holds_the_value_at_each_of_its_points(
         mid in -1.0..1.0f64,
         scale in prop_oneof![-3..4i64, -200..40i64],
