@@ -1,12 +1,10 @@
 # Every target but `bench` needs only a Rust toolchain.
 
 HERMITE := cargo run --locked --quiet --
-# The paper's tests: all, or those whose names contain a word of CASES. A failure ends none of
-# the later words, or a review would lack their drift.
-PAPER = sh -c 'status=0; for word in $(or $(CASES),""); do \
-	HERMITE_MUST_MATCH=1 cargo test --locked --test paper -- "$$word" || status=1; done; exit $$status'
+# The paper's tests: all, or those whose names contain a word of CASES.
+PAPER = HERMITE_MUST_MATCH=1 cargo test --locked --test paper -- $(CASES)
 
-.PHONY: help figures test golden check-reference check-reference-sample review lint bench check-install
+.PHONY: help figures test test-all golden check-reference check-reference-sample review lint bench check-install
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-23s %s\n", $$1, $$2 }' Makefile
@@ -15,11 +13,14 @@ figures: ## Judge every case, draw the figures and write the report, in figures/
 	cargo build --locked
 	$(HERMITE) figures
 
-test: ## Run every test, the paper's cases among them
+test: ## Run the paper's cases, and every other test or a sample of it
 	cargo test --locked
 
-golden: ## Write the golden tables again with astro-float, for review with git diff; CASES filters
-	HERMITE_KERNEL=reference INSTA_UPDATE=always INSTA_OUTPUT=none $(PAPER)
+test-all: ## The same with the whole of each slow list and property, and a check of figures/
+	cargo test --locked -- --include-ignored
+
+golden: ## Write the tables that have drifted to golden/, from astro-float, for review with git diff; CASES filters
+	INSTA_UPDATE=always INSTA_OUTPUT=none $(PAPER)
 
 check-reference: ## Compare the golden tables with astro-float's; CASES filters
 	HERMITE_KERNEL=reference INSTA_UPDATE=no $(PAPER)
@@ -32,9 +33,9 @@ review: ## Summarise how the tables have drifted from golden/; CASES filters
 	$(HERMITE) review
 
 lint: ## Check formatting, clippy's lints and the API documentation
-	cargo fmt --check
+	cargo fmt --all --check
 	cargo clippy --locked --all-targets -- -D warnings
-	cargo clippy --locked --no-default-features -- -D warnings
+	cargo clippy --locked -p hermite-verify --no-default-features -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc --locked --no-deps --no-default-features
 	@if $(HAS_MPFR); then cargo clippy --locked --features mpfr --bench kernel -- -D warnings; \
 	else echo 'MPFR is not installed, so benches/kernel was not linted.'; fi

@@ -5,10 +5,10 @@
 
 use std::fmt;
 
-use hermite_judge::{Magnitude, Noise, Row, Table, brief};
+use hermite_judge::{Magnitude, Noise, brief};
 
 use super::series::{Recipe, Source};
-use super::snapshot::RESULTS;
+use super::snapshot::{RESULTS, Signed, SignedTable};
 use super::{Series, Snapshot};
 
 /// The relative difference up to which two values of 1/h are one.
@@ -32,21 +32,40 @@ pub(crate) enum Change {
 #[derive(Clone, Copy)]
 pub(crate) struct RowChange {
     pub(crate) n: f64,
-    pub(crate) before: Magnitude,
-    pub(crate) after: Magnitude,
+    pub(crate) before: Signed,
+    pub(crate) after: Signed,
 }
 
 impl RowChange {
-    /// |ln(after/before)|.
+    /// ln |after/before|.
+    fn growth(&self) -> f64 {
+        self.after.size.ln() - self.before.size.ln()
+    }
+
     fn nats(&self) -> f64 {
-        (self.after.ln() - self.before.ln()).abs()
+        self.growth().abs()
+    }
+
+    fn changes_sign(&self) -> bool {
+        self.before.is_negative != self.after.is_negative
     }
 
     /// The size of the change over that of the golden value.
     pub(crate) fn relative(&self) -> Magnitude {
-        match self.after.ln() - self.before.ln() {
+        match self.growth() {
             growth if growth > 40.0 => Magnitude::from_ln(growth),
+            growth if self.changes_sign() => (1.0 + growth.exp()).into(),
             growth => growth.exp_m1().into(),
+        }
+    }
+
+    /// Whether `noise` explains it. To change its sign, a row must pass through zero.
+    fn is_within(&self, noise: Noise) -> bool {
+        let explains = |from: Signed, to| noise.explains((self.n, from.size).into(), to);
+        if self.changes_sign() {
+            explains(self.before, Magnitude::ZERO) && explains(self.after, Magnitude::ZERO)
+        } else {
+            explains(self.before, self.after.size)
         }
     }
 }
@@ -100,11 +119,11 @@ fn noises(old: &Snapshot, series: &[Series]) -> Vec<Option<Noise>> {
 }
 
 /// The series that differ, by name. One that is not among `series` must agree exactly.
-pub(super) fn between(old: &Snapshot, new: &Snapshot, series: &[Series]) -> Vec<(String, Change)> {
+pub(crate) fn changes(old: &Snapshot, new: &Snapshot, series: &[Series]) -> Vec<(String, Change)> {
     let mut leeways: Vec<Leeway> = series.iter().map(|_| Leeway::default()).collect();
     let (noises, mut changes) = (noises(old, series), Vec::new());
-    for (name, after) in &new.0 {
-        let Some(before) = old.table(name) else {
+    for after @ SignedTable { name, .. } in &new.tables {
+        let Some(before) = old.signed_table(name) else {
             changes.push((name.clone(), Change::Added));
             continue;
         };
@@ -123,11 +142,11 @@ pub(super) fn between(old: &Snapshot, new: &Snapshot, series: &[Series]) -> Vec<
         let is_excused = |step: &RowChange| {
             let moved: f64 = inputs.iter().map(|&input| leeways[input].nats_at(step.n)).sum();
             step.relative() <= drift.into()
-                || noise.is_some_and(|it| it.explains((step.n, step.before).into(), step.after))
-                || step.nats() <= AMPLIFICATION * moved
+                || noise.is_some_and(|it| step.is_within(it))
+                || !step.changes_sign() && step.nats() <= AMPLIFICATION * moved
         };
-        let steps = steps(before, after);
-        let unmatched = before.rows().len() + after.rows().len() - 2 * steps.len();
+        let steps = steps(before, after, old.has_signs && new.has_signs);
+        let unmatched = before.rows().count() + after.rows().count() - 2 * steps.len();
         let (excused, others): (Vec<_>, _) =
             steps.into_iter().filter(|step| step.before != step.after).partition(is_excused);
         let largest =
@@ -139,18 +158,19 @@ pub(super) fn between(old: &Snapshot, new: &Snapshot, series: &[Series]) -> Vec<
             leeways[index] = Leeway { drift, excused };
         }
     }
-    let removed = old.0.iter().filter(|(name, _)| new.table(name).is_none());
-    changes.extend(removed.map(|(name, _)| (name.clone(), Change::Removed)));
+    let removed = old.tables.iter().filter(|table| new.table(&table.name).is_none());
+    changes.extend(removed.map(|table| (table.name.clone(), Change::Removed)));
     changes
 }
 
 /// The rows that both tables have.
-fn steps(old: &Table, new: &Table) -> Vec<RowChange> {
-    let mut old = old.rows().iter().peekable();
-    let step = |&Row { n, error: after, .. }: &Row| {
-        while old.next_if(|row| row.n < n * (1.0 - SAME_N)).is_some() {}
-        let before = old.next_if(|row| row.n <= n * (1.0 + SAME_N))?.error;
-        Some(RowChange { n, before, after })
+fn steps(old: &SignedTable, new: &SignedTable, with_signs: bool) -> Vec<RowChange> {
+    let mut old = old.rows().peekable();
+    let shown = |value: Signed| Signed { is_negative: with_signs && value.is_negative, ..value };
+    let step = |(n, after): (f64, Signed)| {
+        while old.next_if(|row| row.0 < n * (1.0 - SAME_N)).is_some() {}
+        let (_, before) = old.next_if(|row| row.0 <= n * (1.0 + SAME_N))?;
+        Some(RowChange { n, before: shown(before), after: shown(after) })
     };
-    new.rows().iter().filter_map(step).collect()
+    new.rows().filter_map(step).collect()
 }

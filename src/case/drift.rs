@@ -2,7 +2,7 @@
 
 use hermite_judge::Verdict;
 
-use super::change::{self, Change};
+use super::change::{Change, changes};
 use super::expectation::Expectation;
 use super::{Case, CaseError, Findings, Origin, Snapshot};
 
@@ -28,7 +28,7 @@ impl Drift {
         let origin = cases.iter().find(|origin| origin.id() == id);
         let case =
             origin.map_or_else(|| Err(CaseError::new("there is no case of this name")), Case::load);
-        let changes = change::between(old, new, case.as_ref().map_or(&[], |case| &case.series));
+        let changes = changes(old, new, case.as_ref().map_or(&[], |case| &case.series));
         let moves = case.and_then(|case| moves(&case, old, new));
         Self { id, changes, moves: moves.map_err(|cause| cause.to_string()) }
     }

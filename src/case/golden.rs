@@ -1,13 +1,13 @@
 //! A folder of golden tables: comparing a run with it, and reviewing and accepting what is pending.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use hermite_numerics::lookup;
 
-use super::change::{self, Change};
+use super::change::{Change, changes};
 use super::snapshot::ACCEPTED;
-use super::{CaseError, Drift, Findings, Origin, Snapshot};
+use super::{Case, CaseError, Drift, Origin, Snapshot};
 use crate::text::{self, make_folder, write_whole};
 
 /// What follows a case's id in the name of a snapshot that awaits review.
@@ -48,16 +48,15 @@ impl Golden {
     }
 
     /// Also removes what an earlier run left pending, which would be reviewed as this run's.
-    pub(crate) fn compare(&self, findings: &Findings) -> Result<Comparison, CaseError> {
-        let case = findings.case;
+    pub(crate) fn compare(&self, case: &Case, new: &Snapshot) -> Result<Comparison, CaseError> {
         let _ = fs::remove_file(self.file(&case.id, PENDING));
         let Some(old) = self.accepted(&case.id)? else { return Ok(Comparison::Missing) };
-        let changes = change::between(&old, &Snapshot::of(findings), &case.series);
+        let changes = changes(&old, new, &case.series);
         Ok(if changes.is_empty() { Comparison::Agrees(old) } else { Comparison::Drifted(changes) })
     }
 
     /// A line for each way in which the case `id` departs from its golden tables.
-    pub(crate) fn faults(&self, id: &str, comparison: &Comparison) -> Vec<String> {
+    pub(crate) fn differences(&self, id: &str, comparison: &Comparison) -> Vec<String> {
         let path = self.file(id, ACCEPTED);
         let line =
             |(name, change): &(String, Change)| format!("{}: `{name}` {change}", path.display());
@@ -68,10 +67,22 @@ impl Golden {
         }
     }
 
+    /// A note, if the tables of the case `id` agree but for signs that its snapshot does not keep.
+    pub(crate) fn unchecked_signs(
+        &self,
+        id: &str,
+        old: &Snapshot,
+        new: &Snapshot,
+    ) -> Option<String> {
+        (!old.has_signs && new.has_negative_rows()).then(|| {
+            let path = self.file(id, ACCEPTED);
+            format!("{} keeps no signs, so only sizes are compared; to keep them, remove it, verify and accept", path.display())
+        })
+    }
+
     /// Leaves the tables of a run for review.
-    pub(crate) fn propose(&self, findings: &Findings) -> Result<(), CaseError> {
-        let (path, text) =
-            (self.file(&findings.case.id, PENDING), Snapshot::of(findings).with_header());
+    pub(crate) fn propose(&self, id: &str, new: &Snapshot) -> Result<(), CaseError> {
+        let (path, text) = (self.file(id, PENDING), new.with_header());
         make_folder(&self.0)
             .and_then(|()| write_whole(&path, text.as_bytes()))
             .map_err(CaseError::new)
@@ -108,7 +119,7 @@ impl Golden {
             return Err(CaseError::new(lookup::unknown("pending case", stranger, known)));
         }
         ids.retain(|id| chosen.is_empty() || chosen.contains(id));
-        ids.iter().try_for_each(|id| is_whole(&self.file(id, PENDING)))?;
+        ids.iter().try_for_each(|id| Snapshot::read_whole(&self.file(id, PENDING)).map(drop))?;
         let accept = |id: &String| {
             let path = self.file(id, ACCEPTED);
             match fs::rename(self.file(id, PENDING), &path) {
@@ -117,14 +128,5 @@ impl Golden {
             }
         };
         ids.iter().map(accept).collect()
-    }
-}
-
-/// Refuses a file that a copy or a full disk has cut short, as far as that shows.
-fn is_whole(path: &Path) -> Result<(), CaseError> {
-    let ends_its_line = fs::read(path).is_ok_and(|bytes| bytes.ends_with(b"\n"));
-    match Snapshot::read(path)? {
-        Snapshot(tables) if !tables.is_empty() && ends_its_line => Ok(()),
-        _ => Err(CaseError::in_file(path.display(), "it is cut short; verify again")),
     }
 }

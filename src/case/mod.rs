@@ -29,7 +29,7 @@ mod tabulation;
 mod tests;
 mod yaml;
 
-pub(crate) use change::Change;
+pub(crate) use change::{Change, changes};
 pub(crate) use claim::{Author, Claim};
 pub(crate) use drift::Drift;
 pub(crate) use error::CaseError;

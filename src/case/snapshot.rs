@@ -14,8 +14,11 @@ pub(crate) const FOLDER: &str = "golden";
 /// What follows a case's id in the name of its snapshot.
 pub(super) const ACCEPTED: &str = ".snap";
 
-/// What follows the name of a series with `richardson`, for the sizes of the results themselves.
+/// What follows the name of a series with `richardson`, for the results themselves.
 pub(super) const RESULTS: &str = ": the results";
+
+/// What follows the number of rows in the `description` of a snapshot.
+const DESCRIPTION: &str = " rows, with their signs";
 
 const DIGITS: usize = 5;
 const MAX_BYTES: u64 = 16 << 20;
@@ -30,64 +33,141 @@ pub(crate) fn path_for(case: &Case) -> Option<PathBuf> {
     Some(cases.with_file_name(FOLDER).join(case.id.clone() + ACCEPTED))
 }
 
-/// The tables of a snapshot file, by name.
+/// The tables of a snapshot file.
 #[derive(Default)]
-pub(crate) struct Snapshot(pub(super) Vec<(String, Table)>);
+pub(crate) struct Snapshot {
+    pub(super) tables: Vec<SignedTable>,
+    /// A file with no description holds sizes alone.
+    pub(super) has_signs: bool,
+}
+
+pub(super) struct SignedTable {
+    pub(super) name: String,
+    pub(super) sizes: Table,
+    /// The n of each negative row, ascending.
+    negative: Vec<f64>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Signed {
+    pub(super) is_negative: bool,
+    pub(super) size: Magnitude,
+}
+
+impl SignedTable {
+    fn new(name: String, rows: &[(f64, Signed)]) -> Result<Self, String> {
+        let sizes = Table::new(rows.iter().map(|(n, value)| (*n, value.size)));
+        let negative = rows.iter().filter(|(_, value)| value.is_negative && !value.size.is_zero());
+        let mut negative: Vec<f64> = negative.map(|(n, _)| *n).collect();
+        negative.sort_by(f64::total_cmp);
+        Ok(Self { sizes: sizes.map_err(|cause| format!("{name}: {cause}"))?, name, negative })
+    }
+
+    pub(super) fn rows(&self) -> impl Iterator<Item = (f64, Signed)> {
+        self.sizes.rows().iter().map(|row| {
+            let is_negative = self.negative.binary_search_by(|n| n.total_cmp(&row.n)).is_ok();
+            (row.n, Signed { is_negative, size: row.error })
+        })
+    }
+}
 
 impl Snapshot {
     /// The tables of a run, to the digits that a file keeps.
     pub(crate) fn of(findings: &Findings) -> Self {
-        let rounded =
-            |row: &Row| (row.n, row.error.scientific(DIGITS).parse().unwrap_or(row.error));
-        let mut entries = Vec::new();
+        let rounded = |name, table: &Table, signs: &[bool]| {
+            let row = |(index, row): (usize, &Row)| {
+                let size = row.error.scientific(DIGITS).parse().unwrap_or(row.error);
+                (row.n, Signed { is_negative: signs.get(index) == Some(&true), size })
+            };
+            SignedTable::new(name, &table.rows().iter().enumerate().map(row).collect::<Vec<_>>())
+                .ok()
+        };
+        let mut tables = Vec::new();
         for (series, table) in findings.results() {
-            let results =
-                series.view(false).and_then(|view| Table::new(view.results.clone()?).ok());
-            let named = [("", Some(table)), (RESULTS, results.as_ref())].into_iter();
-            entries.extend(named.filter_map(|(ending, table)| {
-                Some((
-                    series.name.clone() + ending,
-                    Table::new(table?.rows().iter().map(rounded)).ok()?,
-                ))
-            }));
+            let (name, view) = (series.name.clone(), series.view(false));
+            let signs = view.map_or(&[][..], |view| &view.are_negative);
+            match view.and_then(|view| Table::new(view.results.clone()?).ok()) {
+                None => tables.extend(rounded(name, table, signs)),
+                Some(results) => {
+                    tables.extend(rounded(name.clone(), table, &[]));
+                    tables.extend(rounded(name + RESULTS, &results, signs));
+                }
+            }
         }
-        Self(entries)
+        Self { tables, has_signs: true }
     }
 
-    /// The text of its file.
+    /// For the header of its file. The count of rows shows if the file is cut short.
+    pub(crate) fn description(&self) -> Option<String> {
+        let rows: usize = self.tables.iter().map(|table| table.sizes.rows().len()).sum();
+        self.has_signs.then(|| format!("{rows}{DESCRIPTION}"))
+    }
+
+    pub(super) fn has_negative_rows(&self) -> bool {
+        self.tables.iter().any(|table| !table.negative.is_empty())
+    }
+
+    /// The text of its file. One that starts with its `source` is cargo-insta's to delete.
     pub(super) fn with_header(&self) -> String {
-        format!("---\nsource: hermite verify\n---\n{self}\n")
+        let description = self.description().unwrap_or_default();
+        format!("---\ndescription: {description}\nsource: hermite verify\n---\n{self}\n")
     }
 
     pub(super) fn read(path: &Path) -> Result<Self, CaseError> {
-        let failed = |cause: String| CaseError::in_file(path.display(), cause);
-        let text = text::read(path, MAX_BYTES).map_err(|cause| failed(cause.to_string()))?;
+        Ok(Self::from_file(path)?.0)
+    }
+
+    /// The same for a file that is about to become golden, and so must have every row that it had.
+    pub(super) fn read_whole(path: &Path) -> Result<Self, CaseError> {
+        match Self::from_file(path)? {
+            (snapshot, true) => Ok(snapshot),
+            _ => Err(CaseError::in_file(path.display(), "it is cut short; verify again")),
+        }
+    }
+
+    fn from_file(path: &Path) -> Result<(Self, bool), CaseError> {
+        let text = text::read(path, MAX_BYTES).map_err(|cause| cause.to_string());
+        text.and_then(|text| Self::parse(&text))
+            .map_err(|cause| CaseError::in_file(path.display(), cause))
+    }
+
+    /// The snapshot in `text`, and whether that is whole, as far as it shows.
+    pub(crate) fn parse(text: &str) -> Result<(Self, bool), String> {
         let mut lines = text.lines().zip(1..);
         // The header that insta writes stands between two rules.
-        if lines.by_ref().filter(|(line, _)| line.trim_end() == "---").nth(1).is_none() {
-            return Err(failed("this is not a snapshot".into()));
-        }
-        let mut series: Vec<(String, Vec<(f64, Magnitude)>)> = Vec::new();
+        let rules = lines.clone().filter(|(line, _)| line.trim_end() == "---").nth(1);
+        let (_, header_lines) = rules.ok_or("this is not a snapshot")?;
+        let header: Vec<&str> = lines.by_ref().take(header_lines).map(|(line, _)| line).collect();
+        let description = (header.iter().find_map(|line| line.strip_prefix("description:")))
+            .map(|text| text.trim().trim_matches('"'))
+            .filter(|text| text.ends_with(DESCRIPTION));
+        let mut series: Vec<(String, Vec<(f64, Signed)>)> = Vec::new();
         for (line, number) in lines.filter(|(line, _)| !line.trim().is_empty()) {
             if line.starts_with("<<<<<<< ") {
-                return Err(failed(format!("line {number} starts a merge conflict")));
+                return Err(format!("line {number} starts a merge conflict"));
             } else if !line.starts_with([' ', '\t']) {
                 series.push((line.trim_end().to_owned(), Vec::new()));
             } else if let Some(((_, rows), row)) = series.last_mut().zip(row(line)) {
                 rows.push(row);
             } else {
-                return Err(failed(format!("line {number} is not a row of a table")));
+                return Err(format!("line {number} is not a row of a table"));
             }
         }
-        let table = |(name, rows)| match Table::new(rows) {
-            Ok(table) => Ok((name, table)),
-            Err(cause) => Err(failed(format!("{name}: {cause}"))),
-        };
-        series.into_iter().map(table).collect::<Result<_, _>>().map(Self)
+        let tables = series.into_iter().map(|(name, rows)| SignedTable::new(name, &rows));
+        let snapshot =
+            Self { tables: tables.collect::<Result<_, _>>()?, has_signs: description.is_some() };
+        let is_whole = text.ends_with('\n')
+            && !snapshot.tables.is_empty()
+            && snapshot.description().as_deref() == description;
+        Ok((snapshot, is_whole))
+    }
+
+    pub(super) fn signed_table(&self, name: &str) -> Option<&SignedTable> {
+        self.tables.iter().find(|table| table.name == name)
     }
 
     pub(super) fn table(&self, name: &str) -> Option<&Table> {
-        self.0.iter().find(|(own, _)| own == name).map(|(_, table)| table)
+        Some(&self.signed_table(name)?.sizes)
     }
 
     /// Judges a case on these tables, with nothing measured.
@@ -102,18 +182,27 @@ impl Snapshot {
 /// Each series: its name, and then a line for each row.
 impl fmt::Display for Snapshot {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        for (index, (name, table)) in self.0.iter().enumerate() {
-            write!(out, "{}{name}", if index == 0 { "" } else { "\n\n" })?;
-            for row in table.rows() {
-                let n = if row.n < 1e16 { row.n.to_string() } else { format!("{:e}", row.n) };
-                write!(out, "\n {n:>5}  {}", row.error.scientific(DIGITS))?;
+        for (index, table) in self.tables.iter().enumerate() {
+            write!(out, "{}{}", if index == 0 { "" } else { "\n\n" }, table.name)?;
+            for (n, value) in table.rows() {
+                let n = if n < 1e16 { n.to_string() } else { format!("{n:e}") };
+                write!(out, "\n {n:>5}  {value}")?;
             }
         }
         Ok(())
     }
 }
 
-fn row(line: &str) -> Option<(f64, Magnitude)> {
-    let (n, error) = line.trim().split_once([' ', '\t'])?;
-    Some((n.parse().ok()?, error.trim().parse().ok()?))
+impl fmt::Display for Signed {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}{}", if self.is_negative { "-" } else { "" }, self.size.scientific(DIGITS))
+    }
+}
+
+fn row(line: &str) -> Option<(f64, Signed)> {
+    let (n, value) = line.trim().split_once([' ', '\t'])?;
+    let size = value.trim().strip_prefix('-');
+    let value =
+        Signed { is_negative: size.is_some(), size: size.unwrap_or(value.trim()).parse().ok()? };
+    Some((n.parse().ok()?, value))
 }

@@ -9,7 +9,7 @@ use serde_json::json;
 
 use super::cases::{CaseChoice, FALLBACK, cases_json, closing, outcome, sift};
 use super::outcome::{Format, Outcome, note, notes, print};
-use crate::case::{BuiltIn, CaseError, Comparison, Findings, Golden, snapshot};
+use crate::case::{BuiltIn, CaseError, Comparison, Findings, Golden, Snapshot, snapshot};
 use crate::render::summary::{self, counted};
 
 /// Judge the claims of case files, and compare their tables with the golden ones
@@ -27,33 +27,33 @@ pub(super) struct Args {
 }
 
 /// How one case stands to its golden tables.
-struct Standing {
+struct GoldenStatus {
     word: &'static str,
-    faults: Vec<String>,
+    differences: Vec<String>,
 }
 
 pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
     let cases = args.selection.load(built_in)?;
     let golden = args.golden.map(Golden);
     let (all, failure) = args.selection.judge(&cases)?;
-    let standings = golden.iter().flat_map(|golden| all.iter().map(|it| standing(golden, it)));
-    let (standings, unreadable) = sift(standings);
-    let has_drifted = standings.iter().any(|it| !it.faults.is_empty());
+    let statuses = golden.iter().flat_map(|golden| all.iter().map(|it| status(golden, it)));
+    let (statuses, unreadable) = sift(statuses);
+    let has_drifted = statuses.iter().any(|it| !it.differences.is_empty());
     match args.format {
         _ if all.is_empty() => {}
         Format::Text => {
             let verdicts = summary::terminal(&all, wants_colour()) + &closing(&all);
             let tables =
-                golden.as_ref().filter(|_| !standings.is_empty()).map(|it| drift(it, &standings));
+                golden.as_ref().filter(|_| !statuses.is_empty()).map(|it| drift(it, &statuses));
             print(verdicts + &tables.unwrap_or_default())?;
         }
         Format::Json => {
             let mut cases = cases_json(&all);
-            for (index, Standing { word, faults }) in
-                standings.iter().enumerate().filter(|_| unreadable.is_none())
+            for (index, GoldenStatus { word, differences }) in
+                statuses.iter().enumerate().filter(|_| unreadable.is_none())
             {
                 cases[index]["golden"] = json!(word);
-                cases[index]["drift"] = json!(faults);
+                cases[index]["drift"] = json!(differences);
             }
             print(format_args!("{:#}", json!({ "cases": cases })))?;
         }
@@ -71,10 +71,12 @@ pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
 }
 
 /// Leaves the tables pending unless they agree. Accepting them also mends a broken snapshot.
-fn standing(golden: &Golden, findings: &Findings) -> Result<Standing, CaseError> {
-    let comparison = golden.compare(findings);
-    if !matches!(comparison, Ok(Comparison::Agrees(_))) {
-        golden.propose(findings)?;
+fn status(golden: &Golden, findings: &Findings) -> Result<GoldenStatus, CaseError> {
+    let (id, new) = (&findings.case.id, Snapshot::of(findings));
+    let comparison = golden.compare(findings.case, &new);
+    match &comparison {
+        Ok(Comparison::Agrees(old)) => notes(golden.unchecked_signs(id, old, &new).as_slice()),
+        _ => golden.propose(id, &new)?,
     }
     let comparison = comparison.map_err(|mut error| {
         error.cause = error
@@ -87,23 +89,23 @@ fn standing(golden: &Golden, findings: &Findings) -> Result<Standing, CaseError>
         Comparison::Missing => "missing",
         Comparison::Drifted(_) => "drifted",
     };
-    Ok(Standing { word, faults: golden.faults(&findings.case.id, &comparison) })
+    Ok(GoldenStatus { word, differences: golden.differences(id, &comparison) })
 }
 
 /// The last lines of the text: what moved, and what to do.
-fn drift(golden: &Golden, standings: &[Standing]) -> String {
+fn drift(golden: &Golden, statuses: &[GoldenStatus]) -> String {
     let folder = golden.0.display();
-    let faults: String =
-        standings.iter().flat_map(|it| &it.faults).map(|it| format!("\n{it}")).collect();
+    let differences: String =
+        statuses.iter().flat_map(|it| &it.differences).map(|it| format!("\n{it}")).collect();
     let option = if golden.0 == Path::new(snapshot::FOLDER) {
         String::new()
     } else {
         format!(" --golden {folder}")
     };
-    match standings.iter().filter(|it| !it.faults.is_empty()).count() {
+    match statuses.iter().filter(|it| !it.differences.is_empty()).count() {
         0 => format!("\nAll tables agree with those in {folder}."),
         count => format!(
-            "{faults}\nNew tables are pending for {}: see `hermite review{option}`, and keep them with `hermite accept{option}`.",
+            "{differences}\nNew tables are pending for {}: see `hermite review{option}`, and keep them with `hermite accept{option}`.",
             counted(count, "case")
         ),
     }

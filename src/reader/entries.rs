@@ -135,6 +135,7 @@ impl<'a> Entries<'a> {
             against: self.axis.column.map(|column| self.grid.label(column)),
             scale: self.axis.scale,
             printed: self.entries.iter().map(|it| it.printed).collect(),
+            are_negative: self.entries.iter().map(|it| it.value.is_negative).collect(),
             is_of_a_mesh: self.axis.scale.is_in_h() || role == Role::Cells || has_grids,
             results,
         })

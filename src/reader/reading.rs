@@ -62,6 +62,8 @@ pub(crate) struct View {
     pub(crate) scale: Unit,
     /// The abscissa of each row of `table`, as the file has it.
     pub(crate) printed: Vec<f64>,
+    /// For each row, whether the file has a negative error, or a negative result.
+    pub(crate) are_negative: Vec<bool>,
     /// Whether the abscissa is h, or counts the cells of a mesh.
     pub(crate) is_of_a_mesh: bool,
     /// The pairs (n, φ), if the column holds results. The errors are then their distances from

@@ -82,8 +82,10 @@ claims: [{rate: {of: drag, law: algebraic, nu: 2}, expect: confirmed}]";
     folder.hermite(VERIFY);
     folder.json("accept");
     folder.json(VERIFY);
-    folder.write("d.csv", results(6.5));
-    assert_has(&folder.hermite(VERIFY).out, &["`drag: the results` went from"]);
+    for moved in [results(6.5), results(5.5).replace(",5", ",-5")] {
+        folder.write("d.csv", moved);
+        assert_has(&folder.hermite(VERIFY).out, &["`drag: the results` went from"]);
+    }
 }
 
 #[test]
@@ -110,6 +112,45 @@ fn accepting_excuses_no_claim_and_takes_no_broken_file() {
     let Output { status, out, .. } = folder.hermite(VERIFY);
     assert_has(&out, &["expected confirmed, got refuted", "All tables agree"]);
     assert!(status == 1 && folder.read("cases/a.yaml") == case);
+}
+
+#[test]
+fn a_pending_snapshot_that_is_cut_anywhere_is_not_accepted() {
+    let folder = project("");
+    let golden = folder.read("golden/a.snap");
+    folder.write("e.csv", errors(2.0, FLOOR));
+    folder.hermite(VERIFY);
+    let pending = folder.read("golden/a.snap.new");
+    for (end, _) in pending.trim_end().match_indices('\n') {
+        folder.write("golden/a.snap.new", &pending[..=end]);
+        assert_eq!(folder.hermite("accept").status, 2, "{}", &pending[..=end]);
+        assert_eq!(folder.read("golden/a.snap"), golden);
+    }
+    folder.write("golden/a.snap.new", pending.replace('\n', "\r\n"));
+    folder.json("accept");
+    folder.json(VERIFY);
+}
+
+#[test]
+fn a_change_of_sign_is_drift_unless_it_is_rounding() {
+    let folder = project("");
+    folder.write("e.csv", errors(1.0, FLOOR.map(|it| -it)));
+    folder.json(VERIFY);
+    folder.write("e.csv", errors(-1.0, FLOOR));
+    let Output { status, out, .. } = folder.hermite(VERIFY);
+    assert!(status == 1 && out.contains("`err` went from") && out.contains(" to -"), "{out}");
+    assert_has(&folder.hermite("review").out, &["| a | err | 2.0e+00 |", "No verdict moved"]);
+    folder.json("accept");
+    folder.json(VERIFY);
+    folder.write("e.csv", errors(1.0, FLOOR));
+    assert_eq!(folder.hermite(VERIFY).status, 1);
+}
+
+#[test]
+fn a_snapshot_of_sizes_alone_agrees_with_negative_errors_and_says_so() {
+    let Output { status, err, .. } = Folder::copy_of("tests/data/release-2").hermite(VERIFY);
+    assert_has(&err, &["rules.snap keeps no signs", "steps.snap keeps no signs"]);
+    assert!(status == 0 && !err.contains("scales"), "{err}");
 }
 
 #[test]
