@@ -95,7 +95,7 @@ impl Paper {
             .strays()
             .into_iter()
             .map(|path| format!("{} belongs to no case", path.display()));
-        Ok(output.faults().into_iter().chain(strays).collect())
+        Ok(output.differences().into_iter().chain(strays).collect())
     }
 }
 

@@ -38,10 +38,10 @@ impl<'a> Catalogue<'a> {
             None => key.to_owned(),
         };
         if self.series.len() == MAX_SERIES {
-            return Err(place.complaint(format!("more than {MAX_SERIES} series in one case")));
+            return Err(place.error(format!("more than {MAX_SERIES} series in one case")));
         }
         if self.series.iter().any(|series| series.name == name) {
-            return Err(place.complaint(format!("there are two series named `{name}`")));
+            return Err(place.error(format!("there are two series named `{name}`")));
         }
         self.series.push(Series {
             name,
@@ -61,7 +61,7 @@ impl<'a> Catalogue<'a> {
         for node in values.list()?.iter().take(MAX_SERIES + 1) {
             let label = Label { text: node.prose()?, value: Some(self.plain.number(node)?) };
             if settings.iter().flat_map(|it| &it.member).any(|member| member.label == label) {
-                return Err(node.complaint(format!("`{parameter}` has this value twice")));
+                return Err(node.error(format!("`{parameter}` has this value twice")));
             }
             settings.push(self.member(parameter, label, node)?);
         }
@@ -110,7 +110,7 @@ impl<'a> Catalogue<'a> {
             return Ok(found);
         }
         let Some((key, text)) = self.split_member(&name) else {
-            return Err(node.complaint(unknown("series", &name, self.names())));
+            return Err(node.error(unknown("series", &name, self.names())));
         };
         let labels = || {
             self.under(key)
@@ -119,13 +119,13 @@ impl<'a> Catalogue<'a> {
         };
         let has_words = labels().any(|(_, label)| label.value.is_none());
         let value = match self.plain.number_in(text, node) {
-            Err(complaint) if !has_words => return Err(complaint),
+            Err(error) if !has_words => return Err(error),
             value => value.ok(),
         };
         let wanted = Label { text: text.trim().into(), value };
         match labels().find(|(_, label)| **label == wanted) {
             Some((index, _)) => Ok(vec![index]),
-            None => Err(node.complaint(format!("`{key}` has no member at {wanted}"))),
+            None => Err(node.error(format!("`{key}` has no member at {wanted}"))),
         }
     }
 
@@ -167,7 +167,7 @@ impl<'a> Catalogue<'a> {
                 let wanted =
                     member.as_ref().map(|it| format!(" with {} = {}", it.parameter, it.label));
                 let key = &self.keys[group[0]].0;
-                node.complaint(format!("`{key}` has no member{}", wanted.unwrap_or_default()))
+                node.error(format!("`{key}` has no member{}", wanted.unwrap_or_default()))
             }),
         }
     }
@@ -178,7 +178,7 @@ impl<'a> Catalogue<'a> {
         let names: Vec<&str> =
             self.names().into_iter().filter(|name| mentions(text, name)).collect();
         match names.iter().find(|name| !self.definitions.is_free(name)) {
-            Some(name) => Err(formula.complaint(format!(
+            Some(name) => Err(formula.error(format!(
                 "in a formula `{name}` does not mean the series; give the series a name of its \
                  own, of letters, digits and `_`"
             ))),
@@ -200,11 +200,11 @@ impl<'a> Catalogue<'a> {
     ) -> Checked<Derived> {
         let parse = |names: &[&str]| setting.formula(node, &[&["n"], names].concat());
         let used = self.mentioned(node)?;
-        let formula = parse(&used).map_err(|complaint| {
+        let formula = parse(&used).map_err(|error| {
             // With every series in scope, the message can suggest the one that was meant.
             let mut all = self.names();
             all.retain(|name| self.definitions.is_free(name));
-            parse(&all).err().unwrap_or(complaint)
+            parse(&all).err().unwrap_or(error)
         })?;
         let inputs = used.iter().map(|name| self.pick(&self.under(name), setting, node));
         let inputs = inputs.collect::<Checked<Vec<_>>>()?;
@@ -225,7 +225,7 @@ impl<'a> Catalogue<'a> {
         let is_word = text.chars().all(|c| c.is_alphanumeric() || "-_".contains(c));
         let derived = match self.derive(node, setting, |_| Ok(Rows::Along(along))) {
             Err(_) if is_word => {
-                return Err(node.complaint(unknown("series", &text, self.names())));
+                return Err(node.error(unknown("series", &text, self.names())));
             }
             derived => derived?,
         };

@@ -121,10 +121,10 @@ pub(super) fn read(
             KINDS.iter().find(|(kind, _)| *kind == entry.name).map(|(_, keys)| (entry, keys))
         });
         let Some((Entry { name: kind, value, .. }, keys)) = given.next() else {
-            return Err(node.complaint(format!("a claim needs one of: {}", kinds.join(", "))));
+            return Err(node.error(format!("a claim needs one of: {}", kinds.join(", "))));
         };
         if let Some((second, _)) = given.next() {
-            return Err(second.key.complaint("a second claim needs its own `- ` in the list"));
+            return Err(second.key.error("a second claim needs its own `- ` in the list"));
         }
         let body = value.fields(keys)?;
         let settings = match *kind {
@@ -135,7 +135,7 @@ pub(super) fn read(
             settings.len() > 1 || catalogue.is_family(&body.required("of")?.prose()?);
         for setting in settings {
             if claims.len() == MAX_CLAIMS {
-                return Err(node.complaint(format!("more than {MAX_CLAIMS} claims in one case")));
+                return Err(node.error(format!("more than {MAX_CLAIMS} claims in one case")));
             }
             let statement = statement(kind, &body, &setting, catalogue)?;
             let expect = Expectation::read(fields.required("expect")?)?;
@@ -169,7 +169,7 @@ fn subjects(body: &Fields, catalogue: &Catalogue) -> Checked<Vec<Vec<usize>>> {
         if catalogue.is_name(&operand.prose()?) {
             groups.push(catalogue.named(operand)?);
         } else {
-            // A formula that is at fault is reported when it is parsed.
+            // A formula that is wrong is reported when it is parsed.
             groups.extend(catalogue.inputs(operand).unwrap_or_default());
         }
     }
@@ -189,15 +189,14 @@ fn statement(
     if kind == "optimal" {
         if group.len() < 3 {
             return Err(
-                subject.complaint("`optimal` needs a family of three or more: see `vary` and `by`")
+                subject.error("`optimal` needs a family of three or more: see `vary` and `by`")
             );
         }
         let mut labels =
             group.iter().flat_map(|&index| &catalogue.series[index].member).map(|it| &it.label);
         if let Some(word) = labels.find(|label| label.value.is_none()) {
-            return Err(subject.complaint(format!(
-                "`optimal` needs numbers, and `{word}` is none; see `faster`"
-            )));
+            return Err(subject
+                .error(format!("`optimal` needs numbers, and `{word}` is none; see `faster`")));
         }
         return Ok(Statement::Optimal { family: group, law: law("law")?, at: number("at")? });
     }
@@ -213,7 +212,7 @@ fn statement(
             at: body.optional("at", |node| setting.number(node))?,
             within: body.optional("within", |node| match setting.number(node)? {
                 distance if distance >= 0.0 => Ok(distance),
-                _ => Err(node.complaint("`within` cannot be negative")),
+                _ => Err(node.error("`within` cannot be negative")),
             })?,
         },
         "limit" => match number("is")? {
@@ -221,7 +220,7 @@ fn statement(
             _ => {
                 return Err(body
                     .required("is")?
-                    .complaint("a series holds sizes, so its limit cannot be negative"));
+                    .error("a series holds sizes, so its limit cannot be negative"));
             }
         },
         "at-most" => Statement::AtMost { of, bound: operand("bound")? },
@@ -239,7 +238,7 @@ fn author(fields: &Fields, is_own: bool, expect: &Expectation) -> Checked<Author
     }
     if Verdict::ALL.iter().any(|&verdict| verdict.supports_claim() && expect.accepts(verdict)) {
         let cause = "a control is false on purpose, so it cannot expect `confirmed` or `holds`";
-        return Err(fields.required("expect")?.complaint(cause));
+        return Err(fields.required("expect")?.error(cause));
     }
     Ok(Author::Control)
 }
@@ -277,14 +276,14 @@ fn tolerance(
     setting: &Setting,
 ) -> Checked<f64> {
     if !statement.has_tolerance() {
-        return Err(node.complaint("this claim takes no tolerance"));
+        return Err(node.error("this claim takes no tolerance"));
     }
     if fields.get("because").is_none() {
-        return Err(node.complaint("a claim with its own tolerance must give a `because`"));
+        return Err(node.error("a claim with its own tolerance must give a `because`"));
     }
     let tolerance = setting.share(node)?;
     match Judge::with_tolerance(tolerance) {
         Some(_) => Ok(tolerance),
-        None => Err(node.complaint(words::TOLERANCES)),
+        None => Err(node.error(words::TOLERANCES)),
     }
 }

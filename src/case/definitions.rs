@@ -46,7 +46,7 @@ impl<'a> Definitions<'a> {
     pub(super) fn new(node: Option<&'a Node>, keys: Vec<Entry<'a>>) -> Checked<Self> {
         let entries = node.map(Node::entries).transpose()?.unwrap_or_default();
         if let Some(extra) = entries.get(MAX_DEFINITIONS) {
-            return Err(extra.key.complaint(format!("more than {MAX_DEFINITIONS} names in `let`")));
+            return Err(extra.key.error(format!("more than {MAX_DEFINITIONS} names in `let`")));
         }
         let mut definitions = Self { entries, parameters: Vec::new() };
         for Entry { name, key, value } in keys {
@@ -57,8 +57,9 @@ impl<'a> Definitions<'a> {
                     } else {
                         String::new()
                     };
-                    return Err(key
-                        .complaint(format!("`{name}` cannot be the name of a parameter{advice}")));
+                    return Err(
+                        key.error(format!("`{name}` cannot be the name of a parameter{advice}"))
+                    );
                 }
                 definitions.parameters.push(name);
             }
@@ -88,7 +89,7 @@ impl<'a> Definitions<'a> {
         let mut scope = self.scope_without(parameter);
         Formula::parse_with(&label.text, &plain.scope.with_variables(&[]))
             .and_then(|value| scope.define(parameter, value))
-            .map_err(|cause| node.complaint(cause))?;
+            .map_err(|cause| node.error(cause))?;
         self.read(scope, Some(member))
     }
 
@@ -100,8 +101,8 @@ impl<'a> Definitions<'a> {
     fn read(&self, mut scope: Scope, member: Option<Member>) -> Checked<Setting> {
         let mut definitions = Vec::new();
         for Entry { name, key, value } in &self.entries {
-            let formula = Formula::parse_with(value.text()?, &scope)
-                .map_err(|cause| value.complaint(cause))?;
+            let formula =
+                Formula::parse_with(value.text()?, &scope).map_err(|cause| value.error(cause))?;
             let constant = (member.is_none() && formula.is_constant())
                 .then(|| formula.to_f64(&[]).ok())
                 .flatten();
@@ -110,7 +111,7 @@ impl<'a> Definitions<'a> {
                 text: value.prose()?,
                 value: constant,
             });
-            scope.define(name, formula).map_err(|cause| key.complaint(cause))?;
+            scope.define(name, formula).map_err(|cause| key.error(cause))?;
         }
         Ok(Setting { scope, definitions, member })
     }
@@ -124,7 +125,7 @@ impl Setting {
 
     pub(super) fn formula(&self, node: &Node, variables: &[&str]) -> Checked<Formula> {
         Formula::parse_with(node.text()?, &self.scope.with_variables(variables))
-            .map_err(|cause| node.complaint(cause))
+            .map_err(|cause| node.error(cause))
     }
 
     pub(super) fn number(&self, node: &Node) -> Checked<f64> {
@@ -145,22 +146,17 @@ impl Setting {
             && label.value.is_none()
             && mentions(text, parameter)
         {
-            return Err(
-                node.complaint(format!("`{parameter}` is `{label}` here, which is no number"))
-            );
+            return Err(node.error(format!("`{parameter}` is `{label}` here, which is no number")));
         }
         let formula = Formula::parse_with(text, &self.scope.with_variables(&[]));
-        formula
-            .map_err(|cause| node.complaint(cause))?
-            .to_f64(&[])
-            .map_err(|cause| node.complaint(cause))
+        formula.map_err(|cause| node.error(cause))?.to_f64(&[]).map_err(|cause| node.error(cause))
     }
 
     /// A law by its name, or as a formula g(n).
     pub(super) fn law(&self, node: &Node) -> Checked<Law> {
         let unnamed = match law_named(node.text()?) {
             Ok(law) => return Ok(law),
-            Err(cause) => node.complaint(cause),
+            Err(cause) => node.error(cause),
         };
         let text = node.prose()?;
         let is_word = text.chars().all(|c| c.is_alphabetic() || "-_".contains(c));
@@ -168,8 +164,8 @@ impl Setting {
             Ok(g) if g.uses("n") => {
                 Ok(Law::custom(text, move |n| g.to_f64(&[n]).unwrap_or(f64::NAN)))
             }
-            Ok(_) => Err(node.complaint("a law must depend on n")),
-            Err(complaint) => Err(if is_word { unnamed } else { complaint }),
+            Ok(_) => Err(node.error("a law must depend on n")),
+            Err(error) => Err(if is_word { unnamed } else { error }),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 
 use super::yaml::Position;
 
@@ -11,12 +11,12 @@ use super::yaml::Position;
 pub(crate) struct CaseError {
     pub(super) file: Option<String>,
     pub(super) position: Option<Position>,
-    pub(crate) cause: Failure,
+    pub(crate) cause: RunError,
 }
 
 impl CaseError {
     pub(super) fn new(cause: impl fmt::Display) -> Self {
-        Self { file: None, position: None, cause: Failure::bad_input(cause) }
+        Self { file: None, position: None, cause: RunError::bad_input(cause) }
     }
 
     pub(super) fn in_file(file: impl fmt::Display, cause: impl fmt::Display) -> Self {

@@ -23,7 +23,7 @@ impl Expectation {
         verdicts.sort();
         verdicts.dedup();
         if verdicts == Verdict::ALL {
-            return Err(node.complaint("a claim that accepts every verdict cannot fail"));
+            return Err(node.error("a claim that accepts every verdict cannot fail"));
         }
         Ok(Self(verdicts))
     }

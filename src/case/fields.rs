@@ -1,4 +1,4 @@
-//! Reading values out of the tree, so that every complaint has a place.
+//! Reading values out of the tree, so that every error has a place.
 
 use std::fmt::Display;
 use std::str::FromStr;
@@ -9,16 +9,16 @@ use super::yaml::{Node, Place, Yaml};
 
 /// What is wrong, and at which node.
 #[derive(Clone, Debug)]
-pub(super) struct Complaint {
+pub(super) struct NodeError {
     pub(super) place: Place,
     pub(super) cause: String,
 }
 
-pub(super) type Checked<T> = Result<T, Complaint>;
+pub(super) type Checked<T> = Result<T, NodeError>;
 
 impl Place {
-    pub(super) fn complaint(self, cause: impl Display) -> Complaint {
-        Complaint { place: self, cause: cause.to_string() }
+    pub(super) fn error(self, cause: impl Display) -> NodeError {
+        NodeError { place: self, cause: cause.to_string() }
     }
 }
 
@@ -31,8 +31,8 @@ pub(super) struct Entry<'a> {
 }
 
 impl Node {
-    pub(super) fn complaint(&self, cause: impl Display) -> Complaint {
-        self.place.complaint(cause)
+    pub(super) fn error(&self, cause: impl Display) -> NodeError {
+        self.place.error(cause)
     }
 
     pub(super) fn is_blank(&self) -> bool {
@@ -41,10 +41,10 @@ impl Node {
 
     pub(super) fn text(&self) -> Checked<&str> {
         match &self.value {
-            _ if self.is_blank() => Err(self.complaint("a value is missing here")),
+            _ if self.is_blank() => Err(self.error("a value is missing here")),
             Yaml::Text(text) => Ok(text.trim()),
-            Yaml::List(_) => Err(self.complaint("expected one value, found a list")),
-            Yaml::Map(_) => Err(self.complaint("expected one value, found keys and values")),
+            Yaml::List(_) => Err(self.error("expected one value, found a list")),
+            Yaml::Map(_) => Err(self.error("expected one value, found keys and values")),
         }
     }
 
@@ -55,14 +55,14 @@ impl Node {
     }
 
     pub(super) fn parse<T: FromStr<Err: Display>>(&self) -> Checked<T> {
-        self.text()?.parse().map_err(|cause| self.complaint(cause))
+        self.text()?.parse().map_err(|cause| self.error(cause))
     }
 
     /// A value as on the command line, or a list of its parts between commas.
     pub(super) fn parse_joined<T: FromStr<Err: Display>>(&self) -> Checked<T> {
         let Yaml::List(_) = self.value else { return self.parse() };
         let items = self.list()?.iter().map(Node::text).collect::<Checked<Vec<_>>>()?;
-        items.join(",").parse().map_err(|cause| self.complaint(cause))
+        items.join(",").parse().map_err(|cause| self.error(cause))
     }
 
     pub(super) fn truth(&self) -> Checked<bool> {
@@ -71,34 +71,34 @@ impl Node {
 
     /// The meaning of one of a few words, in any letter case.
     pub(super) fn choice<T: Copy>(&self, what: &str, choices: &[(&str, T)]) -> Checked<T> {
-        look_up(what, self.text()?, choices.iter().copied()).map_err(|cause| self.complaint(cause))
+        look_up(what, self.text()?, choices.iter().copied()).map_err(|cause| self.error(cause))
     }
 
     /// The items of a list, of which there is at least one.
     pub(super) fn list(&self) -> Checked<&[Node]> {
         match &self.value {
-            Yaml::List(items) if items.is_empty() => Err(self.complaint("the list is empty")),
+            Yaml::List(items) if items.is_empty() => Err(self.error("the list is empty")),
             Yaml::List(items) => Ok(items),
-            _ => Err(self.complaint("expected a list: `[a, b]`, or lines that start with `- `")),
+            _ => Err(self.error("expected a list: `[a, b]`, or lines that start with `- `")),
         }
     }
 
     /// The entries of a map, in order, with no key twice and no value missing.
     pub(super) fn entries(&self) -> Checked<Vec<Entry<'_>>> {
         let Yaml::Map(pairs) = &self.value else {
-            return Err(self.complaint("expected keys and values, as in `key: value`"));
+            return Err(self.error("expected keys and values, as in `key: value`"));
         };
         let mut entries: Vec<Entry> = Vec::new();
         for (key, value) in pairs {
             let name = key.text()?;
             if value.is_blank() {
-                return Err(key.complaint(format!(
+                return Err(key.error(format!(
                     "`{name}` has no value. A colon needs a space after it; and between {{ and }} \
                      a comma ends a value, so put quotes around a value that has one"
                 )));
             }
             if entries.iter().any(|earlier| earlier.name == name) {
-                return Err(key.complaint(format!("duplicate key `{name}`")));
+                return Err(key.error(format!("duplicate key `{name}`")));
             }
             entries.push(Entry { name, key, value });
         }
@@ -119,10 +119,10 @@ impl Node {
         let mut fields = Fields { place: self.place, entries: Vec::new() };
         for entry in self.entries()? {
             let Some(name) = known.iter().find(|name| name.eq_ignore_ascii_case(entry.name)) else {
-                return Err(entry.key.complaint(unknown("key", entry.name, known.iter().copied())));
+                return Err(entry.key.error(unknown("key", entry.name, known.iter().copied())));
             };
             if fields.get(name).is_some() {
-                return Err(entry.key.complaint(format!("duplicate key `{name}`")));
+                return Err(entry.key.error(format!("duplicate key `{name}`")));
             }
             fields.entries.push(Entry { name, ..entry });
         }
@@ -143,7 +143,7 @@ impl<'a> Fields<'a> {
     }
 
     pub(super) fn required(&self, key: &str) -> Checked<&'a Node> {
-        self.get(key).ok_or_else(|| self.place.complaint(format!("the key `{key}` is missing")))
+        self.get(key).ok_or_else(|| self.place.error(format!("the key `{key}` is missing")))
     }
 
     pub(super) fn optional<T>(
@@ -157,7 +157,7 @@ impl<'a> Fields<'a> {
     /// Refuses the keys that mean nothing to `what`.
     pub(super) fn only(&self, what: &str, keys: &[&str]) -> Checked<()> {
         match self.entries.iter().find(|entry| !keys.contains(&entry.name)) {
-            Some(entry) => Err(entry.key.complaint(format!("{what} takes no `{}`", entry.name))),
+            Some(entry) => Err(entry.key.error(format!("{what} takes no `{}`", entry.name))),
             None => Ok(()),
         }
     }

@@ -40,15 +40,11 @@ pub(super) struct FileTable {
 pub(super) fn parameter(by: &Node) -> Checked<Entry<'_>> {
     let Yaml::Map(_) = by.value else {
         let advice = "expected one column; to fix another, add `where: {COLUMN: LABEL}`";
-        return Ok(Entry {
-            name: by.text().map_err(|_| by.complaint(advice))?,
-            key: by,
-            value: by,
-        });
+        return Ok(Entry { name: by.text().map_err(|_| by.error(advice))?, key: by, value: by });
     };
     match by.entries()?[..] {
         [entry] => Ok(entry),
-        _ => Err(by.complaint("expected a column, or a name for one, as in `{p: degree}`")),
+        _ => Err(by.error("expected a column, or a name for one, as in `{p: degree}`")),
     }
 }
 
@@ -62,13 +58,13 @@ pub(super) fn read(
     let options = options(fields)?;
     let drift = fields.optional("drift", |node| match plain.share(node)? {
         share if (0.0..1.0).contains(&share) => Ok(share),
-        _ => Err(node.complaint("a drift is at least 0 and under 100%, as in `1%` or `1e-2`")),
+        _ => Err(node.error("a drift is at least 0 and under 100%, as in `1%` or `1e-2`")),
     })?;
     let noise = fields.optional("noise", Node::parse)?;
     let file = fields.required("file")?;
     let path = origin.sibling(file.text()?);
-    let text = path.read(reader::MAX_BYTES).map_err(|cause| file.complaint(cause))?;
-    let fault = |cause: String| file.complaint(format!("{path}: {cause}"));
+    let text = path.read(reader::MAX_BYTES).map_err(|cause| file.error(cause))?;
+    let refusal = |cause: String| file.error(format!("{path}: {cause}"));
     let readings = match fields.optional("by", parameter)? {
         None => reader::parse(&text, &options).map(|reading| vec![(None, reading)]),
         Some(by) => reader::parse_family(&text, &options, by.value.text()?)
@@ -77,17 +73,17 @@ pub(super) fn read(
     let checked = |(label, reading): (Option<Label>, Reading)| {
         // A case is kept for good, so it must say which table it means.
         if reading.has_several_blocks() {
-            return Err(fault(match &label {
+            return Err(refusal(match &label {
                 None => "the file has several tables; name one, as in `block: 2`, or make a family of them, as in `by: degree`".into(),
                 Some(label) => format!("the rows of {label} make several tables; name one, as in `where: {{method: euler}}` or `block: 2`"),
             }));
         }
         if let Some(results) = &reading.series().view.results {
-            Richardson::of(results).map_err(|cause| fault(cause.to_string()))?;
+            Richardson::of(results).map_err(|cause| refusal(cause.to_string()))?;
         }
         Ok((label, FileTable { reading, drift: drift.unwrap_or(DEFAULT_DRIFT), noise }))
     };
-    readings.map_err(|cause| fault(cause.to_string()))?.into_iter().map(checked).collect()
+    readings.map_err(|cause| refusal(cause.to_string()))?.into_iter().map(checked).collect()
 }
 
 fn options(fields: &Fields) -> Checked<Options> {

@@ -60,7 +60,7 @@ impl<'a> Findings<'a> {
                 }
             };
             let failed =
-                |cause| case.error(series.place.complaint(format!("{}: {cause}", series.name)));
+                |cause| case.error(series.place.error(format!("{}: {cause}", series.name)));
             derived_rows += derived.most_rows(&tables);
             if derived_rows > MAX_DERIVED_ROWS {
                 return Err(failed(format!("the formulas have more than {MAX_DERIVED_ROWS} rows")));
@@ -68,12 +68,12 @@ impl<'a> Findings<'a> {
             tables.push(derived.table(&tables, kernel).map_err(failed)?);
         }
         if let Some(plot) = &case.figure {
-            plot.check(&case.series, &tables).map_err(|complaint| case.error(complaint))?;
+            plot.check(&case.series, &tables).map_err(|error| case.error(error))?;
         }
         if let Some(column) = case.columns.first()
             && case.columns.iter().all(|it| it.shown(&case.series, &tables).is_empty())
         {
-            return Err(case.error(column.place.complaint("no row of the table has such an n")));
+            return Err(case.error(column.place.error("no row of the table has such an n")));
         }
         let floors = inherited_floors(&case.series, &tables);
         let above = |(table, floor): (&Table, &Option<Floor>)| {
@@ -88,8 +88,7 @@ impl<'a> Findings<'a> {
                 _ => (&above_floors, statement.subjects().into_iter().find_map(|it| floors[it])),
             };
             let judgement = statement.judge(claim.judge(), &case.series, rows);
-            let mut judgement =
-                judgement.map_err(|cause| case.error(claim.place.complaint(cause)))?;
+            let mut judgement = judgement.map_err(|cause| case.error(claim.place.error(cause)))?;
             judgement.reason.extend(floor.map(words::floor));
             Ok(judgement)
         };
@@ -113,7 +112,7 @@ impl<'a> Findings<'a> {
         let unmet = self.claims().filter(|(claim, it)| !claim.expect.accepts(it.verdict));
         let explain = |(claim, judgement): (&Claim, &Judgement)| {
             let cause = format!("{}: expected {}, got {judgement}", claim.says, claim.expect);
-            self.case.error(claim.place.complaint(cause)).to_string()
+            self.case.error(claim.place.error(cause)).to_string()
         };
         unmet.map(explain).collect()
     }

@@ -17,6 +17,7 @@ mod golden;
 mod name;
 mod origin;
 mod plot;
+mod plot_keys;
 mod recipes;
 mod request;
 mod run;
@@ -45,7 +46,7 @@ pub(crate) use tabulation::Column;
 
 use catalogue::Catalogue;
 use definitions::{Definition, Definitions};
-use fields::{Checked, Complaint};
+use fields::{Checked, NodeError};
 use yaml::Node;
 
 const KEYS: [&str; 10] =
@@ -78,12 +79,12 @@ impl Case {
             position: error.position,
             ..CaseError::in_file(&origin, error.cause)
         })?;
-        Self::check(&root, &origin, &text).map_err(|complaint| placed(complaint, &origin, &text))
+        Self::check(&root, &origin, &text).map_err(|error| placed(error, &origin, &text))
     }
 
     fn check(root: &Node, origin: &Origin, text: &str) -> Checked<Self> {
         if root.is_blank() {
-            return Err(root.complaint("the file is empty; a case needs `series` and `claims`"));
+            return Err(root.error("the file is empty; a case needs `series` and `claims`"));
         }
         let fields = root.fields(&KEYS)?;
         let id = origin.id();
@@ -126,14 +127,14 @@ impl Case {
         format!("{}/{}", quotable(&self.id), claim.id)
     }
 
-    fn error(&self, complaint: Complaint) -> CaseError {
-        placed(complaint, &self.origin, &self.text)
+    fn error(&self, error: NodeError) -> CaseError {
+        placed(error, &self.origin, &self.text)
     }
 }
 
-fn placed(complaint: Complaint, origin: &Origin, text: &str) -> CaseError {
+fn placed(error: NodeError, origin: &Origin, text: &str) -> CaseError {
     CaseError {
-        position: yaml::locate(text, complaint.place),
-        ..CaseError::in_file(origin, complaint.cause)
+        position: yaml::locate(text, error.place),
+        ..CaseError::in_file(origin, error.cause)
     }
 }

@@ -21,13 +21,11 @@ impl Name<'_> {
             Self::Given(node, member) => {
                 let id = node.text()?;
                 if quotable(id) != id {
-                    return Err(node.complaint("an id is made of letters, digits and - _ . /"));
+                    return Err(node.error("an id is made of letters, digits and - _ . /"));
                 }
                 let value = member.map(|member| format!("({})", member.label));
                 let name = quotable(&format!("{id}{}", value.unwrap_or_default()));
-                Some(name)
-                    .filter(is_free)
-                    .ok_or_else(|| node.complaint("an earlier claim has this id"))
+                Some(name).filter(is_free).ok_or_else(|| node.error("an earlier claim has this id"))
             }
             Self::Of(kind, series, statement) => {
                 let subject = &series[statement.subjects()[0]];

@@ -1,19 +1,14 @@
 //! The figure that a case asks for.
 
-use hermite_judge::{Law, Magnitude, Table, brief};
+use hermite_judge::{Law, Table, brief};
 
-use super::catalogue::Catalogue;
-use super::fields::{Checked, Fields};
+use super::Series;
+use super::fields::Checked;
 use super::statement::decay;
-use super::style::{COLOURS, STYLES};
-use super::yaml::{Node, Place, Yaml};
-use super::{Claim, Series, default_plot};
-use crate::figure::{Abscissa, Limits, Marker, Style};
+use super::yaml::Place;
+use crate::figure::{Abscissa, Limits, Style};
 
 pub(super) const MAX_PANELS: usize = 24;
-const MAX_CURVES: usize = 24;
-/// The keys of a panel that the figure may set for all.
-const SHARED: [&str; 6] = ["x", "at", "x-label", "y-label", "x-limits", "y-limits"];
 
 pub(crate) struct Plot {
     pub(crate) caption: String,
@@ -78,40 +73,6 @@ impl Guide {
 }
 
 impl Plot {
-    /// The figure that `node` lays out, unless it says `none`. With no panels it adjusts the usual one.
-    pub(super) fn read(
-        node: &Node,
-        catalogue: &Catalogue,
-        claims: &[Claim],
-    ) -> Checked<Option<Self>> {
-        if let Yaml::Text(_) = node.value {
-            return node.choice("figure", &[("none", ())]).map(|()| None);
-        }
-        let fields = node.fields(&[&["caption", "panels"], &SHARED[..]].concat())?;
-        let caption = fields.optional("caption", Node::prose)?;
-        let Some(panels) = fields.optional("panels", Node::list)? else {
-            fields.only("a figure without `panels`", &[&["caption"], &SHARED[2..]].concat())?;
-            let Some(usual) = default_plot::of(&catalogue.series, claims) else {
-                return fields.required("panels").map(|_| None);
-            };
-            let panels = usual.panels.into_iter().map(|it| it.adjusted(&fields, catalogue));
-            return Ok(Some(Self {
-                caption: caption.unwrap_or(usual.caption),
-                panels: panels.collect::<Checked<_>>()?,
-            }));
-        };
-        if let Some(extra) = panels.get(MAX_PANELS) {
-            return Err(extra.complaint(format!("more than {MAX_PANELS} panels in one figure")));
-        }
-        Ok(Some(Self {
-            caption: caption.unwrap_or_default(),
-            panels: panels
-                .iter()
-                .map(|it| panel(it, &fields, catalogue, claims))
-                .collect::<Checked<_>>()?,
-        }))
-    }
-
     /// Refuses a panel at an n that one of its series does not have.
     pub(super) fn check(&self, series: &[Series], tables: &[Table]) -> Checked<()> {
         for panel in &self.panels {
@@ -120,160 +81,9 @@ impl Plot {
             if let Some(&index) = shown.find(|&&index| tables[index].error_at(n).is_none()) {
                 return Err(panel
                     .place
-                    .complaint(format!("`{}` has no row n = {n}", series[index].name)));
+                    .error(format!("`{}` has no row n = {n}", series[index].name)));
             }
         }
         Ok(())
     }
-}
-
-fn panel(
-    node: &Node,
-    figure: &Fields,
-    catalogue: &Catalogue,
-    claims: &[Claim],
-) -> Checked<PlotPanel> {
-    let mut fields = node.fields(&[&["title", "curves"], &SHARED[..]].concat())?;
-    fields.inherit(figure.entries.iter().copied().filter(|entry| SHARED.contains(&entry.name)));
-    let curve_nodes = fields.required("curves")?.list()?;
-    let series_of = |curve: &Node| {
-        let of = curve.entries().ok()?.into_iter().find(|it| it.name.eq_ignore_ascii_case("of"))?;
-        Some(catalogue.named(of.value).ok()?[0])
-    };
-    let are_all =
-        |is: &dyn Fn(usize) -> bool| curve_nodes.iter().all(|it| series_of(it).is_some_and(is));
-    let exhibits = default_plot::exhibits(claims);
-    let has_order = |index| {
-        exhibits.iter().any(|it| it.index == index && matches!(it.claimed, Some(Law::Algebraic)))
-    };
-    let usual = match are_all(&|index| catalogue.series[index].is_in_h()) {
-        true => "h",
-        false if are_all(&has_order) => "log-n",
-        false => "sqrt-n",
-    };
-    let word = fields.optional("x", Node::text)?.unwrap_or(usual);
-    let members = catalogue.series.iter().flat_map(|series| &series.member);
-    let x = if fields.get("x").is_some() && members.clone().any(|member| member.parameter == word) {
-        Abscissa::Parameter { n: catalogue.plain.number(fields.required("at")?)? }
-    } else if word == "h" && fields.get("x").is_none_or(|node| catalogue.plain.law(node).is_err()) {
-        Abscissa::MeshSize
-    } else if word.eq_ignore_ascii_case("log-n") {
-        Abscissa::Growth(Law::Algebraic)
-    } else {
-        Abscissa::Growth(
-            fields.optional("x", |node| catalogue.plain.law(node))?.unwrap_or(Law::SqrtN),
-        )
-    };
-    let (own_label, parameter) = match &x {
-        Abscissa::Growth(_) => (x.axis().label, None),
-        Abscissa::MeshSize => ("h".into(), None),
-        Abscissa::Parameter { .. } => (word.to_owned(), Some(word)),
-    };
-    let mut traces = Vec::new();
-    for curve in curve_nodes {
-        traces.extend(curves(curve, traces.len(), parameter, catalogue)?);
-        if traces.len() > MAX_CURVES {
-            return Err(curve.complaint(format!("more than {MAX_CURVES} curves in one panel")));
-        }
-    }
-    let (x_limits, y_limits, y_label) = (Limits::default(), Limits::default(), "Error".into());
-    let title = fields.optional("title", Node::prose)?.unwrap_or_default();
-    let place = fields.get("at").unwrap_or(node).place;
-    PlotPanel { title, x, x_label: own_label, y_label, x_limits, y_limits, traces, place }
-        .adjusted(&fields, catalogue)
-}
-
-impl PlotPanel {
-    /// With the labels and the limits that `fields` gives.
-    fn adjusted(self, fields: &Fields, catalogue: &Catalogue) -> Checked<Self> {
-        let across = |node: &Node| {
-            let value = catalogue.plain.number(node)?;
-            Ok(if matches!(self.x, Abscissa::MeshSize) {
-                value.log10()
-            } else {
-                self.x.position(value)
-            })
-        };
-        let up = |node: &Node| match node.parse::<Magnitude>() {
-            Ok(size) => Ok(size.log10()),
-            Err(_) => Ok(catalogue.plain.number(node)?.log10()),
-        };
-        Ok(Self {
-            x_limits: fields.optional("x-limits", |node| limits(node, across))?.unwrap_or_default(),
-            y_limits: fields.optional("y-limits", |node| limits(node, up))?.unwrap_or_default(),
-            x_label: fields.optional("x-label", Node::prose)?.unwrap_or(self.x_label),
-            y_label: fields.optional("y-label", Node::prose)?.unwrap_or(self.y_label),
-            ..self
-        })
-    }
-}
-
-/// Two ends, as `[1e-16, auto]`, each turned into its `coordinate`.
-fn limits(node: &Node, coordinate: impl Fn(&Node) -> Checked<f64>) -> Checked<Limits> {
-    let end = |node: &Node| match node.text()?.eq_ignore_ascii_case("auto") {
-        true => Ok(None),
-        false => match coordinate(node)? {
-            at if at.abs() < 1e100 => Ok(Some(at)),
-            _ => Err(node.complaint("this value has no place on the axis")),
-        },
-    };
-    let advice = "expected the lower end and then the upper, as in `[1e-16, 1]` or `[auto, 1]`";
-    let Ok([low, high]) = node.list() else { return Err(node.complaint(advice)) };
-    match (end(low)?, end(high)?) {
-        (Some(low), Some(high)) if high - low <= 1e-9 * high.abs() => Err(node.complaint(advice)),
-        (low, high) => Ok(Limits { low, high }),
-    }
-}
-
-/// The curves of one item of a panel that has `before` already and may be against a `parameter`.
-fn curves(
-    node: &Node,
-    before: usize,
-    parameter: Option<&str>,
-    catalogue: &Catalogue,
-) -> Checked<Vec<Trace>> {
-    let fields = node.fields(&["of", "label", "style", "colour", "rate"])?;
-    let of = fields.required("of")?;
-    let group = catalogue.named(of)?;
-    let label = fields.optional("label", Node::prose)?;
-    let style = fields.optional("style", |node| node.choice("style", &STYLES))?;
-    let colour = fields.optional("colour", |node| node.choice("colour", &COLOURS))?;
-    let trace = |series, label, place: usize, turn: usize, guide| Trace {
-        style: style.unwrap_or(Style::Markers(Marker::nth(place))),
-        colour: colour.unwrap_or(turn),
-        series,
-        label,
-        guide,
-    };
-
-    if let Some(parameter) = parameter {
-        fields.only("a curve against a parameter", &["of", "label", "style", "colour"])?;
-        let varies = |&index: &usize| {
-            let member = catalogue.series[index].member.as_ref();
-            member.is_some_and(|it| it.parameter == parameter && it.label.value.is_some())
-        };
-        if !group.iter().all(varies) {
-            return Err(
-                of.complaint(format!("this series does not vary `{parameter}` as a number"))
-            );
-        }
-        return Ok(vec![trace(group, label.unwrap_or(of.prose()?), before, before, None)]);
-    }
-    // Lines for a family take the colours of the markers for the family before them.
-    let is_overlay = group.len() > 1 && matches!(style, Some(Style::Line | Style::Dashed));
-    let first_colour = if is_overlay { before.saturating_sub(group.len()) } else { before };
-    let member = |(turn, (index, label)): (usize, (usize, String))| {
-        let setting = catalogue.setting(index);
-        let guide = fields.optional("rate", |node| {
-            let rate = node.fields(&["law", "nu", "p"])?;
-            let p = rate.optional("p", |node| setting.number(node))?.unwrap_or(0.0);
-            Ok(Guide::new(
-                setting.law(rate.required("law")?)?,
-                setting.number(rate.required("nu")?)?,
-                p,
-            ))
-        })?;
-        Ok(trace(vec![index], label, before + turn, first_colour + turn, guide))
-    };
-    catalogue.labelled(&group, label.as_deref()).enumerate().map(member).collect()
 }

@@ -33,7 +33,7 @@ pub(super) fn parameters(series: &Node) -> Checked<Vec<Entry<'_>>> {
 fn parameter(vary: &Node) -> Checked<Entry<'_>> {
     match vary.entries()?[..] {
         [entry] => Ok(entry),
-        _ => Err(vary.complaint("expected one parameter and its values, as in `{kappa: [1, 2]}`")),
+        _ => Err(vary.error("expected one parameter and its values, as in `{kappa: [1, 2]}`")),
     }
 }
 
@@ -57,7 +57,7 @@ pub(super) fn read(
             for (label, table) in file::read(&fields, origin, &catalogue.plain)? {
                 file_rows += table.reading.series().view.table.rows().len();
                 if file_rows > MAX_FILE_ROWS {
-                    return Err(file.complaint(format!("the files have over {MAX_FILE_ROWS} rows")));
+                    return Err(file.error(format!("the files have over {MAX_FILE_ROWS} rows")));
                 }
                 let setting = match label.zip(fields.optional("by", file::parameter)?) {
                     Some((label, by)) => catalogue.member(by.name, label, by.value)?,
@@ -127,7 +127,7 @@ fn powers_of_ten(node: &Node, setting: &Setting) -> Checked<Vec<f64>> {
             let exponents = (first..=last).step_by((last - first).div_ceil(STEPS).max(1));
             Ok(exponents.filter_map(|exponent| format!("1e{exponent}").parse().ok()).collect())
         }
-        _ => Err(node.complaint(format!(
+        _ => Err(node.error(format!(
             "expected two rising exponents from 0 to {MOST_DECADES}, as in `[4, 40]`"
         ))),
     }

@@ -8,7 +8,7 @@ use hermite_numerics::measure::{Experiment, Key, Method, Request, Spelling};
 
 use super::about;
 use super::definitions::Setting;
-use super::fields::{Checked, Complaint, Fields};
+use super::fields::{Checked, Fields, NodeError};
 use super::yaml::Node;
 use crate::text::Phrase;
 
@@ -25,14 +25,14 @@ pub(super) fn experiment(
     setting: &Setting,
 ) -> Checked<(Experiment, Phrase)> {
     let Some(method) = own.get("method").or(defaults.get("method")) else {
-        return Err(own.place.complaint("a series needs a `method`, a `file` or a `formula`"));
+        return Err(own.place.error("a series needs a `method`, a `file` or a `formula`"));
     };
     let method = method.choice("method", Method::NAMED)?;
     let node =
         |key: Key| own.get(key.name()).or(defaults.get(key.name()).filter(|_| method.takes(key)));
     let request = Request::read(method, |key| Some(InCase { node: node(key)?, setting }))?;
     let experiment = Experiment::new(request)
-        .map_err(|cause| node(cause.key).map_or(own.place, |node| node.place).complaint(cause))?;
+        .map_err(|cause| node(cause.key).map_or(own.place, |node| node.place).error(cause))?;
     Ok((experiment, about::measured(method, node, |text| setting.expand(text))?))
 }
 
@@ -42,7 +42,7 @@ struct InCase<'a> {
 }
 
 impl Spelling for InCase<'_> {
-    type Error = Complaint;
+    type Error = NodeError;
 
     fn parsed<T: FromStr<Err: Display>>(&self) -> Checked<T> {
         self.node.parse_joined()
@@ -55,7 +55,7 @@ impl Spelling for InCase<'_> {
     fn pair(&self, [first, second]: [&[&str]; 2]) -> Checked<[Formula; 2]> {
         match self.node.list() {
             Ok([a, b]) => Ok([self.setting.formula(a, first)?, self.setting.formula(b, second)?]),
-            _ => Err(self.node.complaint("expected two values, as in `[0, 1]`")),
+            _ => Err(self.node.error("expected two values, as in `[0, 1]`")),
         }
     }
 }

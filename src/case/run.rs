@@ -8,14 +8,14 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::thread;
 
-use hermite_numerics::failure::Failure;
 use hermite_numerics::measure::{Experiment, WORK_LIMIT};
+use hermite_numerics::run_error::RunError;
 use hermite_numerics::solve::Kernel;
 
 use super::series::{Recipe, Source};
 use super::{Case, CaseError, Findings, NotedTable};
 
-type Measured = Result<NotedTable, Failure>;
+type Measured = Result<NotedTable, RunError>;
 
 pub(crate) struct Runner {
     kernel: Kernel,
@@ -41,7 +41,7 @@ impl<'a> Plan<'a> {
                 if work > WORK_LIMIT {
                     let cause = "with this series the run passes the limit on work; ask for fewer \
                                  or lower degrees, or run fewer cases at once";
-                    return Err(case.error(series.place.complaint(cause)));
+                    return Err(case.error(series.place.error(cause)));
                 }
             }
         }
@@ -87,7 +87,7 @@ impl Runner {
             Source::Measured(experiment) => {
                 self.measure(experiment, &|_| {}).map_err(|failure| CaseError {
                     cause: failure.reworded(format!("{}: {failure}", series.name)),
-                    ..case.error(series.place.complaint(""))
+                    ..case.error(series.place.error(""))
                 })
             }
         })

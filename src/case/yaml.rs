@@ -88,7 +88,7 @@ pub(super) fn parse(text: &str) -> Result<Node, SyntaxError> {
         return Ok(root);
     }
     let bytes = Cell::new(0);
-    Spelling { node: &mut root, bytes: &bytes }
+    ScalarText { node: &mut root, bytes: &bytes }
         .deserialize(serde_yaml::Deserializer::from_str(text))?;
     Ok(root)
 }
@@ -174,12 +174,12 @@ impl Visitor<'_> for Refusal {
 }
 
 /// Fills in the scalars of a node whose shape is known.
-struct Spelling<'a> {
+struct ScalarText<'a> {
     node: &'a mut Node,
     bytes: &'a Cell<usize>,
 }
 
-impl<'de> DeserializeSeed<'de> for Spelling<'_> {
+impl<'de> DeserializeSeed<'de> for ScalarText<'_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, yaml: D) -> Result<(), D::Error> {
@@ -194,7 +194,7 @@ impl<'de> DeserializeSeed<'de> for Spelling<'_> {
     }
 }
 
-impl<'de> Visitor<'de> for Spelling<'_> {
+impl<'de> Visitor<'de> for ScalarText<'_> {
     type Value = ();
 
     fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -204,7 +204,7 @@ impl<'de> Visitor<'de> for Spelling<'_> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {
         if let Yaml::List(items) = &mut self.node.value {
             for node in items {
-                list.next_element_seed(Spelling { node, bytes: self.bytes })?;
+                list.next_element_seed(ScalarText { node, bytes: self.bytes })?;
             }
         }
         Ok(())
@@ -213,7 +213,7 @@ impl<'de> Visitor<'de> for Spelling<'_> {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         if let Yaml::Map(entries) = &mut self.node.value {
             for (key, value) in entries {
-                let spell = |node| Spelling { node, bytes: self.bytes };
+                let spell = |node| ScalarText { node, bytes: self.bytes };
                 map.next_entry_seed(spell(key), spell(value))?;
             }
         }

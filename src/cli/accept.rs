@@ -1,6 +1,6 @@
 //! `hermite accept`.
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use serde_json::json;
 
 use super::options::GoldenOption;
@@ -21,12 +21,12 @@ pub(super) struct Args {
     format: Format,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let paths = match args.golden.folder() {
-        Some(golden) => golden.accept(&args.ids).map_err(Failure::bad_input)?,
+        Some(golden) => golden.accept(&args.ids).map_err(RunError::bad_input)?,
         None if args.ids.is_empty() => Vec::new(),
         None => {
-            return Err(Failure::bad_input(
+            return Err(RunError::bad_input(
                 "there is no golden/ here; name the folder with --golden",
             ));
         }

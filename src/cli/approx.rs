@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use hermite_numerics::solve::{Error, Picture};
 use serde_json::json;
 
@@ -28,14 +28,14 @@ pub(super) struct Args {
     plot: Option<PathBuf>,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let problem = args.problem.problem()?;
     let points = points(&args.at, |x| problem.check_point(x))?;
     files::check_plot(args.plot.as_deref())?;
 
     let p = problem.approximate()?;
     let values = points.iter().map(|x| Ok(p.checked_at(&problem, x)?.to_string()));
-    let values = values.collect::<Result<Vec<String>, Failure>>()?;
+    let values = values.collect::<Result<Vec<String>, RunError>>()?;
     if let Some(path) = &args.plot {
         let figure = figure(&args.problem.f, p.picture(Some(&problem)));
         files::plot(&figure, path)?;
@@ -62,10 +62,10 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
 }
 
 /// The points in the values of `--at`, all of which pass the `check`.
-pub(super) fn points<'a>(
-    lists: &'a [String],
+pub(super) fn points(
+    lists: &[String],
     check: impl Fn(&str) -> Result<(), Error>,
-) -> Result<Vec<&'a str>, Failure> {
+) -> Result<Vec<&str>, RunError> {
     let points: Vec<&str> = lists.iter().flat_map(|list| items(list)).collect();
     points.iter().try_for_each(|x| check(x))?;
     Ok(points)

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use hermite_judge::Table;
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use serde_json::{Value, json};
 
 use super::options::KernelOption;
@@ -26,8 +26,8 @@ pub(super) struct CaseChoice {
 
 impl CaseChoice {
     /// Checks every file before anything is computed.
-    pub(super) fn load(&self, built_in: BuiltIn) -> Result<Vec<Case>, Failure> {
-        let origins = case::find_or_default(&self.paths, built_in).map_err(Failure::bad_input)?;
+    pub(super) fn load(&self, built_in: BuiltIn) -> Result<Vec<Case>, RunError> {
+        let origins = case::find_or_default(&self.paths, built_in).map_err(RunError::bad_input)?;
         if origins.iter().all(|origin| origin.file().is_none()) {
             note(FALLBACK);
         }
@@ -36,7 +36,7 @@ impl CaseChoice {
     }
 
     /// The findings of all the cases. A page that silently lacked one would replace one that has it.
-    pub(super) fn judge_all<'a>(&self, cases: &'a [Case]) -> Result<Vec<Findings<'a>>, Failure> {
+    pub(super) fn judge_all<'a>(&self, cases: &'a [Case]) -> Result<Vec<Findings<'a>>, RunError> {
         let (all, failure) = self.judge(cases)?;
         failure.map_or(Ok(all), Err)
     }
@@ -45,8 +45,8 @@ impl CaseChoice {
     pub(super) fn judge<'a>(
         &self,
         cases: &'a [Case],
-    ) -> Result<(Vec<Findings<'a>>, Option<Failure>), Failure> {
-        let plan = Plan::new(cases).map_err(Failure::bad_input)?;
+    ) -> Result<(Vec<Findings<'a>>, Option<RunError>), RunError> {
+        let plan = Plan::new(cases).map_err(RunError::bad_input)?;
         let runner = Runner::new(self.kernel.kernel);
         let bar = progress::bar(plan.rows());
         runner.prepare(&plan, &|rows| bar.inc(rows as u64));
@@ -59,12 +59,12 @@ impl CaseChoice {
 /// The successes, and one failure that tells of every error.
 pub(super) fn sift<T>(
     results: impl Iterator<Item = Result<T, CaseError>>,
-) -> (Vec<T>, Option<Failure>) {
+) -> (Vec<T>, Option<RunError>) {
     let mut errors = Vec::new();
     let successes =
         results.filter_map(|result| result.map_err(|it| errors.push(it)).ok()).collect();
     let message = errors.iter().map(CaseError::to_string).collect::<Vec<_>>().join("\nerror: ");
-    let gravest = errors.iter().max_by_key(|error| matches!(error.cause, Failure::BadInput(_)));
+    let gravest = errors.iter().max_by_key(|error| matches!(error.cause, RunError::BadInput(_)));
     (successes, gravest.map(|error| error.cause.reworded(message)))
 }
 

@@ -4,7 +4,7 @@ use std::f64::consts::LN_10;
 use std::path::PathBuf;
 
 use hermite_judge::Magnitude;
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use hermite_numerics::solve::{Equation, Error, Progress, Solved};
 use serde_json::json;
 
@@ -40,10 +40,10 @@ pub(super) struct Args {
 /// [`Equation::volterra`] or [`Equation::fredholm`].
 type Constructor = fn(&str, &str, String, String) -> Result<Equation, Error>;
 
-pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, Failure> {
+pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     let (Answer { digits, format, kernel }, ends) = (args.answer, [args.a, args.b]);
     let [a, b] = ends.clone();
-    let equation = new(&args.k, &args.g, a, b)?.digits(digits).kernel(kernel.kernel);
+    let equation = new(&args.k, &args.g, a, b)?.digits(digits).arithmetic(kernel.kernel);
     let points = approx::points(if args.at.is_empty() { &ends } else { &args.at }, |x| {
         equation.check_point(x)
     })?;
@@ -63,7 +63,7 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, Failure> {
 
     let (u, condition) = (&solved.u, Magnitude::from_ln(solved.ln_condition).scientific(2));
     let values =
-        points.iter().map(|x| Ok(u.at(x)?.to_string())).collect::<Result<Vec<_>, Failure>>()?;
+        points.iter().map(|x| Ok(u.at(x)?.to_string())).collect::<Result<Vec<_>, RunError>>()?;
     let (degree, error, largest) = (u.degree(), u.error_estimate(), u.largest_size().to_string());
     match format {
         Format::Text => {

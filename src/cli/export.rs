@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 
 use super::cases::CaseChoice;
 use super::files::Delivery;
@@ -23,8 +23,8 @@ pub(super) struct Args {
     delivery: Delivery,
 }
 
-pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, RunError> {
     let cases = args.selection.load(built_in)?;
     let all = args.selection.judge_all(&cases)?;
-    args.delivery.finish(&export(&all, &args.out).map_err(Failure::bad_input)?, &all)
+    args.delivery.finish(&export(&all, &args.out).map_err(RunError::bad_input)?, &all)
 }

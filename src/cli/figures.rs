@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 
 use super::cases::CaseChoice;
 use super::files::Delivery;
@@ -35,13 +35,13 @@ pub(super) struct Args {
     delivery: Delivery,
 }
 
-pub(super) fn run(mut args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
+pub(super) fn run(mut args: Args, built_in: BuiltIn) -> Result<Outcome, RunError> {
     let cases = args.selection.load(built_in)?;
     let preface =
-        Preface::find_or_default(&args.selection.paths, built_in).map_err(Failure::bad_input)?;
+        Preface::find_or_default(&args.selection.paths, built_in).map_err(RunError::bad_input)?;
     args.to.extend(args.png.then_some(ImageFormat::Png));
     let gallery = Gallery { folder: &args.out, formats: &args.to, width: args.width, preface };
-    gallery.check_folder().map_err(Failure::bad_input)?;
+    gallery.check_folder().map_err(RunError::bad_input)?;
     let all = args.selection.judge_all(&cases)?;
-    args.delivery.finish(&gallery.draw(&all).map_err(Failure::bad_input)?, &all)
+    args.delivery.finish(&gallery.draw(&all).map_err(RunError::bad_input)?, &all)
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use serde_json::json;
 
 use super::cases::{cases_json, closing, outcome};
@@ -12,12 +12,12 @@ use crate::figure::Figure;
 use crate::render::{self, ImageFormat, Output};
 
 /// Refuses the name of a plot before a long computation.
-pub(super) fn check_plot(path: Option<&Path>) -> Result<(), Failure> {
-    path.map(ImageFormat::of).transpose().map(drop).map_err(Failure::bad_input)
+pub(super) fn check_plot(path: Option<&Path>) -> Result<(), RunError> {
+    path.map(ImageFormat::of).transpose().map(drop).map_err(RunError::bad_input)
 }
 
-pub(super) fn plot(figure: &Figure, path: &Path) -> Result<(), Failure> {
-    render::save(figure, path).map(|said| notes(&said)).map_err(Failure::bad_input)
+pub(super) fn plot(figure: &Figure, path: &Path) -> Result<(), RunError> {
+    render::save(figure, path).map(|said| notes(&said)).map_err(RunError::bad_input)
 }
 
 /// What to do with the files of a folder.
@@ -33,12 +33,12 @@ pub(super) struct Delivery {
 
 impl Delivery {
     /// Writes or checks the files that were made from `all`.
-    pub(super) fn finish(&self, output: &Output, all: &[Findings]) -> Result<Outcome, Failure> {
+    pub(super) fn finish(&self, output: &Output, all: &[Findings]) -> Result<Outcome, RunError> {
         notes(&output.notes);
         let (files, stale) =
-            (output.paths(), if self.check { output.faults() } else { Vec::new() });
+            (output.paths(), if self.check { output.differences() } else { Vec::new() });
         let lines = if !self.check {
-            output.write().map_err(Failure::bad_input)?;
+            output.write().map_err(RunError::bad_input)?;
             files.clone()
         } else if stale.is_empty() {
             vec![format!("All {} files are current.", files.len())]

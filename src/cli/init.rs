@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, notes, print};
@@ -36,7 +36,7 @@ pub(super) struct Args {
     format: Format,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let path = |name: &str| {
         args.folder
             .join(name)
@@ -51,7 +51,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     };
     if let Some((name, _)) = STUDY.iter().find(is_foreign) {
         let path = path(name);
-        return Err(Failure::BadInput(format!(
+        return Err(RunError::BadInput(format!(
             "{} is there already, so nothing was written; name another folder",
             path.display()
         )));
@@ -59,10 +59,10 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     let (kept, new): (Vec<_>, Vec<_>) =
         STUDY.iter().chain(&TOOLING).partition(|(name, _)| is_there(name));
     for (name, _) in &new {
-        path(name).parent().map_or(Ok(()), make_folder).map_err(Failure::bad_input)?;
+        path(name).parent().map_or(Ok(()), make_folder).map_err(RunError::bad_input)?;
     }
     for (name, text) in &new {
-        write_whole(&path(name), text.as_bytes()).map_err(Failure::bad_input)?;
+        write_whole(&path(name), text.as_bytes()).map_err(RunError::bad_input)?;
     }
     let [kept, files] = [kept, new].map(|it: Vec<(&str, &str)>| -> Vec<String> {
         it.iter().map(|(name, _)| path(name).display().to_string()).collect()

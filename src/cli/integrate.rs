@@ -1,6 +1,6 @@
 //! `hermite integrate`.
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use hermite_numerics::solve::{Integral, Rule};
 use serde_json::json;
 
@@ -29,7 +29,7 @@ enum RuleName {
     GaussHermite,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let rule = match args.method {
         RuleName::TanhSinh => Rule::TanhSinh,
         RuleName::Hermite => Rule::Hermite,

@@ -22,7 +22,7 @@ mod verify;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use hermite_numerics::solve::Equation;
 
 use crate::case::BuiltIn;
@@ -88,7 +88,7 @@ pub fn main(built_in: BuiltIn) -> ExitCode {
     })
 }
 
-fn completions(shell: clap_complete::Shell) -> Result<Outcome, Failure> {
+fn completions(shell: clap_complete::Shell) -> Result<Outcome, RunError> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "hermite", &mut script);
     print(String::from_utf8_lossy(&script).trim_end())?;

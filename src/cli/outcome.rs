@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use hermite_judge::Row;
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use serde_json::{Value, json};
 
 /// The significant digits of an error in a table.
@@ -34,10 +34,10 @@ pub(super) fn row_json(&Row { n, error, .. }: &Row) -> Value {
 }
 
 /// Writes a result to standard output. A reader that has left is no failure.
-pub(super) fn print(result: impl Display) -> Result<(), Failure> {
+pub(super) fn print(result: impl Display) -> Result<(), RunError> {
     match writeln!(io::stdout().lock(), "{result}") {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure::BadInput(format!("cannot write the result: {error}")))
+            Err(RunError::BadInput(format!("cannot write the result: {error}")))
         }
         _ => Ok(()),
     }
@@ -54,12 +54,12 @@ pub(super) fn notes(messages: &[String]) {
     messages.iter().for_each(|message| note(format_args!("note: {message}")));
 }
 
-pub(super) fn exit_code(result: Result<Outcome, Failure>) -> ExitCode {
+pub(super) fn exit_code(result: Result<Outcome, RunError>) -> ExitCode {
     let (status, message) = match result {
         Ok(Outcome::Done) => return ExitCode::SUCCESS,
         Ok(Outcome::Unmet) => return ExitCode::FAILURE,
-        Err(Failure::Refused(message)) => (1, message),
-        Err(Failure::BadInput(message)) => (2, message),
+        Err(RunError::Refused(message)) => (1, message),
+        Err(RunError::BadInput(message)) => (2, message),
     };
     note(format_args!("error: {message}"));
     ExitCode::from(status)

@@ -1,6 +1,6 @@
 //! The arguments that `integrate`, `roots` and `approx` share.
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use hermite_numerics::solve::Problem;
 
 use super::options::KernelOption;
@@ -35,7 +35,7 @@ pub(super) struct Answer {
 }
 
 impl ProblemArgs {
-    pub(super) fn problem(&self) -> Result<Problem<'static>, Failure> {
+    pub(super) fn problem(&self) -> Result<Problem<'static>, RunError> {
         let problem = Problem::formula(&self.f, &self.a, &self.b)?;
         note_variable(problem.variable());
         Ok(problem.digits(self.answer.digits).kernel(self.answer.kernel.kernel))

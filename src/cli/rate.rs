@@ -11,8 +11,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use hermite_judge::{Judge, Law};
-use hermite_numerics::failure::Failure;
 use hermite_numerics::formula::{Formula, Scope};
+use hermite_numerics::run_error::RunError;
 
 use super::files;
 use super::outcome::{Format, Outcome, notes, print};
@@ -66,11 +66,11 @@ pub(super) struct Args {
     format: Format,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let nu = args.nu.as_deref().map(claimed_rate).transpose()?;
     files::check_plot(args.plot.as_deref())?;
     if args.richardson && !matches!(args.law, None | Some(Law::Algebraic)) {
-        return Err(Failure::bad_input("--richardson finds an order, so the law is algebraic"));
+        return Err(RunError::bad_input("--richardson finds an order, so the law is algebraic"));
     }
     let Args { column, against, dimension, refinement, block, n: rows, richardson, .. } = args;
     let options = Options {
@@ -98,10 +98,10 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
     Ok(if finding.is_met() { Outcome::Done } else { Outcome::Unmet })
 }
 
-fn claimed_rate(text: &str) -> Result<f64, Failure> {
+fn claimed_rate(text: &str) -> Result<f64, RunError> {
     Formula::parse_with(text, &Scope::new(&[]))
         .and_then(|formula| formula.to_f64(&[]))
-        .map_err(|cause| Failure::bad_input(format_args!("--nu: {cause}")))
+        .map_err(|cause| RunError::bad_input(format_args!("--nu: {cause}")))
 }
 
 fn judge_with(tolerance: &str) -> Result<Judge, &'static str> {
@@ -110,13 +110,13 @@ fn judge_with(tolerance: &str) -> Result<Judge, &'static str> {
     share.and_then(Judge::with_tolerance).ok_or(words::TOLERANCES)
 }
 
-fn read(path: &Path, options: &Options) -> Result<Reading, Failure> {
+fn read(path: &Path, options: &Options) -> Result<Reading, RunError> {
     let (name, text) = if path == Path::new("-") {
         ("standard input".into(), crate::text::read_from(io::stdin().lock(), reader::MAX_BYTES))
     } else {
         (path.to_string_lossy(), crate::text::read(path, reader::MAX_BYTES))
     };
-    let text = text.map_err(|cause| Failure::bad_input(format_args!("{name}: {cause}")))?;
+    let text = text.map_err(|cause| RunError::bad_input(format_args!("{name}: {cause}")))?;
     reader::parse(&text, options)
-        .map_err(|cause| Failure::bad_input(format_args!("{name}: {cause}")))
+        .map_err(|cause| RunError::bad_input(format_args!("{name}: {cause}")))
 }

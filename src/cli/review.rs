@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use serde_json::{Value, json};
 
 use super::options::GoldenOption;
@@ -24,10 +24,10 @@ pub(super) struct Args {
     format: Format,
 }
 
-pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
-    let cases = case::find_or_default(&args.paths, built_in).map_err(Failure::bad_input)?;
+pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, RunError> {
+    let cases = case::find_or_default(&args.paths, built_in).map_err(RunError::bad_input)?;
     let drifts = match args.golden.folder() {
-        Some(golden) => golden.review(&cases).map_err(Failure::bad_input)?,
+        Some(golden) => golden.review(&cases).map_err(RunError::bad_input)?,
         None => Vec::new(),
     };
     match args.format {

@@ -1,6 +1,6 @@
 //! `hermite roots`.
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, note, print};
@@ -17,7 +17,7 @@ pub(super) struct Args {
     extrema: bool,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let problem = args.problem.problem()?;
     let (name, found) =
         if args.extrema { ("extrema", problem.extrema()?) } else { ("roots", problem.roots()?) };

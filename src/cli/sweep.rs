@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use hermite_judge::{Law, Row, Table};
-use hermite_numerics::failure::Failure;
 use hermite_numerics::formula::{Formula, Scope};
 use hermite_numerics::measure::{Experiment, Key, Method, Quantity, Request, Spelling};
+use hermite_numerics::run_error::RunError;
 use serde_json::{Value, json};
 
 use super::files;
@@ -80,7 +80,7 @@ enum TableFormat {
     Csv,
 }
 
-pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     files::check_plot(args.plot.as_deref())?;
     let experiment =
         Experiment::new(args.request()?).map_err(|error| option_error(error.key, &error))?;
@@ -98,7 +98,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, Failure> {
 }
 
 impl Args {
-    fn request(&self) -> Result<Request, Failure> {
+    fn request(&self) -> Result<Request, RunError> {
         let method = self.method;
         if self.transform.is_some() && !method.takes(Key::Transform) {
             note(format_args!("note: the method `{method}` uses no transform"));
@@ -144,20 +144,20 @@ struct Words<'a> {
 }
 
 impl Words<'_> {
-    fn formula_at(&self, index: usize, variables: &[&str]) -> Result<Formula, Failure> {
+    fn formula_at(&self, index: usize, variables: &[&str]) -> Result<Formula, RunError> {
         Formula::parse_with(&self.words[index], &Scope::new(variables))
             .map_err(|error| option_error(self.key, error))
     }
 }
 
 impl Spelling for Words<'_> {
-    type Error = Failure;
+    type Error = RunError;
 
-    fn parsed<T: FromStr<Err: Display>>(&self) -> Result<T, Failure> {
+    fn parsed<T: FromStr<Err: Display>>(&self) -> Result<T, RunError> {
         self.words[0].parse().map_err(|error| option_error(self.key, error))
     }
 
-    fn formula(&self, variables: &[&str]) -> Result<Formula, Failure> {
+    fn formula(&self, variables: &[&str]) -> Result<Formula, RunError> {
         // n is the degree, and never the variable of f.
         if self.key == Key::F
             && let Ok(f) = Formula::parse_in_any_letter(&self.words[0])
@@ -169,15 +169,15 @@ impl Spelling for Words<'_> {
         self.formula_at(0, variables)
     }
 
-    fn pair(&self, [first, second]: [&[&str]; 2]) -> Result<[Formula; 2], Failure> {
+    fn pair(&self, [first, second]: [&[&str]; 2]) -> Result<[Formula; 2], RunError> {
         Ok([self.formula_at(0, first)?, self.formula_at(1, second)?])
     }
 }
 
-fn option_error(key: Key, cause: impl Display) -> Failure {
+fn option_error(key: Key, cause: impl Display) -> RunError {
     match key {
-        Key::F => Failure::bad_input(cause),
-        _ => Failure::BadInput(format!("--{key}: {cause}")),
+        Key::F => RunError::bad_input(cause),
+        _ => RunError::BadInput(format!("--{key}: {cause}")),
     }
 }
 

@@ -4,7 +4,7 @@ use std::env;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
-use hermite_numerics::failure::Failure;
+use hermite_numerics::run_error::RunError;
 use serde_json::json;
 
 use super::cases::{CaseChoice, FALLBACK, cases_json, closing, outcome, sift};
@@ -32,7 +32,7 @@ struct GoldenStatus {
     differences: Vec<String>,
 }
 
-pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, Failure> {
+pub(super) fn run(args: Args, built_in: BuiltIn) -> Result<Outcome, RunError> {
     let cases = args.selection.load(built_in)?;
     let golden = args.golden.map(Golden);
     let (all, failure) = args.selection.judge(&cases)?;

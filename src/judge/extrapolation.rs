@@ -16,7 +16,7 @@
 
 use crate::envelope::{Factor, LogRow};
 use crate::estimate::Estimate;
-use crate::span::{Span, dot, scatter};
+use crate::least_squares::{OrthonormalBasis, dot, scatter};
 use crate::window::SHORT;
 
 /// The local rate is taken to near its limit no more slowly than n to minus this power.
@@ -99,7 +99,10 @@ pub(crate) fn rate_for_power(window: &[LogRow]) -> Option<f64> {
     let (constant, slow) = (model.column(|_| 1.0), model.fading(SLOWEST_DECAY));
     let [g, ln_n] = [|at: &LogRow| at.g, |at: &LogRow| at.ln_n].map(|term| model.column(term));
     let share = |of: &Vec<f64>, other: &Vec<f64>| {
-        Some(dot(&Span::of([constant.clone(), other.clone()]).coefficient_of(of.clone())?, &slow))
+        Some(dot(
+            &OrthonormalBasis::of([constant.clone(), other.clone()]).coefficient_of(of.clone())?,
+            &slow,
+        ))
     };
     Some((share(&g, &ln_n)? / share(&ln_n, &g)?).abs())
 }
@@ -120,7 +123,7 @@ impl<'a> Model<'a> {
     /// A fit for each set of further columns that leaves `fewest` degrees of freedom or more.
     fn all(rows: &'a [LogRow], factor: Factor, fewest: usize) -> Vec<Extrapolation> {
         let model = Self::new(rows);
-        let mut plain = Span::of([model.column(|_| 1.0)]);
+        let mut plain = OrthonormalBasis::of([model.column(|_| 1.0)]);
         if factor != Factor::None {
             plain = plain.with(model.column(|row| row.ln_n));
         }
@@ -130,7 +133,9 @@ impl<'a> Model<'a> {
             fits.extend(model.fit(&span, fewest));
             // Among so many patterns, one could explain a few rows by chance.
             for pattern in model.patterns() {
-                fits.extend(model.fit(&pattern.into_iter().fold(span.clone(), Span::with), 3));
+                fits.extend(
+                    model.fit(&pattern.into_iter().fold(span.clone(), OrthonormalBasis::with), 3),
+                );
             }
         }
         fits
@@ -169,7 +174,7 @@ impl<'a> Model<'a> {
         [2, 3, 4].into_iter().flat_map(ways).collect()
     }
 
-    fn fit(&self, others: &Span, fewest: usize) -> Option<Extrapolation> {
+    fn fit(&self, others: &OrthonormalBasis, fewest: usize) -> Option<Extrapolation> {
         let (fall, y) = (self.column(|row| -row.g), self.column(|row| row.ln_error));
         let plain = dot(&others.coefficient_of(fall.clone())?, &y);
         let span = others.clone().with(self.fading(SLOWEST_DECAY));

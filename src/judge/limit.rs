@@ -9,11 +9,11 @@ use crate::envelope::LogRow;
 use crate::estimate::Estimate;
 use crate::extrapolation::SLOWEST_DECAY;
 use crate::law::Law;
+use crate::least_squares::{OrthonormalBasis, dot, scatter};
 use crate::ratio::Trend;
 use crate::ruling::{Claimed, Observed, Reason, Ruling};
 use crate::sample::Sample;
 use crate::search::minimise;
-use crate::span::{Span, dot, scatter};
 use crate::verdict::Verdict;
 use crate::window::{Estimator, best_tail};
 
@@ -88,13 +88,13 @@ struct Degree(u8);
 
 impl Degree {
     /// The powers of t, and with `is_free` the derivative of t in q, which carries q's doubt.
-    fn terms(&self, window: &[LogRow], q: f64, is_free: bool) -> Span {
+    fn terms(&self, window: &[LogRow], q: f64, is_free: bool) -> OrthonormalBasis {
         let last = window[window.len() - 1].ln_n;
         let column =
             |term: &dyn Fn(f64) -> f64| window.iter().map(|it| term(it.ln_n - last)).collect();
         let powers = (1..=self.0).map(|k| column(&|x| (-f64::from(k) * q * x).exp()));
         let slope = (is_free && self.0 > 0).then(|| column(&|x| x * (-q * x).exp()));
-        Span::of(powers.chain(slope))
+        OrthonormalBasis::of(powers.chain(slope))
     }
 }
 

@@ -4,7 +4,7 @@
 //! rows to rest on. Lifting the other remainders to its level lets every row count.
 
 use crate::envelope::LogRow;
-use crate::span::{Span, dot};
+use crate::least_squares::{OrthonormalBasis, dot};
 
 /// With fewer rows, a constant for each remainder would explain anything.
 const MIN_ROWS: usize = 12;
@@ -22,7 +22,8 @@ pub(crate) fn levelled(points: &[LogRow]) -> Option<Vec<LogRow>> {
     }
     // Between them these follow any of the laws.
     let terms: [fn(f64) -> f64; 4] = [|_| 1.0, f64::ln, f64::sqrt, |n| n];
-    let trend = Span::of(terms.map(|term| points.iter().map(|point| term(point.n)).collect()));
+    let trend =
+        OrthonormalBasis::of(terms.map(|term| points.iter().map(|point| term(point.n)).collect()));
     let scatter = |points: &[LogRow]| {
         let residuals = trend.residuals(points.iter().map(|point| point.ln_error).collect());
         (dot(&residuals, &residuals) / points.len() as f64).sqrt()
@@ -33,7 +34,7 @@ pub(crate) fn levelled(points: &[LogRow]) -> Option<Vec<LogRow>> {
 }
 
 /// Fits the trend and the constants by least squares, each in turn.
-fn lifted(points: &[LogRow], period: u8, trend: &Span) -> Vec<LogRow> {
+fn lifted(points: &[LogRow], period: u8, trend: &OrthonormalBasis) -> Vec<LogRow> {
     let remainder = |point: &LogRow| (point.n % f64::from(period)) as usize;
     let mut levels = vec![0.0; period.into()];
     let mut peers = vec![0.0; period.into()];

@@ -19,8 +19,6 @@ pub mod solve;
 #[doc(hidden)]
 pub mod bench;
 #[doc(hidden)]
-pub mod failure;
-#[doc(hidden)]
 pub mod formula;
 #[doc(hidden)]
 pub mod lookup;
@@ -28,3 +26,5 @@ pub mod lookup;
 pub mod measure;
 #[doc(hidden)]
 pub mod parallel;
+#[doc(hidden)]
+pub mod run_error;

@@ -14,7 +14,7 @@ pub fn look_up<'a, T>(
         .ok_or_else(|| unknown(what, word, known.map(|(name, _)| name)))
 }
 
-/// The complaint about a word that is none of `known`.
+/// The message about a word that is none of `known`.
 pub fn unknown<'a>(what: &str, word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let (word, known) = (word.trim(), known.into_iter().collect::<Vec<_>>());
     let hint = did_you_mean(word, known.iter().copied())

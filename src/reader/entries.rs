@@ -5,7 +5,7 @@ use hermite_judge::{Magnitude, Table};
 use super::axis::{GridAxis, Unit};
 use super::error::ReadError;
 use super::grid::Grid;
-use super::marks::Marks;
+use super::marks::DecimalMarks;
 use super::number::{Datum, Numeral, is_grid};
 use super::options::Options;
 use super::reading::View;
@@ -35,7 +35,7 @@ impl<'a> Entries<'a> {
         let cells =
             |column| grid.rows.iter().map(|row| Datum::of(row.cell(column))).collect::<Vec<_>>();
         let (abscissae, values) = (axis.column.map(cells).unwrap_or_default(), cells(column));
-        let marks = Marks::of(abscissae.iter().chain(&values));
+        let marks = DecimalMarks::of(abscissae.iter().chain(&values));
         let is_count = axis.scale != Unit::MeshSize
             && abscissae.iter().all(|cell| !matches!(cell, Datum::Numeral(_, Some(_))));
         let n_marks = if is_count { marks.among_counts(&abscissae) } else { marks };
@@ -43,20 +43,20 @@ impl<'a> Entries<'a> {
 
         let (mut entries, mut empty) = (Vec::new(), Vec::new());
         for (index, (row, value)) in grid.rows.iter().zip(values).enumerate() {
-            let fault = |column, cause: &str| {
+            let refusal = |column, cause: &str| {
                 let (place, text) = (grid.place(row.place), excerpt(row.cell(column)));
                 ReadError::whole(format!("{place}: `{text}` in {} {cause}", grid.label(column)))
             };
             let printed = match axis.column {
                 Some(own) => n_marks
                     .read(abscissae[index].clone())
-                    .map_err(|cause| fault(own, cause))?
+                    .map_err(|cause| refusal(own, cause))?
                     .map(Numeral::signed),
                 None => {
                     Some(if is_fine_first { grid.rows.len() - 1 - index } else { index } as f64)
                 }
             };
-            let value = marks.read(value).map_err(|cause| fault(column, cause))?;
+            let value = marks.read(value).map_err(|cause| refusal(column, cause))?;
             let (Some(printed), Some(value)) = (printed, value) else {
                 empty.push(row.place);
                 continue;
@@ -67,7 +67,7 @@ impl<'a> Entries<'a> {
                     Unit::Levels(_) => "lies at too high a level of refinement",
                     _ => "can be neither a count nor a mesh size",
                 };
-                return Err(fault(axis.column.unwrap_or(column), cause));
+                return Err(refusal(axis.column.unwrap_or(column), cause));
             }
             entries.push(ReadRow { place: row.place, printed, n, value });
         }

@@ -1,6 +1,6 @@
 //! Why a text is not a table.
 
-/// The cause, with the line if one is at fault. The caller adds the name of the file.
+/// The cause, with the line if one is wrong. The caller adds the name of the file.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub(crate) struct ReadError(String);

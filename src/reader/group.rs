@@ -62,15 +62,15 @@ const MAX_GROUPS: usize = 200;
 /// and words as in the file.
 pub(super) fn groups(grids: &[Grid], column: &str) -> Result<Vec<(Label, Vec<Grid>)>, ReadError> {
     let mut groups: Vec<(Label, Vec<Grid>)> = Vec::new();
-    let mut fault = None;
+    let mut error = None;
     for grid in grids {
         match grid.column(column) {
             Ok(index) => add(grid, index, &mut groups)?,
-            Err(cause) => fault = fault.or(Some(cause)),
+            Err(cause) => error = error.or(Some(cause)),
         }
     }
     if groups.is_empty() {
-        return Err(fault.unwrap_or_else(|| ReadError::whole("the file has no rows")));
+        return Err(error.unwrap_or_else(|| ReadError::whole("the file has no rows")));
     }
     let size = |label: &Label| label.value.unwrap_or(f64::INFINITY);
     groups.sort_by(|a, b| size(&a.0).total_cmp(&size(&b.0)));
@@ -81,7 +81,7 @@ fn add(grid: &Grid, column: usize, groups: &mut Vec<(Label, Vec<Grid>)>) -> Resu
     let mut own: Vec<(usize, Grid)> = Vec::new();
     let mut current = None;
     for row in &grid.rows {
-        let fault = |cause| {
+        let refusal = |cause| {
             ReadError::whole(format!("{}: {} {cause}", grid.place(row.place), grid.label(column)))
         };
         // A label may stand in the first of its rows alone.
@@ -91,9 +91,9 @@ fn add(grid: &Grid, column: usize, groups: &mut Vec<(Label, Vec<Grid>)>) -> Resu
             current = known.or(Some(groups.len()));
             groups.extend(known.is_none().then(|| (label, Vec::new())));
         }
-        let group = current.ok_or_else(|| fault("is empty".to_owned()))?;
+        let group = current.ok_or_else(|| refusal("is empty".to_owned()))?;
         if group == MAX_GROUPS {
-            return Err(fault(format!("has more than {MAX_GROUPS} values")));
+            return Err(refusal(format!("has more than {MAX_GROUPS} values")));
         }
         let at = own.iter().position(|(it, _)| *it == group).unwrap_or(own.len());
         if at == own.len() {

@@ -4,7 +4,7 @@ use super::number::{Datum, Numeral};
 
 /// What a comma and a point mean in a number such as `1,024`, where either is possible.
 #[derive(Clone, Copy)]
-pub(super) struct Marks {
+pub(super) struct DecimalMarks {
     comma: Meaning,
     point: Meaning,
 }
@@ -16,7 +16,7 @@ enum Meaning {
     Ambiguous,
 }
 
-impl Marks {
+impl DecimalMarks {
     /// The meanings that the other numbers show.
     pub(super) fn of<'a>(cells: impl Iterator<Item = &'a Datum> + Clone) -> Self {
         use Meaning::*;

@@ -66,7 +66,7 @@ pub(super) fn title(text: &str) -> String {
     plain(text).chars().take(60).collect()
 }
 
-/// Marks a second argument that is a unit, and is dropped.
+/// DecimalMarks a second argument that is a unit, and is dropped.
 const UNIT: &str = "unit";
 
 /// Writes what the command at the start of `text` stands for, and gives the text after it.

@@ -26,7 +26,7 @@ mod verdict;
 
 pub(crate) use axis::Unit;
 use block::Section;
-use choice::Sheet;
+use choice::ColumnChooser;
 use error::ReadError;
 use grid::Grid;
 pub(crate) use group::Label;
@@ -54,15 +54,15 @@ pub(crate) fn parse_family(
 ) -> Result<Vec<(Label, Reading)>, ReadError> {
     let mut family: Vec<(Label, Reading)> = Vec::new();
     for (label, grids) in group::groups(&grids(text, options)?, by)? {
-        let fault = |cause: String| ReadError::whole(format!("where {by} is {label}: {cause}"));
-        let reading = read(grids, options).map_err(|cause| fault(cause.to_string()))?;
+        let refusal = |cause: String| ReadError::whole(format!("where {by} is {label}: {cause}"));
+        let reading = read(grids, options).map_err(|cause| refusal(cause.to_string()))?;
         let columns = |it: &Reading| {
             (it.series().column.key(), it.series().view.against.as_ref().map(Heading::key))
         };
         if let Some((first, _)) = family.first().filter(|(_, it)| columns(it) != columns(&reading))
         {
             let advice = "name them with `column` and `against`";
-            return Err(fault(format!("other columns are read than for {first}; {advice}")));
+            return Err(refusal(format!("other columns are read than for {first}; {advice}")));
         }
         family.push((label, reading));
     }
@@ -82,7 +82,8 @@ fn read(grids: Vec<Grid>, options: &Options) -> Result<Reading, ReadError> {
     // Stray lines of numbers, with no header and no errors, are not counted as a table.
     let plain = Options { richardson: options.richardson, ..Options::default() };
     let is_table = |grid: &Grid| {
-        !grid.names.is_empty() || Sheet::of(grid, &plain).is_ok_and(|it| it.surely_has_errors())
+        !grid.names.is_empty()
+            || ColumnChooser::of(grid, &plain).is_ok_and(|it| it.surely_has_errors())
     };
     if grids.len() > 1 && grids.iter().any(is_table) {
         grids.retain(is_table);
@@ -96,18 +97,18 @@ fn read(grids: Vec<Grid>, options: &Options) -> Result<Reading, ReadError> {
     let open =
         grids.iter().zip(1..).filter(|(_, block)| options.block.is_none_or(|it| it == *block));
     let mut blocks: Vec<Section> = Vec::new();
-    let mut first_fault = None;
+    let mut first_error = None;
     for (grid, number) in open.take(2 * MAX_SERIES) {
-        match Sheet::of(grid, options).and_then(|sheet| sheet.choice()) {
+        match ColumnChooser::of(grid, options).and_then(|sheet| sheet.choice()) {
             Ok(choice) => blocks.push(Section { grid, number, choice }),
-            Err(fault) => first_fault = first_fault.or(Some(fault)),
+            Err(error) => first_error = first_error.or(Some(error)),
         }
     }
     if blocks.iter().any(|block| block.choice.are_sure) {
         blocks.retain(|block| block.choice.are_sure);
     }
     let Some(first) = blocks.first() else {
-        return Err(first_fault.unwrap_or_else(|| ReadError::whole("the file has no table")));
+        return Err(first_error.unwrap_or_else(|| ReadError::whole("the file has no table")));
     };
     let mut reading = first.read(options)?;
     if count > 1 && options.block.is_none() {
@@ -138,9 +139,9 @@ fn add_the_others(reading: &mut Reading, blocks: &[Section], options: &Options) 
         }
         let series = match block.series(column, options) {
             Ok((series, _)) => series,
-            Err(fault) => {
+            Err(error) => {
                 reading.notes.push(format!(
-                    "{} of table {} is left out: {fault}",
+                    "{} of table {} is left out: {error}",
                     block.grid.label(column),
                     block.number
                 ));

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::choice::Sheet;
+use super::choice::ColumnChooser;
 use super::grid::{Grid, GridRow};
 use super::markup::plain;
 use super::number::Datum;
@@ -12,10 +12,10 @@ use super::options::Options;
 const MAX_LABELS: usize = 12;
 
 /// The rows of a series, by their index, and what they have in common.
-type Part = (String, Vec<usize>);
+type RowGroup = (String, Vec<usize>);
 
 pub(super) fn into_blocks(grid: Grid, options: &Options) -> Vec<Grid> {
-    let Ok(sheet) = Sheet::of(&grid, options) else { return vec![grid] };
+    let Ok(sheet) = ColumnChooser::of(&grid, options) else { return vec![grid] };
     let values = |column: usize| -> Vec<Option<f64>> {
         grid.rows.iter().map(|row| Some(Datum::of(row.cell(column)).guess()?.size.ln())).collect()
     };
@@ -27,7 +27,7 @@ pub(super) fn into_blocks(grid: Grid, options: &Options) -> Vec<Grid> {
         }
         // With no n twice, the rows may only be out of order.
         Some((_, ns)) => {
-            let is_marked = |(title, rows): &Part| {
+            let is_marked = |(title, rows): &RowGroup| {
                 rows.len() > 2
                     && (!title.is_empty() || rows[0] == 0 || grid.rows[rows[0]].follows_gap)
             };
@@ -43,7 +43,7 @@ pub(super) fn into_blocks(grid: Grid, options: &Options) -> Vec<Grid> {
         }),
     };
     let Some(parts) = parts.filter(|parts| parts.len() > 1) else { return vec![grid] };
-    let block = |(label, rows): Part| {
+    let block = |(label, rows): RowGroup| {
         let title = if label.is_empty() && rows[0] == 0 { grid.title.clone() } else { label };
         let skipped = if rows[0] == 0 { grid.skipped.clone() } else { Vec::new() };
         Grid {
@@ -81,7 +81,7 @@ fn by_label(
     abscissa: usize,
     ns: &[Option<f64>],
     errors: &[Option<f64>],
-) -> Option<Vec<Part>> {
+) -> Option<Vec<RowGroup>> {
     let is_label = |&column: &usize| {
         let values: HashSet<&str> = grid.rows.iter().map(|row| row.cell(column)).collect();
         column != abscissa
@@ -90,22 +90,23 @@ fn by_label(
     };
     let labels: Vec<usize> = (0..grid.width().min(MAX_LABELS)).filter(is_label).collect();
     let grouped = |columns: &[usize]| {
-        let (mut parts, mut places): (Vec<Part>, _) = (Vec::new(), HashMap::new());
+        let (mut parts, mut places): (Vec<RowGroup>, _) = (Vec::new(), HashMap::new());
         for (index, row) in grid.rows.iter().enumerate() {
             let key: Vec<&str> = columns.iter().map(|&column| row.cell(column)).collect();
             let place = *places.entry(key).or_insert(parts.len());
             parts.extend((place == parts.len()).then(|| (title(grid, row, columns), Vec::new())));
             parts[place].1.push(index);
         }
-        let is_series =
-            |(_, rows): &Part| rows.len() > 1 && !has_two_errors(rows.iter().copied(), ns, errors);
+        let is_series = |(_, rows): &RowGroup| {
+            rows.len() > 1 && !has_two_errors(rows.iter().copied(), ns, errors)
+        };
         parts.iter().all(is_series).then_some(parts)
     };
     labels.chunks(1).chain([&labels[..]]).find_map(grouped)
 }
 
 /// Where n starts again.
-fn at_restarts(grid: &Grid, ns: &[Option<f64>]) -> Option<Vec<Part>> {
+fn at_restarts(grid: &Grid, ns: &[Option<f64>]) -> Option<Vec<RowGroup>> {
     let rises = ns.first()? < ns.get(1)?;
     cut(grid, |row| {
         ns[row].zip(ns[row - 1]).is_some_and(|(n, before)| n == before || (before < n) != rises)
@@ -113,7 +114,7 @@ fn at_restarts(grid: &Grid, ns: &[Option<f64>]) -> Option<Vec<Part>> {
 }
 
 /// The parts that start at each row that `is_first`, if each has two rows or more.
-fn cut(grid: &Grid, is_first: impl Fn(usize) -> bool) -> Option<Vec<Part>> {
+fn cut(grid: &Grid, is_first: impl Fn(usize) -> bool) -> Option<Vec<RowGroup>> {
     let rows: Vec<usize> = (0..grid.rows.len()).collect();
     let part = |rows: &[usize]| {
         let (first, second) = (&grid.rows[rows[0]], &grid.rows[*rows.get(1)?]);

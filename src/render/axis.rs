@@ -28,13 +28,13 @@ impl Tick {
 
 /// An axis with its range and its ticks.
 #[derive(Clone)]
-pub(super) struct Scale {
+pub(super) struct TickedAxis {
     pub(super) range: Range<f64>,
     pub(super) ticks: Vec<Tick>,
     pub(super) logarithmic: bool,
 }
 
-impl Scale {
+impl TickedAxis {
     /// It shows these coordinates, which are within the axis's limits.
     pub(super) fn new(axis: &Axis, coordinates: impl Iterator<Item = f64>) -> Self {
         let (low, high) = (axis.limits.low, axis.limits.high);

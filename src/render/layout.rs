@@ -3,7 +3,7 @@
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::{Cartesian2d, CoordTranslate};
 
-use super::axis::{self, Coordinates, Scale, TICK_LENGTH};
+use super::axis::{self, Coordinates, TICK_LENGTH, TickedAxis};
 use super::legend::Legend;
 use super::page::{FONT_SIZE, LINE_HEIGHT, Page, Pixel, Text, Width, text_width};
 use super::{Figure, Panel, Style};
@@ -36,8 +36,8 @@ pub(super) struct PlacedPanel<'a> {
     /// The left edge of all that belongs to it.
     pub(super) left: i32,
     pub(super) frame: Frame,
-    pub(super) x: Scale,
-    pub(super) y: Scale,
+    pub(super) x: TickedAxis,
+    pub(super) y: TickedAxis,
     pub(super) title: Text,
     pub(super) x_label: Text,
     pub(super) y_label: Text,
@@ -130,17 +130,17 @@ fn is_shown(panel: &Panel, point: &Coordinates) -> bool {
 }
 
 /// The two axes of a panel.
-fn scales(panel: &Panel) -> [Scale; 2] {
+fn scales(panel: &Panel) -> [TickedAxis; 2] {
     let has_data = panel.curves.iter().any(|curve| curve.style != Style::Dashed);
     let data = panel.curves.iter().filter(|curve| curve.style != Style::Dashed || !has_data);
     let points = data.flat_map(|curve| &curve.points).filter(|at| is_shown(panel, at));
-    let x = Scale::new(&panel.x, points.clone().map(|point| point.0));
-    let y = Scale::new(&panel.y, points.clone().map(|point| point.1)).range;
+    let x = TickedAxis::new(&panel.x, points.clone().map(|point| point.0));
+    let y = TickedAxis::new(&panel.y, points.clone().map(|point| point.1)).range;
     let reach = (y.end - y.start) * GUIDE_REACH;
     let is_near = |at: &Coordinates| (y.start - reach..y.end + reach).contains(&at.1);
     let near = panel.curves.iter().filter(|curve| curve.points.iter().all(is_near));
     let near = near.flat_map(|curve| &curve.points).filter(|at| is_shown(panel, at));
-    [x, Scale::new(&panel.y, points.chain(near).map(|at| at.1))]
+    [x, TickedAxis::new(&panel.y, points.chain(near).map(|at| at.1))]
 }
 
 impl PlacedPanel<'_> {

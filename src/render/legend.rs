@@ -9,16 +9,16 @@ const SAMPLE_ROOM: i32 = SAMPLE_WIDTH + FONT_SIZE / 2;
 const ROW_GAP: i32 = 30;
 const COLUMN_GAP: i32 = 160;
 
-type Row<'a> = Vec<(&'a Curve, Text)>;
+type LegendRow<'a> = Vec<(&'a Curve, Text)>;
 
 pub(super) struct Legend<'a> {
-    pub(super) rows: Vec<Row<'a>>,
+    pub(super) rows: Vec<LegendRow<'a>>,
     /// The width of each column's labels.
     pub(super) columns: Vec<i32>,
 }
 
 /// One curve in its place.
-pub(super) struct Entry<'a> {
+pub(super) struct LegendEntry<'a> {
     pub(super) curve: &'a Curve,
     pub(super) label: &'a Text,
     /// The left end of its sample.
@@ -30,7 +30,7 @@ impl<'a> Legend<'a> {
     /// is room; without predictions, there are as many columns as fit.
     pub(super) fn new(curves: &'a [Curve], width: i32) -> Self {
         let labelled = curves.iter().filter(|curve| !curve.label.is_empty());
-        let entries: Row =
+        let entries: LegendRow =
             labelled.map(|it| (it, Text::new(&it.label, width - SAMPLE_ROOM))).collect();
         let predicts = |(data, _): &(&Curve, _), (next, _): &(&Curve, _)| {
             data.style != Style::Dashed && next.style == Style::Dashed && data.colour == next.colour
@@ -48,7 +48,7 @@ impl<'a> Legend<'a> {
     where
         'a: 'r,
     {
-        let rows: Vec<Row> = rows.map(<[_]>::to_vec).collect();
+        let rows: Vec<LegendRow> = rows.map(<[_]>::to_vec).collect();
         let widest =
             |column: usize| rows.iter().filter_map(|row| Some(row.get(column)?.1.width())).max();
         Self { columns: (0..).map_while(widest).collect(), rows }
@@ -63,12 +63,12 @@ impl<'a> Legend<'a> {
     }
 
     /// Its entries, if its top left corner is at `(left, top)`.
-    pub(super) fn entries(&self, (left, mut top): Pixel) -> Vec<Entry<'_>> {
+    pub(super) fn entries(&self, (left, mut top): Pixel) -> Vec<LegendEntry<'_>> {
         let mut entries = Vec::new();
         for row in &self.rows {
             let mut at = (left, top + (LINE_HEIGHT + ROW_GAP) / 2);
             for ((curve, label), room) in row.iter().zip(&self.columns) {
-                entries.push(Entry { curve, label, at });
+                entries.push(LegendEntry { curve, label, at });
                 at.0 += SAMPLE_ROOM + room + COLUMN_GAP;
             }
             top += row_height(row);
@@ -77,6 +77,6 @@ impl<'a> Legend<'a> {
     }
 }
 
-fn row_height(row: &Row) -> i32 {
+fn row_height(row: &LegendRow) -> i32 {
     row.iter().map(|(_, label)| label.height()).fold(LINE_HEIGHT, i32::max) + ROW_GAP
 }

@@ -39,18 +39,18 @@ impl Output {
     }
 
     /// A line for each file that is stale or missing.
-    pub(crate) fn faults(&self) -> Vec<String> {
+    pub(crate) fn differences(&self) -> Vec<String> {
         // Git on Windows may have changed the ends of lines.
         let is_same = |found: &[u8], own: &[u8]| {
             found == own
                 || str::from_utf8(found).is_ok_and(|it| it.replace("\r\n", "\n").as_bytes() == own)
         };
-        let fault = |(path, bytes): &(PathBuf, Vec<u8>)| match fs::read(path) {
+        let difference = |(path, bytes): &(PathBuf, Vec<u8>)| match fs::read(path) {
             Ok(found) if is_same(&found, bytes) => None,
             Ok(_) => Some(format!("{} is stale", path.display())),
             Err(_) => Some(format!("{} is missing", path.display())),
         };
-        self.files.iter().filter_map(fault).collect()
+        self.files.iter().filter_map(difference).collect()
     }
 
     /// The other files in the folder that have the extension of one of these.

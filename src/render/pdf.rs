@@ -11,7 +11,7 @@ use subsetter::GlyphRemapper;
 use super::canvas::{self, Anchor, Colour, DASHES, Pen, Shape};
 use super::layout::Sheet;
 use super::page::{FONT_SIZE, Pixel, points};
-use super::typeset::{Font, Line, Run};
+use super::typeset::{Font, Line, TextRun};
 
 pub(super) const PRODUCER: &str = "hermite";
 
@@ -105,7 +105,7 @@ fn circle(content: &mut Content, (x, y): Pixel, radius: i32) -> &mut Content {
 fn text(content: &mut Content, line: &Line, at: Pixel, anchor: Anchor, subsets: &mut [Subset; 2]) {
     let em = FONT_SIZE as f32;
     content.begin_text().set_text_matrix(anchor.baseline(line, at));
-    for Run { level, font, text, shift: [right, up] } in line.runs_with_accents_placed() {
+    for TextRun { level, font, text, shift: [right, up] } in line.runs_with_accents_placed() {
         let subset = &mut subsets[font as usize];
         let codes: Vec<u8> = text.chars().flat_map(|it| subset.code(it).to_be_bytes()).collect();
         let rise = -(level.drop - up * level.size) as f32 * em;

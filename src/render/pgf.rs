@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::axis::{Coordinates, Scale};
+use super::axis::{Coordinates, TickedAxis};
 use super::canvas::{DASHES, PALETTE};
 use super::layout::{PlacedPanel, Sheet};
 use super::page::{FONT_POINTS, LINE_HEIGHT, Text, points};
@@ -95,16 +95,16 @@ fn text(text: &Text, alignment: &str) -> String {
 
 /// Whether pgfplots takes the logarithms. Its own are too coarse for less than a decade, and too
 /// large for TeX beyond the range of a double; there the coordinates are logarithms already.
-fn has_log_mode(scale: &Scale) -> bool {
+fn has_log_mode(scale: &TickedAxis) -> bool {
     let (low, high) = (scale.range.start, scale.range.end);
     scale.logarithmic && high - low >= 1.0 && low.abs().max(high.abs()) <= 300.0
 }
 
-fn coordinate(scale: &Scale, at: f64) -> String {
+fn coordinate(scale: &TickedAxis, at: f64) -> String {
     format!("{:.5e}", if has_log_mode(scale) { 10f64.powf(at) } else { at })
 }
 
-fn scale(name: char, scale: &Scale, label: &Text) -> String {
+fn scale(name: char, scale: &TickedAxis, label: &Text) -> String {
     let (major, minor): (Vec<_>, Vec<_>) =
         scale.ticks.iter().partition(|tick| !tick.label.is_empty());
     let [major_places, minor_places] = [&major, &minor].map(|ticks| {

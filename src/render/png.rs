@@ -8,7 +8,7 @@ use ttf_parser::OutlineBuilder;
 use super::canvas::{self, Anchor, BLACK, Colour, DASHES, Pen, Shape};
 use super::layout::Sheet;
 use super::page::{FONT_SIZE, Pixel, UNITS_PER_PIXEL, points};
-use super::typeset::{Line, Run};
+use super::typeset::{Line, TextRun};
 
 /// The pixels of the picture to one of a screen.
 const SCREEN_ZOOM: f32 = 2.0;
@@ -78,7 +78,7 @@ impl Raster {
         let in_ems = (self.transform.pre_concat(Transform::from_row(a, b, c, d, x, y)))
             .pre_scale(FONT_SIZE as f32, FONT_SIZE as f32);
         let mut advance = 0.0;
-        for Run { level, font, text, shift } in line.runs_with_accents_placed() {
+        for TextRun { level, font, text, shift } in line.runs_with_accents_placed() {
             let unit = level.size as f32 / f32::from(font.face().units_per_em());
             let [right, up] = shift.map(|it| it * level.size);
             for character in text.chars() {

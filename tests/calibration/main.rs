@@ -1,6 +1,7 @@
 //! How often the judge is wrong, on tables whose truth is known: real ones, and synthetic ones.
 //!
-//! `cargo test --test calibration -- --ignored --nocapture` prints the figures of docs/verdicts.md.
+//! `cargo test --test calibration -- --include-ignored --skip sample --nocapture` prints
+//! the figures of docs/verdicts.md.
 
 #[macro_use]
 #[path = "../support/sampling.rs"]

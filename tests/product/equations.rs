@@ -167,7 +167,7 @@ fn the_command_gives_values_a_plot_and_the_right_status() {
 fn both_arithmetics_give_the_same_digits() {
     let equation = Equation::fredholm("log(abs(x-t))", "1", 0, 1).unwrap().digits(5);
     let value =
-        |kernel| equation.clone().kernel(kernel).solve().unwrap().at(0.25).unwrap().to_string();
+        |kernel| equation.clone().arithmetic(kernel).solve().unwrap().at(0.25).unwrap().to_string();
     assert_eq!(value(Kernel::Fast), value(Kernel::Reference));
 }
 

@@ -9,15 +9,15 @@ pub(super) type ByteRange = Range<usize>;
 /// How many characters are shown on each side of the caret.
 const CONTEXT: usize = 40;
 
-/// A fault in a formula, before it is set beside the text.
+/// An error in a formula, before it is set beside the text.
 #[derive(Debug)]
-pub(super) struct Slip {
+pub(super) struct SpannedError {
     span: ByteRange,
     cause: String,
     hint: Option<String>,
 }
 
-impl Slip {
+impl SpannedError {
     pub fn new(span: ByteRange, cause: impl Into<String>) -> Self {
         Self { span, cause: cause.into(), hint: None }
     }
@@ -26,7 +26,7 @@ impl Slip {
         Self { hint: Some(hint.into()), ..self }
     }
 
-    /// Quotes the part of `text` around the fault.
+    /// Quotes the part of `text` around the error.
     pub fn within(self, text: &str) -> FormulaError {
         let Range { start, end } = self.span;
         let before: Vec<char> = text[..start].chars().rev().take(CONTEXT + 1).collect();

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::image;
+use super::image::{self, function};
 use super::literal::{Literal, Ratio};
 use super::program::{Binary, Id, Step, Unary, varying};
 use crate::real::{Kernel, Number, PerPrecision, Precision, Range, State};
@@ -138,39 +138,6 @@ impl Evaluator {
             _ => 1,
         };
         self.computed_steps.iter().map(cost).sum()
-    }
-}
-
-#[inline]
-pub(super) fn function(operation: Unary, u: &Number) -> Number {
-    match operation {
-        Unary::Neg => -u,
-        Unary::Sqrt => u.sqrt(),
-        Unary::Cbrt => u.cbrt(),
-        Unary::Exp => u.exp(),
-        Unary::Log => u.ln(),
-        Unary::Sin => u.sin(),
-        Unary::Cos => u.cos(),
-        Unary::Tan => u.tan(),
-        Unary::Asin => u.asin(),
-        Unary::Acos => u.acos(),
-        Unary::Atan => u.atan(),
-        Unary::Sinh => u.sinh(),
-        Unary::Cosh => u.cosh(),
-        Unary::Tanh => u.tanh(),
-        Unary::Sech => u.sech(),
-        Unary::Erf => u.erf(),
-        Unary::Erfc => u.erfc(),
-        Unary::Abs => u.abs(),
-        Unary::LambertW => u.lambert_w(),
-        Unary::Asinh => u.asinh(),
-        Unary::Acosh => u.acosh(),
-        Unary::Atanh => u.atanh(),
-        Unary::Expm1 => u.exp_m1(),
-        Unary::Log1p => u.ln_1p(),
-        Unary::Sign => u.sign(),
-        Unary::Gamma => u.gamma(),
-        Unary::LnGamma(order) => u.ln_gamma_derivative(order),
     }
 }
 

@@ -1,8 +1,40 @@
-//! What each operation makes of a range of values.
+//! What each operation makes of a number, and of a range of values.
 
-use super::evaluate::function;
 use super::program::{Binary, Unary};
 use crate::real::{Number, Range};
+
+#[inline]
+pub(super) fn function(operation: Unary, u: &Number) -> Number {
+    match operation {
+        Unary::Neg => -u,
+        Unary::Sqrt => u.sqrt(),
+        Unary::Cbrt => u.cbrt(),
+        Unary::Exp => u.exp(),
+        Unary::Log => u.ln(),
+        Unary::Sin => u.sin(),
+        Unary::Cos => u.cos(),
+        Unary::Tan => u.tan(),
+        Unary::Asin => u.asin(),
+        Unary::Acos => u.acos(),
+        Unary::Atan => u.atan(),
+        Unary::Sinh => u.sinh(),
+        Unary::Cosh => u.cosh(),
+        Unary::Tanh => u.tanh(),
+        Unary::Sech => u.sech(),
+        Unary::Erf => u.erf(),
+        Unary::Erfc => u.erfc(),
+        Unary::Abs => u.abs(),
+        Unary::LambertW => u.lambert_w(),
+        Unary::Asinh => u.asinh(),
+        Unary::Acosh => u.acosh(),
+        Unary::Atanh => u.atanh(),
+        Unary::Expm1 => u.exp_m1(),
+        Unary::Log1p => u.ln_1p(),
+        Unary::Sign => u.sign(),
+        Unary::Gamma => u.gamma(),
+        Unary::LnGamma(order) => u.ln_gamma_derivative(order),
+    }
+}
 
 pub(super) fn unary(operation: Unary, u: &Range) -> Range {
     use Unary::*;

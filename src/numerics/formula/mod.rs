@@ -24,7 +24,7 @@ use crate::function::{Bivariate, Constant, Function};
 use crate::real::Kernel;
 use crate::real::{Number, Precision, Range, Real};
 pub use error::FormulaError;
-use error::Slip;
+use error::SpannedError;
 use evaluate::Evaluator;
 pub(crate) use names::is_infinity;
 use program::Step;
@@ -51,12 +51,12 @@ impl Scope {
 
     /// Lets later formulas write `name` for `formula`.
     pub fn define(&mut self, name: &str, formula: Formula) -> Result<(), FormulaError> {
-        let fault = |cause| Err(Slip::new(0..0, format!("`{name}` {cause}")).within(""));
+        let error = |cause| Err(SpannedError::new(0..0, format!("`{name}` {cause}")).within(""));
         if !token::is_name(name) {
-            return fault("is not a name: use letters, digits and `_`, and start with a letter");
+            return error("is not a name: use letters, digits and `_`, and start with a letter");
         }
         if names::is_reserved(name) || self.variable(name).is_some() {
-            return fault("already has a meaning in formulas");
+            return error("already has a meaning in formulas");
         }
         self.definitions.insert(name.into(), formula);
         Ok(())
@@ -84,9 +84,10 @@ pub struct Formula {
 
 impl Formula {
     pub fn parse_with(text: &str, scope: &Scope) -> Result<Self, FormulaError> {
-        let parsed = parse::parse(text, scope).map_err(|fault| fault.within(text))?;
-        evaluate::check_constants(parsed.builder.steps())
-            .map_err(|(id, cause)| Slip::new(parsed.spans[id].clone(), cause).within(text))?;
+        let parsed = parse::parse(text, scope).map_err(|error| error.within(text))?;
+        evaluate::check_constants(parsed.builder.steps()).map_err(|(id, cause)| {
+            SpannedError::new(parsed.spans[id].clone(), cause).within(text)
+        })?;
         Ok(Self {
             text: text.trim().into(),
             variables: scope.variables.as_slice().into(),
@@ -125,14 +126,14 @@ impl Formula {
         let error = |cause: &dyn fmt::Display| {
             let used = self.variables.iter().zip(values).filter(|(name, _)| self.uses(name));
             let place: String = used.map(|(name, value)| format!(" at {name} = {value}")).collect();
-            Slip::new(0..0, format!("`{self}` {cause}{place}")).within("")
+            SpannedError::new(0..0, format!("`{self}` {cause}{place}")).within("")
         };
         if !values.iter().all(|value| value.is_finite()) {
             return Err(error(&"has no value"));
         }
         let value =
             self.constant_at(values, Real::from_f64).value(Precision::new(128, Kernel::Fast));
-        let value = value.map_err(|fault| error(&fault))?.to_f64();
+        let value = value.map_err(|cause| error(&cause))?.to_f64();
         if value.is_finite() { Ok(value) } else { Err(error(&"is too large")) }
     }
 
@@ -185,9 +186,9 @@ impl Formula {
     }
 
     /// Simpler formulas, one of which shows its symptom wherever this one is rough.
-    pub(crate) fn sentinels(&self) -> impl Iterator<Item = (Symptom, Self)> {
-        let sentinels = structure::sentinels(self.steps()).into_iter();
-        sentinels.map(|(symptom, steps)| (symptom, self.with(steps)))
+    pub(crate) fn indicators(&self) -> impl Iterator<Item = (Symptom, Self)> {
+        let indicators = structure::indicators(self.steps()).into_iter();
+        indicators.map(|(symptom, steps)| (symptom, self.with(steps)))
     }
 
     /// How many bits the most extreme constant inside a function, a power or a denominator spans.

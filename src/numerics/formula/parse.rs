@@ -7,7 +7,7 @@
 //! atom    = number | name | name "(" sum [ "," sum ] ")" | "(" sum ")"
 //! ```
 
-use super::error::{ByteRange, Slip};
+use super::error::{ByteRange, SpannedError};
 use super::names::{Builtin, advice, builtin, constant};
 use super::program::{Binary, Builder, Id, Step, Unary};
 use super::token::{Token, tokens};
@@ -35,14 +35,14 @@ pub(super) fn variable_of(text: &str) -> &str {
     letters.next().filter(|&first| letters.all(|name| name == first)).unwrap_or("x")
 }
 
-pub(super) fn parse(text: &str, scope: &Scope) -> Result<Parsed, Slip> {
+pub(super) fn parse(text: &str, scope: &Scope) -> Result<Parsed, SpannedError> {
     if let Some((start, _)) = text.char_indices().nth(MAX_LENGTH) {
         let cause = format!("a formula may have at most {MAX_LENGTH} characters");
-        return Err(Slip::new(start..start, cause));
+        return Err(SpannedError::new(start..start, cause));
     }
     let tokens = tokens(text)?;
     if let [(Token::End, span)] = &tokens[..] {
-        return Err(Slip::new(span.clone(), "the formula is empty"));
+        return Err(SpannedError::new(span.clone(), "the formula is empty"));
     }
     let (builder, spans) = Default::default();
     let mut parser = Parser { text, scope, tokens, next: 0, nesting: 0, builder, spans };
@@ -89,19 +89,19 @@ impl<'a> Parser<'a> {
         id
     }
 
-    fn sum(&mut self) -> Result<Id, Slip> {
+    fn sum(&mut self) -> Result<Id, SpannedError> {
         self.chain([(Token::Plus, Binary::Add), (Token::Minus, Binary::Sub)], Self::product)
     }
 
-    fn product(&mut self) -> Result<Id, Slip> {
+    fn product(&mut self) -> Result<Id, SpannedError> {
         self.chain([(Token::Times, Binary::Mul), (Token::Over, Binary::Div)], Self::signed)
     }
 
     fn chain(
         &mut self,
         operators: [(Token, Binary); 2],
-        operand: fn(&mut Self) -> Result<Id, Slip>,
-    ) -> Result<Id, Slip> {
+        operand: fn(&mut Self) -> Result<Id, SpannedError>,
+    ) -> Result<Id, SpannedError> {
         let start = self.span().start;
         let mut left = operand(self)?;
         while let Some((_, operation)) = operators.iter().find(|(token, _)| self.accept(token)) {
@@ -112,10 +112,10 @@ impl<'a> Parser<'a> {
     }
 
     /// Every cycle of the grammar passes through here, so this is where nesting is counted.
-    fn signed(&mut self) -> Result<Id, Slip> {
+    fn signed(&mut self) -> Result<Id, SpannedError> {
         if self.nesting > MAX_NESTING {
             let cause = format!("a formula may be nested at most {MAX_NESTING} deep");
-            return Err(Slip::new(self.span(), cause));
+            return Err(SpannedError::new(self.span(), cause));
         }
         self.nesting += 1;
         let start = self.span().start;
@@ -137,7 +137,7 @@ impl<'a> Parser<'a> {
         Ok(id)
     }
 
-    fn atom(&mut self) -> Result<Id, Slip> {
+    fn atom(&mut self) -> Result<Id, SpannedError> {
         let (token, span) = self.tokens[self.next].clone();
         self.next += 1;
         match token {
@@ -147,23 +147,25 @@ impl<'a> Parser<'a> {
                 let inner = self.sum()?;
                 self.close(span).map(|()| inner)
             }
-            Token::End => Err(Slip::new(span, "the formula ends too soon")
+            Token::End => Err(SpannedError::new(span, "the formula ends too soon")
                 .hint("add a number, a name or a bracket")),
             _ => {
                 let cause = format!("`{}` needs a value before it", &self.text[span.clone()]);
-                Err(Slip::new(span, cause).hint("add a number, a name or a bracket"))
+                Err(SpannedError::new(span, cause).hint("add a number, a name or a bracket"))
             }
         }
     }
 
-    fn close(&mut self, open: ByteRange) -> Result<(), Slip> {
+    fn close(&mut self, open: ByteRange) -> Result<(), SpannedError> {
         match self.peek() {
-            Token::End => Err(Slip::new(open, "this bracket is never closed").hint("add `)`")),
+            Token::End => {
+                Err(SpannedError::new(open, "this bracket is never closed").hint("add `)`"))
+            }
             _ => self.accept(&Token::Close).then_some(()).ok_or_else(|| self.unexpected()),
         }
     }
 
-    fn name(&mut self, name: &str, span: ByteRange) -> Result<Id, Slip> {
+    fn name(&mut self, name: &str, span: ByteRange) -> Result<Id, SpannedError> {
         let called = *self.peek() == Token::Open;
         let function = builtin(name);
         if let Some(function) = function.filter(|_| called) {
@@ -183,15 +185,15 @@ impl<'a> Parser<'a> {
                     _ => "x",
                 };
                 let power = if *self.peek() == Token::Power { "^2" } else { "" };
-                Err(Slip::new(span, format!("`{name}` needs its argument in brackets"))
+                Err(SpannedError::new(span, format!("`{name}` needs its argument in brackets"))
                     .hint(format!("write {name}({argument}){power}")))
             }
-            None => Err(Slip::new(span, format!("unknown name `{name}`"))
+            None => Err(SpannedError::new(span, format!("unknown name `{name}`"))
                 .hint(advice(name, called, self.scope))),
         }
     }
 
-    fn call(&mut self, name: &str, function: Builtin, start: usize) -> Result<Id, Slip> {
+    fn call(&mut self, name: &str, function: Builtin, start: usize) -> Result<Id, SpannedError> {
         let open = self.span();
         self.next += 1;
         let mut arguments = vec![self.sum()?];
@@ -200,11 +202,12 @@ impl<'a> Parser<'a> {
         }
         self.close(open.clone())?;
         let id = function.apply(&mut self.builder, &arguments);
-        let miscounted = |count| Slip::new(start..open.start, format!("`{name}` takes {count}"));
+        let miscounted =
+            |count| SpannedError::new(start..open.start, format!("`{name}` takes {count}"));
         Ok(self.spelt_from(start, id.map_err(miscounted)?))
     }
 
-    fn substitute(&mut self, definition: &Formula, span: ByteRange) -> Result<Id, Slip> {
+    fn substitute(&mut self, definition: &Formula, span: ByteRange) -> Result<Id, SpannedError> {
         let mut moved = Vec::new();
         for step in definition.steps() {
             let step = match *step {
@@ -213,7 +216,7 @@ impl<'a> Parser<'a> {
                     Step::Variable(self.scope.variable(variable).ok_or_else(|| {
                         let cause =
                             format!("this depends on `{variable}`, which has no value here");
-                        Slip::new(span.clone(), cause)
+                        SpannedError::new(span.clone(), cause)
                     })?)
                 }
                 _ => step.renumbered(&moved),
@@ -222,21 +225,21 @@ impl<'a> Parser<'a> {
         }
         if self.builder.steps().len() > MAX_LENGTH {
             let cause = format!("with its definitions, this has over {MAX_LENGTH} operations");
-            return Err(Slip::new(span, cause));
+            return Err(SpannedError::new(span, cause));
         }
         Ok(moved[moved.len() - 1])
     }
 
-    /// The fault of a token that follows a whole value and does not go on from it.
-    fn unexpected(&self) -> Slip {
-        let fault = |cause| Slip::new(self.span(), cause);
+    /// The error of a token that follows a whole value and does not go on from it.
+    fn unexpected(&self) -> SpannedError {
+        let error = |cause| SpannedError::new(self.span(), cause);
         match self.peek() {
-            Token::Close => fault("this bracket closes nothing").hint("remove it, or add `(`"),
-            Token::Comma => fault("a comma is out of place").hint("write decimals as 0.5"),
+            Token::Close => error("this bracket closes nothing").hint("remove it, or add `(`"),
+            Token::Comma => error("a comma is out of place").hint("write decimals as 0.5"),
             token => {
                 let before = &self.text[self.tokens[self.next - 1].1.clone()];
                 let after = if *token == Token::Open { "(...)" } else { &self.text[self.span()] };
-                fault("an operator is missing").hint(format!("to multiply, write {before}*{after}"))
+                error("an operator is missing").hint(format!("to multiply, write {before}*{after}"))
             }
         }
     }

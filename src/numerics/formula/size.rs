@@ -1,7 +1,7 @@
 //! A formula of sizes that may lie far beyond the range of `f64`.
 
 use super::Formula;
-use crate::function::{Fault, Refined, refine};
+use crate::function::{Refined, ValueError, refine};
 use crate::real::{Kernel, Number, Precision, Real, Wide};
 
 /// The cancellation that is foreseen, with which a formula gets up to 4,096 bits.
@@ -23,9 +23,9 @@ impl Formula {
             }
             Ok(Refined::Tight(ball)) => Ok(ball.mid.size().ln()),
             Ok(Refined::Loose(_)) => Err("cannot be told from zero"),
-            Err(Fault::TooLarge) => Err("is too large"),
-            Err(Fault::NotReal) => Err("is not real"),
-            Err(Fault::Undefined) => Err("is not finite"),
+            Err(ValueError::TooLarge) => Err("is too large"),
+            Err(ValueError::NotReal) => Err("is not real"),
+            Err(ValueError::Undefined) => Err("is not finite"),
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::real::{Kernel, Precision};
 /// From this exponent up, a power of a smooth function can be a narrow peak.
 const SHARP_POWER: i64 = 16;
 
-/// What a sentinel w does where its formula is rough.
+/// What an indicator w does where its formula is rough.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Symptom {
     /// It vanishes, or nearly: w is a denominator, or the argument of a root.
@@ -27,7 +27,7 @@ pub(crate) enum Symptom {
     Peak,
 }
 
-pub(super) fn sentinels(steps: &[Step]) -> Vec<(Symptom, Vec<Step>)> {
+pub(super) fn indicators(steps: &[Step]) -> Vec<(Symptom, Vec<Step>)> {
     use {Binary::*, Unary::*};
     let (varies, is_inner) = (varying(steps), inner(steps));
     let mut builder = Builder::continuing(steps);
@@ -55,7 +55,7 @@ pub(super) fn sentinels(steps: &[Step]) -> Vec<(Symptom, Vec<Step>)> {
     }
     found.extend(steepness[steps.len() - 1].map(|w| (Symptom::Peak, w)));
     let mut known = HashSet::new();
-    found.retain(|&sentinel| known.insert(sentinel));
+    found.retain(|&indicator| known.insert(indicator));
     // Inner operations stay before outer ones, which may have no value beyond their zeros.
     found.sort_by_key(|&(symptom, _)| symptom);
     let varies = varying(builder.steps());

@@ -6,7 +6,7 @@ use winnow::error::EmptyError;
 use winnow::prelude::*;
 use winnow::token::{any, one_of, take_while};
 
-use super::error::{ByteRange, Slip};
+use super::error::{ByteRange, SpannedError};
 use super::literal::Literal;
 
 /// The hyphen, the minus sign, and the dash that word processors put for either.
@@ -28,7 +28,7 @@ pub(super) enum Token<'a> {
 }
 
 /// Splits `text` into tokens, the last of which is [`Token::End`].
-pub(super) fn tokens(text: &str) -> Result<Vec<(Token<'_>, ByteRange)>, Slip> {
+pub(super) fn tokens(text: &str) -> Result<Vec<(Token<'_>, ByteRange)>, SpannedError> {
     let mut tokens = Vec::new();
     let mut rest = text.trim_start();
     while !rest.is_empty() {
@@ -37,7 +37,7 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(Token<'_>, ByteRange)>, Slip> {
         let span = start..text.len() - rest.len();
         match token {
             Ok(Some(token)) => tokens.push((token, span)),
-            Ok(None) => return Err(Slip::new(span, "this exponent is out of range")),
+            Ok(None) => return Err(SpannedError::new(span, "this exponent is out of range")),
             Err(EmptyError) => return Err(stray_character(text, start)),
         }
         rest = rest.trim_start();
@@ -95,11 +95,11 @@ fn symbol<'a>(c: char) -> Option<Token<'a>> {
     })
 }
 
-fn stray_character(text: &str, start: usize) -> Slip {
+fn stray_character(text: &str, start: usize) -> SpannedError {
     let c = text[start..].chars().next().unwrap_or(' ');
     let cause = format!("`{}` has no meaning in a formula", c.escape_debug());
-    let fault = Slip::new(start..start + c.len_utf8(), cause);
-    fault.hint(match c {
+    let error = SpannedError::new(start..start + c.len_utf8(), cause);
+    error.hint(match c {
         '[' | ']' | '{' | '}' => "use round brackets",
         '|' => "write abs(x)",
         '√' => "write sqrt(x)",

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Fault, refine};
+use super::{ValueError, refine};
 use crate::real::{Kernel, Number, PerPrecision, Precision, Real, Wide};
 
 /// A number such as π/2, computed once for each precision that is asked for.
@@ -30,7 +30,7 @@ impl Constant {
     }
 
     /// The value, with all its bits right. One that no precision tells from zero, such as sin π, is zero.
-    pub(crate) fn value(&self, precision: Precision) -> Result<Real, Fault> {
+    pub(crate) fn value(&self, precision: Precision) -> Result<Real, ValueError> {
         const CANCELLATION: usize = 512;
         let guarded = precision.plus(64);
         let within = |tolerance| {
@@ -51,7 +51,7 @@ pub(crate) struct Known {
 }
 
 impl Known {
-    pub(crate) fn new(constant: Constant) -> Result<Self, Fault> {
+    pub(crate) fn new(constant: Constant) -> Result<Self, ValueError> {
         let rough = constant.value(Precision::new(128, Kernel::Fast))?;
         Ok(Self { constant, rough, values: Arc::new(PerPrecision::new()) })
     }

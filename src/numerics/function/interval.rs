@@ -1,6 +1,6 @@
 //! Finite intervals, and points that remember how far they are from an end.
 
-use super::{Constant, Fault, Known};
+use super::{Constant, Known, ValueError};
 use crate::real::{Number, Precision, Real};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,7 +49,7 @@ pub(crate) struct Interval {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum IntervalError {
     #[error("an end of the interval {0}")]
-    End(#[from] Fault),
+    End(#[from] ValueError),
     #[error("the interval is empty: its ends are equal")]
     Empty,
     #[error("the interval is empty: its left end is greater than its right end")]

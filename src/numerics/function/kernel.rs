@@ -1,6 +1,6 @@
 //! One value of the kernel K(x, t) of an integral equation, accurate beside its diagonal too.
 
-use super::{Fault, Interval, Point, refine};
+use super::{Interval, Point, ValueError, refine};
 use crate::real::{Number, Precision, Real, Wide};
 
 /// A real function of two variables.
@@ -9,7 +9,7 @@ pub(crate) trait Bivariate: Sync {
 }
 
 /// The t of K(x, t), as seen from whichever is nearer: an end, or x.
-pub(crate) enum Source {
+pub(crate) enum KernelPoint {
     Point(Point),
     /// Exactly x plus this.
     Beside(Real),
@@ -20,21 +20,21 @@ pub(crate) enum Source {
 pub(crate) fn sample_kernel(
     k: &dyn Bivariate,
     interval: &Interval,
-    (x, t): (&Point, &Source),
+    (x, t): (&Point, &KernelPoint),
     precision: Precision,
     tolerance: Wide,
-) -> Result<Real, Fault> {
+) -> Result<Real, ValueError> {
     let shared = match t {
-        Source::Point(t) => interval.depth(t).max(interval.depth(x)),
-        Source::Beside(gap) => {
+        KernelPoint::Point(t) => interval.depth(t).max(interval.depth(x)),
+        KernelPoint::Beside(gap) => {
             interval.depth(x) + (x.distance.exponent() - gap.exponent()).max(0) as usize
         }
     };
     let value = |working: Precision| match t {
-        Source::Point(t) => {
+        KernelPoint::Point(t) => {
             k.at_pair(interval.coordinate(x, working), interval.coordinate(t, working))
         }
-        Source::Beside(gap) => {
+        KernelPoint::Beside(gap) => {
             let long = if shared < 8 { working } else { working.plus_roughly(shared) };
             let x = interval.coordinate(x, long);
             let t = &x + Number::exact(gap.clone());

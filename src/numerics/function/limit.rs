@@ -1,6 +1,6 @@
 //! The limit of a function at an end of its interval.
 
-use super::{End, Fault, Function, Interval, Point, SampleError, sample};
+use super::{End, Function, Interval, Point, SampleError, ValueError, sample};
 use crate::real::{Precision, Real, Wide, loss};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -35,11 +35,11 @@ pub(crate) fn limit(
         let point = Point { end, distance: width.scaled(-depth) };
         let value = match sample(f, interval, &point, precision, tolerance.scaled(-2)) {
             Ok(value) => value,
-            Err(SampleError { fault: Fault::TooLarge, .. }) => {
+            Err(SampleError { cause: ValueError::TooLarge, .. }) => {
                 return Err(LimitError::Unbounded(end));
             }
             // The bits have run out, so what has been seen must decide.
-            Err(SampleError { fault: Fault::Undefined, .. }) if values.len() >= 3 => break,
+            Err(SampleError { cause: ValueError::Undefined, .. }) if values.len() >= 3 => break,
             Err(error) => return Err(error.into()),
         };
         let allowed = tolerance.max(precision.error_after(loss::DIFFERENCE, value.size()));

@@ -13,9 +13,9 @@ mod sample;
 
 pub(crate) use constant::{Constant, Known};
 pub(crate) use interval::{End, Interval, IntervalError, Point};
-pub(crate) use kernel::{Bivariate, Source, sample_kernel};
+pub(crate) use kernel::{Bivariate, KernelPoint, sample_kernel};
 pub(crate) use limit::{LimitError, limit};
-pub(crate) use refine::{Fault, Refined, refine};
+pub(crate) use refine::{Refined, ValueError, refine};
 pub(crate) use sample::sample_line;
 pub(crate) use sample::{SampleError, sample, sample_ball};
 

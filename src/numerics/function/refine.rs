@@ -7,7 +7,7 @@ const MOST_BITS: usize = 16_384;
 
 /// Why a computation has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Fault {
+pub(crate) enum ValueError {
     #[error("is not real")]
     NotReal,
     #[error("is too large to compute")]
@@ -24,10 +24,10 @@ pub(crate) enum Refined {
 }
 
 impl Refined {
-    pub(crate) fn tight(self) -> Result<Ball, Fault> {
+    pub(crate) fn tight(self) -> Result<Ball, ValueError> {
         match self {
             Self::Tight(ball) => Ok(ball),
-            Self::Loose(_) => Err(Fault::Undefined),
+            Self::Loose(_) => Err(ValueError::Undefined),
         }
     }
 
@@ -49,7 +49,7 @@ pub(crate) fn refine(
     tolerance: Wide,
     cancellation: usize,
     compute: impl Fn(Precision) -> Number,
-) -> Result<Refined, Fault> {
+) -> Result<Refined, ValueError> {
     let most =
         (4 * precision.bits() + 8 * cancellation + 1024).min(MOST_BITS.max(2 * precision.bits()));
     let mut working = precision;
@@ -61,9 +61,9 @@ pub(crate) fn refine(
             None => (false, value.bounded().into_state()),
         };
         let (missing, so_far) = match state {
-            State::NotReal => return Err(Fault::NotReal),
-            State::Far(_) => return Err(Fault::TooLarge),
-            State::Unknown | State::IfReal(_) => (blind_step, Err(Fault::Undefined)),
+            State::NotReal => return Err(ValueError::NotReal),
+            State::Far(_) => return Err(ValueError::TooLarge),
+            State::Unknown | State::IfReal(_) => (blind_step, Err(ValueError::Undefined)),
             State::Ball(ball) => {
                 let allowed =
                     tolerance.max(precision.error_after(loss::EVALUATION, ball.mid.size()));

@@ -1,13 +1,13 @@
 //! One value of a function, to the accuracy that the caller needs.
 
-use super::{Fault, Function, Interval, Point, Refined, refine};
+use super::{Function, Interval, Point, Refined, ValueError, refine};
 use crate::real::Number;
 use crate::real::{Ball, Precision, Real, Wide, loss};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("f {fault} at x = {place}")]
+#[error("f {cause} at x = {place}")]
 pub(crate) struct SampleError {
-    pub(crate) fault: Fault,
+    pub(crate) cause: ValueError,
     pub(crate) place: String,
 }
 
@@ -30,7 +30,7 @@ pub(crate) fn sample_ball(
     point: &Point,
     precision: Precision,
     tolerance: Wide,
-    accept: fn(Refined) -> Result<Ball, Fault>,
+    accept: fn(Refined) -> Result<Ball, ValueError>,
 ) -> Result<Ball, SampleError> {
     // Terms such as 1/x³ cancel more, the nearer x is to an end, even to one at zero or infinity.
     let nearness = if point.distance.is_zero() {
@@ -47,10 +47,10 @@ pub(crate) fn sample_ball(
     let (centre, cancellation) = (&point.distance, interval.depth(point).max(nearness));
     at(centre, cancellation)
         .and_then(accept)
-        .or_else(|fault| {
-            bridge(fault, centre, centre.size(), precision, tolerance, cancellation, at)
+        .or_else(|cause| {
+            bridge(cause, centre, centre.size(), precision, tolerance, cancellation, at)
         })
-        .map_err(|fault| SampleError { fault, place: interval.describe(point) })
+        .map_err(|cause| SampleError { cause, place: interval.describe(point) })
 }
 
 /// The same for a function on the real line.
@@ -67,37 +67,37 @@ pub(crate) fn sample_line(
     };
     at(x, 0)
         .and_then(Refined::tight)
-        .or_else(|fault| bridge(fault, x, x.size().max(Wide::ONE), precision, tolerance, 0, at))
+        .or_else(|cause| bridge(cause, x, x.size().max(Wide::ONE), precision, tolerance, 0, at))
         .map(|ball| ball.into_value(precision))
-        .map_err(|fault| SampleError { fault, place: x.brief() })
+        .map_err(|cause| SampleError { cause, place: x.brief() })
 }
 
 /// The value at a removable singularity, such as that of sin(x)/x: what both sides agree on.
 fn bridge(
-    fault: Fault,
+    cause: ValueError,
     centre: &Real,
     scale: Wide,
     precision: Precision,
     tolerance: Wide,
     cancellation: usize,
-    at: impl Fn(&Real, usize) -> Result<Refined, Fault>,
-) -> Result<Ball, Fault> {
+    at: impl Fn(&Real, usize) -> Result<Refined, ValueError>,
+) -> Result<Ball, ValueError> {
     let bits = precision.bits();
     // Deep beside an end, "undefined" means that the bits ran out, and they would again.
-    if fault != Fault::Undefined || scale.is_zero() || cancellation > bits {
-        return Err(fault);
+    if cause != ValueError::Undefined || scale.is_zero() || cancellation > bits {
+        return Err(cause);
     }
     let offset = Real::from_wide(scale.scaled(-(bits as i64)), precision.plus(bits));
     let side = |steps: i64| {
         let beside = at(&(centre + &offset * steps), cancellation + bits);
-        beside.and_then(Refined::tight).map_err(|_| fault)
+        beside.and_then(Refined::tight).map_err(|_| cause)
     };
     // Unequal steps, so that the two sides of an even pole differ.
     let (below, above) = (side(-1)?, side(2)?);
     let gap = (&above.mid - &below.mid).size();
     let is_bridged = gap <= tolerance.max(precision.error_after(loss::SAMPLE, below.mid.size()));
     let radius = gap + below.radius + above.radius;
-    if is_bridged { Ok(Ball { radius, ..below }) } else { Err(fault) }
+    if is_bridged { Ok(Ball { radius, ..below }) } else { Err(cause) }
 }
 
 #[cfg(test)]

@@ -4,8 +4,8 @@ use std::f64::consts::LN_2;
 
 use super::parameters::Job;
 use super::probe::{Observation, Probe, Resolution};
-use crate::failure::Failure;
 use crate::real::{Kernel, Precision, Wide, loss};
+use crate::run_error::RunError;
 
 /// An error must stand this many bits above the rounding level.
 const CLEARANCE_BITS: i64 = 30;
@@ -26,7 +26,7 @@ pub(super) fn measure(
     jobs: &[Job],
     kernel: Kernel,
     on_rows: &(dyn Fn(usize) + Sync),
-) -> Result<(Vec<Wide>, Vec<String>), Failure> {
+) -> Result<(Vec<Wide>, Vec<String>), RunError> {
     let mut done: Vec<Observation> = Vec::new();
     let mut forecast = Forecast::default();
     for batch in batches(probe, jobs) {
@@ -76,7 +76,7 @@ fn measure_batch(
     precision: Precision,
     is_last: bool,
     forecast: &mut Forecast,
-) -> Result<Vec<Observation>, Failure> {
+) -> Result<Vec<Observation>, RunError> {
     let top = &batch[batch.len() - 1];
     let most_bits = BITS_FOR_ZERO.max(3 * precision.bits()).max(top.degree * 2);
     let most_density = (MOST_REFINED_WORK / probe.work(top)).clamp(2.0, MOST_DENSITY);
@@ -110,7 +110,7 @@ fn measure_batch(
                 return Ok(readings);
             }
             if !can_refine {
-                return Err(Failure::Refused(format!(
+                return Err(RunError::Refused(format!(
                     "the value at n = {} still changes by a relative {gap:.0e} on the finest grid; \
                      a formula may have a kink, a pole or a very narrow feature inside the interval",
                     top.n

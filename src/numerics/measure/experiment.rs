@@ -6,11 +6,11 @@ use super::parameters::{Job, Rules};
 use super::probe::{self, Identity, Probe, Weights};
 use super::specimen::{Domain, Purpose, Specimen};
 use super::{Key, Mapping, Method, Norm, Request, RequestError, driver};
-use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::Interval;
 use crate::method::Kind;
 use crate::real::Kernel;
+use crate::run_error::RunError;
 use crate::solve::Target;
 
 /// The most [`Experiment::work`] that one run may ask for: a few hours of it.
@@ -69,7 +69,7 @@ impl Experiment {
         &self,
         kernel: Kernel,
         on_rows: &(dyn Fn(usize) + Sync),
-    ) -> Result<Measurement, Failure> {
+    ) -> Result<Measurement, RunError> {
         let mut probe = self.probe().expect("checked when the experiment was made");
         let (errors, mut notes) = driver::measure(probe.as_mut(), &self.jobs, kernel, on_rows)?;
         notes.extend(probe.note());
@@ -104,7 +104,7 @@ impl Experiment {
             let terms =
                 self.request.equation.clone().ok_or_else(|| missing(*method, Key::Equation))?;
             let (transform, interval) = mapped()?;
-            Ok::<_, RequestError>(probe::Equation {
+            Ok::<_, RequestError>(probe::EquationSolution {
                 specimen: on_any_domain()?,
                 kind,
                 terms,

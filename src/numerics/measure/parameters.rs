@@ -7,7 +7,7 @@ use super::degrees::MAX_DEGREE;
 use super::{Key, Method, Quantity, Request, RequestError, Scale};
 use crate::formula::Formula;
 use crate::function::{Constant, Known};
-use crate::method::{Shape, Transform};
+use crate::method::{Analyticity, Transform};
 use crate::real::{Kernel, Number, Precision, Real};
 
 /// Scales and steps are refused outside 1/this to this, where grids would be absurd.
@@ -36,7 +36,7 @@ pub(super) struct Parameter {
 impl Parameter {
     fn new(key: Key, n: usize, exact: Constant) -> Result<Self, RequestError> {
         let exact = Known::new(exact)
-            .map_err(|fault| RequestError::new(key, format!("the {key} {fault} at n = {n}")))?;
+            .map_err(|error| RequestError::new(key, format!("the {key} {error} at n = {n}")))?;
         Ok(Self {
             digits: exact.rough.to_decimal(30).to_string(),
             rough: exact.rough.to_f64(),
@@ -144,7 +144,7 @@ impl<'a> Rules<'a> {
     }
 
     /// τ and ρ, which `purpose` cannot do without.
-    pub(super) fn shape(&self, purpose: &str) -> Result<Shape, RequestError> {
+    pub(super) fn shape(&self, purpose: &str) -> Result<Analyticity, RequestError> {
         let missing = || {
             RequestError::new(
                 Key::Exponents,
@@ -163,7 +163,7 @@ impl<'a> Rules<'a> {
                 ));
             }
         };
-        Ok(Shape { transform, tau: alpha.min(beta), rho })
+        Ok(Analyticity { transform, tau: alpha.min(beta), rho })
     }
 
     fn transform(&self) -> Option<Transform> {
@@ -190,7 +190,8 @@ impl<'a> Rules<'a> {
         if let Some(formula) = &self.request.step {
             return Parameter::of_formula(Key::Step, n, formula);
         }
-        let Shape { transform, tau, rho } = self.shape("without a `step`, the default one")?;
+        let Analyticity { transform, tau, rho } =
+            self.shape("without a `step`, the default one")?;
         // The trapezoidal rule aliases at twice the frequency that the sinc series does.
         let is_quadrature = self.request.method.quantity() == Quantity::Integral;
         let rho = if is_quadrature { 2.0 * rho } else { rho };

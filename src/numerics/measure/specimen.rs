@@ -3,14 +3,14 @@
 
 use std::f64::consts::LN_2;
 
-use crate::failure::Failure;
 use crate::formula::Formula;
-use crate::function::{End, Fault, Interval, Point, SampleError, limit, sample, sample_line};
+use crate::function::{End, Interval, Point, SampleError, ValueError, limit, sample, sample_line};
 use crate::method::{Chord, Pair, Transform};
 use crate::parallel;
 use crate::real::{Precision, Real, UNDERFLOW, Wide, loss};
+use crate::run_error::RunError;
 
-/// The survey always comes within 2^−this of each end, however small F is on the way.
+/// The profile always comes within 2^−this of each end, however small F is on the way.
 const CORE_DEPTH: f64 = 64.0;
 
 /// How far out a function on the real line is followed.
@@ -30,15 +30,15 @@ pub(super) enum Purpose {
     Integrand,
 }
 
-/// A function to be measured. It keeps its survey for as long as the precision stays.
+/// A function to be measured. It keeps its profile for as long as the precision stays.
 pub(super) struct Specimen {
     pub(super) f: Formula,
     pub(super) domain: Domain,
     purpose: Purpose,
-    survey: Option<Survey>,
+    decay_profile: Option<DecayProfile>,
 }
 
-pub(super) struct Survey {
+pub(super) struct DecayProfile {
     pub(super) precision: Precision,
     /// Of f, or of F for an integrand.
     pub(super) size: Wide,
@@ -51,35 +51,39 @@ pub(super) struct Survey {
 pub(super) struct Side {
     /// (|s|, |F|), outwards.
     pub(super) profile: Vec<(f64, Wide)>,
-    /// The |s| from which F is negligible, if the survey got that far.
+    /// The |s| from which F is negligible, if the profile got that far.
     pub(super) support: Option<f64>,
 }
 
 impl Specimen {
     pub(super) fn new(f: Formula, domain: Domain, purpose: Purpose) -> Self {
-        Self { f, domain, purpose, survey: None }
+        Self { f, domain, purpose, decay_profile: None }
     }
 
-    /// The survey at `precision`, and the specimen to sample with it.
+    /// The profile at `precision`, and the specimen to sample with it.
     pub(super) fn surveyed_at(
         &mut self,
         precision: Precision,
-    ) -> Result<(&Self, &Survey), Failure> {
-        if self.survey.as_ref().is_none_or(|survey| survey.precision != precision) {
-            self.survey = Some(self.surveyed(precision)?);
+    ) -> Result<(&Self, &DecayProfile), RunError> {
+        if self
+            .decay_profile
+            .as_ref()
+            .is_none_or(|decay_profile| decay_profile.precision != precision)
+        {
+            self.decay_profile = Some(self.surveyed(precision)?);
         }
-        Ok((self, self.survey.as_ref().expect("just made")))
+        Ok((self, self.decay_profile.as_ref().expect("just made")))
     }
 
     pub(super) fn note(&self) -> Option<String> {
-        let [a, b] = self.survey.as_ref()?.chord.as_ref()?.0.each_ref().map(Real::brief);
+        let [a, b] = self.decay_profile.as_ref()?.chord.as_ref()?.0.each_ref().map(Real::brief);
         Some(format!(
             "f is {a} and {b} at the ends, so the line through those values is subtracted first"
         ))
     }
 
-    fn surveyed(&self, precision: Precision) -> Result<Survey, Failure> {
-        let mut survey = Survey {
+    fn surveyed(&self, precision: Precision) -> Result<DecayProfile, RunError> {
+        let mut decay_profile = DecayProfile {
             precision,
             size: self.size(precision.with_bits(128))?,
             chord: None,
@@ -92,17 +96,18 @@ impl Specimen {
                     interval,
                     end,
                     precision,
-                    survey.tolerance().scaled(-2),
+                    decay_profile.tolerance().scaled(-2),
                     self.f.detail(),
                 )
             });
-            survey.chord = Some([a?, b?]).filter(|ends| !ends.iter().all(Real::is_zero)).map(Chord);
+            decay_profile.chord =
+                Some([a?, b?]).filter(|ends| !ends.iter().all(Real::is_zero)).map(Chord);
         }
-        survey.sides = parallel::try_map(End::BOTH, |end| self.side(end, &survey))?;
-        Ok(survey)
+        decay_profile.sides = parallel::try_map(End::BOTH, |end| self.side(end, &decay_profile))?;
+        Ok(decay_profile)
     }
 
-    fn size(&self, precision: Precision) -> Result<Wide, Failure> {
+    fn size(&self, precision: Precision) -> Result<Wide, RunError> {
         let mut size = Wide::ZERO;
         for s in self.stations(CORE_DEPTH) {
             // The floor lets a value that underflows pass as zero.
@@ -115,7 +120,7 @@ impl Specimen {
         Ok(size)
     }
 
-    fn side(&self, end: End, survey: &Survey) -> Result<Side, Failure> {
+    fn side(&self, end: End, decay_profile: &DecayProfile) -> Result<Side, RunError> {
         let core = self.stations(CORE_DEPTH).count();
         let deepest = match &self.domain {
             Domain::Line => FURTHEST,
@@ -125,20 +130,22 @@ impl Specimen {
         for s in self.stations(deepest) {
             let wanted = End::BOTH.map(|side| side == end);
             let values = self.values(
-                &Real::from_f64(s, survey.precision),
+                &Real::from_f64(s, decay_profile.precision),
                 wanted,
-                survey.chord.as_ref(),
-                survey.tolerance(),
+                decay_profile.chord.as_ref(),
+                decay_profile.tolerance(),
             );
             match values[end as usize].clone() {
                 Ok(value) => profile.push((s, value.size())),
-                Err(SampleError { fault: Fault::Undefined, .. }) if profile.len() >= core => break,
+                Err(SampleError { cause: ValueError::Undefined, .. }) if profile.len() >= core => {
+                    break;
+                }
                 Err(error) => return Err(error.into()),
             }
             let negligible = profile
                 .iter()
                 .rev()
-                .take_while(|(_, size)| *size <= survey.tolerance().scaled(1))
+                .take_while(|(_, size)| *size <= decay_profile.tolerance().scaled(1))
                 .count();
             if profile.len() >= core && negligible >= 3 {
                 return Ok(Side { support: Some(profile[profile.len() - negligible].0), profile });
@@ -146,7 +153,7 @@ impl Specimen {
         }
         let last = Wide::largest(profile.iter().rev().take(4).map(|&(_, size)| size));
         if last > Wide::largest(profile.iter().map(|&(_, size)| size)) * 0.1 {
-            return Err(Failure::BadInput(format!(
+            return Err(RunError::BadInput(format!(
                 "f does not decay towards the {} end",
                 end.name()
             )));
@@ -204,7 +211,7 @@ impl Specimen {
     }
 }
 
-impl Survey {
+impl DecayProfile {
     pub(super) fn tolerance(&self) -> Wide {
         self.precision.error_after(loss::SAMPLE, self.size)
     }

@@ -5,10 +5,10 @@
 use std::convert::Infallible;
 use std::sync::LazyLock;
 
-use crate::failure::Failure;
 use crate::method::maximize;
 use crate::parallel::try_map;
 use crate::real::Wide;
+use crate::run_error::RunError;
 
 /// Samples on each side that local interpolation and the test for roughness use.
 const HALF_WINDOW: usize = 24;
@@ -30,7 +30,7 @@ static BINOMIALS: LazyLock<Vec<f64>> = LazyLock::new(|| {
 });
 
 /// The value at any u.
-pub(super) type Exact<'a> = &'a (dyn Fn(f64) -> Result<Wide, Failure> + Sync);
+pub(super) type Exact<'a> = &'a (dyn Fn(f64) -> Result<Wide, RunError> + Sync);
 
 /// Samples as fractions of the largest. Scaled so, even a residual of 10⁻⁵⁰⁰ is an `f64`.
 pub(super) struct Samples {
@@ -67,7 +67,7 @@ impl Samples {
 
     /// The supremum, where the grid is not rough. Interpolation in `f64` ranks and locates the
     /// peaks, and only the top few are evaluated.
-    pub(super) fn smooth_supremum(&self, exact: Exact) -> Result<Wide, Failure> {
+    pub(super) fn smooth_supremum(&self, exact: Exact) -> Result<Wide, RunError> {
         let inside = HALF_WINDOW..self.scaled.len().saturating_sub(HALF_WINDOW);
         let (inner, outer): (Vec<_>, Vec<_>) = self.contenders().partition(|j| inside.contains(j));
         let top_of = |j: usize| {
@@ -88,14 +88,14 @@ impl Samples {
     }
 
     /// The supremum on any grid, by climbing the `count` highest peaks with exact values.
-    pub(super) fn climbed_supremum(&self, count: usize, exact: Exact) -> Result<Wide, Failure> {
+    pub(super) fn climbed_supremum(&self, count: usize, exact: Exact) -> Result<Wide, RunError> {
         let mut peaks: Vec<usize> = self.contenders().collect();
         peaks.sort_by(|&a, &b| self.parabolic_height(b).total_cmp(&self.parabolic_height(a)));
         peaks.truncate(count);
         self.climb(&peaks, exact)
     }
 
-    fn climb(&self, peaks: &[usize], exact: Exact) -> Result<Wide, Failure> {
+    fn climb(&self, peaks: &[usize], exact: Exact) -> Result<Wide, RunError> {
         let height = |u| exact(u).map(|value| (value.abs() / self.largest).to_f64());
         let tops = try_map(peaks, |&j| maximize(height, self.bracket(j), 2e-6))?;
         Ok(self.largest * tops.iter().fold(1.0, |highest, top| top.1.max(highest)))

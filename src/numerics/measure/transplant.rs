@@ -1,53 +1,55 @@
 //! Samples of F(s) = f(φ(s)) on the real line, taken only where it is not negligible.
 
-use super::specimen::{Specimen, Survey};
-use crate::failure::Failure;
+use super::specimen::{DecayProfile, Specimen};
 use crate::function::End;
 use crate::method::{Chord, Pair};
 use crate::parallel::try_map;
 use crate::real::{Precision, Real, Wide};
+use crate::run_error::RunError;
 
 /// A [`Specimen`] at one precision.
 #[derive(Clone, Copy)]
 pub(super) struct Transplant<'a> {
     specimen: &'a Specimen,
-    survey: &'a Survey,
+    decay_profile: &'a DecayProfile,
 }
 
 impl<'a> Transplant<'a> {
-    pub(super) fn new(specimen: &'a mut Specimen, precision: Precision) -> Result<Self, Failure> {
-        specimen.surveyed_at(precision).map(|(specimen, survey)| Self { specimen, survey })
+    pub(super) fn new(specimen: &'a mut Specimen, precision: Precision) -> Result<Self, RunError> {
+        specimen
+            .surveyed_at(precision)
+            .map(|(specimen, decay_profile)| Self { specimen, decay_profile })
     }
 
     pub(super) fn precision(self) -> Precision {
-        self.survey.precision
+        self.decay_profile.precision
     }
 
     pub(super) fn chord(self) -> Option<&'a Chord> {
-        self.survey.chord.as_ref()
+        self.decay_profile.chord.as_ref()
     }
 
     /// The size that rounding errors are relative to, given that F was seen to take these `values`.
     pub(super) fn size(self, values: &[Pair]) -> Wide {
-        Wide::largest(values.iter().flatten().map(Real::to_wide)).max(self.survey.size)
+        Wide::largest(values.iter().flatten().map(Real::to_wide)).max(self.decay_profile.size)
     }
 
     /// Fails if F has slipped between the points of a grid, where it took these `values`.
-    pub(super) fn check_seen(self, values: &[Pair]) -> Result<(), Failure> {
+    pub(super) fn check_seen(self, values: &[Pair]) -> Result<(), RunError> {
         let surveyed =
-            self.survey.sides.iter().flat_map(|side| &side.profile).map(|&(_, size)| size);
+            self.decay_profile.sides.iter().flat_map(|side| &side.profile).map(|&(_, size)| size);
         let seen = Wide::largest(values.iter().flatten().map(Real::to_wide));
-        if seen.max(self.survey.tolerance()) < Wide::largest(surveyed) * 1e-3 {
+        if seen.max(self.decay_profile.tolerance()) < Wide::largest(surveyed) * 1e-3 {
             let cause =
                 "f falls between the points of the grid; try a larger scale or a smaller step";
-            return Err(Failure::Refused(cause.into()));
+            return Err(RunError::Refused(cause.into()));
         }
         Ok(())
     }
 
     /// The |s| from which F is negligible, which may be infinite.
     pub(super) fn support(self) -> f64 {
-        self.survey
+        self.decay_profile
             .sides
             .iter()
             .map(|side| side.support.unwrap_or(f64::INFINITY))
@@ -57,19 +59,19 @@ impl<'a> Transplant<'a> {
     /// The |s| beyond which F stays below `share` of its largest value past `from`.
     pub(super) fn extent(self, from: f64, share: f64) -> f64 {
         let beyond = || {
-            self.survey
+            self.decay_profile
                 .sides
                 .iter()
                 .flat_map(|side| side.profile.windows(2))
                 .filter(|pair| pair[1].0 > from)
         };
         let level = (Wide::largest(beyond().map(|pair| pair[0].1)) * share)
-            .max(self.survey.tolerance().scaled(1));
+            .max(self.decay_profile.tolerance().scaled(1));
         beyond().filter(|pair| pair[0].1 > level).map(|pair| pair[1].0).fold(from, f64::max)
     }
 
     /// F(s).
-    pub(super) fn at(self, s: &Real) -> Result<Real, Failure> {
+    pub(super) fn at(self, s: &Real) -> Result<Real, RunError> {
         let side = usize::from(!s.is_negative());
         Ok(self.pair(&s.abs(), [side == 0, side == 1])?[side].clone())
     }
@@ -78,24 +80,25 @@ impl<'a> Transplant<'a> {
     pub(super) fn pairs(
         self,
         points: impl IntoIterator<Item = Real>,
-    ) -> Result<Vec<Pair>, Failure> {
+    ) -> Result<Vec<Pair>, RunError> {
         try_map(points, |s| self.pair(&s, [true; 2]))
     }
 
-    fn pair(self, s: &Real, mut wanted: Pair<bool>) -> Result<Pair, Failure> {
-        for (end, side) in End::BOTH.into_iter().zip(&self.survey.sides) {
+    fn pair(self, s: &Real, mut wanted: Pair<bool>) -> Result<Pair, RunError> {
+        for (end, side) in End::BOTH.into_iter().zip(&self.decay_profile.sides) {
             match side.support {
                 Some(support) => wanted[end as usize] &= s.to_f64() < support,
                 None if side.profile.last().is_some_and(|&(last, _)| s.to_f64() <= last) => {}
                 None => {
-                    return Err(Failure::Refused(format!(
+                    return Err(RunError::Refused(format!(
                         "f decays too slowly to follow it to the {} end",
                         end.name()
                     )));
                 }
             }
         }
-        let [left, right] = self.specimen.values(s, wanted, self.chord(), self.survey.tolerance());
+        let [left, right] =
+            self.specimen.values(s, wanted, self.chord(), self.decay_profile.tolerance());
         Ok([left?, right?])
     }
 }

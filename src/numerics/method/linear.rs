@@ -1,6 +1,6 @@
 //! Dense linear systems, by Gaussian elimination with partial pivoting.
 //!
-//! Factors in `f64` with iterative refinement would be cheaper, but fail from a condition of 10¹⁶,
+//! Lu in `f64` with iterative refinement would be cheaper, but fail from a condition of 10¹⁶,
 //! which u = e^(40x) already has.
 
 use crate::parallel;
@@ -10,13 +10,13 @@ use crate::real::Real;
 const LEAST_SHARED: usize = 4096;
 
 /// PA = LU, with L below the diagonal of `rows`.
-pub(super) struct Factors {
+pub(super) struct Lu {
     rows: Vec<Vec<Real>>,
     /// Row i of PA is this row of A.
     order: Vec<usize>,
 }
 
-impl Factors {
+impl Lu {
     /// `None` if a pivot is zero.
     pub(super) fn new(mut rows: Vec<Vec<Real>>) -> Option<Self> {
         let size = rows.len();
@@ -104,8 +104,7 @@ mod tests {
                 .collect()
         };
         let (a, transposed) = (matrix(&entry), matrix(&|i, j| entry(j, i)));
-        let (factors, b) =
-            (Factors::new(a.clone()).unwrap(), (1..=70).map(real).collect::<Vec<_>>());
+        let (factors, b) = (Lu::new(a.clone()).unwrap(), (1..=70).map(real).collect::<Vec<_>>());
         for (rows, x) in [(a, factors.solve(&b)), (transposed, factors.solve_transposed(&b))] {
             assert!(
                 rows.iter()
@@ -117,6 +116,6 @@ mod tests {
 
     #[test]
     fn a_singular_matrix_has_no_factors() {
-        assert!(Factors::new(vec![vec![real(1), real(2)], vec![real(2), real(4)]]).is_none());
+        assert!(Lu::new(vec![vec![real(1), real(2)], vec![real(2), real(4)]]).is_none());
     }
 }

@@ -29,7 +29,7 @@ pub(crate) use expansion::Expansion;
 pub(crate) use maximum::maximize;
 pub(crate) use recurrence::snap;
 pub(crate) use rule::LineRule;
-pub(crate) use scaling::Shape;
+pub(crate) use scaling::Analyticity;
 pub(crate) use split_rule::{MOST_DEPTH, SplitRule};
 pub(crate) use transform::Transform;
 pub(crate) use {

@@ -10,7 +10,7 @@ use super::{Transform, maximize};
 
 /// What a prediction knows of f∘φ.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Shape {
+pub(crate) struct Analyticity {
     pub(crate) transform: Transform,
     /// The smaller of the two exponents at the ends.
     pub(crate) tau: f64,
@@ -18,7 +18,7 @@ pub(crate) struct Shape {
     pub(crate) rho: f64,
 }
 
-impl Shape {
+impl Analyticity {
     /// The predicted −ln E at degree n and scale λ.
     pub(crate) fn decay(&self, n: usize, lambda: f64) -> f64 {
         let radius = (2.0 * n as f64).sqrt();
@@ -83,7 +83,7 @@ mod tests {
     #[test]
     fn the_best_scale_beats_its_neighbours() {
         for transform in [Transform::Se, Transform::De, Transform::Ef] {
-            let shape = Shape { transform, tau: 0.5, rho: transform.widest_strip() };
+            let shape = Analyticity { transform, tau: 0.5, rho: transform.widest_strip() };
             let best = shape.best_scale(400, 1.0);
             for factor in [0.5, 0.98, 1.02, 2.0] {
                 assert!(shape.decay(400, best) > shape.decay(400, best * factor), "{transform:?}");

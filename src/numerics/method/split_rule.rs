@@ -27,7 +27,7 @@ const STRIP: f64 = 1.1;
 
 /// A point of the interval, by its s.
 #[derive(Clone)]
-pub(super) struct Place {
+pub(super) struct MappedPoint {
     pub(super) s: Real,
     /// The nearer end, and the fraction of the width to it.
     pub(super) end: End,
@@ -36,8 +36,8 @@ pub(super) struct Place {
 }
 
 /// A node t. Lengths are fractions of the width.
-pub(super) struct Node {
-    pub(super) place: Place,
+pub(super) struct SplitNode {
+    pub(super) place: MappedPoint,
     /// t − x, to nearly all its bits however small it is.
     pub(super) gap: Real,
     pub(super) weight: Real,
@@ -116,27 +116,27 @@ impl SplitRule {
         Offset { delta: &self.c * logarithm, step }
     }
 
-    pub(super) fn place(&self, s: Real) -> Place {
+    pub(super) fn place(&self, s: Real) -> MappedPoint {
         let (sigma, slope) = self.transform.sigma_and_slope(&s);
-        Place { end: side_of(&s), s, sigma, slope }
+        MappedPoint { end: side_of(&s), s, sigma, slope }
     }
 
     /// Gives `term` each node from x towards `end`, until the size that it returns is negligible.
     pub(super) fn apply<E>(
         &self,
-        x: &Place,
+        x: &MappedPoint,
         end: End,
-        mut term: impl FnMut(Node) -> Result<Wide, E>,
+        mut term: impl FnMut(SplitNode) -> Result<Wide, E>,
     ) -> Result<Result<(), Endless>, E> {
         // One small term may be a zero of the kernel, and a small kernel may rise again.
         let mut calm = 0;
-        let mut is_done = |offset: &Offset, is_past: &dyn Fn(&Node) -> bool| {
+        let mut is_done = |offset: &Offset, is_past: &dyn Fn(&SplitNode) -> bool| {
             let node = self.node(x, end, offset);
             let is_faint = is_past(&node) && node.weight.size() <= self.negligible;
             calm = if term(node)? <= self.negligible && is_faint { calm + 1 } else { 0 };
             Ok::<_, E>(calm >= 2)
         };
-        let is_close = |node: &Node| node.gap.size() < x.sigma.size().scaled(-4);
+        let is_close = |node: &SplitNode| node.gap.size() < x.sigma.size().scaled(-4);
         let mut inward = self.inward.iter();
         loop {
             let Some(offset) = inward.next() else { return Ok(Err(Endless::AtDiagonal)) };
@@ -145,7 +145,7 @@ impl SplitRule {
             }
         }
         let is_beyond =
-            |node: &Node| node.place.end == end && node.place.sigma.size() < self.negligible;
+            |node: &SplitNode| node.place.end == end && node.place.sigma.size() < self.negligible;
         let room = self.transform.reach(MOST_DEPTH * LN_2) - end.sign() * x.s.to_f64();
         let room = room.max(self.outward[0].delta.to_f64() + 2.0 * self.outward[0].step.to_f64());
         let further = (self.outward.len() as i64..).map(|j| self.offset(j));
@@ -159,7 +159,7 @@ impl SplitRule {
         Ok(Err(Endless::AtEnd(end)))
     }
 
-    fn node(&self, x: &Place, end: End, Offset { delta, step }: &Offset) -> Node {
+    fn node(&self, x: &MappedPoint, end: End, Offset { delta, step }: &Offset) -> SplitNode {
         let delta = if end == End::Left { -delta } else { delta.clone() };
         // The leading bits that σ shares with that of x.
         let shared = -(delta.size() * x.slope.size() / x.sigma.size()).exponent();
@@ -169,7 +169,7 @@ impl SplitRule {
         if 5 * shared <= bits {
             let place = self.place(s);
             let gap = (&x.sigma - from_end_of_x(place.end, place.sigma.clone())) * outward;
-            return Node { weight: step * &place.slope, place, gap };
+            return SplitNode { weight: step * &place.slope, place, gap };
         }
         // Simpson's rule for ∫φ′ has an error of 2^(−4 shared), so the gap keeps 4/5 of the bits.
         let slope = if shared > bits { x.slope.clone() } else { self.transform.slope_at(&s) };
@@ -181,7 +181,7 @@ impl SplitRule {
         };
         let end = side_of(&s);
         let sigma = from_end_of_x(end, &x.sigma - &gap * outward);
-        Node { weight: step * &slope, place: Place { s, end, sigma, slope }, gap }
+        SplitNode { weight: step * &slope, place: MappedPoint { s, end, sigma, slope }, gap }
     }
 }
 
@@ -205,7 +205,7 @@ mod tests {
                 // ∫ dt/√(t(x − t)) from 0 to x is π.
                 let (x, mut sum) =
                     (rule.place(Real::from_f64(s, precision)), Real::zero(precision));
-                let ended = rule.apply(&x, End::Left, |Node { place, gap, weight }| {
+                let ended = rule.apply(&x, End::Left, |SplitNode { place, gap, weight }| {
                     let t = if place.end == End::Left { place.sigma } else { 1 - place.sigma };
                     let term = weight / (-gap * t).sqrt();
                     sum += &term;

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::formula::FormulaError;
-use crate::function::{Fault, IntervalError, LimitError, SampleError};
+use crate::function::{IntervalError, LimitError, SampleError, ValueError};
 
 /// Bad input, or a refusal. Its text says what was seen, and where.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -75,16 +75,16 @@ impl Error {
         })
     }
 
-    pub(super) fn at(fault: Fault, place: String) -> Self {
-        SampleError { fault, place }.into()
+    pub(super) fn at(cause: ValueError, place: String) -> Self {
+        SampleError { cause, place }.into()
     }
 }
 
 impl From<SampleError> for Error {
     fn from(error: SampleError) -> Self {
-        let kind = match error.fault {
-            Fault::NotReal => ErrorKind::NotReal,
-            Fault::TooLarge | Fault::Undefined => ErrorKind::Singular,
+        let kind = match error.cause {
+            ValueError::NotReal => ErrorKind::NotReal,
+            ValueError::TooLarge | ValueError::Undefined => ErrorKind::Singular,
         };
         Self { kind, message: error.to_string() }
     }

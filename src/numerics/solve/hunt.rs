@@ -7,9 +7,9 @@
 
 use super::Error;
 use super::cell::{Cell, Mark, narrow};
-use super::piece::Spot;
 use super::sampler::Sampler;
-use crate::function::{Fault, Function};
+use super::subinterval::Breakpoint;
+use crate::function::{Function, ValueError};
 use crate::real::{Ball, Number, Real, State, Wide};
 
 /// With more cells alive than this, enclosures are no guide.
@@ -70,16 +70,16 @@ impl Seen {
 }
 
 impl Hunt<'_> {
-    /// The first spot between ascending points.
-    pub fn among(&self, points: impl Iterator<Item = Real>) -> Result<Option<Spot>, Error> {
+    /// The first breakpoint between ascending points.
+    pub fn among(&self, points: impl Iterator<Item = Real>) -> Result<Option<Breakpoint>, Error> {
         let mut previous: Option<(Real, Ball)> = None;
         for x in points {
             let here = self.value(&x)?.ok().map(|y| (x, y));
             if let (Some(low), Some(high)) = (&previous, &here)
-                && let Some(spot) =
+                && let Some(breakpoint) =
                     self.in_cell(Cell::between(&low.0, &high.0), Seen::new([low, high]))?
             {
-                return Ok(Some(spot));
+                return Ok(Some(breakpoint));
             }
             previous = here;
         }
@@ -91,15 +91,15 @@ impl Hunt<'_> {
         y.doubted().cloned().unwrap_or(y).bounded().into_state()
     }
 
-    fn value(&self, x: &Real) -> Result<Result<Ball, Fault>, Error> {
+    fn value(&self, x: &Real) -> Result<Result<Ball, ValueError>, Error> {
         self.g.budget.check(|| x.brief())?;
         match self.g.exactly(x, self.g.coarse) {
-            Err(Fault::NotReal) => Err(Error::at(Fault::NotReal, x.brief())),
+            Err(ValueError::NotReal) => Err(Error::at(ValueError::NotReal, x.brief())),
             value => Ok(value),
         }
     }
 
-    fn in_cell(&self, start: Cell, mut seen: Seen) -> Result<Option<Spot>, Error> {
+    fn in_cell(&self, start: Cell, mut seen: Seen) -> Result<Option<Breakpoint>, Error> {
         let mut peak = None;
         let mut cells = vec![start.clone()];
         let (mut is_climbing, mut last_surprise) = (false, 0);
@@ -115,7 +115,7 @@ impl Hunt<'_> {
                 }
             });
             if let Some(cell) = unbounded.iter().find(|cell| cell.depth() >= self.bits as i64) {
-                return Ok(Some(Spot::within(cell)));
+                return Ok(Some(Breakpoint::within(cell)));
             }
             let is_crowded = cells.len() > MOST_ALIVE;
             if is_crowded || (level > 0 && level % ISOLATED == 0) {
@@ -135,7 +135,7 @@ impl Hunt<'_> {
             for cell in std::mem::take(&mut cells) {
                 let x = cell.roundest();
                 match self.value(&x)? {
-                    Err(Fault::Undefined) => return Ok(Some(Spot::exactly(x))),
+                    Err(ValueError::Undefined) => return Ok(Some(Breakpoint::exactly(x))),
                     Ok(y) if seen.is_surprised_by(&x, &y) => {
                         (peak, last_surprise) = (Some(x.clone()), level)
                     }
@@ -148,7 +148,7 @@ impl Hunt<'_> {
             }
         }
         let Some(x) = peak else { return Ok(None) };
-        Ok(self.is_narrow(&x, &start, &seen)?.then_some(Spot::exactly(x)))
+        Ok(self.is_narrow(&x, &start, &seen)?.then_some(Breakpoint::exactly(x)))
     }
 
     fn is_narrow(&self, peak: &Real, cell: &Cell, seen: &Seen) -> Result<bool, Error> {
@@ -163,7 +163,7 @@ impl Hunt<'_> {
     }
 
     /// A pole at which g changes sign is a root of 1/g, and is found much faster as that.
-    fn odd_pole(&self, cell: &Cell) -> Result<Option<Spot>, Error> {
+    fn odd_pole(&self, cell: &Cell) -> Result<Option<Breakpoint>, Error> {
         let reciprocal = |x: Real, accuracy| {
             self.g.budget.check(|| x.brief())?;
             let mark = self.g.exactly(&x, accuracy).ok().and_then(|y| Mark::new(x, y));
@@ -181,6 +181,6 @@ impl Hunt<'_> {
         let cell = Cell::of(&narrow([low, high], self.bits, reciprocal)?);
         let is_pole =
             cell.depth() >= self.bits as i64 && matches!(self.over(&cell), State::Unknown);
-        Ok(is_pole.then(|| Spot::within(&cell)))
+        Ok(is_pole.then(|| Breakpoint::within(&cell)))
     }
 }

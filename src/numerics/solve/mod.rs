@@ -1,4 +1,17 @@
 //! Integrals, roots, approximations and integral equations to a given number of digits, right or refused.
+//!
+//! The interval is cut into subintervals at breakpoints, where f is rough. A singularity indicator is a
+//! simpler formula that shows where one operation of f is rough, and its symptom is how it shows that.
+//! The survey looks for breakpoints before f is sampled, and the audit between its samples afterwards.
+//!
+//! | word | meaning |
+//! |---|---|
+//! | edge, blur | An end of a subinterval; and how far a singularity may lie from it, if it is a breakpoint. |
+//! | cell | A small part of a subinterval, between two exact numbers. |
+//! | mark, stretch | A point at which the sign of f is certain; and the part between two marks. |
+//! | depth | How often a width is halved to get a distance from an end. Of a cell, the leading bits that its numbers share. |
+//! | extent | The size of s beyond which a transformed function is negligible. |
+//! | detail | The bits that a formula's constants span, which limit how fine a feature can be. |
 
 mod approximation;
 mod cell;
@@ -6,12 +19,12 @@ mod equation;
 mod error;
 mod hunt;
 mod integral;
-mod piece;
 mod problem;
+mod region;
 mod roots;
 mod roughness;
 mod sampler;
-mod span;
+mod subinterval;
 mod subject;
 mod survey;
 mod tail;

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 use std::sync::Arc;
 
 use super::integral::Integrator;
-use super::span::{Span, check_point};
+use super::region::{Region, check_point};
 use super::subject::Subject;
 use super::value::bits_of;
 use super::{Approximation, Error, Integral, Rule, Target, Value, roots};
@@ -27,7 +27,7 @@ pub(super) fn digits_up_to(digits: usize, most: usize, what: &str) -> Result<usi
 #[derive(Clone)]
 pub struct Problem<'a> {
     pub(super) subject: Subject<'a>,
-    span: Span,
+    region: Region,
     is_reversed: bool,
     digits: usize,
     kernel: Kernel,
@@ -68,8 +68,8 @@ impl<'a> Problem<'a> {
     }
 
     fn new(subject: Subject<'a>, a: impl Display, b: impl Display) -> Result<Self, Error> {
-        let (span, is_reversed) = Span::between(&a.to_string(), &b.to_string())?;
-        Ok(Self { subject, span, is_reversed, digits: DEFAULT_DIGITS, kernel: Kernel::default() })
+        let (region, is_reversed) = Region::between(&a.to_string(), &b.to_string())?;
+        Ok(Self { subject, region, is_reversed, digits: DEFAULT_DIGITS, kernel: Kernel::default() })
     }
 
     /// Asks for this many digits in place of 30.
@@ -103,8 +103,8 @@ impl<'a> Problem<'a> {
             Rule::TanhSinh => digits_up_to(self.digits, 1500, "an integral")?,
             Rule::Hermite | Rule::GaussHermite => digits_up_to(self.digits, 150, "a Hermite rule")?,
         };
-        let Self { subject, span, is_reversed, kernel, .. } = self;
-        Integrator { subject, span, is_reversed: *is_reversed, kernel: *kernel }
+        let Self { subject, region, is_reversed, kernel, .. } = self;
+        Integrator { subject, region, is_reversed: *is_reversed, kernel: *kernel }
             .to_digits(rule, digits)
     }
 
@@ -146,9 +146,9 @@ impl<'a> Problem<'a> {
     }
 
     fn ascending(&self) -> Result<&Interval, Error> {
-        match &self.span {
-            Span::Finite(_) if self.is_reversed => Err(IntervalError::Reversed.into()),
-            Span::Finite(interval) => Ok(interval),
+        match &self.region {
+            Region::Finite(_) if self.is_reversed => Err(IntervalError::Reversed.into()),
+            Region::Finite(interval) => Ok(interval),
             _ => Err(Error::bad_input(
                 "roots and approximations need finite ends; only an integral may reach infinity",
             )),

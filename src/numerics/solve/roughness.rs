@@ -1,7 +1,7 @@
-//! The shape of a function's samples on a piece, for deciding what to do when they do not converge.
+//! The shape of a function's samples on a subinterval, for deciding what to do when they do not converge.
 
 use super::Error;
-use super::piece::Piece;
+use super::subinterval::Subinterval;
 use crate::real::Wide;
 
 /// With this many maxima and minima, the samples show an oscillation.
@@ -44,14 +44,14 @@ impl Profile {
         (phase(0) - phase(2)).abs() + (phase(1) - phase(3)).abs()
     }
 
-    /// The refusal for a piece on which the work ran out.
-    pub fn refusal(&self, piece: &Piece, progress: &str) -> Error {
+    /// The refusal for a subinterval on which the work ran out.
+    pub fn refusal(&self, subinterval: &Subinterval, progress: &str) -> Error {
         let seen = if self.oscillates() {
             "oscillates without end, or too fast to follow,"
         } else {
             "has a kink, a singularity or a feature too sharp to resolve"
         };
-        let place = piece.place_of(self.roughest());
+        let place = subinterval.place_of(self.roughest());
         Error::unresolved(format!("f {seen} near x = {place}{progress}"))
     }
 }

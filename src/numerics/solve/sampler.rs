@@ -5,11 +5,11 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::Error;
 use super::cell::Cell;
-use super::piece::Piece;
+use super::subinterval::Subinterval;
 use super::subject::Subject;
 use crate::formula::Formula;
 use crate::function::{
-    End, Fault, Function, Interval, Point, Refined, SampleError, refine, sample_ball,
+    End, Function, Interval, Point, Refined, SampleError, ValueError, refine, sample_ball,
 };
 use crate::real::{Ball, Kernel, Number, Precision, Range, Real, State, UNDERFLOW, Wide};
 
@@ -131,12 +131,17 @@ impl<'a> Sampler<'a> {
 
     /// f at the exact point x, to nearly `accuracy` if a modest effort gives that. A value out of
     /// range keeps only its sign.
-    pub fn exactly(&self, x: &Real, accuracy: Precision) -> Result<Ball, Fault> {
+    pub fn exactly(&self, x: &Real, accuracy: Precision) -> Result<Ball, ValueError> {
         self.within(x, accuracy, Wide::ZERO)
     }
 
     /// The same, where an error of `tolerance` will do.
-    pub fn within(&self, x: &Real, accuracy: Precision, tolerance: Wide) -> Result<Ball, Fault> {
+    pub fn within(
+        &self,
+        x: &Real,
+        accuracy: Precision,
+        tolerance: Wide,
+    ) -> Result<Ball, ValueError> {
         // A long x, such as 1 − 10⁻¹⁰⁰, lies beside a short one. Its extra bits may all cancel in f.
         let shared = x.precision().bits() - self.coarse.bits();
         let extremeness = if x.is_zero() { 0 } else { x.exponent().unsigned_abs() as usize };
@@ -155,11 +160,11 @@ impl<'a> Sampler<'a> {
     }
 
     /// An enclosure of f from a finite `end` itself to `distance` inside it.
-    pub fn at_end(&self, piece: &Piece, end: End, distance: Wide) -> Range {
-        let inner = piece.abscissa(end, distance);
+    pub fn at_end(&self, subinterval: &Subinterval, end: End, distance: Wide) -> Range {
+        let inner = subinterval.abscissa(end, distance);
         let precision = inner.precision();
-        let blur = Number::exact(Real::from_wide(piece.blur(end) * end.sign(), precision));
-        let mut ends = [Number::exact(inner), piece.interval.end(end).at(precision) + blur];
+        let blur = Number::exact(Real::from_wide(subinterval.blur(end) * end.sign(), precision));
+        let mut ends = [Number::exact(inner), subinterval.interval.end(end).at(precision) + blur];
         ends.swap(1, end as usize);
         let [low, high] = ends;
         self.enclose(&Range::new(low, high), precision)
@@ -197,8 +202,8 @@ impl<'a> Sampler<'a> {
     }
 
     /// How many halvings of the width from `end` f can still have a feature.
-    pub fn finest(&self, piece: &Piece, end: End) -> i64 {
-        piece.finest(end, self.detail())
+    pub fn finest(&self, subinterval: &Subinterval, end: End) -> i64 {
+        subinterval.finest(end, self.detail())
     }
 
     /// Like [`refine`], but a ball that stays wide is a result too: f may be zero by an identity.
@@ -208,7 +213,7 @@ impl<'a> Sampler<'a> {
         tolerance: Wide,
         cancellation: usize,
         x: impl Fn(Precision) -> Number,
-    ) -> Result<Ball, Fault> {
+    ) -> Result<Ball, ValueError> {
         let f = |working| self.at(&x(working));
         refine(precision, tolerance.max(UNDERFLOW), cancellation, f).map(Refined::ball)
     }

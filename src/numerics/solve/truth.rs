@@ -1,8 +1,8 @@
 //! True values for measuring a method against, in binary and to a given number of bits.
 
 use super::integral::Integrator;
+use super::region::Region;
 use super::sampler::Budget;
-use super::span::Span;
 use super::subject::Subject;
 use super::{Error, Rule};
 use super::{Target, roots};
@@ -18,8 +18,8 @@ pub(crate) fn true_integral(
     kernel: Kernel,
 ) -> Result<Real, Error> {
     let subject = &Subject::Formula(f.clone());
-    let span = &interval.map_or(Span::Line, Span::finite);
-    let integrator = Integrator { subject, span, is_reversed: false, kernel };
+    let region = &interval.map_or(Region::Line, Region::finite);
+    let integrator = Integrator { subject, region, is_reversed: false, kernel };
     Ok(integrator.to_bits(Rule::TanhSinh, bits + 8, &Budget::new(2 * bits))?.value.mid)
 }
 

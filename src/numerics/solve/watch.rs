@@ -1,16 +1,16 @@
-//! What one sentinel can hide between samples, by branch and bound on its enclosures.
+//! What one indicator can hide between samples, by branch and bound on its enclosures.
 //!
-//! A sentinel's height says how rough the formula is, in nats. A gap between two samples is calm if
+//! An indicator's height says how rough the formula is, in nats. A gap between two samples is calm if
 //! the height in it is nowhere far above theirs. Otherwise the top is located, to be cut at.
 
 use std::cell::Cell as Counter;
 
 use super::Error;
 use super::cell::{Cell, Mark, narrow};
-use super::piece::{Piece, Spot};
 use super::sampler::Sampler;
+use super::subinterval::{Breakpoint, Subinterval};
 use crate::formula::Symptom;
-use crate::function::Fault;
+use crate::function::ValueError;
 use crate::real::{Precision, Range, Real, Wide};
 
 /// A sample sees a feature from this many nats below its top. The guard bits cover the factor.
@@ -22,7 +22,7 @@ const MOST_ALIVE: usize = 24;
 /// After this many such gaps, the others get only a glance.
 const MOST_CROWDED: usize = 4;
 
-/// How many derivatives may show that a sentinel is monotone. e^x − 1 − x − x²/2 needs three.
+/// How many derivatives may show that an indicator is monotone. e^x − 1 − x − x²/2 needs three.
 pub(super) const ORDERS: usize = 5;
 
 /// Whether f does not matter on a cell, given its enclosure and the cell's width.
@@ -32,35 +32,35 @@ pub(super) struct Watch<'a> {
     f: &'a Sampler<'a>,
     w: Sampler<'a>,
     symptom: Symptom,
-    piece: &'a Piece,
+    subinterval: &'a Subinterval,
     negligible: Negligible<'a>,
     bits: usize,
     crowded: Counter<usize>,
 }
 
-/// The sentinel at a point. It has no value where it is undefined or lost in rounding.
+/// The indicator at a point. It has no value where it is undefined or lost in rounding.
 #[derive(Clone)]
-struct Probe {
+struct IndicatorValue {
     x: Real,
-    w: Result<Real, Fault>,
+    w: Result<Real, ValueError>,
 }
 
-impl Probe {
+impl IndicatorValue {
     fn precision(&self) -> Precision {
         self.w.as_ref().unwrap_or(&self.x).precision()
     }
 }
 
-/// The sentinel between two points.
+/// The indicator between two points.
 struct Gap<'p> {
-    ends: [&'p Probe; 2],
+    ends: [&'p IndicatorValue; 2],
     cell: Cell,
     /// That which the values at the ends needed.
     precision: Precision,
 }
 
 impl<'p> Gap<'p> {
-    fn new(ends @ [low, high]: [&'p Probe; 2]) -> Self {
+    fn new(ends @ [low, high]: [&'p IndicatorValue; 2]) -> Self {
         Self {
             ends,
             cell: Cell::between(&low.x, &high.x),
@@ -74,22 +74,26 @@ impl<'a> Watch<'a> {
         f: &'a Sampler<'a>,
         w: Sampler<'a>,
         symptom: Symptom,
-        piece: &'a Piece,
+        subinterval: &'a Subinterval,
         negligible: Negligible<'a>,
         bits: usize,
     ) -> Self {
-        Self { f, w, symptom, piece, negligible, bits, crowded: Counter::new(0) }
+        Self { f, w, symptom, subinterval, negligible, bits, crowded: Counter::new(0) }
     }
 
-    /// The spots between `count` ascending points, at most one in each gap.
-    pub fn among(&self, count: usize, point: &dyn Fn(usize) -> Real) -> Result<Vec<Spot>, Error> {
-        let mut spots = Vec::new();
+    /// The breakpoints between `count` ascending points, at most one in each gap.
+    pub fn among(
+        &self,
+        count: usize,
+        point: &dyn Fn(usize) -> Real,
+    ) -> Result<Vec<Breakpoint>, Error> {
+        let mut breakpoints = Vec::new();
         let mut low = (0, self.probe(point(0))?);
         let mut highs = vec![(count - 1, self.probe(point(count - 1))?)];
         while let Some(high) = highs.last() {
             let gap = Gap::new([&low.1, &high.1]);
             if high.0 - low.0 <= 1 {
-                spots.extend(self.between(&gap)?);
+                breakpoints.extend(self.between(&gap)?);
             } else if !self.is_calm(&gap, f64::NEG_INFINITY)
                 && !self.is_negligible(&gap.cell, gap.precision)
             {
@@ -99,21 +103,21 @@ impl<'a> Watch<'a> {
             }
             low = highs.pop().expect("the end of the gap");
         }
-        Ok(spots)
+        Ok(breakpoints)
     }
 
-    fn probe(&self, x: Real) -> Result<Probe, Error> {
+    fn probe(&self, x: Real) -> Result<IndicatorValue, Error> {
         self.w.budget.check(|| x.brief())?;
         let is_relative = self.symptom == Symptom::Zero;
         let tolerance = if is_relative { Wide::ZERO } else { Wide::power_of_two(-20) };
         let w = self.w.within(&x, self.w.coarse, tolerance).and_then(|w| {
             let is_lost = w.contains_zero() && (is_relative || w.radius > tolerance);
-            if is_lost { Err(Fault::Undefined) } else { Ok(w.mid) }
+            if is_lost { Err(ValueError::Undefined) } else { Ok(w.mid) }
         });
-        Ok(Probe { x, w })
+        Ok(IndicatorValue { x, w })
     }
 
-    fn height(&self, probe: &Probe) -> f64 {
+    fn height(&self, probe: &IndicatorValue) -> f64 {
         match (&probe.w, self.symptom) {
             (Err(_), _) => f64::INFINITY,
             (Ok(w), Symptom::Zero) => -w.size().ln(),
@@ -146,7 +150,7 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// The value at which the height is greatest, if the sentinel passes it between the ends.
+    /// The value at which the height is greatest, if the indicator passes it between the ends.
     fn level_crossed(&self, gap: &Gap) -> Option<i64> {
         let [Ok(a), Ok(b)] = gap.ends.map(|probe| &probe.w) else { return None };
         let is_large = |w: &Real| w.size() > Wide::ONE;
@@ -183,15 +187,15 @@ impl<'a> Watch<'a> {
         f.is_real() && (self.negligible)(&f, cell.width())
     }
 
-    /// A spot between two neighbouring samples.
-    fn between(&self, whole: &Gap) -> Result<Option<Spot>, Error> {
+    /// A breakpoint between two neighbouring samples.
+    fn between(&self, whole: &Gap) -> Result<Option<Breakpoint>, Error> {
         let seen = self.height(whole.ends[0]).max(self.height(whole.ends[1]));
         if self.symptom == Symptom::Balance && self.level_crossed(whole).is_none() {
             return Ok(None);
         }
         let most_alive = if self.crowded.get() < MOST_CROWDED { MOST_ALIVE } else { 1 };
         let mut highest: (f64, Option<Real>) = (seen + MARGIN, None);
-        let mut alive = vec![whole.ends.map(Probe::clone)];
+        let mut alive = vec![whole.ends.map(IndicatorValue::clone)];
         while !alive.is_empty() {
             if alive.len() > most_alive {
                 self.crowded.set(self.crowded.get() + 1);
@@ -203,26 +207,28 @@ impl<'a> Watch<'a> {
                     continue;
                 }
                 if gap.cell.depth() >= self.bits as i64 {
-                    return Ok(Some(Spot::within(&gap.cell)));
+                    return Ok(Some(Breakpoint::within(&gap.cell)));
                 }
                 let zero = Some(low.x.like(0)).filter(|zero| gap.cell.holds(zero));
-                let x = zero.clone().or_else(|| self.piece.geometric_middle(&gap.cell));
+                let x = zero.clone().or_else(|| self.subinterval.geometric_middle(&gap.cell));
                 let middle = self.probe(x.unwrap_or_else(|| gap.cell.roundest()))?;
                 match middle.w {
-                    Err(Fault::NotReal) => return Err(Error::at(Fault::NotReal, middle.x.brief())),
-                    Err(_) => return Ok(Some(Spot::exactly(middle.x))),
+                    Err(ValueError::NotReal) => {
+                        return Err(Error::at(ValueError::NotReal, middle.x.brief()));
+                    }
+                    Err(_) => return Ok(Some(Breakpoint::exactly(middle.x))),
                     Ok(_) => {}
                 }
-                // Zero has no digits to be located to, and a spot may lie where f no longer matters.
-                let matters = |end: &Probe| {
+                // Zero has no digits to be located to, and a breakpoint may lie where f no longer matters.
+                let matters = |end: &IndicatorValue| {
                     !self.is_negligible(&Cell::between(&end.x, &middle.x), gap.precision)
                 };
                 if zero.is_none()
                     && matters(&low)
                     && matters(&high)
-                    && let Some(spot) = self.top(&gap, seen)?
+                    && let Some(breakpoint) = self.top(&gap, seen)?
                 {
-                    return Ok(Some(spot));
+                    return Ok(Some(breakpoint));
                 }
                 if self.height(&middle) > highest.0 {
                     highest = (self.height(&middle), Some(middle.x.clone()));
@@ -230,21 +236,23 @@ impl<'a> Watch<'a> {
                 alive.extend([[low, middle.clone()], [middle, high]]);
             }
         }
-        Ok(highest.1.map(Spot::exactly))
+        Ok(highest.1.map(Breakpoint::exactly))
     }
 
     /// A top far above `seen`, if the ends bracket one: by their values, or else by their slopes.
-    fn top(&self, gap: &Gap, seen: f64) -> Result<Option<Spot>, Error> {
+    fn top(&self, gap: &Gap, seen: f64) -> Result<Option<Breakpoint>, Error> {
         if let Some(level) = self.level_crossed(gap) {
             return self.locate(&self.w, level, gap);
         }
         let derivative = self.w.subject.derivative();
-        let Some(spot) = self.locate(&self.w.of(&derivative), 0, gap)? else { return Ok(None) };
-        Ok((self.height(&self.probe(spot.x.clone())?) > seen + MARGIN).then_some(spot))
+        let Some(breakpoint) = self.locate(&self.w.of(&derivative), 0, gap)? else {
+            return Ok(None);
+        };
+        Ok((self.height(&self.probe(breakpoint.x.clone())?) > seen + MARGIN).then_some(breakpoint))
     }
 
-    /// Where g passes `level`, to as many bits as it takes for the sentinel to be steady there.
-    fn locate(&self, g: &Sampler, level: i64, gap: &Gap) -> Result<Option<Spot>, Error> {
+    /// Where g passes `level`, to as many bits as it takes for the indicator to be steady there.
+    fn locate(&self, g: &Sampler, level: i64, gap: &Gap) -> Result<Option<Breakpoint>, Error> {
         let mark = |x: Real, accuracy| {
             g.budget.check(|| x.brief())?;
             let Ok(mut y) = g.exactly(&x, accuracy) else { return Ok(None) };
@@ -264,13 +272,13 @@ impl<'a> Watch<'a> {
                 g.exactly(x, g.coarse).is_ok_and(|y| y.is_exact() && (y.mid - level).is_zero())
             };
             if let Some(x) = cell.shortest().filter(is_root) {
-                return Ok(Some(Spot::exactly(x)));
+                return Ok(Some(Breakpoint::exactly(x)));
             }
             if self.heights(&self.w.over(&cell, precision)).1 <= 1.0 {
-                return Ok(Some(Spot::exactly(cell.roundest())));
+                return Ok(Some(Breakpoint::exactly(cell.roundest())));
             }
             if bits >= self.bits || cell.depth() < bits as i64 {
-                return Ok(Some(Spot::within(&cell)));
+                return Ok(Some(Breakpoint::within(&cell)));
             }
             bits = (4 * bits).min(self.bits);
         }

@@ -11,7 +11,7 @@ const SAMPLE: usize = 400;
 const FALL: f64 = 1.5;
 
 /// A column with a number in it.
-pub(super) struct Column {
+pub(super) struct NumericColumn {
     pub(super) index: usize,
     pub(super) role: Role,
     /// Whether it has one of the usual names of an abscissa.
@@ -25,9 +25,9 @@ pub(super) struct Column {
 }
 
 /// The columns of `grid` that have numbers, each with the role that its name and its numbers allow.
-pub(super) fn columns(grid: &Grid) -> Vec<Column> {
-    let mut columns: Vec<Column> =
-        (0..grid.width().min(MAX_COLUMNS)).map(|index| Column::of(grid, index)).collect();
+pub(super) fn columns(grid: &Grid) -> Vec<NumericColumn> {
+    let mut columns: Vec<NumericColumn> =
+        (0..grid.width().min(MAX_COLUMNS)).map(|index| NumericColumn::of(grid, index)).collect();
     columns.retain(|column| {
         column.values().count()
             >= if column.role == Role::Unknown { grid.rows.len().min(2) } else { 1 }
@@ -38,7 +38,7 @@ pub(super) fn columns(grid: &Grid) -> Vec<Column> {
     columns
 }
 
-impl Column {
+impl NumericColumn {
     pub(super) fn of(grid: &Grid, index: usize) -> Self {
         let cells = || grid.rows.iter().take(SAMPLE).map(|row| row.cell(index));
         // A first column of cells such as `N=16` names itself.
@@ -157,11 +157,11 @@ impl Column {
 }
 
 /// A name can mislead: `order` may be a degree, `p` an order, and `order 2` an error.
-fn role_by_data(before: &[Column], column: &Column, after: &[Column]) -> Role {
+fn role_by_data(before: &[NumericColumn], column: &NumericColumn, after: &[NumericColumn]) -> Role {
     let follows_error = before.last().is_some_and(|it| it.may_be_error() || it.role == Role::Order);
     let is_count = column.is_whole() && column.is_monotonic();
     let last = column.values().next_back().unwrap_or(0.0).abs();
-    let precedes_error = after.iter().any(Column::may_be_error);
+    let precedes_error = after.iter().any(NumericColumn::may_be_error);
     match column.role {
         Role::Order if column.is_whole() && !follows_error => Role::Degree,
         Role::Order if column.fall() > 20f64.ln() && last < 0.05 => Role::Unknown,
@@ -192,8 +192,8 @@ fn role_by_data(before: &[Column], column: &Column, after: &[Column]) -> Role {
 
 /// Whether a column with no name, between counts and errors, is h. An error of first order falls
 /// alike, but does not start at a round number, and has its own orders beside it.
-fn is_mesh_size(before: &[Column], column: &Column, after: &[Column]) -> bool {
-    let Some(count) = before.last().filter(|_| before.iter().all(Column::is_whole)) else {
+fn is_mesh_size(before: &[NumericColumn], column: &NumericColumn, after: &[NumericColumn]) -> bool {
+    let Some(count) = before.last().filter(|_| before.iter().all(NumericColumn::is_whole)) else {
         return false;
     };
     let follows_count = |power: f64| {
@@ -221,12 +221,20 @@ fn is_round(x: f64) -> bool {
     (digits - digits.round()).abs() < 2e-4 * digits
 }
 
-fn printed_orders_are_against(h: &Column, errors: &Column, orders: &Column) -> bool {
+fn printed_orders_are_against(
+    h: &NumericColumn,
+    errors: &NumericColumn,
+    orders: &NumericColumn,
+) -> bool {
     are_orders(orders, errors, &h.falls().collect::<Vec<_>>())
 }
 
 /// Whether the last of `orders` are those of `errors`, where ln n grows by `steps` from row to row.
-pub(super) fn are_orders(orders: &Column, errors: &Column, steps: &[Option<f64>]) -> bool {
+pub(super) fn are_orders(
+    orders: &NumericColumn,
+    errors: &NumericColumn,
+    steps: &[Option<f64>],
+) -> bool {
     // An order stands beside the later of its two rows, or beside the earlier.
     [1, 0].into_iter().any(|shift| {
         let printed = orders.numbers.iter().skip(shift);

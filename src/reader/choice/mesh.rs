@@ -1,7 +1,7 @@
 //! The mesh size h beside a count: in a column, through the printed orders, or as a possibility.
 
-use super::column::Column;
-use super::{Choice, RivalAxis, Sheet};
+use super::column::NumericColumn;
+use super::{Choice, ColumnChooser, RivalAxis};
 use crate::reader::axis::{GridAxis, Unit};
 use crate::reader::options::{Dimension, Refinement};
 use crate::reader::reading::Standing;
@@ -9,18 +9,23 @@ use crate::reader::role::Role;
 
 const HALVING: Refinement = Refinement(2.0);
 
-impl Sheet<'_> {
+impl ColumnChooser<'_> {
     /// Completes a `choice` whose axis comes from `column`.
-    pub(super) fn look_for_h(&self, column: &Column, error: &Column, choice: &mut Choice) {
+    pub(super) fn look_for_h(
+        &self,
+        column: &NumericColumn,
+        error: &NumericColumn,
+        choice: &mut Choice,
+    ) {
         let mut others = self.named_abscissae();
         others.retain(|it| it.index != column.index && self.against.is_none());
-        let (mut mesh_sizes, counts): (Vec<&Column>, Vec<_>) =
+        let (mut mesh_sizes, counts): (Vec<&NumericColumn>, Vec<_>) =
             others.into_iter().partition(|it| self.scale_of(it, error) == Unit::MeshSize);
-        let counts: Vec<&Column> =
+        let counts: Vec<&NumericColumn> =
             counts.into_iter().filter(|it| matches!(it.role, Role::Count | Role::Cells)).collect();
-        let as_h = |it: &Column| GridAxis::new(it.index, Unit::MeshSize);
+        let as_h = |it: &NumericColumn| GridAxis::new(it.index, Unit::MeshSize);
         // A time step that is tied to the mesh is not what the order is in.
-        let is_time = |it: &Column| {
+        let is_time = |it: &NumericColumn| {
             ["dt", "δt", "time", "tau", "τ"]
                 .iter()
                 .any(|word| self.grid.name(it.index).to_lowercase().contains(word))
@@ -58,7 +63,12 @@ impl Sheet<'_> {
 
     /// The h that the printed orders are in, that a count along one side gives, or that counts
     /// such as 17, 33, 65 halve.
-    fn implied(&self, column: &Column, counts: &[&Column], error: &Column) -> Option<GridAxis> {
+    fn implied(
+        &self,
+        column: &NumericColumn,
+        counts: &[&NumericColumn],
+        error: &NumericColumn,
+    ) -> Option<GridAxis> {
         let is_printed = |axis: &GridAxis| self.prints_orders(error, *axis);
         let doubles = |offset: &i8| {
             let ns: Vec<f64> = column.values().map(|n| n + f64::from(*offset)).collect();
@@ -66,7 +76,7 @@ impl Sheet<'_> {
                 && ns[0] > 1.0
                 && ns.windows(2).all(|it| it[1] == 2.0 * it[0] || it[0] == 2.0 * it[1])
         };
-        let is_root = |it: &&&Column| {
+        let is_root = |it: &&&NumericColumn| {
             [2.0, 3.0]
                 .iter()
                 .any(|d| (d * it.last_growth().ln() / column.last_growth().ln() - 1.0).abs() < 0.05)
@@ -87,7 +97,7 @@ impl Sheet<'_> {
             Role::Degree => None,
             Role::Level => Some(halving).filter(is_printed),
             _ => [-1, 1].into_iter().find(doubles).map(as_points).or_else(|| {
-                let in_each_dimension = |it: &Column| {
+                let in_each_dimension = |it: &NumericColumn| {
                     [1, 2, 3].map(|d| GridAxis::new(it.index, Unit::Cells(Dimension(d))))
                 };
                 let by_count =
@@ -104,7 +114,7 @@ impl Sheet<'_> {
     }
 
     /// What h may be, where nothing shows it.
-    fn possible(&self, column: &Column, error: &Column) -> Vec<RivalAxis> {
+    fn possible(&self, column: &NumericColumn, error: &NumericColumn) -> Vec<RivalAxis> {
         let rival = |scale, option, standing| RivalAxis {
             axis: GridAxis::new(column.index, scale),
             option,
@@ -137,7 +147,7 @@ impl Sheet<'_> {
 }
 
 /// Halving h multiplies the cells by 4 or 8, and the unknowns by a little less.
-fn dimension_if_halved(count: &Column) -> Option<u8> {
+fn dimension_if_halved(count: &NumericColumn) -> Option<u8> {
     match count.last_growth() {
         3.3..4.3 => Some(2),
         6.0..8.6 => Some(3),

@@ -1,20 +1,20 @@
 //! Which columns hold the errors, and what they are read against. It is decided here alone.
 //!
-//! `column` gives each column a role, `sheet` picks the abscissa and the errors by their roles,
+//! `column` gives each column a role, `chooser` picks the abscissa and the errors by their roles,
 //! `mesh` looks for h beside a count, and `printed` checks a reading by the file's own orders.
 
+mod chooser;
 mod column;
 mod mesh;
 mod printed;
-mod sheet;
 
 use super::axis::{GridAxis, Unit};
 use super::error::ReadError;
 use super::options::{Dimension, Refinement};
 use super::reading::{Caveat, Standing};
 use super::role::Role;
-use column::Column;
-pub(super) use sheet::Sheet;
+pub(super) use chooser::ColumnChooser;
+use column::NumericColumn;
 
 /// The columns of one block.
 pub(super) struct Choice {
@@ -37,7 +37,7 @@ pub(super) struct RivalAxis {
     pub(super) standing: Standing,
 }
 
-impl Sheet<'_> {
+impl ColumnChooser<'_> {
     pub(super) fn choice(&self) -> Result<Choice, ReadError> {
         let (errors, are_sure) = self.errors();
         let error = *errors.first().ok_or_else(|| ReadError::whole("no column holds errors"))?;
@@ -82,7 +82,7 @@ impl Sheet<'_> {
     }
 
     /// What to do about a column that does not behave like errors against `axis`.
-    fn advice(&self, error: &Column, axis: GridAxis) -> Option<String> {
+    fn advice(&self, error: &NumericColumn, axis: GridAxis) -> Option<String> {
         let column = self.grid.label(error.index);
         let are_levels_listed = self.column(axis.column).is_none_or(|it| it.fall() < 0.0);
         let spreads = if self.options.richardson {
@@ -107,12 +107,12 @@ impl Sheet<'_> {
     }
 
     /// The axis that a refinement or a dimension makes.
-    fn asked_for(&self, abscissa: Option<&Column>) -> Result<Option<GridAxis>, ReadError> {
+    fn asked_for(&self, abscissa: Option<&NumericColumn>) -> Result<Option<GridAxis>, ReadError> {
         let with_role = |role| match self.against {
             Some(_) => abscissa,
             None => self.named_abscissae().into_iter().find(|it| it.role == role && !it.is_grid),
         };
-        let is_count = |it: &&Column| {
+        let is_count = |it: &&NumericColumn| {
             let is_other = matches!(it.role, Role::MeshSize | Role::Degree)
                 || it.role == Role::Level && it.is_named;
             !it.is_grid && !is_other && it.values().all(|value| value >= 1.0)

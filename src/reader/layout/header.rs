@@ -1,6 +1,6 @@
 //! The header among the lines above some rows.
 
-use super::lines::{Line, Separator};
+use super::lines::{CellLine, Separator};
 use super::names::{self, orders_by_data};
 use crate::reader::markup::plain;
 use crate::reader::number::Datum;
@@ -17,7 +17,12 @@ pub(super) struct Header {
 
 impl Header {
     /// The header of `rows`, most of which have `width` cells.
-    pub(super) fn find(above: &[Line], separator: Separator, rows: &[Line], width: usize) -> Self {
+    pub(super) fn find(
+        above: &[CellLine],
+        separator: Separator,
+        rows: &[CellLine],
+        width: usize,
+    ) -> Self {
         let is_spaced = separator == Separator::Spaces;
         let is_units = |at: &usize| above[*at].cell(0).starts_with(['(', '[']);
         let is_numbers =
@@ -66,7 +71,7 @@ impl Header {
 
     /// Joins to each name that of its group in the line above, if the names need it: they repeat,
     /// as `error rate error rate`, or some are missing.
-    fn under(mut self, upper: &Line, is_spaced: bool, rows: &[Line], width: usize) -> Self {
+    fn under(mut self, upper: &CellLine, is_spaced: bool, rows: &[CellLine], width: usize) -> Self {
         let is_order = |name: &String| Role::of(name) == Role::Order;
         let repeats =
             |(at, name): (usize, &String)| !is_order(name) && self.names[..at].contains(name);

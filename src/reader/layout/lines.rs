@@ -36,7 +36,7 @@ pub(super) struct Content<'a> {
 }
 
 /// The same, cut into cells.
-pub(super) struct Line<'a> {
+pub(super) struct CellLine<'a> {
     pub(super) content: Content<'a>,
     /// Up to the last that is not blank.
     pub(super) cells: StringRecord,
@@ -46,7 +46,7 @@ pub(super) struct Line<'a> {
     pub(super) first_number: Option<usize>,
 }
 
-impl<'a> Line<'a> {
+impl<'a> CellLine<'a> {
     fn new(content: Content<'a>, mut cells: StringRecord) -> Self {
         let last = (0..cells.len()).rfind(|&column| !cells[column].trim().is_empty());
         cells.truncate(last.map_or(0, |last| last + 1));
@@ -118,7 +118,7 @@ pub(super) fn content(text: &str) -> Result<Vec<Content<'_>>, ReadError> {
 }
 
 /// Splits the lines by the separator that makes the most of them into rows, with `least` numbers.
-pub(super) fn split<'a>(lines: &[Content<'a>], least: usize) -> (Separator, Vec<Line<'a>>) {
+pub(super) fn split<'a>(lines: &[Content<'a>], least: usize) -> (Separator, Vec<CellLine<'a>>) {
     let ends = lines.iter().scan(0, |bytes, line| {
         *bytes += line.text.len();
         Some(*bytes)
@@ -126,7 +126,7 @@ pub(super) fn split<'a>(lines: &[Content<'a>], least: usize) -> (Separator, Vec<
     let sample = &lines[..ends.take_while(|&bytes| bytes <= SAMPLE_BYTES).count()];
     let score = |&separator: &Separator| {
         let lines = cells(sample, separator);
-        let is_row = |line: &&Line| {
+        let is_row = |line: &&CellLine| {
             line.numbers >= least
                 && (line.width() > 1 || separator == Separator::Spaces)
                 && !line.content.is_comment
@@ -144,7 +144,7 @@ pub(super) fn split<'a>(lines: &[Content<'a>], least: usize) -> (Separator, Vec<
     (separator, cells(lines, separator))
 }
 
-fn cells<'a>(lines: &[Content<'a>], separator: Separator) -> Vec<Line<'a>> {
+fn cells<'a>(lines: &[Content<'a>], separator: Separator) -> Vec<CellLine<'a>> {
     let mut split: Box<dyn FnMut(&str) -> StringRecord> = match separator {
         Separator::Spaces => {
             Box::new(|text| words(text).into_iter().map(|(_, word)| word).collect())
@@ -153,7 +153,7 @@ fn cells<'a>(lines: &[Content<'a>], separator: Separator) -> Vec<Line<'a>> {
         Separator::Byte(b'|') => Box::new(barred),
         Separator::Byte(byte) => Box::new(delimited(byte)),
     };
-    lines.iter().map(|&line| Line::new(line, split(line.text))).collect()
+    lines.iter().map(|&line| CellLine::new(line, split(line.text))).collect()
 }
 
 /// What spaces set apart, each with its offset. `17 x 17`, `2.1 × 10^-5` and `2 ms` stay whole.

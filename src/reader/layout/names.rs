@@ -1,6 +1,6 @@
 //! Matching the words of a header to the columns, where only spaces set either apart.
 
-use super::lines::{Line, words};
+use super::lines::{CellLine, words};
 use crate::reader::grid::MAX_COLUMNS;
 use crate::reader::markup::plain;
 use crate::reader::number::Datum;
@@ -10,7 +10,7 @@ use crate::reader::role::Role;
 const SAMPLE: usize = 50;
 
 /// The first reading of `line` that has `width` names, or else its words.
-pub(super) fn between_spaces(line: &Line, rows: &[Line], width: usize) -> Vec<String> {
+pub(super) fn between_spaces(line: &CellLine, rows: &[CellLine], width: usize) -> Vec<String> {
     let words: Vec<String> = line.cells.iter().map(|word| plain(word).into_owned()).collect();
     if words.len() > MAX_COLUMNS || words.is_empty() {
         return words;
@@ -54,7 +54,7 @@ pub(super) fn between_spaces(line: &Line, rows: &[Line], width: usize) -> Vec<St
 }
 
 /// What tabs, bars or two spaces set apart.
-pub(super) fn phrases(line: &Line) -> Vec<String> {
+pub(super) fn phrases(line: &CellLine) -> Vec<String> {
     let parts = line
         .content
         .text
@@ -68,8 +68,8 @@ pub(super) fn phrases(line: &Line) -> Vec<String> {
 }
 
 /// Gives each word to the column that it stands over, if the rows are padded into columns.
-fn by_position(line: &Line, rows: &[Line], width: usize) -> Option<Vec<String>> {
-    let spans = |line: &Line| -> Vec<(usize, usize)> {
+fn by_position(line: &CellLine, rows: &[CellLine], width: usize) -> Option<Vec<String>> {
+    let spans = |line: &CellLine| -> Vec<(usize, usize)> {
         let text = line.content.text;
         let span = |(offset, word): (usize, &str)| {
             (text[..offset].chars().count(), text[..offset + word.len()].chars().count())
@@ -96,7 +96,7 @@ fn by_position(line: &Line, rows: &[Line], width: usize) -> Option<Vec<String>> 
 }
 
 /// The names in rows such as `n 16 error 1e-3`, or `error with 16 cells is 1e-3`.
-pub(super) fn in_the_rows(rows: &[Line]) -> Option<Vec<String>> {
+pub(super) fn in_the_rows(rows: &[CellLine]) -> Option<Vec<String>> {
     let first = rows.first().filter(|it| it.width() <= MAX_COLUMNS)?;
     let word = |at: usize| {
         let word = first.cell(at).trim_matches([':', '=', ',']);
@@ -124,10 +124,10 @@ pub(super) fn in_the_rows(rows: &[Line]) -> Option<Vec<String>> {
 
 /// The columns that look like observed orders: small plain decimals that follow a falling column.
 pub(super) fn orders_by_data<'a>(
-    rows: impl Iterator<Item = &'a Line<'a>>,
+    rows: impl Iterator<Item = &'a CellLine<'a>>,
     width: usize,
 ) -> Vec<usize> {
-    let rows: Vec<&Line> = rows.take(SAMPLE).filter(|row| row.width() == width).collect();
+    let rows: Vec<&CellLine> = rows.take(SAMPLE).filter(|row| row.width() == width).collect();
     let column = |at: usize| rows.iter().map(move |row| row.cell(at));
     let mut orders: Vec<usize> = Vec::new();
     for at in 1..width.min(MAX_COLUMNS) {

@@ -1,7 +1,7 @@
 //! The tables among some lines: their rows, parted from titles, headers, totals and prose.
 
 use super::header::Header;
-use super::lines::{Line, SPREADSHEET_ERRORS, Separator};
+use super::lines::{CellLine, SPREADSHEET_ERRORS, Separator};
 use super::log::is_log;
 use super::names::orders_by_data;
 use super::transposed::transposed;
@@ -23,7 +23,7 @@ const MAX_HEADER_BYTES: usize = 2_000_000;
 struct Draft<'a, 'b> {
     title: String,
     header: Header,
-    rows: Vec<&'b Line<'a>>,
+    rows: Vec<&'b CellLine<'a>>,
     /// The usual number of cells in a row.
     width: usize,
     skipped: Vec<usize>,
@@ -31,7 +31,7 @@ struct Draft<'a, 'b> {
 
 /// The grids of lines in which a row has `least` numbers or more.
 pub(super) fn grids(
-    lines: Vec<Line>,
+    lines: Vec<CellLine>,
     separator: Separator,
     least: usize,
 ) -> Result<Vec<Grid>, ReadError> {
@@ -66,7 +66,7 @@ pub(super) fn grids(
     if let Some(last) = drafts.last_mut() {
         last.skipped.extend(text_lines(&lines[text_start..], 0));
     }
-    // A stray line of numbers is no table, and its faults are nobody's concern.
+    // A stray line of numbers is no table, and its flaws are nobody's concern.
     if drafts.iter().any(|draft| draft.rows.len() > 1) || !grids.is_empty() {
         drafts.retain(|draft| draft.rows.len() > 1);
     }
@@ -78,18 +78,19 @@ pub(super) fn grids(
 }
 
 /// Whether each line is a row. One with an empty or a bad cell must not pass for a title.
-fn rows_among(lines: &[Line], separator: Separator, least: usize) -> Vec<bool> {
+fn rows_among(lines: &[CellLine], separator: Separator, least: usize) -> Vec<bool> {
     let is_spaced = separator == Separator::Spaces;
     let may_be_row: Vec<bool> = lines
         .iter()
         .map(|it| !it.content.is_comment && it.numbers > 0 && !is_log(it.content.text))
         .collect();
-    let has_numbers = |line: &Line| !line.content.is_comment && line.numbers >= least;
+    let has_numbers = |line: &CellLine| !line.content.is_comment && line.numbers >= least;
     let is_sure = |at: usize| {
         let line = &lines[at];
         let near = || [at.wrapping_sub(1), at + 1].into_iter().filter_map(|at| lines.get(at));
-        let is_like =
-            |other: &Line| other.first_number == line.first_number && other.width() == line.width();
+        let is_like = |other: &CellLine| {
+            other.first_number == line.first_number && other.width() == line.width()
+        };
         let has_like = || near().any(|other| has_numbers(other) && is_like(other));
         let is_prose = is_spaced
             && line.words > 1
@@ -112,7 +113,7 @@ fn rows_among(lines: &[Line], separator: Separator, least: usize) -> Vec<bool> {
     };
     let mut is_row: Vec<bool> = (0..lines.len()).map(is_sure).collect();
 
-    let is_flawed = |line: &Line, model: &Line| {
+    let is_flawed = |line: &CellLine, model: &CellLine| {
         let n = line.cell(model.first_number.unwrap_or(0));
         let is_spoilt = line.width() == model.width()
             && (n.contains(char::is_numeric) && !is_spaced || has_nan(line));
@@ -143,7 +144,7 @@ fn rows_among(lines: &[Line], separator: Separator, least: usize) -> Vec<bool> {
 }
 
 /// The label of a row that sums up the others.
-fn summary<'a>(line: &'a Line) -> Option<&'a str> {
+fn summary<'a>(line: &'a CellLine) -> Option<&'a str> {
     let sums_up = |cell: &&str| {
         let label = plain(cell).to_lowercase();
         let first = label.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
@@ -152,14 +153,14 @@ fn summary<'a>(line: &'a Line) -> Option<&'a str> {
     line.cells.iter().take(MAX_COLUMNS).filter(|_| line.words > 0).find(sums_up)
 }
 
-fn has_nan(line: &Line) -> bool {
+fn has_nan(line: &CellLine) -> bool {
     line.cells.iter().any(|cell| cell.parse::<f64>().is_ok_and(|value| !value.is_finite()))
 }
 
 /// Adds rows to the table that they continue, or starts a new one.
 fn place<'a, 'b>(
-    rows: &'b [Line<'a>],
-    above: &[Line],
+    rows: &'b [CellLine<'a>],
+    above: &[CellLine],
     separator: Separator,
     drafts: &mut Vec<Draft<'a, 'b>>,
 ) {
@@ -200,20 +201,20 @@ fn place<'a, 'b>(
 }
 
 /// The numbers of the lines below line `after` that are no comments.
-fn text_lines<'a>(lines: &'a [Line], after: usize) -> impl Iterator<Item = usize> + 'a {
+fn text_lines<'a>(lines: &'a [CellLine], after: usize) -> impl Iterator<Item = usize> + 'a {
     let text = lines.iter().map(|line| line.content).filter(|line| !line.is_comment);
     text.map(|line| line.number).filter(move |&number| number > after)
 }
 
 /// The last line before line `before`, or before the rows if that is 0.
-fn title(above: &[Line], before: usize) -> String {
+fn title(above: &[CellLine], before: usize) -> String {
     let line = above.iter().rfind(|line| before == 0 || line.content.number < before);
     line.map_or(String::new(), |line| markup::title(line.content.text))
 }
 
 /// The commonest width; of equals the greatest, as the first row may lack its orders.
-fn usual_width<'a>(rows: impl Iterator<Item = &'a Line<'a>>) -> usize {
-    let mut widths: Vec<usize> = rows.map(Line::width).collect();
+fn usual_width<'a>(rows: impl Iterator<Item = &'a CellLine<'a>>) -> usize {
+    let mut widths: Vec<usize> = rows.map(CellLine::width).collect();
     widths.sort_unstable();
     widths.chunk_by(|a, b| a == b).max_by_key(|same| same.len()).map_or(0, |same| same[0])
 }
@@ -231,7 +232,7 @@ impl Draft<'_, '_> {
         let mut aligned: Vec<GridRow> = Vec::new();
         for line in rows {
             let (found, number) = (line.width(), line.content.number);
-            let fault = |advice: &str| {
+            let refusal = |advice: &str| {
                 Err(ReadError::at(
                     number,
                     format!("it has {found} cells for {columns} columns; {advice}"),
@@ -243,13 +244,13 @@ impl Draft<'_, '_> {
                              put quotes round any number with a comma in it";
                 return Err(ReadError::at(number, cause));
             } else if found > columns {
-                return fault("give every column a name, and no cell a separator");
+                return refusal("give every column a name, and no cell a separator");
             } else if is_spaced && found < columns && found > 1 {
                 let last = vec![columns - 1; usize::from(aligned.is_empty() && names.is_empty())];
                 let Some(gaps) =
                     [&named, &by_data, &last].into_iter().find(|it| found + it.len() == columns)
                 else {
-                    return fault("write - in an empty cell, and each column's name as one word");
+                    return refusal("write - in an empty cell, and each column's name as one word");
                 };
                 let mut filled: Vec<&str> = line.cells.iter().collect();
                 gaps.iter().for_each(|&column| filled.insert(column, ""));
@@ -263,7 +264,7 @@ impl Draft<'_, '_> {
 }
 
 /// Whether a row has a cell such as the `024` that a comma cuts from `1,024`.
-fn has_cut_number(row: &Line) -> bool {
+fn has_cut_number(row: &CellLine) -> bool {
     let is_cut = |cell: &str| {
         cell.len() == 3 && cell.starts_with('0') && cell.bytes().all(|byte| byte.is_ascii_digit())
     };

@@ -1,6 +1,6 @@
 //! Tables in which n runs along the first row.
 
-use super::lines::{Content, Line, Separator, split};
+use super::lines::{CellLine, Content, Separator, split};
 use super::names::falls;
 use super::names::guesses;
 use crate::reader::grid::{Grid, GridRow, MAX_COLUMNS};
@@ -25,7 +25,7 @@ pub(super) fn of_arrays(lines: &[Content]) -> Option<Grid> {
 }
 
 /// The grid that has a column for each of `rows`, if they are such a table.
-pub(super) fn transposed(rows: &[Line], separator: Separator) -> Option<Grid> {
+pub(super) fn transposed(rows: &[CellLine], separator: Separator) -> Option<Grid> {
     if !(2..=MAX_COLUMNS).contains(&rows.len()) || rows[0].numbers < 3 {
         return None;
     }
@@ -66,7 +66,7 @@ pub(super) fn transposed(rows: &[Line], separator: Separator) -> Option<Grid> {
 
 impl<'a> Strip<'a> {
     /// Its name leads it, or its cells name themselves, as `N=16` does.
-    fn of(line: &'a Line, is_named: bool, is_spaced: bool) -> Self {
+    fn of(line: &'a CellLine, is_named: bool, is_spaced: bool) -> Self {
         let is_word = |cell: &&str| Datum::of(cell) == Datum::Text || *cell == "=";
         let words =
             if is_spaced { line.cells.iter().take_while(is_word).count() } else { is_named.into() };

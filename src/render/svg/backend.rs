@@ -11,7 +11,7 @@ use plotters_backend::{
 use crate::render::canvas::Anchor;
 use crate::render::layout::Sheet;
 use crate::render::page::{FONT_SIZE, UNITS_PER_PIXEL, points};
-use crate::render::typeset::{Font, Level, Line, Run, printable};
+use crate::render::typeset::{Font, Level, Line, TextRun, printable};
 
 pub(super) type Written = Result<(), DrawingErrorKind<fmt::Error>>;
 
@@ -130,7 +130,7 @@ fn paint(style: &impl BackendStyle, is_filled: bool) -> String {
 fn markup(line: &Line) -> String {
     let mut markup = String::new();
     let mut previous = Level::BASE;
-    for Run { level, font, text, .. } in line.runs() {
+    for TextRun { level, font, text, .. } in line.runs() {
         let mut attributes = String::new();
         if level != previous {
             let _ =

@@ -1,6 +1,6 @@
 //! LaTeX in which text from a case stays text. It needs no package.
 
-use super::{Font, Line, Part, Run, math, parts, plain, printable, symbols};
+use super::{Font, Line, Part, TextRun, math, parts, plain, printable, symbols};
 
 /// Sets `#3` in the encoding `#2` if the document knows it, and otherwise its code `#1`.
 const CHARACTER: &str = r"\providecommand{\hermitechar}[3]{\ifdefined\Umathcode#3\else\ifcsname u8:\detokenize{#3}\endcsname{\fontencoding{#2}\selectfont#3}\else[U+#1]\fi\fi}%";
@@ -49,7 +49,7 @@ fn character(c: char) -> String {
 
 /// A label of a figure: its scripts and variables as in the other formats, and its TeX as typed.
 pub(in crate::render) fn label(raw: &str) -> String {
-    let run = |Run { level, font, text: run, .. }| {
+    let run = |TextRun { level, font, text: run, .. }| {
         let run = if font == Font::Italic { format!("${run}$") } else { text(&run) };
         match level.drop {
             0.0 => run,

@@ -64,7 +64,7 @@ impl Glyph {
 }
 
 /// A stretch of one level and one font.
-pub(in crate::render) struct Run {
+pub(in crate::render) struct TextRun {
     pub(in crate::render) level: Level,
     pub(in crate::render) font: Font,
     pub(in crate::render) text: String,
@@ -72,7 +72,7 @@ pub(in crate::render) struct Run {
     pub(in crate::render) shift: [f64; 2],
 }
 
-impl Run {
+impl TextRun {
     fn of(glyphs: &[Glyph], shift: Option<[f64; 2]>) -> Self {
         let text = glyphs.iter().map(|it| it.character).collect();
         Self {
@@ -99,17 +99,17 @@ impl Line {
     }
 
     /// Its runs, for a viewer that places accents itself.
-    pub(in crate::render) fn runs(&self) -> impl Iterator<Item = Run> {
-        self.0.chunk_by(Glyph::is_set_like).map(|glyphs| Run::of(glyphs, None))
+    pub(in crate::render) fn runs(&self) -> impl Iterator<Item = TextRun> {
+        self.0.chunk_by(Glyph::is_set_like).map(|glyphs| TextRun::of(glyphs, None))
     }
 
     /// The same, with each accent as a run of its own that is moved onto its letter.
-    pub(in crate::render) fn runs_with_accents_placed(&self) -> impl Iterator<Item = Run> {
+    pub(in crate::render) fn runs_with_accents_placed(&self) -> impl Iterator<Item = TextRun> {
         let joins = |a: &Glyph, b: &Glyph| a.is_set_like(b) && a.width() > 0.0 && b.width() > 0.0;
         self.0.chunk_by(joins).scan(None, |before: &mut Option<&Glyph>, glyphs| {
             let shift = before.and_then(|letter| glyphs[0].shift_onto(letter));
             *before = glyphs.last();
-            Some(Run::of(glyphs, shift))
+            Some(TextRun::of(glyphs, shift))
         })
     }
 

@@ -7,7 +7,7 @@ mod math;
 mod symbols;
 
 pub(super) use font::Font;
-pub(super) use line::{Glyph, Level, Line, Run};
+pub(super) use line::{Glyph, Level, Line, TextRun};
 
 /// Letters that are variables when they stand alone.
 const VARIABLES: &str = "fghjknsux";

@@ -4,7 +4,7 @@ use super::*;
 
 /// A line with `^` or `_` before each stretch that is raised or lowered, and `*` before italics.
 fn shown(line: &Line) -> String {
-    let run = |Run { level, font, text, .. }| {
+    let run = |TextRun { level, font, text, .. }| {
         let text = if font == Font::Italic { format!("*{text}") } else { text };
         match level.drop {
             0.0 => text,

@@ -1,7 +1,6 @@
 //! The maximum error of Chebyshev interpolation, with no transform.
 
 use super::{Observation, Probe, Resolution, degree_within};
-use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::{End, Interval, Point, limit, sample};
 use crate::measure::degrees::MAX_DEGREE;
@@ -10,6 +9,7 @@ use crate::measure::supremum::Samples;
 use crate::method::Chebyshev;
 use crate::parallel::try_map;
 use crate::real::{Real, UNDERFLOW, Wide, loss};
+use crate::run_error::RunError;
 
 pub(in crate::measure) struct Polynomial {
     pub(in crate::measure) f: Formula,
@@ -18,7 +18,7 @@ pub(in crate::measure) struct Polynomial {
 
 impl Polynomial {
     /// (y, f) at θ = π × `turn`.
-    fn sample(&self, turn: &Real, tolerance: Wide) -> Result<(Real, Real), Failure> {
+    fn sample(&self, turn: &Real, tolerance: Wide) -> Result<(Real, Real), RunError> {
         let precision = turn.precision();
         let (end, from_end) =
             if turn.to_f64() < 0.5 { (End::Left, turn.clone()) } else { (End::Right, 1 - turn) };
@@ -34,7 +34,7 @@ impl Polynomial {
 }
 
 impl Probe for Polynomial {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let (n, precision) = (jobs[0].degree as i64, resolution.precision);
         let turn = |position: f64, of: i64| Real::from_f64(position, precision) / of;
         let probes =

@@ -2,13 +2,13 @@
 
 use super::grid::SampleGrid;
 use super::{Observation, Probe, Resolution, degree_within};
-use crate::failure::Failure;
 use crate::measure::Norm;
 use crate::measure::parameters::Job;
 use crate::measure::specimen::Specimen;
 use crate::measure::transplant::Transplant;
 use crate::method::real_eigenvalues;
 use crate::real::Wide;
+use crate::run_error::RunError;
 
 /// The matrix divides by aₙ, and is solved in `f64`. So aₙ must be this share of f, or else zero.
 const LEAST_LEADING: f64 = 1e-13;
@@ -16,7 +16,7 @@ const LEAST_LEADING: f64 = 1e-13;
 pub(in crate::measure) struct RealEigenvalues(pub(in crate::measure) Specimen);
 
 impl Probe for RealEigenvalues {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let transplant = Transplant::new(&mut self.0, precision)?;
         let grid = SampleGrid::new(transplant, job, Norm::Max, resolution)?;
@@ -29,7 +29,7 @@ impl Probe for RealEigenvalues {
         let found =
             (leading.error > grid.size * LEAST_LEADING).then(|| real_eigenvalues(&expansion, 0.0));
         let count = found.flatten().ok_or_else(|| {
-            Failure::Refused(format!("at n = {} the matrix is beyond double precision", job.n))
+            RunError::Refused(format!("at n = {} the matrix is beyond double precision", job.n))
         })?;
         Ok(vec![Observation::plain(Wide::from(count.len() as f64))])
     }

@@ -4,7 +4,6 @@ use std::f64::consts::{LN_2, PI};
 
 use super::grid::{SampleGrid, unfolded};
 use super::{Observation, Probe, Resolution, degree_within};
-use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::{End, Interval};
 use crate::measure::Norm;
@@ -16,6 +15,7 @@ use crate::method::{
     Basis, Chord, Collocation, IntegralEquation, Kind, MOST_DEPTH, SplitRule, Transform, snap,
 };
 use crate::real::{Real, Wide, loss};
+use crate::run_error::RunError;
 use crate::solve::Error;
 
 const MOST_DEGREE: usize = 1024;
@@ -27,7 +27,7 @@ const STEP_SHARE: f64 = 0.6;
 const QUADRATURE_SHARE: f64 = 1e-5;
 
 /// ‖f − uₙ‖, where uₙ is the collocation solution of the equation that f solves.
-pub(in crate::measure) struct Equation {
+pub(in crate::measure) struct EquationSolution {
     pub(in crate::measure) specimen: Specimen,
     pub(in crate::measure) kind: Kind,
     /// K and g.
@@ -38,8 +38,8 @@ pub(in crate::measure) struct Equation {
     pub(in crate::measure) has_bits_to_gain: bool,
 }
 
-impl Probe for Equation {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+impl Probe for EquationSolution {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let Self { specimen, kind, terms: [k, g], transform, interval, has_bits_to_gain } = self;
         let (Resolution { precision, density }, job, kind, transform) =
             (resolution, &jobs[0], *kind, *transform);

@@ -3,9 +3,9 @@
 use std::f64::consts::PI;
 
 use super::{Observation, Probe, Resolution, degree_within};
-use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::real::{Precision, Real};
+use crate::run_error::RunError;
 
 /// The size of one part of the n-th zero.
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ pub(in crate::measure) enum ErfcZero {
 type Complex = [Real; 2];
 
 impl Probe for ErfcZero {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         Ok(vec![Observation::plain(
             zero(jobs[0].degree, resolution.precision)[*self as usize].to_wide(),
         )])

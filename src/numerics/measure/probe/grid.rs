@@ -3,13 +3,13 @@
 use std::f64::consts::PI;
 
 use super::{Observation, Resolution};
-use crate::failure::Failure;
 use crate::measure::Norm;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::measure::transplant::Transplant;
 use crate::method::{Basis, Expansion, LineRule, Pair, snap};
 use crate::real::{Real, Wide, loss};
+use crate::run_error::RunError;
 
 /// No grid has more points than this on each side.
 pub(super) const MOST_POINTS: f64 = 300_000.0;
@@ -35,7 +35,7 @@ impl<'a> SampleGrid<'a> {
         job: &Job,
         norm: Norm,
         resolution: Resolution,
-    ) -> Result<Self, Failure> {
+    ) -> Result<Self, RunError> {
         let Resolution { precision, density } = resolution;
         let (step, reach) = step_and_reach(job.degree, precision.bits(), density);
         let turning = Basis::turning_point(job.degree);
@@ -74,8 +74,8 @@ impl<'a> SampleGrid<'a> {
         &self,
         expansion: &Expansion,
         degrees: &[usize],
-        mut visit: impl FnMut(usize, Samples) -> Result<T, Failure>,
-    ) -> Result<Vec<T>, Failure> {
+        mut visit: impl FnMut(usize, Samples) -> Result<T, RunError>,
+    ) -> Result<Vec<T>, RunError> {
         let mut results = Vec::new();
         for degrees in degrees.chunks((VALUES_AT_ONCE / self.reached).max(4)) {
             let residuals = expansion.map_partial_sums(
@@ -107,7 +107,7 @@ impl<'a> SampleGrid<'a> {
         expansion: &Expansion,
         degrees: &[usize],
         norm: Norm,
-    ) -> Result<Vec<Observation>, Failure> {
+    ) -> Result<Vec<Observation>, RunError> {
         let precision = self.transplant.precision();
         self.map_residuals(expansion, degrees, |degree, residual| {
             if norm == Norm::Max {
@@ -143,8 +143,8 @@ pub(super) fn unfolded<T>(
     (0..count).rev().map(move |j| at(j, 0)).chain((0..count).map(move |j| at(j, 1)))
 }
 
-pub(super) fn too_wide(job: &Job) -> Failure {
-    Failure::Refused(format!(
+pub(super) fn too_wide(job: &Job) -> RunError {
+    RunError::Refused(format!(
         "at n = {} f reaches too far beyond the approximation to be sampled; try another scale or step",
         job.n
     ))

@@ -2,13 +2,13 @@
 
 use super::grid::SampleGrid;
 use super::{Observation, Probe, Resolution};
-use crate::failure::Failure;
 use crate::measure::Norm;
 use crate::measure::parameters::Job;
 use crate::measure::specimen::Specimen;
 use crate::measure::transplant::Transplant;
 use crate::method::LineRule;
 use crate::real::Wide;
+use crate::run_error::RunError;
 
 pub(super) fn degrees(jobs: &[Job]) -> Vec<usize> {
     jobs.iter().map(|job| job.degree).collect()
@@ -21,7 +21,7 @@ pub(in crate::measure) struct Projection {
 }
 
 impl Probe for Projection {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let top = &jobs[jobs.len() - 1];
         let grid = SampleGrid::new(
             Transplant::new(&mut self.specimen, resolution.precision)?,
@@ -48,7 +48,7 @@ pub(in crate::measure) struct Interpolation {
 }
 
 impl Probe for Interpolation {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let job = &jobs[0];
         let grid = SampleGrid::new(
             Transplant::new(&mut self.specimen, resolution.precision)?,
@@ -70,7 +70,7 @@ impl Probe for Interpolation {
 pub(in crate::measure) struct Coefficients(pub(in crate::measure) Specimen);
 
 impl Probe for Coefficients {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let top = &jobs[jobs.len() - 1];
         let grid = SampleGrid::new(
             Transplant::new(&mut self.0, resolution.precision)?,

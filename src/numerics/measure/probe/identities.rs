@@ -4,7 +4,6 @@
 use std::f64::consts::PI;
 
 use super::{Observation, Probe, Resolution, degree_within};
-use crate::failure::Failure;
 use crate::function::Point;
 use crate::measure::parameters::Job;
 use crate::measure::specimen::Domain;
@@ -12,6 +11,7 @@ use crate::measure::supremum::Samples;
 use crate::method::{Basis, LineRule};
 use crate::parallel;
 use crate::real::{Precision, Real, Wide};
+use crate::run_error::RunError;
 
 /// The explicit sum cancels about two bits a degree, and the work grows as n².
 const MOST_DEGREE: usize = 64;
@@ -36,9 +36,9 @@ pub(in crate::measure) struct Defect {
 }
 
 impl Probe for Defect {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let (n, precision) = (jobs[0].degree, resolution.precision.plus(EXTRA_BITS));
-        let system = System::new(&self.domain, &jobs[0], precision)?;
+        let system = MappedBasis::new(&self.domain, &jobs[0], precision)?;
         // A product of two ψ has twice the frequencies of one, and decays twice as fast.
         let trapezoidal = |factors: usize| {
             let reach = Basis::reach(n + 1, precision.bits() / factors);
@@ -74,9 +74,9 @@ impl Probe for Defect {
 pub(in crate::measure) struct BasisMaximum(pub(in crate::measure) Domain);
 
 impl Probe for BasisMaximum {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let n = jobs[0].degree;
-        let system = System::new(&self.0, &jobs[0], resolution.precision)?;
+        let system = MappedBasis::new(&self.0, &jobs[0], resolution.precision)?;
         let turning = Basis::turning_point(n);
         let step = PI / (3.0 * turning * resolution.density);
         let count = (turning / step) as i32 + 2;
@@ -94,7 +94,7 @@ impl Probe for BasisMaximum {
 }
 
 /// The functions Ψₖ on a domain.
-struct System<'a> {
+struct MappedBasis<'a> {
     domain: &'a Domain,
     lambda: Real,
 }
@@ -108,8 +108,8 @@ struct Located {
     point: Option<Point>,
 }
 
-impl<'a> System<'a> {
-    fn new(domain: &'a Domain, job: &Job, precision: Precision) -> Result<Self, Failure> {
+impl<'a> MappedBasis<'a> {
+    fn new(domain: &'a Domain, job: &Job, precision: Precision) -> Result<Self, RunError> {
         // Room for a difference quotient, and for the cancellation in the explicit sum.
         let lambda = job.parameter.at(precision.plus(precision.bits() / 2 + 2 * job.degree));
         let furthest =
@@ -117,7 +117,7 @@ impl<'a> System<'a> {
                 / &lambda;
         match domain {
             Domain::Mapped(transform, _) if transform.sigma(&furthest).is_zero() => {
-                Err(Failure::Refused(format!(
+                Err(RunError::Refused(format!(
                     "at n = {} the basis reaches closer to the ends than can be represented; use a larger scale",
                     job.n
                 )))

@@ -4,12 +4,12 @@
 use std::f64::consts::PI;
 
 use super::{Observation, Probe, Resolution, degree_within};
-use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::method::{Basis, LineRule, snap};
 use crate::parallel;
 use crate::real::{Real, Wide};
+use crate::run_error::RunError;
 
 #[derive(Clone, Copy)]
 pub(in crate::measure) enum Lebesgue {
@@ -24,7 +24,7 @@ pub(in crate::measure) enum Lebesgue {
 type LebesgueFunction = Box<dyn Fn(f64) -> f64 + Sync>;
 
 impl Probe for Lebesgue {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let n = jobs[0].degree;
         let turning = Basis::turning_point(n + 1);
         // Neighbouring humps differ little in height, so many are climbed.

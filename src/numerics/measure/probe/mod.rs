@@ -19,7 +19,7 @@ mod zeros;
 
 pub(super) use chebyshev::Polynomial;
 pub(super) use eigenvalues::RealEigenvalues;
-pub(super) use equation::Equation;
+pub(super) use equation::EquationSolution;
 pub(super) use erfc_zero::ErfcZero;
 pub(crate) use grid::step_and_reach;
 pub(super) use hermite::{Coefficients, Interpolation, Projection};
@@ -34,8 +34,8 @@ pub(super) use zeros::Zeros;
 
 use super::parameters::Job;
 use super::supremum::{Exact, Samples};
-use crate::failure::Failure;
 use crate::real::{Precision, Wide, loss};
+use crate::run_error::RunError;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Resolution {
@@ -74,7 +74,7 @@ impl Observation {
         size: Wide,
         precision: Precision,
         exact: Exact,
-    ) -> Result<Self, Failure> {
+    ) -> Result<Self, RunError> {
         let sampled = Self::sampled(residual, size, precision);
         if sampled.error <= sampled.rounding.scaled(20) {
             return Ok(sampled);
@@ -98,7 +98,7 @@ impl Observation {
 
 pub(super) trait Probe {
     /// One reading for each job. There is a single job unless the probe shares passes.
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure>;
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError>;
 
     /// Whether rising degrees with the same parameter come from one pass.
     fn shares_passes(&self) -> bool {

@@ -1,15 +1,15 @@
 //! Where the interpolation points lie: row j is xⱼ − a, or |xⱼ| on the real line.
 
 use super::{Observation, Probe, Resolution};
-use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::specimen::Domain;
 use crate::method::LineRule;
+use crate::run_error::RunError;
 
 pub(in crate::measure) struct Nodes(pub(in crate::measure) Domain);
 
 impl Probe for Nodes {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let (j, n) = (job.n, job.degree);
         let t = LineRule::gauss(n, precision).t;
@@ -19,7 +19,7 @@ impl Probe for Nodes {
         };
         let sigma = transform.sigma(&s);
         if sigma.is_zero() {
-            return Err(Failure::Refused(format!(
+            return Err(RunError::Refused(format!(
                 "node {j} is too close to an end to be represented"
             )));
         }

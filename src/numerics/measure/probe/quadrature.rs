@@ -2,12 +2,12 @@
 
 use super::truth::Truth;
 use super::{Observation, Probe, Resolution};
-use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::specimen::{Domain, Specimen};
 use crate::measure::transplant::Transplant;
 use crate::method::LineRule;
 use crate::real::Real;
+use crate::run_error::RunError;
 
 #[derive(Clone, Copy)]
 pub(in crate::measure) enum Weights {
@@ -32,7 +32,7 @@ impl Quadrature {
 }
 
 impl Probe for Quadrature {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let interval = match &self.specimen.domain {
             Domain::Mapped(_, interval) => Some(&**interval),
@@ -43,7 +43,7 @@ impl Probe for Quadrature {
         let parameter = job.parameter.at(precision);
         let hermite = |rule: LineRule| {
             let values = transplant.pairs(rule.t.iter().map(|t| t / &parameter))?;
-            Ok::<_, Failure>((rule.integrate(&values) / &parameter, transplant.size(&values)))
+            Ok::<_, RunError>((rule.integrate(&values) / &parameter, transplant.size(&values)))
         };
         let (sum, size) = match self.weights {
             Weights::Interpolatory => hermite(LineRule::interpolatory(job.degree, precision))?,

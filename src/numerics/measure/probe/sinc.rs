@@ -2,13 +2,13 @@
 
 use super::grid::{MOST_POINTS, too_wide};
 use super::{Observation, Probe, Resolution};
-use crate::failure::Failure;
 use crate::measure::parameters::Job;
 use crate::measure::specimen::Specimen;
 use crate::measure::supremum::Samples;
 use crate::measure::transplant::Transplant;
 use crate::method::SincSeries;
 use crate::real::Real;
+use crate::run_error::RunError;
 
 /// Steps beyond the last node that are examined. The series falls like 1/s there.
 const MARGIN: f64 = 32.0;
@@ -16,7 +16,7 @@ const MARGIN: f64 = 32.0;
 pub(in crate::measure) struct Sinc(pub(in crate::measure) Specimen);
 
 impl Probe for Sinc {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let (job, precision) = (&jobs[0], resolution.precision);
         let transplant = Transplant::new(&mut self.0, precision)?;
         let (left, right) = (job.terms_left as i64, (job.degree - job.terms_left) as i64);

@@ -1,13 +1,13 @@
 //! The norm of a function on the real line beyond a cut-off.
 
 use super::{Observation, Probe, Resolution};
-use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::sample_line;
 use crate::measure::Norm;
 use crate::measure::parameters::Job;
 use crate::measure::supremum::Samples;
 use crate::real::{Real, UNDERFLOW, Wide};
+use crate::run_error::RunError;
 
 /// The range of v in |x| = cut-off + exp(v − e^(−v)), a map that suits exponential decay.
 const V_RANGE: [f64; 2] = [-3.5, 60.0];
@@ -19,14 +19,14 @@ pub(in crate::measure) struct TailNorm {
 
 impl TailNorm {
     /// On one side: the supremum of |f|, or the integral of |f| or of f².
-    fn side(&self, sign: i64, cutoff: &Real, density: f64) -> Result<Wide, Failure> {
+    fn side(&self, sign: i64, cutoff: &Real, density: f64) -> Result<Wide, RunError> {
         let precision = cutoff.precision();
         let step = 1.0 / (12.0 * density);
         let v_at = |u: f64| V_RANGE[0] + u * step;
         let offset = |v: f64| (v - (-v).exp()).exp();
         let value = |v: f64, tolerance: Wide| {
             let x = (cutoff + Real::from_f64(offset(v), precision)) * sign;
-            Ok::<_, Failure>(sample_line(&self.f, &x, precision, tolerance.max(UNDERFLOW))?.size())
+            Ok::<_, RunError>(sample_line(&self.f, &x, precision, tolerance.max(UNDERFLOW))?.size())
         };
 
         let (mut terms, mut largest, mut peak) = (Vec::new(), Wide::ZERO, Wide::ZERO);
@@ -34,7 +34,7 @@ impl TailNorm {
         while negligible < 12 {
             let v = v_at(terms.len() as f64);
             if v > V_RANGE[1] {
-                return Err(Failure::BadInput(
+                return Err(RunError::BadInput(
                     "f does not decay fast enough for its tail to have this norm".into(),
                 ));
             }
@@ -58,7 +58,7 @@ impl TailNorm {
 }
 
 impl Probe for TailNorm {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let cutoff = jobs[0].parameter.at(resolution.precision);
         let [left, right] = [-1, 1].map(|sign| self.side(sign, &cutoff, resolution.density));
         Ok(vec![Observation::plain(match self.norm {

@@ -1,9 +1,9 @@
 //! The true integrals and zeros that errors are measured from.
 
-use crate::failure::Failure;
 use crate::formula::Formula;
 use crate::function::Interval;
 use crate::real::{Precision, Real, loss};
+use crate::run_error::RunError;
 use crate::solve::{self, ErrorKind, Target};
 
 /// A true value, kept for as long as it has the bits that are asked for.
@@ -20,15 +20,15 @@ impl<T> Truth<T> {
         precision: Precision,
         what: &str,
         solve: impl FnOnce(usize) -> Result<T, solve::Error>,
-    ) -> Result<&T, Failure> {
+    ) -> Result<&T, RunError> {
         let known = match self.0.take() {
             Some(known) if known.0 >= precision => known,
             _ => {
                 let value = solve(precision.bits() - loss::RESULT + 4).map_err(|error| {
                     let message = format!("there is no true {what} to compare with: {error}");
                     match error.kind() {
-                        ErrorKind::Unresolved => Failure::Refused(message),
-                        _ => Failure::BadInput(message),
+                        ErrorKind::Unresolved => RunError::Refused(message),
+                        _ => RunError::BadInput(message),
                     }
                 })?;
                 (precision, value)
@@ -44,7 +44,7 @@ impl Truth<Real> {
         f: &Formula,
         interval: Option<&Interval>,
         precision: Precision,
-    ) -> Result<Real, Failure> {
+    ) -> Result<Real, RunError> {
         let integral = self.at(precision, "integral", |bits| {
             solve::true_integral(f, interval, bits, precision.kernel())
         })?;
@@ -60,12 +60,12 @@ impl Truth<Vec<Real>> {
         interval: &Interval,
         target: Target,
         precision: Precision,
-    ) -> Result<&[Real], Failure> {
+    ) -> Result<&[Real], RunError> {
         let zeros = self.at(precision, noun(target), |bits| {
             solve::true_roots(f, interval, target, bits, precision.kernel())
         })?;
         if zeros.is_empty() {
-            return Err(Failure::BadInput(format!(
+            return Err(RunError::BadInput(format!(
                 "f has no {} inside the interval",
                 noun(target)
             )));

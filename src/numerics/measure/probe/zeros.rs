@@ -5,7 +5,6 @@ use super::grid::{SampleGrid, unfolded};
 use super::hermite::degrees;
 use super::truth::{Truth, noun};
 use super::{Observation, Probe, Resolution};
-use crate::failure::Failure;
 use crate::function::{End, Interval};
 use crate::measure::Norm;
 use crate::measure::parameters::Job;
@@ -14,6 +13,7 @@ use crate::measure::transplant::Transplant;
 use crate::method::{EIGENVALUE_RANGE, Expansion, Transform, real_eigenvalues};
 use crate::parallel::try_map;
 use crate::real::{Real, Wide};
+use crate::run_error::RunError;
 use crate::solve::Target;
 
 pub(in crate::measure) struct Zeros {
@@ -29,7 +29,7 @@ impl Zeros {
 }
 
 impl Probe for Zeros {
-    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, Failure> {
+    fn read(&mut self, jobs: &[Job], resolution: Resolution) -> Result<Vec<Observation>, RunError> {
         let (top, precision, of) = (&jobs[jobs.len() - 1], resolution.precision, self.of);
         let Domain::Mapped(transform, interval) = self.specimen.domain.clone() else {
             unreachable!("refused with the request")
@@ -61,7 +61,7 @@ impl Probe for Zeros {
             let nearest = |x: &Real| found.iter().map(|other| (x - other).size()).reduce(Wide::min);
             let distances: Option<Vec<Wide>> = truth.iter().map(nearest).collect();
             let none = || {
-                Failure::Refused(format!(
+                RunError::Refused(format!(
                     "the projection of degree {degree} has no real {}",
                     noun(of)
                 ))
@@ -110,7 +110,7 @@ impl Approximant<'_> {
     ///
     /// Those in the tails, where the function is below its error, are spurious. They are kept only
     /// if the degree is too low to leave as many as are `wanted`.
-    fn zeros(&self, of: Target, error: Wide, wanted: usize) -> Result<Vec<Real>, Failure> {
+    fn zeros(&self, of: Target, error: Wide, wanted: usize) -> Result<Vec<Real>, RunError> {
         let samples = self.samples();
         let stands_out = |value: &Wide| value.abs() > error.scaled(1);
         let t_of = |index: Option<usize>| index.map_or(0.0, |index| self.grid.t_at(index as f64));
@@ -138,13 +138,13 @@ impl Approximant<'_> {
 
     /// The companion matrix's eigenvalues, and sign changes where it is blind: where the function is
     /// too small for `f64`, or everywhere if a line has been added to the expansion.
-    fn guesses(&self, samples: &[Wide]) -> Result<Vec<f64>, Failure> {
+    fn guesses(&self, samples: &[Wide]) -> Result<Vec<f64>, RunError> {
         let largest = Wide::largest(samples.iter().copied());
         let (mut guesses, blind_below) = match self.grid.transplant.chord() {
             Some(_) => (Vec::new(), largest.scaled(1)),
             None => {
                 let failure = || {
-                    Failure::Refused(
+                    RunError::Refused(
                         "the eigenvalues of the companion matrix did not converge".into(),
                     )
                 };

@@ -7,10 +7,10 @@
 mod system;
 
 use super::linear::less_products;
-use super::split_rule::{Endless, Node, Place};
+use super::split_rule::{Endless, MappedPoint, SplitNode};
 use super::{Basis, Chord, Expansion, SplitRule, WeightedNode};
 use crate::function::{
-    Bivariate, End, Fault, Function, Interval, Point, Source, sample, sample_kernel,
+    Bivariate, End, Function, Interval, KernelPoint, Point, ValueError, sample, sample_kernel,
 };
 use crate::parallel;
 use crate::real::{Real, Wide};
@@ -45,8 +45,8 @@ pub(crate) struct IntegralEquation<'a> {
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum CollocationError {
-    #[error("{name} {fault} at {place}")]
-    Sample { name: &'static str, fault: Fault, place: String },
+    #[error("{name} {cause} at {place}")]
+    Sample { name: &'static str, cause: ValueError, place: String },
     #[error("the kernel is not integrable, or only barely, at t = {t}, where x = {x}")]
     Endless { x: String, t: String },
     #[error(
@@ -91,15 +91,15 @@ pub(crate) struct KernelIntegral {
 }
 
 /// A weighted sum of values of u: each place, with its weight.
-type Functional = Vec<(Place, Real)>;
+type Functional = Vec<(MappedPoint, Real)>;
 
 impl Collocation<'_> {
-    fn place(&self, s: &Real) -> Place {
+    fn place(&self, s: &Real) -> MappedPoint {
         let deepest = Real::from_f64(self.deepest, s.precision());
         self.rule.place(s.clone().clamp(-&deepest, deepest))
     }
 
-    fn point(&self, place: &Place) -> Point {
+    fn point(&self, place: &MappedPoint) -> Point {
         Point {
             end: place.end,
             distance: self.equation.interval.width(self.rule.precision()) * &place.sigma,
@@ -107,8 +107,8 @@ impl Collocation<'_> {
     }
 
     /// u ↦ u(x) at x = φ(s).
-    fn value(&self, s: &Real) -> (Place, Real) {
-        (Place { s: s.clone(), ..self.place(s) }, s.like(1))
+    fn value(&self, s: &Real) -> (MappedPoint, Real) {
+        (MappedPoint { s: s.clone(), ..self.place(s) }, s.like(1))
     }
 
     /// u ↦ −∫ K(x, t) u(t) dt, with t towards each of `ends`.
@@ -117,23 +117,23 @@ impl Collocation<'_> {
             (self.equation, self.rule.precision());
         let (from, width) = (self.place(s), interval.width(precision));
         let (x, mut terms) = (self.point(&from), Vec::new());
-        let mut term = |Node { place, gap, weight }| {
+        let mut term = |SplitNode { place, gap, weight }| {
             let point = || Point { end: place.end, distance: &width * &place.sigma };
             let t = if gap.size() < place.sigma.size() {
-                Source::Beside(gap * &width)
+                KernelPoint::Beside(gap * &width)
             } else {
-                Source::Point(point())
+                KernelPoint::Point(point())
             };
             let weight: Real = weight * &width;
             let tolerance = self.rule.negligible.scaled(-6) / weight.size();
             let value =
-                sample_kernel(k, interval, (&x, &t), precision, tolerance).map_err(|fault| {
+                sample_kernel(k, interval, (&x, &t), precision, tolerance).map_err(|cause| {
                     let place = format!(
                         "x = {}, t = {}",
                         interval.describe(&x),
                         interval.describe(&point())
                     );
-                    CollocationError::Sample { name: "the kernel", fault, place }
+                    CollocationError::Sample { name: "the kernel", cause, place }
                 })?;
             let weight = -(weight * value);
             let size = weight.size();
@@ -174,7 +174,7 @@ impl Collocation<'_> {
         sample(g, interval, &self.point(&self.place(s)), self.rule.precision(), self.g_tolerance)
             .map_err(|error| CollocationError::Sample {
                 name: "g",
-                fault: error.fault,
+                cause: error.cause,
                 place: format!("x = {}", error.place),
             })
     }
@@ -187,7 +187,7 @@ impl Collocation<'_> {
         lambda: &Real,
     ) -> Result<(Vec<Real>, Both<Real>), CollocationError> {
         let (mut terms, value) = (self.integral(s, self.equation.kind.ends())?, self.value(s));
-        let Place { end, sigma, .. } = &value.0;
+        let MappedPoint { end, sigma, .. } = &value.0;
         let roots = [sigma.sqrt(), (1 - sigma).sqrt()];
         let generic = &roots[0] + &roots[1] + &roots[*end as usize];
         terms.push(value);
@@ -228,7 +228,7 @@ impl Collocation<'_> {
     pub(crate) fn values(&self, u: &Trial, points: &[Real]) -> Vec<Real> {
         let t: Vec<Real> = points.iter().map(|s| (s * &u.lambda).abs().min(s.like(1000))).collect();
         u.expansion.map_partial_sums(&[u.expansion.degree()], &t, &|j, sums| {
-            let Place { end, sigma, .. } = self.place(&points[j]);
+            let MappedPoint { end, sigma, .. } = self.place(&points[j]);
             u.chord.at(end, &sigma) + &sums[0][end as usize]
         })
     }
@@ -238,7 +238,7 @@ impl Collocation<'_> {
 fn entries(terms: Functional, basis: &Basis, lambda: &Real) -> Vec<Real> {
     let (zero, reach) = (lambda.like(0), Basis::reach(basis.degree(), basis.precision().bits()));
     let (mut lines, mut nodes) = ([zero.clone(), zero.clone()], Vec::<WeightedNode>::new());
-    for (Place { s, end, sigma, .. }, weight) in terms {
+    for (MappedPoint { s, end, sigma, .. }, weight) in terms {
         let far = &weight * sigma;
         lines[end as usize] += &weight - &far;
         lines[end.other() as usize] += far;

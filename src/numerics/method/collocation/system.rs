@@ -1,7 +1,7 @@
 //! The collocation equations of one degree: their solutions, and their condition.
 
 use super::{Both, Collocation, CollocationError, Trial, entries};
-use crate::method::linear::Factors;
+use crate::method::linear::Lu;
 use crate::method::{Basis, Chord, Expansion, LineRule};
 use crate::parallel;
 use crate::real::{Real, Wide};
@@ -13,7 +13,7 @@ pub(crate) struct System<'a> {
     lambda: Real,
     /// The s of each equation, ascending. Those of the ends are as good as infinite.
     pub(crate) points: Vec<Real>,
-    factors: Factors,
+    factors: Lu,
     g: Vec<Both<Real>>,
 }
 
@@ -33,7 +33,7 @@ impl Collocation<'_> {
         let basis = Basis::new(degree, precision);
         let rows = parallel::try_map(&points, |s| self.row(s, &basis, &lambda))?;
         let (rows, g) = rows.into_iter().unzip();
-        let factors = Factors::new(rows).ok_or(CollocationError::Sensitive(self.equation.kind))?;
+        let factors = Lu::new(rows).ok_or(CollocationError::Sensitive(self.equation.kind))?;
         Ok(System { collocation: self, basis, lambda, points, factors, g })
     }
 }

@@ -1,4 +1,4 @@
-//! The scaled DE-Hermite projection (4.2) of a function on one piece, less the line through its ends.
+//! The scaled DE-Hermite projection (4.2) of a function on one subinterval, less the line through its ends.
 
 use std::f64::consts::PI;
 
@@ -6,9 +6,9 @@ use crate::function::{End, Point, limit};
 use crate::method::{Basis, Chord, Expansion, LineRule, Pair, Transform};
 use crate::real::{Precision, Range, Real, Wide};
 use crate::solve::Error;
-use crate::solve::piece::{Piece, Spot, side};
 use crate::solve::roughness::Profile;
 use crate::solve::sampler::Sampler;
+use crate::solve::subinterval::{Breakpoint, Subinterval, side};
 use crate::solve::survey::Survey;
 use crate::solve::tail::{Gauge, Tail, hermite_scale};
 
@@ -18,7 +18,7 @@ const BETWEEN_CHECKS: f64 = 4.0;
 /// p(x) = ℓ(x) + Σ aₖ ψₖ(λs), where the line ℓ joins the limits of f at the ends.
 #[derive(Clone, Debug)]
 pub(super) struct Patch {
-    pub piece: Piece,
+    pub subinterval: Subinterval,
     pub chord: Chord,
     pub lambda: Real,
     pub expansion: Expansion,
@@ -29,7 +29,7 @@ pub(super) struct Patch {
 
 impl Patch {
     fn width(&self) -> Real {
-        self.piece.interval.width(self.lambda.precision())
+        self.subinterval.interval.width(self.lambda.precision())
     }
 
     pub fn at(&self, point: &Point) -> Real {
@@ -41,7 +41,7 @@ impl Patch {
         line + self.expansion.at(&(Transform::De.inverse(point, &width) * &self.lambda))
     }
 
-    /// p′ at a point inside the piece, with its error. Differentiating multiplies the error by the
+    /// p′ at a point inside the subinterval, with its error. Differentiating multiplies the error by the
     /// highest frequency in t, and by dt/dx, which has no bound at the ends.
     pub fn slope_at(&self, point: &Point) -> (Real, Wide) {
         let width = self.width();
@@ -71,10 +71,10 @@ impl Patch {
     }
 }
 
-pub(super) enum Attempt {
+pub(super) enum FitOutcome {
     Fits(Box<Patch>),
     /// The samples are followed, but f is rough between them.
-    Misses(Vec<Spot>),
+    Misses(Vec<Breakpoint>),
     /// No degree within reach follows these samples.
     Fails(Profile),
 }
@@ -90,9 +90,9 @@ pub(super) struct Fitter<'a> {
     pub noise: Wide,
 }
 
-/// f − ℓ on a piece, and the |s| beyond which it is negligible at each end.
+/// f − ℓ on a subinterval, and the |s| beyond which it is negligible at each end.
 struct Remainder<'a> {
-    piece: &'a Piece,
+    subinterval: &'a Subinterval,
     chord: Chord,
     extents: [f64; 2],
 }
@@ -102,8 +102,8 @@ impl Fitter<'_> {
         self.largest.scaled(-(self.bits as i64)).max(self.noise.scaled(8))
     }
 
-    pub fn fit(&mut self, piece: &Piece) -> Result<Attempt, Error> {
-        let remainder = self.remainder(piece)?;
+    pub fn fit(&mut self, subinterval: &Subinterval) -> Result<FitOutcome, Error> {
+        let remainder = self.remainder(subinterval)?;
         let highest = (6 * self.bits).max(768);
         let mut n = (3 * self.bits / 2).max(64);
         loop {
@@ -114,11 +114,11 @@ impl Fitter<'_> {
                 let is_flat = |y: &Range, _| {
                     y.width().is_some_and(|swing| swing <= self.tolerance().scaled(-4))
                 };
-                let spots = self.survey.audit(piece, sampled, &is_flat)?;
-                if spots.is_empty() {
-                    return Ok(Attempt::Fits(Box::new(self.trimmed(fit))));
+                let breakpoints = self.survey.audit(subinterval, sampled, &is_flat)?;
+                if breakpoints.is_empty() {
+                    return Ok(FitOutcome::Fits(Box::new(self.trimmed(fit))));
                 }
-                return Ok(Attempt::Misses(spots));
+                return Ok(FitOutcome::Misses(breakpoints));
             }
             // The number of right bits grows almost in proportion to the degree.
             let size = Wide::largest(samples.0.iter().map(|&(_, value)| value)).exponent();
@@ -126,36 +126,37 @@ impl Fitter<'_> {
             let wanted = (size - self.tolerance().exponent()).max(1) as f64;
             n = (n as f64 * (1.1 * wanted / gained).max(1.25)) as usize;
             if n > highest {
-                return Ok(Attempt::Fails(samples));
+                return Ok(FitOutcome::Fails(samples));
             }
         }
     }
 
-    fn limit(&self, piece: &Piece, end: End, tolerance: Wide) -> Result<Real, Error> {
-        if !piece.blur(end).is_zero() {
+    fn limit(&self, subinterval: &Subinterval, end: End, tolerance: Wide) -> Result<Real, Error> {
+        if !subinterval.blur(end).is_zero() {
             // Any nearer, a point might lie on the far side of the jump that the cut was made for.
-            let nearest = piece.point(end, piece.width.scaled(-piece.deepest(end)));
-            let y = self.f.near(&piece.interval, &nearest, self.precision, tolerance)?;
+            let nearest =
+                subinterval.point(end, subinterval.width.scaled(-subinterval.deepest(end)));
+            let y = self.f.near(&subinterval.interval, &nearest, self.precision, tolerance)?;
             return Ok(y.mid.at(self.precision));
         }
-        let finest = self.f.finest(piece, end);
-        limit(self.f, &piece.interval, end, self.precision, tolerance, finest)
-            .map_err(|error| Error::of_limit(error, piece.place(end)))
+        let finest = self.f.finest(subinterval, end);
+        limit(self.f, &subinterval.interval, end, self.precision, tolerance, finest)
+            .map_err(|error| Error::of_limit(error, subinterval.place(end)))
     }
 
-    fn remainder<'p>(&mut self, piece: &'p Piece) -> Result<Remainder<'p>, Error> {
+    fn remainder<'p>(&mut self, subinterval: &'p Subinterval) -> Result<Remainder<'p>, Error> {
         let noise = self.tolerance().scaled(-8);
-        let limit_at = |end| self.limit(piece, end, noise.scaled(-2));
+        let limit_at = |end| self.limit(subinterval, end, noise.scaled(-2));
         let limits = [limit_at(End::Left)?, limit_at(End::Right)?];
         let extent = |end: End| {
             let limit = &limits[end as usize];
             let noise = noise.max(limit.size().scaled(-(self.bits as i64) - 8));
             let (gauge, mut scale) = (Gauge::Deviation { limit, noise }, self.largest);
-            Tail { f: self.f, piece, end, gauge, bits: self.bits + 4 }.extent(&mut scale)
+            Tail { f: self.f, subinterval, end, gauge, bits: self.bits + 4 }.extent(&mut scale)
         };
         let extents = [extent(End::Left)?, extent(End::Right)?];
         self.largest = self.largest.max(limits[0].size()).max(limits[1].size());
-        Ok(Remainder { piece, chord: Chord(limits), extents })
+        Ok(Remainder { subinterval, chord: Chord(limits), extents })
     }
 
     /// The projection of degree n, with its error on a second grid.
@@ -186,10 +187,10 @@ impl Fitter<'_> {
             })
         };
         let samples = Profile(along(End::Left).rev().chain(along(End::Right)).collect());
-        let Remainder { piece, chord, .. } = remainder;
+        let Remainder { subinterval, chord, .. } = remainder;
         let error = residual * BETWEEN_CHECKS + self.tolerance().scaled(-3);
-        let (piece, chord) = ((*piece).clone(), chord.clone());
-        Ok((Patch { piece, chord, lambda, expansion, error, largest: self.largest }, samples))
+        let (subinterval, chord) = ((*subinterval).clone(), chord.clone());
+        Ok((Patch { subinterval, chord, lambda, expansion, error, largest: self.largest }, samples))
     }
 
     /// f − ℓ at each ∓t/λ.
@@ -199,11 +200,12 @@ impl Fitter<'_> {
         t: &[Real],
         lambda: &Real,
     ) -> Result<Vec<Pair>, Error> {
-        let Remainder { piece, chord, extents } = remainder;
-        let (width, zero) = (piece.interval.width(self.precision), Real::zero(self.precision));
+        let Remainder { subinterval, chord, extents } = remainder;
+        let (width, zero) =
+            (subinterval.interval.width(self.precision), Real::zero(self.precision));
         let mut values = vec![[zero.clone(), zero]; t.len()];
         for (s, pair) in t.iter().map(|t| t / lambda).zip(&mut values) {
-            self.f.budget.check(|| piece.place_of(s.to_f64()))?;
+            self.f.budget.check(|| subinterval.place_of(s.to_f64()))?;
             if extents.iter().all(|&extent| s.to_f64() >= extent) {
                 break;
             }
@@ -214,7 +216,7 @@ impl Fitter<'_> {
                         return Ok(chord.0[end as usize].clone());
                     }
                     let tolerance = self.tolerance().scaled(-12);
-                    let y = self.f.near(&piece.interval, point, self.precision, tolerance)?;
+                    let y = self.f.near(&subinterval.interval, point, self.precision, tolerance)?;
                     let y = y.into_value(self.precision);
                     self.largest = self.largest.max(y.size());
                     Ok::<_, Error>(y)

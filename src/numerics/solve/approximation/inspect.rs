@@ -7,8 +7,8 @@ use super::fit::Patch;
 use crate::function::{End, Point, sample};
 use crate::method::de;
 use crate::real::{Real, Wide};
-use crate::solve::piece::side;
-use crate::solve::span::constant;
+use crate::solve::region::constant;
+use crate::solve::subinterval::side;
 use crate::solve::{Error, ErrorKind, Problem, Value};
 
 /// Curves that show an approximation. Errors and coefficients are log₁₀ of their sizes.
@@ -21,7 +21,7 @@ pub struct Picture {
     pub is_relative: bool,
     /// (x, error), where x is as above.
     pub error: Vec<(f64, f64)>,
-    /// (k, aₖ) for each piece.
+    /// (k, aₖ) for each subinterval.
     pub coefficients: Vec<Vec<(f64, f64)>>,
 }
 
@@ -38,7 +38,7 @@ impl Approximation {
         let value = self.at(x)?;
         let (index, point) = self.locate(&constant(x)?)?;
         let fit = &self.fits[index];
-        if point.distance.size() <= fit.piece.blur(point.end) {
+        if point.distance.size() <= fit.subinterval.blur(point.end) {
             return Ok(value);
         }
         match self.residual(problem, fit, &point) {
@@ -54,7 +54,7 @@ impl Approximation {
     fn residual(&self, problem: &Problem, fit: &Patch, point: &Point) -> Result<Wide, Error> {
         let tolerance = self.error().scaled(-16);
         let truth =
-            sample(&problem.subject, &fit.piece.interval, point, self.precision, tolerance)?;
+            sample(&problem.subject, &fit.subinterval.interval, point, self.precision, tolerance)?;
         Ok((fit.at(point) - truth).size())
     }
 
@@ -62,7 +62,7 @@ impl Approximation {
     #[doc(hidden)]
     pub fn picture(&self, problem: Option<&Problem>) -> Picture {
         let width = self.interval.width(self.precision).size();
-        let a = self.fits[0].piece.end_value(End::Left).to_wide();
+        let a = self.fits[0].subinterval.end_value(End::Left).to_wide();
         let is_relative = width.exponent().abs() > 300 || a.exponent() - width.exponent() > 30;
         let decade = match self.largest().exponent().abs() {
             _ if self.largest().is_zero() => 0,
@@ -76,8 +76,9 @@ impl Approximation {
         for fit in &self.fits {
             for s in (-half_count..=half_count).map(|k| 2.0 * f64::from(k) / f64::from(half_count))
             {
-                let distance = fit.piece.width * de::rough_sigma(s);
-                let offset = start + if s < 0.0 { distance } else { fit.piece.width - distance };
+                let distance = fit.subinterval.width * de::rough_sigma(s);
+                let offset =
+                    start + if s < 0.0 { distance } else { fit.subinterval.width - distance };
                 let x = if is_relative { offset / width } else { a + offset }.to_f64();
                 let point =
                     Point { end: side(s), distance: Real::from_wide(distance, self.precision) };
@@ -85,7 +86,7 @@ impl Approximation {
                 let residual = problem.map(|problem| self.residual(problem, fit, &point));
                 error.extend(residual.map(|it| (x, it.map_or(f64::NAN, |it| it.ln() / LN_10))));
             }
-            start = start + fit.piece.width;
+            start = start + fit.subinterval.width;
         }
 
         let sizes = |fit: &Patch| {

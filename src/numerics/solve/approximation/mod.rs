@@ -1,4 +1,4 @@
-//! Approximation by the paper's method, on pieces that are cut where one sum will not converge.
+//! Approximation by the paper's method, on subintervals that are cut where one sum will not converge.
 
 mod fit;
 mod inspect;
@@ -6,9 +6,9 @@ mod inspect;
 use std::fmt::Display;
 use std::sync::Arc;
 
-use super::piece::{Edge, Piece, side};
+use super::region::{Region, constant};
 use super::sampler::{Budget, Sampler, refuse_underflow};
-use super::span::{Span, constant};
+use super::subinterval::{Edge, Subinterval, side};
 use super::subject::Subject;
 use super::survey::Survey;
 use super::value::{bits_of, decade};
@@ -17,14 +17,14 @@ use crate::formula::Symptom;
 use crate::function::{Constant, End, Interval, Point};
 use crate::method::{Trial, de};
 use crate::real::{Kernel, Number, Precision, Real, Wide, loss};
-use fit::{Attempt, Fitter, Patch};
+use fit::{FitOutcome, Fitter, Patch};
 pub use inspect::Picture;
 
 /// Bits beyond those asked for.
 const GUARD_BITS: usize = 8;
 
 /// A function, or the solution of an equation, as a sum of scaled Hermite functions on each of one or
-/// more pieces.
+/// more subintervals.
 ///
 /// Its digits count from the largest size of the function, so a small value has fewer of them.
 /// Points are formulas without a variable, or anything that prints as one.
@@ -60,7 +60,8 @@ impl Approximation {
         let precision = Precision::new(bits + loss::APPROXIMATION, kernel);
         let budget = Budget::new(2 * bits);
         let f = Sampler::new(subject, &budget, kernel);
-        let (survey, whole) = (Survey::new(&f, bits), Span::finite(interval).pieces(kernel)?);
+        let (survey, whole) =
+            (Survey::new(&f, bits), Region::finite(interval).subintervals(kernel)?);
         let mut waiting = survey.cut(whole, Symptom::Transition, &|_, _| false)?;
         let (largest, noise) = first_look(&f, &waiting)?;
         refuse_underflow(largest.max(noise))?;
@@ -69,15 +70,15 @@ impl Approximation {
         let mut fits = Vec::new();
         let mut last_failure = None;
         waiting.reverse();
-        while let Some(piece) = waiting.pop() {
-            match fitter.fit(&piece) {
-                Ok(Attempt::Fits(fit)) => fits.push(*fit),
-                Ok(Attempt::Misses(spots)) => {
-                    waiting.extend(piece.cut_all(spots)?.into_iter().rev())
+        while let Some(subinterval) = waiting.pop() {
+            match fitter.fit(&subinterval) {
+                Ok(FitOutcome::Fits(fit)) => fits.push(*fit),
+                Ok(FitOutcome::Misses(breakpoints)) => {
+                    waiting.extend(subinterval.cut_all(breakpoints)?.into_iter().rev())
                 }
-                Ok(Attempt::Fails(samples)) => {
-                    waiting.extend(piece.cut_for(samples.roughest())?.into_iter().rev());
-                    last_failure = Some(samples.refusal(&piece, ""));
+                Ok(FitOutcome::Fails(samples)) => {
+                    waiting.extend(subinterval.cut_for(samples.roughest())?.into_iter().rev());
+                    last_failure = Some(samples.refusal(&subinterval, ""));
                 }
                 Err(error) => {
                     return Err(last_failure.filter(|_| budget.is_spent()).unwrap_or(error));
@@ -87,19 +88,19 @@ impl Approximation {
         Ok(Self { interval: interval.clone(), fits, digits, precision })
     }
 
-    /// The solution of an equation on one piece, of this `largest` size.
+    /// The solution of an equation on one subinterval, of this `largest` size.
     pub(super) fn of_solution(
-        piece: Piece,
+        subinterval: Subinterval,
         u: Trial,
         error: Wide,
         largest: Wide,
         digits: usize,
     ) -> Self {
-        let (Trial { chord, lambda, expansion }, interval) = (u, piece.interval.clone());
+        let (Trial { chord, lambda, expansion }, interval) = (u, subinterval.interval.clone());
         let precision = expansion.precision();
         Self {
             interval,
-            fits: vec![Patch { piece, chord, lambda, expansion, error, largest }],
+            fits: vec![Patch { subinterval, chord, lambda, expansion, error, largest }],
             digits,
             precision,
         }
@@ -110,12 +111,12 @@ impl Approximation {
         Value::new(&Real::zero(self.precision), self.error(), 1).error_estimate()
     }
 
-    /// The highest degree on any piece.
+    /// The highest degree on any subinterval.
     pub fn degree(&self) -> usize {
         self.fits.iter().map(|fit| fit.expansion.degree()).max().unwrap_or(0)
     }
 
-    /// The number of pieces.
+    /// The number of subintervals.
     pub fn pieces(&self) -> usize {
         self.fits.len()
     }
@@ -128,29 +129,32 @@ impl Approximation {
     pub fn at(&self, x: impl Display) -> Result<Value, Error> {
         let (index, point) = self.locate(&constant(x)?)?;
         let value = self.fits[index].at(&point);
-        let piece = &self.fits[index].piece;
-        if piece.edges[point.end as usize] != Edge::Outer
-            && point.distance.size() <= piece.blur(point.end)
+        let subinterval = &self.fits[index].subinterval;
+        if subinterval.edges[point.end as usize] != Edge::Outer
+            && point.distance.size() <= subinterval.blur(point.end)
         {
             let left = index + point.end as usize - 1;
             let jump = &self.fits[left].chord.0[1] - &self.fits[left + 1].chord.0[0];
             if jump.size() > self.error().scaled(1) {
-                return Err(Error::singular(format!("f jumps at x = {}", piece.place(point.end))));
+                return Err(Error::singular(format!(
+                    "f jumps at x = {}",
+                    subinterval.place(point.end)
+                )));
             }
         }
         Ok(self.shown(&value))
     }
 
-    /// The derivative at x, to the digits that are right. They get fewer towards the ends of a piece.
+    /// The derivative at x, to the digits that are right. They get fewer towards the ends of a subinterval.
     ///
     /// # Errors
     ///
-    /// If x is not a number inside the interval, or is so near the end of a piece that nothing is known.
+    /// If x is not a number inside the interval, or is so near the end of a subinterval that nothing is known.
     pub fn derivative_at(&self, x: impl Display) -> Result<Value, Error> {
         let (index, point) = self.locate(&constant(x)?)?;
         let fit = &self.fits[index];
-        if point.distance.size() <= fit.piece.width.scaled(-(bits_of(self.digits) as i64)) {
-            let place = fit.piece.place(point.end);
+        if point.distance.size() <= fit.subinterval.width.scaled(-(bits_of(self.digits) as i64)) {
+            let place = fit.subinterval.place(point.end);
             let cause = format!(
                 "the approximation has no derivative so near x = {place}, where a piece ends"
             );
@@ -164,7 +168,7 @@ impl Approximation {
     pub fn integral(&self) -> Value {
         let sum =
             self.fits.iter().fold(Real::zero(self.precision), |sum, fit| sum + fit.integral());
-        let error = self.fits.iter().map(|fit| fit.error * fit.piece.width).sum();
+        let error = self.fits.iter().map(|fit| fit.error * fit.subinterval.width).sum();
         Value::new(&sum, error, self.digits)
     }
 
@@ -206,14 +210,14 @@ impl Approximation {
         Value::down_to(value, self.error(), leading + 1 - self.digits as i64)
     }
 
-    /// The fit that covers x, and x as seen from the nearer end of its piece.
+    /// The fit that covers x, and x as seen from the nearer end of its subinterval.
     fn locate(&self, x: &Constant) -> Result<(usize, Point), Error> {
         let inside = |fit: &Patch, end: End| {
-            let (x, edge) = (x.clone(), fit.piece.interval.end(end).clone());
+            let (x, edge) = (x.clone(), fit.subinterval.interval.end(end).clone());
             let offset = Constant::new(move |precision| x.at(precision) - edge.at(precision));
             let offset = offset
                 .value(self.precision)
-                .map_err(|fault| Error::bad_input(format!("a point {fault}")))?;
+                .map_err(|cause| Error::bad_input(format!("a point {cause}")))?;
             Ok::<_, Error>(Point { end, distance: if end == End::Left { offset } else { -offset } })
         };
         let is_passed =
@@ -223,7 +227,7 @@ impl Approximation {
             (inside(&self.fits[index], End::Left)?, inside(&self.fits[index], End::Right)?);
         let point = if left.distance < right.distance { left } else { right };
         if point.distance.is_negative() {
-            let end = self.fits[index].piece.place(point.end);
+            let end = self.fits[index].subinterval.place(point.end);
             let cause = format!(
                 "a point lies {} outside the interval, beyond {end}",
                 point.distance.abs().brief()
@@ -234,14 +238,14 @@ impl Approximation {
     }
 }
 
-/// The largest |f| at a few points of each piece, and the largest error of those that may be zero.
-pub(super) fn first_look(f: &Sampler, pieces: &[Piece]) -> Result<(Wide, Wide), Error> {
+/// The largest |f| at a few points of each subinterval, and the largest error of those that may be zero.
+pub(super) fn first_look(f: &Sampler, subintervals: &[Subinterval]) -> Result<(Wide, Wide), Error> {
     let (mut largest, mut noise) = (Wide::ZERO, Wide::ZERO);
-    for piece in pieces {
+    for subinterval in subintervals {
         for s in (-12..12).map(|k| 0.27 * f64::from(k) + 0.1) {
-            f.budget.check(|| piece.place_of(s))?;
-            let point = piece.point(side(s), piece.width * de::rough_sigma(s));
-            let y = f.near(&piece.interval, &point, f.coarse, Wide::ZERO)?;
+            f.budget.check(|| subinterval.place_of(s))?;
+            let point = subinterval.point(side(s), subinterval.width * de::rough_sigma(s));
+            let y = f.near(&subinterval.interval, &point, f.coarse, Wide::ZERO)?;
             if y.contains_zero() {
                 noise = noise.max(y.max_size());
             } else {

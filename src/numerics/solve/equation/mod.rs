@@ -1,17 +1,17 @@
 //! Linear integral equations of the second kind, to a given number of digits.
 
 mod attempt;
-mod plan;
+mod discretisation;
 mod search;
 mod survey;
 
 use std::fmt::Display;
 
 use super::problem::{DEFAULT_DIGITS, digits_up_to};
-use super::span::{Span, check_point};
+use super::region::{Region, check_point};
 use super::{Approximation, Error, Kernel};
 use crate::formula::{Formula, Scope};
-use crate::function::{Fault, Interval, IntervalError};
+use crate::function::{Interval, IntervalError, ValueError};
 use crate::method::{CollocationError, IntegralEquation, Kind};
 
 const MOST_DIGITS: usize = 100;
@@ -43,7 +43,7 @@ pub struct Equation {
     /// As they were given.
     ends: [String; 2],
     digits: usize,
-    kernel: Kernel,
+    arithmetic: Kernel,
 }
 
 /// A solution, with what shows how good it is.
@@ -97,12 +97,20 @@ impl Equation {
             }
         };
         let (k, g) = (parse("the kernel", k, &["x", "t"])?, parse("g", g, &["x"])?);
-        let interval = match Span::between(&ends[0], &ends[1])? {
-            (Span::Finite(interval), false) => *interval,
-            (Span::Finite(_), true) => return Err(IntervalError::Reversed.into()),
+        let interval = match Region::between(&ends[0], &ends[1])? {
+            (Region::Finite(interval), false) => *interval,
+            (Region::Finite(_), true) => return Err(IntervalError::Reversed.into()),
             _ => return Err(Error::bad_input("an equation needs finite ends")),
         };
-        Ok(Self { kind, k, g, interval, ends, digits: DEFAULT_DIGITS, kernel: Kernel::default() })
+        Ok(Self {
+            kind,
+            k,
+            g,
+            interval,
+            ends,
+            digits: DEFAULT_DIGITS,
+            arithmetic: Kernel::default(),
+        })
     }
 
     /// Asks for this many digits in place of 30.
@@ -113,8 +121,14 @@ impl Equation {
 
     /// Computes on this arithmetic in place of the fast one.
     #[must_use]
+    pub fn arithmetic(self, arithmetic: Kernel) -> Self {
+        Self { arithmetic, ..self }
+    }
+
+    /// Another name for [`arithmetic`](Self::arithmetic). It does not set K.
+    #[must_use]
     pub fn kernel(self, kernel: Kernel) -> Self {
-        Self { kernel, ..self }
+        self.arithmetic(kernel)
     }
 
     /// The solution, to at most 100 digits of its largest size.
@@ -147,7 +161,7 @@ impl Equation {
 impl From<CollocationError> for Error {
     fn from(error: CollocationError) -> Self {
         match error {
-            CollocationError::Sample { fault: Fault::NotReal, .. } => {
+            CollocationError::Sample { cause: ValueError::NotReal, .. } => {
                 Self::not_real(error.to_string())
             }
             _ => Self::singular(error.to_string()),

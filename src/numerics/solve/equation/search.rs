@@ -6,13 +6,13 @@
 //! agree on it, and this one also solves the equation for a generic g.
 
 use super::attempt::Attempt;
-use super::plan::{Plan, REFINEMENT};
-use super::survey::{Spots, s_at};
+use super::discretisation::{Discretisation, REFINEMENT};
+use super::survey::{Breakpoints, s_at};
 use super::{Equation, Progress, Solved};
 use crate::method::{Both, Collocation, MOST_DEPTH};
 use crate::real::{Real, UNDERFLOW, Wide};
-use crate::solve::piece::Piece;
 use crate::solve::sampler::Budget;
+use crate::solve::subinterval::Subinterval;
 use crate::solve::{Approximation, Error};
 
 /// The s of the rows on which the quadrature is tested.
@@ -21,13 +21,13 @@ const TEST_ROWS: [f64; 6] = [-2.9, -1.7, -0.6, 0.3, 1.1, 2.3];
 /// The work that an equation may take up to 30 digits, in the units of a [`Budget`].
 const ALLOWANCE: f64 = 1e11;
 
-struct Search<'a> {
+struct DegreeSearch<'a> {
     equation: &'a Equation,
     tell: &'a (dyn Fn(Progress) + Sync),
     on_row: &'a (dyn Fn() + Sync),
     budget: Budget,
-    plan: Plan,
-    spots: Spots,
+    discretisation: Discretisation,
+    breakpoints: Breakpoints,
     digits: usize,
 }
 
@@ -37,13 +37,13 @@ pub(super) fn solve(
 ) -> Result<Solved, Error> {
     // Fewer digits would save nothing, and leave the checks too little to see.
     let digits = equation.digits.max(4);
-    let mut search = Search {
+    let mut search = DegreeSearch {
         equation,
         tell,
         on_row: &|| tell(Progress::Row),
         budget: Budget::of(ALLOWANCE * (digits as f64 / 30.0).max(1.0).powi(2)),
-        plan: Plan::new(digits, equation.kernel),
-        spots: Spots::default(),
+        discretisation: Discretisation::new(digits, equation.arithmetic),
+        breakpoints: Breakpoints::default(),
         digits,
     };
     search.survey()?;
@@ -69,10 +69,10 @@ pub(super) fn solve(
         if !attempt.is_close() {
             search.mend_quadrature(&attempt, worst)?;
         }
-        let has_spots = search.spots.all().next().is_some();
+        let has_breakpoints = search.breakpoints.all().next().is_some();
         search
-            .plan
-            .improve(&attempt, previous.as_ref(), worst, has_spots)
+            .discretisation
+            .improve(&attempt, previous.as_ref(), worst, has_breakpoints)
             .map_err(|cause| search.stalled(&cause))?;
         previous = Some(attempt);
     }
@@ -85,10 +85,10 @@ fn solved(
     change: Wide,
     residuals: Vec<(f64, Both<Wide>)>,
 ) -> Solved {
-    let (error, piece) =
-        (change.max(attempt.bound()), Piece::whole(&equation.interval, equation.kernel));
+    let (error, subinterval) =
+        (change.max(attempt.bound()), Subinterval::whole(&equation.interval, equation.arithmetic));
     let Attempt { u: [u, _], sizes: [size, _], condition, .. } = attempt;
-    let u = Approximation::of_solution(piece, u, error, size, equation.digits);
+    let u = Approximation::of_solution(subinterval, u, error, size, equation.digits);
     Solved {
         u,
         ln_residuals: residuals.into_iter().map(|(s, [own, _])| (s, own.ln())).collect(),
@@ -96,13 +96,13 @@ fn solved(
     }
 }
 
-impl Search<'_> {
+impl DegreeSearch<'_> {
     /// The equation under the present quadrature, made `finer`.
     fn collocation(&self, finer: f64) -> Collocation<'_> {
         Collocation {
             equation: self.equation.terms(),
-            rule: self.plan.rule(finer),
-            deepest: s_at(1.25 * self.plan.depth()),
+            rule: self.discretisation.rule(finer),
+            deepest: s_at(1.25 * self.discretisation.depth()),
             g_tolerance: UNDERFLOW,
             on_row: self.on_row,
         }
@@ -122,8 +122,8 @@ impl Search<'_> {
         let Equation { kind, k, digits, .. } = self.equation;
         let nodes = rows * collocation.rule.nodes() * kind.ends().len();
         self.budget.charge(
-            nodes * (NODE + k.cost() + self.plan.degree / STEPS_TO_A_PRODUCT) + more,
-            self.plan.precision(),
+            nodes * (NODE + k.cost() + self.discretisation.degree / STEPS_TO_A_PRODUCT) + more,
+            self.discretisation.precision(),
         );
         if self.budget.is_spent() {
             return Err(
@@ -131,48 +131,57 @@ impl Search<'_> {
             );
         }
         (self.tell)(Progress::Stage {
-            words: format!("degree {}: {words}", self.plan.degree),
+            words: format!("degree {}: {words}", self.discretisation.degree),
             rows,
         });
         Ok(())
     }
 
     fn survey(&mut self) -> Result<(), Error> {
-        let spots = self.equation.spots(self.plan.bits);
+        let breakpoints = self.equation.breakpoints(self.discretisation.bits);
         // A kernel that is not integrable is the better reason.
-        let known = spots.as_ref().unwrap_or(&self.spots);
-        let truths =
-            self.equation.truths(known, self.plan.bits + 8, self.plan.precision().plus(64))?;
-        self.spots = spots?;
+        let known = breakpoints.as_ref().unwrap_or(&self.breakpoints);
+        let truths = self.equation.truths(
+            known,
+            self.discretisation.bits + 8,
+            self.discretisation.precision().plus(64),
+        )?;
+        self.breakpoints = breakpoints?;
         loop {
             let (collocation, mut mass, mut error) = (
                 Collocation { deepest: s_at(MOST_DEPTH), ..self.collocation(1.0) },
-                self.plan.mass,
+                self.discretisation.mass,
                 Wide::ZERO,
             );
             for truth in &truths {
                 let own = collocation
-                    .kernel_integral(&truth.s.at(self.plan.precision()), &[truth.end])?;
+                    .kernel_integral(&truth.s.at(self.discretisation.precision()), &[truth.end])?;
                 (mass, error) =
                     (mass.max(own.mass), error.max((own.value - &truth.integral).size()));
             }
-            if error <= mass.scaled(-(self.plan.bits as i64)) {
-                self.plan.depth_per_bit =
-                    self.equation.depth(&collocation, self.plan.bits)? / self.plan.bits as f64;
-                self.plan.mass = mass;
+            if error <= mass.scaled(-(self.discretisation.bits as i64)) {
+                self.discretisation.depth_per_bit =
+                    self.equation.depth(&collocation, self.discretisation.bits)?
+                        / self.discretisation.bits as f64;
+                self.discretisation.mass = mass;
                 return Ok(());
             }
-            self.plan.refine_quadrature()?;
+            self.discretisation.refine_quadrature()?;
         }
     }
 
     fn attempt(&self) -> Result<Attempt, Error> {
         let collocation = self.collocation(1.0);
-        self.start("solving", &collocation, self.plan.degree + 3, self.plan.degree.pow(3) / 3)?;
+        self.start(
+            "solving",
+            &collocation,
+            self.discretisation.degree + 3,
+            self.discretisation.degree.pow(3) / 3,
+        )?;
         Attempt::new(
             &collocation,
-            self.plan.degree,
-            Real::from_f64(self.plan.scale(), self.plan.precision()),
+            self.discretisation.degree,
+            Real::from_f64(self.discretisation.scale(), self.discretisation.precision()),
             self.digits,
         )
     }
@@ -184,10 +193,12 @@ impl Search<'_> {
         // The very middle may be a 0/0 of a formula.
         let mut points: Vec<f64> = nodes.array_windows().map(|[a, b]| a + 0.47 * (b - a)).collect();
         let (last, gap) = (nodes[nodes.len() - 1], nodes[1] - nodes[0]);
-        let outer = [last + 0.4 * gap, last + gap, s_at(4.0 * self.plan.depth())];
+        let outer = [last + 0.4 * gap, last + gap, s_at(4.0 * self.discretisation.depth())];
         points.extend(outer.into_iter().flat_map(|s| [-s, s]).chain(self.equation.rungs()));
         points.extend(
-            self.spots.all().flat_map(|s| [1e-14, -1e-9, 1e-5, -1e-3].map(|offset| s + offset)),
+            self.breakpoints
+                .all()
+                .flat_map(|s| [1e-14, -1e-9, 1e-5, -1e-3].map(|offset| s + offset)),
         );
         points.sort_by(f64::total_cmp);
         self.residuals(attempt, points)
@@ -224,7 +235,7 @@ impl Search<'_> {
         let points: Vec<f64> = TEST_ROWS.into_iter().chain(worst).collect();
         let is_slight = |(which, doubt): (usize, Wide)| {
             // The bits for a high condition, which the rule has not had yet, are no fault of its steps.
-            let own_error = attempt.sizes[which].scaled(1 - self.plan.bits as i64);
+            let own_error = attempt.sizes[which].scaled(1 - self.discretisation.bits as i64);
             let small = attempt.allowed()[which].max(attempt.misses[which].scaled(-5));
             doubt <= small.scaled(-1).max(own_error)
         };
@@ -233,12 +244,12 @@ impl Search<'_> {
         if usual.doubts(&finer, &attempt.u, &points)?.into_iter().enumerate().all(is_slight) {
             return Ok(());
         }
-        self.plan.refine_quadrature()?;
+        self.discretisation.refine_quadrature()?;
         self.mend_quadrature(attempt, worst)
     }
 
     fn stalled(&self, cause: &str) -> Error {
-        let suspect = match self.spots.all().next() {
+        let suspect = match self.breakpoints.all().next() {
             Some(s) => format!("g or the kernel is rough near x = {}", self.equation.place(s)),
             None => "a solution may oscillate fast, or have a thin layer".into(),
         };

@@ -9,8 +9,8 @@ use crate::function::{Constant, End, Interval, Point, limit};
 use crate::method::{Collocation, MOST_DEPTH, Transform, de};
 use crate::real::{Precision, Real, Wide};
 use crate::solve::approximation::first_look;
-use crate::solve::piece::{Piece, side};
 use crate::solve::sampler::{Budget, Sampler, refuse_underflow};
+use crate::solve::subinterval::{Subinterval, side};
 use crate::solve::subject::Subject;
 use crate::solve::survey::Survey;
 use crate::solve::{Error, ErrorKind, true_integral};
@@ -23,8 +23,8 @@ const SECTIONS: [&str; 4] = ["0.4371", "0.8093", "0.0000013", "0.9999987"];
 const X: usize = 0;
 const T: usize = 1;
 
-/// The most rough spots at which the residual is checked, and at which the kernel is integrated.
-const MOST_SPOTS: usize = 40;
+/// The most rough breakpoints at which the residual is checked, and at which the kernel is integrated.
+const MOST_BREAKPOINTS: usize = 40;
 const MOST_ROUGH_ROWS: usize = 6;
 
 /// The halvings between check points beside an end, where a pulse such as x e^(−10¹²x) can hide.
@@ -32,27 +32,27 @@ const RUNG: i64 = 3;
 const MOST_RUNGS: i64 = 200;
 
 /// The s at which g, or K off its diagonal, has a kink, a peak or the like as x varies. Nodes may
-/// pass over such a spot.
+/// pass over such a breakpoint.
 #[derive(Default)]
-pub(super) struct Spots {
+pub(super) struct Breakpoints {
     of_g: Vec<f64>,
     of_k: Vec<f64>,
 }
 
-impl Spots {
+impl Breakpoints {
     pub fn all(&self) -> impl Iterator<Item = f64> {
         self.of_g.iter().chain(&self.of_k).copied()
     }
 }
 
-fn at_most(count: usize, mut spots: Vec<f64>) -> Vec<f64> {
-    spots.sort_by(f64::total_cmp);
-    spots.dedup_by(|a, b| (*a - *b).abs() < 1e-15);
-    spots.iter().copied().step_by(spots.len().div_ceil(count).max(1)).collect()
+fn at_most(count: usize, mut breakpoints: Vec<f64>) -> Vec<f64> {
+    breakpoints.sort_by(f64::total_cmp);
+    breakpoints.dedup_by(|a, b| (*a - *b).abs() < 1e-15);
+    breakpoints.iter().copied().step_by(breakpoints.len().div_ceil(count).max(1)).collect()
 }
 
 /// The integral of K(x, t) from x towards `end`, by the solver of integrals, which audits its samples.
-pub(super) struct Truth {
+pub(super) struct AuditedIntegral {
     pub s: Real,
     pub end: End,
     pub integral: Real,
@@ -95,21 +95,21 @@ impl Equation {
 
     pub(super) fn truths(
         &self,
-        spots: &Spots,
+        breakpoints: &Breakpoints,
         bits: usize,
         precision: Precision,
-    ) -> Result<Vec<Truth>, Error> {
+    ) -> Result<Vec<AuditedIntegral>, Error> {
         let mut truths = Vec::new();
         let fraction = |s: f64| {
             let sigma = Real::from_wide(de::rough_sigma(s), precision).to_decimal(16);
             if s < 0.0 { sigma.to_string() } else { format!("(1 - {sigma})") }
         };
-        let rough = at_most(MOST_ROUGH_ROWS, spots.of_k.clone()).into_iter().map(fraction);
+        let rough = at_most(MOST_ROUGH_ROWS, breakpoints.of_k.clone()).into_iter().map(fraction);
         for fraction in SECTIONS.map(String::from).into_iter().chain(rough) {
             let (x, k, sides) = self.section(X, &fraction)?;
             let s = self.s_of(&x, precision)?;
             for &end in self.kind.ends() {
-                let integral = true_integral(&k, Some(&sides[end as usize]), bits, self.kernel)
+                let integral = true_integral(&k, Some(&sides[end as usize]), bits, self.arithmetic)
                     .map_err(|error| {
                         let (x, cause) = (self.place(s.to_f64()), error.of("K", "t"));
                         let what = match error.kind() {
@@ -123,13 +123,13 @@ impl Equation {
                         };
                         error.reworded(format!("the kernel {what} where x = {x}: {cause}{hint}"))
                     })?;
-                truths.push(Truth { s: s.clone(), end, integral });
+                truths.push(AuditedIntegral { s: s.clone(), end, integral });
             }
         }
         Ok(truths)
     }
 
-    pub(super) fn spots(&self, bits: usize) -> Result<Spots, Error> {
+    pub(super) fn breakpoints(&self, bits: usize) -> Result<Breakpoints, Error> {
         let of_g = self
             .cuts(&self.g, &self.interval, bits)
             .map_err(|error| error.reworded(error.of("g", "x")))?;
@@ -141,16 +141,21 @@ impl Equation {
                 of_k.extend(found.map_err(|error| error.reworded(error.of("the kernel", "x")))?);
             }
         }
-        Ok(Spots { of_g: at_most(MOST_SPOTS, of_g), of_k: at_most(MOST_SPOTS, of_k) })
+        Ok(Breakpoints {
+            of_g: at_most(MOST_BREAKPOINTS, of_g),
+            of_k: at_most(MOST_BREAKPOINTS, of_k),
+        })
     }
 
     /// The s of points towards each end, as far as the constants of the formulas can place a feature.
     pub(super) fn rungs(&self) -> Vec<f64> {
         const FIRST: i64 = 12;
-        let (piece, detail) =
-            (Piece::whole(&self.interval, self.kernel), self.k.detail().max(self.g.detail()));
+        let (subinterval, detail) = (
+            Subinterval::whole(&self.interval, self.arithmetic),
+            self.k.detail().max(self.g.detail()),
+        );
         let towards = |end: End| {
-            let last = piece.finest(end, detail) - 3 * FIRST;
+            let last = subinterval.finest(end, detail) - 3 * FIRST;
             let step = RUNG.max(last / MOST_RUNGS) as usize;
             (FIRST..last).step_by(step).map(move |depth| end.sign() * s_at(depth as f64))
         };
@@ -159,19 +164,21 @@ impl Equation {
 
     fn cuts(&self, f: &Formula, interval: &Interval, bits: usize) -> Result<Vec<f64>, Error> {
         let (subject, budget) = (Subject::Formula(f.clone()), Budget::new(bits));
-        let f = Sampler::new(&subject, &budget, self.kernel);
-        let whole = vec![Piece::whole(interval, self.kernel)];
-        let pieces = Survey::new(&f, bits).cut(whole, Symptom::Peak, &|_, _| false)?;
-        let s = |piece: &Piece| Ok(self.s_of(piece.interval.end(End::Left), f.coarse)?.to_f64());
-        pieces[1..].iter().map(s).collect()
+        let f = Sampler::new(&subject, &budget, self.arithmetic);
+        let whole = vec![Subinterval::whole(interval, self.arithmetic)];
+        let subintervals = Survey::new(&f, bits).cut(whole, Symptom::Peak, &|_, _| false)?;
+        let s = |subinterval: &Subinterval| {
+            Ok(self.s_of(subinterval.interval.end(End::Left), f.coarse)?.to_f64())
+        };
+        subintervals[1..].iter().map(s).collect()
     }
 
     /// The size of g, which must have a limit at each end.
     fn size_of_g(&self, bits: usize, precision: Precision) -> Result<Wide, Error> {
         let (subject, budget) = (Subject::Formula(self.g.clone()), Budget::new(bits));
         let (g, whole) = (
-            Sampler::new(&subject, &budget, self.kernel),
-            Piece::whole(&self.interval, self.kernel),
+            Sampler::new(&subject, &budget, self.arithmetic),
+            Subinterval::whole(&self.interval, self.arithmetic),
         );
         let look = || {
             let (size, noise) = first_look(&g, std::slice::from_ref(&whole))?;
@@ -247,7 +254,11 @@ impl Equation {
 
     /// φ(s), for a message.
     pub(super) fn place(&self, s: f64) -> String {
-        let piece = Piece::whole(&self.interval, self.kernel);
-        if s.abs() > s_at(MOST_DEPTH) { piece.place(side(s)) } else { piece.place_of(s) }
+        let subinterval = Subinterval::whole(&self.interval, self.arithmetic);
+        if s.abs() > s_at(MOST_DEPTH) {
+            subinterval.place(side(s))
+        } else {
+            subinterval.place_of(s)
+        }
     }
 }

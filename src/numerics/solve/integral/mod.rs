@@ -1,6 +1,6 @@
-//! Integrals, by double exponential rules on pieces that are cut where a rule does not converge.
+//! Integrals, by double exponential rules on subintervals that are cut where a rule does not converge.
 //!
-//! The driver is globally adaptive, as in QUADPACK: it always works on the piece with the largest
+//! The driver is globally adaptive, as in QUADPACK: it always works on the subinterval with the largest
 //! error. The tanh-sinh rule is that of Takahasi and Mori (1974).
 
 mod nodes;
@@ -9,16 +9,16 @@ mod part;
 use std::cell::LazyCell;
 
 use super::error::ErrorKind;
-use super::piece::Piece;
+use super::region::Region;
 use super::sampler::{Budget, Sampler, has_underflowed, refuse_underflow};
-use super::span::Span;
+use super::subinterval::Subinterval;
 use super::subject::Subject;
 use super::survey::Survey;
 use super::value::bits_of;
 use super::{Error, Value};
 use crate::formula::Symptom;
 use crate::real::{Ball, Kernel, Range, Real, UNDERFLOW, Wide};
-use part::{PieceSum, Summation};
+use part::{SubintervalSum, Summation};
 
 /// Bits beyond those asked for. They also absorb mild cancellation between parts of the integral.
 const GUARD_BITS: usize = 20;
@@ -63,7 +63,7 @@ pub(super) struct Total {
 
 pub(super) struct Integrator<'a> {
     pub subject: &'a Subject<'a>,
-    pub span: &'a Span,
+    pub region: &'a Region,
     pub is_reversed: bool,
     pub kernel: Kernel,
 }
@@ -126,7 +126,7 @@ impl Integrator<'_> {
     /// The integral, within a few times 2^−bits of the integral of |f|.
     pub fn to_bits(&self, rule: Rule, bits: usize, budget: &Budget) -> Result<Total, Error> {
         let f = Sampler::new(self.subject, budget, self.kernel);
-        let (survey, whole) = (Survey::new(&f, bits), self.span.pieces(self.kernel)?);
+        let (survey, whole) = (Survey::new(&f, bits), self.region.subintervals(self.kernel)?);
         let zero = Real::zero(f.coarse);
         let is_negligible = |y: &Range, width: Wide, mass: Wide| {
             // There may be some hundreds of such cells.
@@ -135,17 +135,20 @@ impl Integrator<'_> {
             })
         };
         // If this is too large, the audit finds what the survey passed over.
-        let rough_mass =
-            LazyCell::new(|| whole.iter().map(|piece| rough_mass(&f, &survey, piece)).sum());
-        let pieces = survey.cut(whole.clone(), Symptom::Transition, &|y, width| {
+        let rough_mass = LazyCell::new(|| {
+            whole.iter().map(|subinterval| rough_mass(&f, &survey, subinterval)).sum()
+        });
+        let subintervals = survey.cut(whole.clone(), Symptom::Transition, &|y, width| {
             is_negligible(y, width, *rough_mass)
         })?;
         let known_mass = LazyCell::get(&rough_mass).copied().unwrap_or(Wide::ZERO);
         let mut quadrature = Summation::new(&f, rule, bits, known_mass);
-        let mut parts: Vec<PieceSum> =
-            pieces.into_iter().map(|piece| quadrature.part(piece)).collect::<Result<_, _>>()?;
+        let mut parts: Vec<SubintervalSum> = subintervals
+            .into_iter()
+            .map(|subinterval| quadrature.part(subinterval))
+            .collect::<Result<_, _>>()?;
         loop {
-            let total = |part: fn(&PieceSum) -> Wide| parts.iter().map(part).sum::<Wide>();
+            let total = |part: fn(&SubintervalSum) -> Wide| parts.iter().map(part).sum::<Wide>();
             let (mass, error, noise) = (total(|p| p.mass), total(|p| p.error), total(|p| p.noise));
             let tolerance = mass.scaled(-(bits as i64)) + noise.scaled(2);
             let estimate = Total {
@@ -158,12 +161,12 @@ impl Integrator<'_> {
                 };
                 let part = &mut parts[index];
                 let nodes = part.terms.0.iter().map(|&(s, _)| s);
-                let spots =
-                    survey.audit(&part.piece, nodes, &|y, width| is_negligible(y, width, mass))?;
-                part.is_audited = spots.is_empty();
+                let breakpoints = survey
+                    .audit(&part.subinterval, nodes, &|y, width| is_negligible(y, width, mass))?;
+                part.is_audited = breakpoints.is_empty();
                 if !part.is_audited {
-                    for piece in parts.swap_remove(index).piece.cut_all(spots)? {
-                        parts.push(quadrature.part(piece)?);
+                    for subinterval in parts.swap_remove(index).subinterval.cut_all(breakpoints)? {
+                        parts.push(quadrature.part(subinterval)?);
                     }
                 }
                 continue;
@@ -172,34 +175,35 @@ impl Integrator<'_> {
             let worst = (0..parts.len()).max_by_key(|&i| parts[i].error.exponent());
             let mut part = parts.swap_remove(worst.expect("there is a part"));
             let terms = part.terms.clone();
-            let piece = part.piece.clone();
+            let subinterval = part.subinterval.clone();
             let improved = if quadrature.is_worth_deepening(&part, tolerance) {
                 quadrature.deepen(&mut part).map(|()| parts.push(part))
             } else {
-                let mut halves = piece.cut_for(terms.roughest())?.into_iter();
+                let mut halves = subinterval.cut_for(terms.roughest())?.into_iter();
                 halves.try_for_each(|half| quadrature.part(half).map(|half| parts.push(half)))
             };
             if budget.is_spent() {
-                return Err(terms.refusal(&piece, &progress(&estimate.value)));
+                return Err(terms.refusal(&subinterval, &progress(&estimate.value)));
             }
             improved?;
         }
     }
 
-    fn sum(&self, parts: &[PieceSum]) -> Real {
+    fn sum(&self, parts: &[SubintervalSum]) -> Real {
         let sum = parts[1..].iter().fold(parts[0].sum.clone(), |sum, part| sum + &part.sum);
         if self.is_reversed { -sum } else { sum }
     }
 }
 
 /// The integral of |f| to within a few powers of two, unless it has a narrow peak or cancels.
-fn rough_mass(f: &Sampler, survey: &Survey, piece: &Piece) -> Wide {
+fn rough_mass(f: &Sampler, survey: &Survey, subinterval: &Subinterval) -> Wide {
     let area = |(end, distance)| {
         let any = Wide::ONE / UNDERFLOW;
-        let y = f.near(&piece.interval, &piece.point(end, distance), f.coarse, any).ok()?;
-        Some((y.mid.size() - y.radius).max(Wide::ZERO) * piece.offset(end, distance).1)
+        let y =
+            f.near(&subinterval.interval, &subinterval.point(end, distance), f.coarse, any).ok()?;
+        Some((y.mid.size() - y.radius).max(Wide::ZERO) * subinterval.offset(end, distance).1)
     };
-    survey.graded(piece).into_iter().filter_map(area).sum()
+    survey.graded(subinterval).into_iter().filter_map(area).sum()
 }
 
 /// The digits that an unfinished integral seems to have, for a message.

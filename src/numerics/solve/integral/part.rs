@@ -1,4 +1,4 @@
-//! The integral over one piece, by rules of ever more nodes.
+//! The integral over one subinterval, by rules of ever more nodes.
 
 use super::Rule;
 use super::nodes::{self, DeNode, HermiteRules};
@@ -6,9 +6,9 @@ use crate::function::End;
 use crate::method::de;
 use crate::real::{Precision, Real, Wide, loss};
 use crate::solve::Error;
-use crate::solve::piece::Piece;
 use crate::solve::roughness::Profile;
 use crate::solve::sampler::Sampler;
+use crate::solve::subinterval::Subinterval;
 use crate::solve::tail::{Gauge, STEP, Tail};
 
 /// No rule below this level is believed.
@@ -33,8 +33,8 @@ pub(super) struct Summation<'a> {
     rough_mass: Wide,
 }
 
-pub(super) struct PieceSum {
-    pub piece: Piece,
+pub(super) struct SubintervalSum {
+    pub subinterval: Subinterval,
     pub sum: Real,
     /// The integral of |f|.
     pub mass: Wide,
@@ -48,7 +48,7 @@ pub(super) struct PieceSum {
     change: Wide,
     extents: [f64; 2],
     levels: u32,
-    /// Whether the sentinels have shown that nothing hides between the nodes.
+    /// Whether the indicators have shown that nothing hides between the nodes.
     pub is_audited: bool,
 }
 
@@ -66,13 +66,15 @@ impl<'a> Summation<'a> {
         }
     }
 
-    pub fn part(&mut self, piece: Piece) -> Result<PieceSum, Error> {
+    pub fn part(&mut self, subinterval: Subinterval) -> Result<SubintervalSum, Error> {
         let (mut mass, gauge) = (Wide::ZERO, Gauge::Area { mass: self.scale.max(self.rough_mass) });
-        let mut extent =
-            |end| Tail { f: self.f, piece: &piece, end, gauge, bits: self.bits }.extent(&mut mass);
+        let mut extent = |end| {
+            Tail { f: self.f, subinterval: &subinterval, end, gauge, bits: self.bits }
+                .extent(&mut mass)
+        };
         let extents = [extent(End::Left)?, extent(End::Right)?];
-        let mut part = PieceSum {
-            piece,
+        let mut part = SubintervalSum {
+            subinterval,
             sum: Real::zero(self.precision),
             mass,
             error: mass,
@@ -91,18 +93,18 @@ impl<'a> Summation<'a> {
 
     /// Towards an end the nodes thin out on a logarithmic scale. As deep as f can have a layer,
     /// neighbours must be near enough for one of them to see it.
-    fn first_trusted_level(&self, part: &PieceSum) -> u32 {
+    fn first_trusted_level(&self, part: &SubintervalSum) -> u32 {
         const MOST_HALVINGS_APART: f64 = 8.0;
         let depth = |end: End| {
             let reached = -de::rough_sigma(part.extents[end as usize]).exponent();
-            reached.min(self.f.finest(&part.piece, end))
+            reached.min(self.f.finest(&part.subinterval, end))
         };
         let apart = depth(End::Left).max(depth(End::Right)) as f64 * STEP;
         FIRST_TRUSTED_LEVEL.max((apart / MOST_HALVINGS_APART).log2().ceil() as u32)
     }
 
     /// Whether more nodes should reach `tolerance` sooner than a cut would.
-    pub fn is_worth_deepening(&self, part: &PieceSum, tolerance: Wide) -> bool {
+    pub fn is_worth_deepening(&self, part: &SubintervalSum, tolerance: Wide) -> bool {
         let level = f64::from(part.levels - 1);
         // The level that a function with no trouble inside needs: about three nodes for each bit.
         let usual = (self.bits as f64 / 12.0).log2().max(3.0);
@@ -121,7 +123,7 @@ impl<'a> Summation<'a> {
 
     /// Moves to the next rule. The change in the sum compares two rules with no node in common:
     /// under tanh-sinh, the old nodes and the new ones between them.
-    pub fn deepen(&mut self, part: &mut PieceSum) -> Result<(), Error> {
+    pub fn deepen(&mut self, part: &mut SubintervalSum) -> Result<(), Error> {
         let (level, previous) = (part.levels, part.sum.clone());
         let extent = part.extents[0].max(part.extents[1]);
         if self.rule == Rule::TanhSinh {
@@ -134,7 +136,7 @@ impl<'a> Summation<'a> {
             (part.sum, part.noise) = (previous.like(0), Wide::ZERO);
             part.terms.0.clear();
             let nodes = self.hermite.nodes(level, extent, self.bits, self.f.budget);
-            self.f.budget.check(|| part.piece.place_of(0.0))?;
+            self.f.budget.check(|| part.subinterval.place_of(0.0))?;
             self.add(part, &nodes)?;
         }
         part.terms.0.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -169,15 +171,15 @@ impl<'a> Summation<'a> {
         }
     }
 
-    fn add(&self, part: &mut PieceSum, nodes: &[DeNode]) -> Result<(), Error> {
-        let (piece, interval) = (&part.piece, &part.piece.interval);
+    fn add(&self, part: &mut SubintervalSum, nodes: &[DeNode]) -> Result<(), Error> {
+        let (subinterval, interval) = (&part.subinterval, &part.subinterval.interval);
         let width = interval.width(self.precision);
         // Each term may err by this, and there are fewer than 2^(level + 8) of them.
         let allowed =
             part.mass.max(self.scale).scaled(-(self.bits as i64 + i64::from(part.levels) + 8));
         for (end, extent) in End::BOTH.into_iter().zip(part.extents) {
             let term = |node: &DeNode, precision| {
-                let (point, slope) = piece.node(end, &node.sigma, &width);
+                let (point, slope) = subinterval.node(end, &node.sigma, &width);
                 let weight = slope * &node.weight;
                 let tolerance = allowed / weight.size();
                 let mut y = self.f.near(interval, &point, precision, tolerance)?;
@@ -187,7 +189,7 @@ impl<'a> Summation<'a> {
                 Ok::<_, Error>((y.radius * weight.size(), (y.mid * weight).at(self.precision)))
             };
             for batch in nodes[..nodes.partition_point(|node| node.s < extent)].chunks(BATCH) {
-                self.f.budget.check(|| part.piece.place_of(end.sign() * batch[0].s))?;
+                self.f.budget.check(|| part.subinterval.place_of(end.sign() * batch[0].s))?;
                 let precision = self.precision_beyond(&part.terms, end, batch[0].s, allowed);
                 let terms = nodes::map(batch, precision, |node| term(node, precision));
                 for (node, term) in batch.iter().zip(terms) {

@@ -1,4 +1,4 @@
-//! The way to an end of a piece, in stretches that are laid out in the logarithm of the distance.
+//! The way to an end of a subinterval, in stretches that are laid out in the logarithm of the distance.
 
 use super::model::{self, DEGREE};
 use super::scan::{Scan, Stretch, between};
@@ -25,7 +25,7 @@ pub(super) struct Approach {
 }
 
 impl Scan<'_> {
-    /// Finds the roots of the piece: on the way to each end, and between the two ways.
+    /// Finds the roots of the subinterval: on the way to each end, and between the two ways.
     pub fn run(&mut self) -> Result<[Approach; 2], Error> {
         let mut stretches = Vec::new();
         let (left, low) = self.approach(End::Left, &mut stretches)?;
@@ -38,15 +38,15 @@ impl Scan<'_> {
     }
 
     fn distance_at(&self, depth: i64) -> Wide {
-        self.piece.width.scaled(-depth) * NEARLY_ALL
+        self.subinterval.width.scaled(-depth) * NEARLY_ALL
     }
 
     /// Lays stretches towards `end`, each twice as deep as the last, until no root can lie beyond
     /// or no sign can be told. Also gives the mark at which they start.
     fn approach(&self, end: End, stretches: &mut Vec<Stretch>) -> Result<(Approach, Mark), Error> {
-        let finest = self.piece.finest(end, self.search.detail);
-        let reach = if self.piece.is_cheap_at(end) { i64::MAX } else { DEEPEST.max(finest) };
-        let mut deepest = self.piece.deepest(end).min(reach);
+        let finest = self.subinterval.finest(end, self.search.detail);
+        let reach = if self.subinterval.is_cheap_at(end) { i64::MAX } else { DEEPEST.max(finest) };
+        let mut deepest = self.subinterval.deepest(end).min(reach);
         let mut depth = 3;
         let first = self.mark_beside(end, self.distance_at(depth))?;
         let first = first.ok_or_else(|| self.signless_at(end, depth))?;
@@ -94,21 +94,21 @@ impl Scan<'_> {
 
     /// Whether g has no root from this depth to the end.
     fn is_clear(&self, g: &Sampler, end: End, depth: i64) -> bool {
-        g.at_end(self.piece, end, self.distance_at(depth)).excludes_zero()
+        g.at_end(self.subinterval, end, self.distance_at(depth)).excludes_zero()
     }
 
     fn value(&self, g: &Sampler, end: End, distance: Wide) -> Option<Mark> {
-        let x = self.piece.abscissa(end, distance);
+        let x = self.subinterval.abscissa(end, distance);
         let y = g.exactly(&x, g.coarse).ok()?;
         Mark::new(x, y)
     }
 
     fn signless_at(&self, end: End, depth: i64) -> Error {
-        self.signless(&self.piece.abscissa(end, self.distance_at(depth)))
+        self.signless(&self.subinterval.abscissa(end, self.distance_at(depth)))
     }
 
     fn refusal(&self, seen: &str, end: End) -> Error {
-        let (name, place) = (self.search.target.function(), self.piece.place(end));
+        let (name, place) = (self.search.target.function(), self.subinterval.place(end));
         Error::unresolved(format!("{name} {seen} x = {place}"))
     }
 
@@ -122,7 +122,7 @@ impl Scan<'_> {
         let mut parts: Vec<Formula> = g.subject.formula().into_iter().cloned().collect();
         while let Some(part) = parts.pop() {
             for factor in part.factors() {
-                g.budget.check(|| self.piece.place(end))?;
+                g.budget.check(|| self.subinterval.place(end))?;
                 let (sum, factor) = (factor.balance(), Subject::Formula(factor));
                 if self.is_clear(&g.of(&factor), end, depth) {
                     continue;
@@ -163,11 +163,11 @@ impl Scan<'_> {
                 return Err(self.refusal("oscillates without end near", end));
             }
         }
-        let the_end = |working| self.piece.interval.end(end).at(working);
+        let the_end = |working| self.subinterval.interval.end(end).at(working);
         let at_end = g.tightest(g.coarse, Wide::ZERO, 0, the_end).ok();
         let at_end = at_end.and_then(|y| Mark::new(last.x.clone(), y));
         let ends_opposed =
-            self.piece.blur(end).is_zero() && at_end.is_some_and(|y| y.opposes(last));
+            self.subinterval.blur(end).is_zero() && at_end.is_some_and(|y| y.opposes(last));
         if ends_opposed || drifts_to_zero(&path) { Err(self.out_of_reach(end)) } else { Ok(()) }
     }
 }

@@ -8,8 +8,8 @@ mod model;
 mod scan;
 
 use super::Error;
-use super::piece::Piece;
 use super::sampler::{Budget, Sampler, is_saturated};
+use super::subinterval::Subinterval;
 use super::subject::Subject;
 use super::survey::Survey;
 use crate::formula::{Formula, Symptom};
@@ -42,7 +42,7 @@ pub(super) struct Root {
     crosses: bool,
 }
 
-struct Search<'a> {
+struct RootSearch<'a> {
     f: &'a Sampler<'a>,
     /// The function whose roots are wanted: f′, or a function with the sign of f.
     g: &'a Sampler<'a>,
@@ -73,9 +73,9 @@ pub(super) fn of_function(
     };
     let levelled = searched.changed(Formula::levelled);
     let (g, level, survey) = (&f.of(&searched), &f.of(&levelled), &Survey::new(&f, bits));
-    let pieces = survey.cut(cut_at_zero(interval, kernel)?, Symptom::Zero, &|_, _| false)?;
+    let subintervals = survey.cut(cut_at_zero(interval, kernel)?, Symptom::Zero, &|_, _| false)?;
     let detail = subject.formula().map_or(0, Formula::detail_of_all);
-    Search { f: &f, g, level, survey, detail, target, bits, is_exact: true }.run(&pieces)
+    RootSearch { f: &f, g, level, survey, detail, target, bits, is_exact: true }.run(&subintervals)
 }
 
 /// The same for an approximation, whose roots have only the accuracy that its error allows.
@@ -88,22 +88,22 @@ pub(super) fn of_approximation(
     let budget = Budget::new(bits);
     let f = &Sampler::new(subject, &budget, kernel);
     let (survey, target) = (&Survey::new(f, bits), Target::Roots);
-    Search { f, g: f, level: f, survey, detail: 0, target, bits, is_exact: false }
+    RootSearch { f, g: f, level: f, survey, detail: 0, target, bits, is_exact: false }
         .run(&cut_at_zero(interval, kernel)?)
 }
 
 /// Zero is made an end, because a root near it needs the same care to get its relative accuracy.
-fn cut_at_zero(interval: &Interval, kernel: Kernel) -> Result<Vec<Piece>, Error> {
-    Piece::whole(interval, kernel).cut_at_zero(Wide::ZERO)
+fn cut_at_zero(interval: &Interval, kernel: Kernel) -> Result<Vec<Subinterval>, Error> {
+    Subinterval::whole(interval, kernel).cut_at_zero(Wide::ZERO)
 }
 
-impl Search<'_> {
-    fn run(&self, pieces: &[Piece]) -> Result<Vec<Root>, Error> {
+impl RootSearch<'_> {
+    fn run(&self, subintervals: &[Subinterval]) -> Result<Vec<Root>, Error> {
         let mut roots = Vec::new();
         let mut before: Option<Approach> = None;
-        for piece in pieces {
-            let [left, right] = Scan { search: self, piece, roots: &mut roots }.run()?;
-            roots.extend(before.and_then(|before| self.at_cut(piece, &before, &left)));
+        for subinterval in subintervals {
+            let [left, right] = Scan { search: self, subinterval, roots: &mut roots }.run()?;
+            roots.extend(before.and_then(|before| self.at_cut(subinterval, &before, &left)));
             before = Some(right);
         }
         roots.retain(|root| root.crosses || self.target == Target::Roots);
@@ -111,24 +111,35 @@ impl Search<'_> {
         Ok(roots)
     }
 
-    /// The root at the cut where `piece` starts, if there is one.
-    fn at_cut(&self, piece: &Piece, before: &Approach, after: &Approach) -> Option<Root> {
+    /// The root at the cut where `subinterval` starts, if there is one.
+    fn at_cut(
+        &self,
+        subinterval: &Subinterval,
+        before: &Approach,
+        after: &Approach,
+    ) -> Option<Root> {
         let crosses = before.last.opposes(&after.last);
         let overflows = |side: &Approach| {
             let y = self.f.exactly(&side.last.x, self.f.coarse);
             y.ok().is_none_or(|y| y.mid.size() > Wide::ONE && is_saturated(y.mid.size()))
         };
         let vanishes = [before, after].into_iter().all(|side| side.vanishes && !overflows(side));
-        let x =
-            piece.interval.end(End::Left).value(self.f.coarse.with_bits(self.bits + 64)).ok()?;
-        let at_cut = self.f.at_end(piece, End::Left, after.distance.min(before.distance));
+        let x = subinterval
+            .interval
+            .end(End::Left)
+            .value(self.f.coarse.with_bits(self.bits + 64))
+            .ok()?;
+        let at_cut = self.f.at_end(subinterval, End::Left, after.distance.min(before.distance));
         let is_continuous = at_cut.is_continuous();
         let is_root = match self.target {
             Target::Extrema => crosses && (vanishes || is_continuous),
             Target::Roots => vanishes && (crosses || is_continuous),
         };
-        let error =
-            if self.is_exact { piece.blur(End::Left) } else { before.distance + after.distance };
+        let error = if self.is_exact {
+            subinterval.blur(End::Left)
+        } else {
+            before.distance + after.distance
+        };
         is_root.then_some(Root { x, error, crosses })
     }
 }

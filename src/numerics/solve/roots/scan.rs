@@ -1,16 +1,16 @@
-//! The roots on one piece, by subdivision.
+//! The roots on one subinterval, by subdivision.
 //!
 //! A cell is done when enclosures show that it has no root, or that f is monotone on it. Where
-//! cancellation makes them useless, a model of its samples decides, if the sentinels are calm.
+//! cancellation makes them useless, a model of its samples decides, if the indicators are calm.
 
 use super::model::{self, DEGREE};
-use super::{Root, Search, Target};
-use crate::function::{End, Fault};
+use super::{Root, RootSearch, Target};
+use crate::function::{End, ValueError};
 use crate::real::{Precision, Real, Wide};
 use crate::solve::Error;
 use crate::solve::cell::{Cell, Mark, NEARLY_HALF, narrow};
-use crate::solve::piece::Piece;
 use crate::solve::sampler::is_saturated;
+use crate::solve::subinterval::Subinterval;
 use crate::solve::watch::ORDERS;
 
 const MOST_ROOTS: usize = 10_000;
@@ -20,7 +20,7 @@ const TOUCH_BITS: usize = 1024;
 /// Extreme constants call for more, up to this.
 const MOST_TOUCH_BITS: usize = 8192;
 
-/// Part of a piece, between two marks.
+/// Part of a subinterval, between two marks.
 pub(super) struct Stretch {
     pub marks: [Mark; 2],
     /// The end that it lies beside, with the distance of each mark from that end.
@@ -28,8 +28,8 @@ pub(super) struct Stretch {
 }
 
 pub(super) struct Scan<'a> {
-    pub search: &'a Search<'a>,
-    pub piece: &'a Piece,
+    pub search: &'a RootSearch<'a>,
+    pub subinterval: &'a Subinterval,
     pub roots: &'a mut Vec<Root>,
 }
 
@@ -39,13 +39,13 @@ impl Scan<'_> {
         g.budget.check(|| x.brief())?;
         match g.exactly(&x, accuracy) {
             Ok(y) => Ok(Mark::new(x, y)),
-            Err(Fault::NotReal) => Err(Error::at(Fault::NotReal, x.brief())),
+            Err(ValueError::NotReal) => Err(Error::at(ValueError::NotReal, x.brief())),
             Err(_) => Ok(None),
         }
     }
 
     pub fn mark_beside(&self, end: End, distance: Wide) -> Result<Option<Mark>, Error> {
-        self.mark(self.piece.abscissa(end, distance), self.search.g.coarse)
+        self.mark(self.subinterval.abscissa(end, distance), self.search.g.coarse)
     }
 
     /// The refusal for a point at which the sign cannot be told.
@@ -56,7 +56,7 @@ impl Scan<'_> {
                 self.search.target.function(),
                 x.brief()
             )),
-            Err(fault) => Error::at(fault, x.brief()),
+            Err(cause) => Error::at(cause, x.brief()),
         }
     }
 
@@ -80,9 +80,9 @@ impl Scan<'_> {
             return Ok(None);
         }
 
-        let piece = self.piece;
+        let subinterval = self.subinterval;
         let at = |fraction| match beside {
-            Some((end, distances)) => piece.abscissa(end, between(distances, fraction)),
+            Some((end, distances)) => subinterval.abscissa(end, between(distances, fraction)),
             None => cell.at(fraction),
         };
         let is_provable = self.search.g.subject.formula().is_some()
@@ -138,7 +138,7 @@ impl Scan<'_> {
         let is_formula = self.search.g.subject.formula().is_some();
         if !is_simple
             || (is_formula && values.iter().any(is_out_of_range))
-            || self.search.survey.doubts(self.piece, &points)?
+            || self.search.survey.doubts(self.subinterval, &points)?
         {
             return Ok(false);
         }

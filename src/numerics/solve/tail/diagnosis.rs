@@ -1,14 +1,14 @@
 //! Why a tail does not die away, in words.
 
-use super::{Digits, Gauge, Station, Tail};
+use super::{DigitsLeft, Gauge, Station, Tail};
 use crate::real::Wide;
 use crate::solve::Error;
-use crate::solve::piece::Edge;
+use crate::solve::subinterval::Edge;
 
 impl Tail<'_> {
     pub(super) fn diagnosis(&self, steps: &[Station]) -> Error {
         const GROWS: &str = "grows like the distance to the power";
-        let place = self.piece.place(self.end);
+        let place = self.subinterval.place(self.end);
         let is_negative = |step: &Station| step.value < Wide::ZERO;
         let turns = steps.windows(2).filter(|two| is_negative(&two[0]) != is_negative(&two[1]));
         if turns.count() >= 5 {
@@ -18,15 +18,15 @@ impl Tail<'_> {
             [.., a, b] => (b.value.ln() - a.value.ln()) / (b.offset.ln() - a.offset.ln()),
             _ => f64::NAN,
         };
-        let is_steep = self.piece.is_infinite(self.end) && power < -2.0;
-        if steps.last().is_some_and(|last| last.digits != Digits::Known) || is_steep {
+        let is_steep = self.subinterval.is_infinite(self.end) && power < -2.0;
+        if steps.last().is_some_and(|last| last.digits != DigitsLeft::Known) || is_steep {
             return Error::unresolved(format!(
                 "f loses its digits towards x = {place}, where its terms cancel or it oscillates"
             ));
         }
-        let is_inside = self.piece.edges[self.end as usize] != Edge::Outer;
+        let is_inside = self.subinterval.edges[self.end as usize] != Edge::Outer;
         let rounded = |scale: f64| (power * scale).round() / scale;
-        if self.piece.is_infinite(self.end) {
+        if self.subinterval.is_infinite(self.end) {
             let slowly =
                 if power >= -1.0 - 1e-9 { "" } else { ", or converges too slowly to compute" };
             let trend = match power {
@@ -45,7 +45,7 @@ impl Tail<'_> {
             _ => "grows too fast to follow".into(),
         };
         // A pole that is known only to within a blur shows its order less sharply.
-        let slack = if self.piece.blur(self.end).is_zero() { 1e-9 } else { 1e-4 };
+        let slack = if self.subinterval.blur(self.end).is_zero() { 1e-9 } else { 1e-4 };
         match (self.gauge, power <= slack - 1.0, is_inside) {
             (_, true, true) => Error::singular(format!(
                 "f has a pole inside the interval, at x = {place}: it {growth}"
@@ -53,7 +53,7 @@ impl Tail<'_> {
             (Gauge::Area { .. }, true, false) => {
                 Error::singular(format!("the integral diverges at x = {place}: f {growth}"))
             }
-            (Gauge::Area { .. }, false, true) if !self.piece.blur(self.end).is_zero() => {
+            (Gauge::Area { .. }, false, true) if !self.subinterval.blur(self.end).is_zero() => {
                 Error::unresolved(format!(
                     "f has a strong singularity inside the interval, at x = {place}: it {growth}. \
                      Integrate on each side of its exact place"

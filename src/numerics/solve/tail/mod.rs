@@ -8,11 +8,11 @@ mod diagnosis;
 use std::f64::consts::{LN_2, PI};
 
 use super::Error;
-use super::piece::Piece;
 use super::sampler::{MODEST_CANCELLATION, Sampler, has_underflowed};
+use super::subinterval::Subinterval;
 use crate::formula::Formula;
-use crate::function::{End, Fault, Function, Refined, SampleError, refine};
-use crate::method::{Shape, Transform, de};
+use crate::function::{End, Function, Refined, SampleError, ValueError, refine};
+use crate::method::{Analyticity, Transform, de};
 use crate::real::{Ball, Precision, Real, Wide};
 
 /// The step in s.
@@ -35,7 +35,7 @@ pub(super) enum Gauge<'a> {
 
 pub(super) struct Tail<'a> {
     pub f: &'a Sampler<'a>,
-    pub piece: &'a Piece,
+    pub subinterval: &'a Subinterval,
     pub end: End,
     pub gauge: Gauge<'a>,
     pub bits: usize,
@@ -49,12 +49,12 @@ struct Station {
     offset: Wide,
     value: Wide,
     size: Wide,
-    digits: Digits,
+    digits: DigitsLeft,
 }
 
 /// What is left of a value after the terms of f have cancelled.
 #[derive(Clone, Copy, PartialEq)]
-enum Digits {
+enum DigitsLeft {
     Known,
     /// Only a bound, but one that is far too small to matter.
     Ignored,
@@ -64,16 +64,20 @@ enum Digits {
 impl Tail<'_> {
     /// The |s| beyond which the gauge is below 2^−bits of `scale`, which grows to the largest met.
     pub fn extent(&self, scale: &mut Wide) -> Result<f64, Error> {
-        let mut must_reach = (self.bits as i64).min(self.piece.deepest(self.end) / 2);
+        let mut must_reach = (self.bits as i64).min(self.subinterval.deepest(self.end) / 2);
         let mut steps: Vec<Station> = Vec::new();
         let (mut extent, mut is_suspect): (f64, bool) = (0.0, false);
         // The midpoint is left out, as a likely place for a root.
         for s in (0..).map(|k| STEP * (f64::from(k) + 0.5)) {
-            self.f.budget.check(|| self.piece.place(self.end))?;
+            self.f.budget.check(|| self.subinterval.place(self.end))?;
             let step = match self.step(s, *scale) {
                 Ok(step) => step,
-                Err(error) if error.fault == Fault::NotReal || s < 1.5 => return Err(error.into()),
-                Err(error) if error.fault == Fault::TooLarge && has_collapsed(&steps, *scale) => {
+                Err(error) if error.cause == ValueError::NotReal || s < 1.5 => {
+                    return Err(error.into());
+                }
+                Err(error)
+                    if error.cause == ValueError::TooLarge && has_collapsed(&steps, *scale) =>
+                {
                     return Err(error.into());
                 }
                 // Deep in a tail such as e^(1/x)/(1 + e^(1/x))², the parts of f lose their digits.
@@ -83,7 +87,7 @@ impl Tail<'_> {
             let term = self.weighted(step.size, s);
             *scale = scale.max(term);
             let negligible = scale.scaled(-(self.bits as i64) - 2);
-            let is_falling = step.digits == Digits::Ignored
+            let is_falling = step.digits == DigitsLeft::Ignored
                 || steps.last().is_some_and(|last| step.size <= last.size.scaled(-1));
             // A rise may end in a peak before the next step.
             let is_rising = matches!(self.gauge, Gauge::Area { .. }) && !is_falling;
@@ -117,7 +121,7 @@ impl Tail<'_> {
     fn size(&self, y: &Ball, distance: Wide) -> Wide {
         match self.gauge {
             Gauge::Area { .. } if has_underflowed(y.max_size()) => Wide::ZERO,
-            Gauge::Area { .. } => y.max_size() * self.piece.offset(self.end, distance).1,
+            Gauge::Area { .. } => y.max_size() * self.subinterval.offset(self.end, distance).1,
             Gauge::Deviation { limit, noise } => {
                 ((&y.mid - limit).size() + y.radius - noise).max(Wide::ZERO)
             }
@@ -136,11 +140,14 @@ impl Tail<'_> {
         /// Terms that cancel are followed this far below the last digit, and no further.
         const SPARE_BITS: i64 = 64;
         let sigma = de::rough_sigma(s);
-        let (depth, distance) = (-sigma.exponent(), self.piece.width * sigma);
-        if depth > self.piece.deepest(self.end) {
-            return Err(SampleError { fault: Fault::Undefined, place: self.piece.place(self.end) });
+        let (depth, distance) = (-sigma.exponent(), self.subinterval.width * sigma);
+        if depth > self.subinterval.deepest(self.end) {
+            return Err(SampleError {
+                cause: ValueError::Undefined,
+                place: self.subinterval.place(self.end),
+            });
         }
-        let point = self.piece.point(self.end, distance);
+        let point = self.subinterval.point(self.end, distance);
         let (offset, (precision, tolerance)) = (point.distance.size(), self.accuracy());
         let ignored = match self.gauge {
             Gauge::Area { mass } => {
@@ -148,13 +155,14 @@ impl Tail<'_> {
             }
             Gauge::Deviation { .. } => Wide::ZERO,
         };
-        let y = self.f.near(&self.piece.interval, &point, precision, tolerance.max(ignored))?;
+        let y =
+            self.f.near(&self.subinterval.interval, &point, precision, tolerance.max(ignored))?;
         let is_lost = y.radius > y.mid.size().scaled(-4) && !has_underflowed(y.max_size());
         let (value, size) = (y.mid.to_wide(), self.size(&y, distance));
         let digits = match is_lost {
-            true if y.radius <= ignored => Digits::Ignored,
-            true => Digits::Lost,
-            false => Digits::Known,
+            true if y.radius <= ignored => DigitsLeft::Ignored,
+            true => DigitsLeft::Lost,
+            false => DigitsLeft::Known,
         };
         Ok(Station { depth, distance, offset, value, size, digits })
     }
@@ -163,28 +171,30 @@ impl Tail<'_> {
     /// for having been seen so before, it must be seen to die.
     fn deeper_trouble(&self, last: &Station, is_suspect: bool) -> Result<Option<i64>, Error> {
         let (precision, tolerance) = self.accuracy();
-        let affordable = if self.piece.is_cheap_at(self.end) { 1 << 22 } else { FAR / 2 };
-        let deepest = self.piece.deepest(self.end).min(affordable.max(last.depth * 3 / 2));
+        let affordable = if self.subinterval.is_cheap_at(self.end) { 1 << 22 } else { FAR / 2 };
+        let deepest = self.subinterval.deepest(self.end).min(affordable.max(last.depth * 3 / 2));
         let mut previous = (last.depth, last.size);
         for depth in [2, 4, 16, 256, 1 << 16].map(|factor| (factor * last.depth).min(deepest)) {
             if 4 * depth < 5 * previous.0 {
                 break;
             }
-            let distance = self.piece.width.scaled(-depth);
-            let point = self.piece.point(self.end, distance);
+            let distance = self.subinterval.width.scaled(-depth);
+            let point = self.subinterval.point(self.end, distance);
             let cancellation = (depth as usize / 4).min(MODEST_CANCELLATION / 4);
-            let x = |working| self.piece.interval.coordinate(&point, working);
+            let x = |working| self.subinterval.interval.coordinate(&point, working);
             let size = match self.f.tightest(precision, tolerance, cancellation, x) {
                 Ok(y) if y.radius <= tolerance.max(y.mid.size().scaled(-8)) => {
                     self.size(&y, distance)
                 }
                 Ok(y) if has_underflowed(y.max_size()) => Wide::ZERO,
-                Ok(_) | Err(Fault::Undefined) if is_suspect && previous.0 == last.depth => {
+                Ok(_) | Err(ValueError::Undefined) if is_suspect && previous.0 == last.depth => {
                     return Ok(Some(depth));
                 }
-                Ok(_) | Err(Fault::Undefined) => break,
-                Err(Fault::TooLarge) => return Ok(Some(depth)),
-                Err(fault) => return Err(Error::at(fault, self.piece.interval.describe(&point))),
+                Ok(_) | Err(ValueError::Undefined) => break,
+                Err(ValueError::TooLarge) => return Ok(Some(depth)),
+                Err(cause) => {
+                    return Err(Error::at(cause, self.subinterval.interval.describe(&point)));
+                }
             };
             // An oscillation can halve by chance, but will not fall so far at each probe.
             let fall = match self.gauge {
@@ -203,7 +213,7 @@ impl Tail<'_> {
     /// scale of every constant, the ratio of two values shows it, even if they have underflowed.
     fn refuse_faint_pole(&self, last: &Station) -> Result<(), Error> {
         let detail = self.f.subject.formula().map_or(0, Formula::detail_of_all);
-        let depth = last.depth.max(self.piece.finest(self.end, detail));
+        let depth = last.depth.max(self.subinterval.finest(self.end, detail));
         if depth == last.depth && !last.value.is_zero() && !has_underflowed(last.value.abs()) {
             return Ok(());
         }
@@ -215,13 +225,13 @@ impl Tail<'_> {
     /// Two steps near `depth`, on a scale of their own, if the gauge does not fall between them.
     fn growth_at(&self, depth: i64) -> Option<[Station; 2]> {
         const APART: i64 = 16;
-        let depth = depth.min(self.piece.deepest(self.end));
-        let distances = [depth - APART, depth].map(|depth| self.piece.width.scaled(-depth));
-        let points = distances.map(|distance| self.piece.point(self.end, distance));
-        let shared = if self.piece.is_cheap_at(self.end) { 0 } else { depth };
+        let depth = depth.min(self.subinterval.deepest(self.end));
+        let distances = [depth - APART, depth].map(|depth| self.subinterval.width.scaled(-depth));
+        let points = distances.map(|distance| self.subinterval.point(self.end, distance));
+        let shared = if self.subinterval.is_cheap_at(self.end) { 0 } else { depth };
         let ratio =
             refine(self.f.coarse, Wide::ZERO, (self.f.detail() + shared / 4) as usize, |working| {
-                let at = |point| self.f.at(&self.piece.interval.coordinate(point, working));
+                let at = |point| self.f.at(&self.subinterval.interval.coordinate(point, working));
                 at(&points[1]) / at(&points[0])
             });
         let ratio = ratio.and_then(Refined::tight).ok()?;
@@ -233,7 +243,7 @@ impl Tail<'_> {
                 offset,
                 value,
                 size: value * offset,
-                digits: Digits::Known,
+                digits: DigitsLeft::Known,
             }
         });
         let grows = match self.gauge {
@@ -247,16 +257,17 @@ impl Tail<'_> {
     /// is unbounded says nothing, and then the samples must go as deep as f can have a feature.
     fn hides_layer(&self, last: &Station, negligible: Wide) -> Result<bool, Error> {
         const OVERESTIMATE_BITS: i64 = 8;
-        let (finest, deepest) = (self.f.finest(self.piece, self.end), self.piece.deepest(self.end));
-        if !matches!(self.gauge, Gauge::Area { .. }) || self.piece.is_infinite(self.end) {
+        let (finest, deepest) =
+            (self.f.finest(self.subinterval, self.end), self.subinterval.deepest(self.end));
+        if !matches!(self.gauge, Gauge::Area { .. }) || self.subinterval.is_infinite(self.end) {
             return Ok(false);
         }
-        let f = self.f.at_end(self.piece, self.end, last.distance);
+        let f = self.f.at_end(self.subinterval, self.end, last.distance);
         let is_large = f.distance_from(&Real::zero(self.f.coarse)).map(|size| {
             !has_underflowed(size) && size * last.offset > negligible.scaled(OVERESTIMATE_BITS)
         });
         if is_large.is_none() && finest > deepest {
-            let place = self.piece.place(self.end);
+            let place = self.subinterval.place(self.end);
             return Err(Error::unresolved(format!(
                 "f may have a feature too fine to reach at x = {place}"
             )));
@@ -272,7 +283,7 @@ impl Tail<'_> {
             return false;
         };
         let fall = (earlier.size.ln() - step.size.ln()) / (step.depth - earlier.depth) as f64;
-        let room = (self.piece.deepest(self.end) - step.depth) as f64;
+        let room = (self.subinterval.deepest(self.end) - step.depth) as f64;
         fall * room < (step.size.ln() - negligible.ln()).max(1.0)
     }
 }
@@ -288,7 +299,7 @@ fn has_collapsed(steps: &[Station], scale: Wide) -> bool {
 pub(super) fn hermite_scale(n: usize, extent: f64, bits: usize) -> f64 {
     let decay = bits as f64 * LN_2;
     let tau = (decay + 8.0 * LN_2) / (PI * extent.sinh());
-    let shape = Shape { transform: Transform::De, tau, rho: Transform::De.widest_strip() };
+    let shape = Analyticity { transform: Transform::De, tau, rho: Transform::De.widest_strip() };
     let scale = |margin: f64| (2.0 * n as f64).sqrt() / (extent + margin);
     let mut scales = (1..6).map(|k| scale(0.2 * f64::from(k)));
     scales.find(|&lambda| shape.decay(n, lambda) >= decay).unwrap_or(scale(1.0))

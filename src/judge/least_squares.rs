@@ -5,16 +5,16 @@ const RISK: f64 = 0.04;
 
 /// An orthonormal basis of some columns.
 #[derive(Clone, Default)]
-pub(crate) struct Span(Vec<Vec<f64>>);
+pub(crate) struct OrthonormalBasis(Vec<Vec<f64>>);
 
-impl Span {
+impl OrthonormalBasis {
     pub(crate) fn of(columns: impl IntoIterator<Item = Vec<f64>>) -> Self {
         columns.into_iter().fold(Self::default(), Self::with)
     }
 
     /// Adds a column, unless the others explain it to rounding.
     pub(crate) fn with(mut self, column: Vec<f64>) -> Self {
-        if let Some(rest) = self.news(column) {
+        if let Some(rest) = self.orthogonal_part(column) {
             let length = dot(&rest, &rest).sqrt();
             self.0.push(rest.iter().map(|x| x / length).collect());
         }
@@ -37,14 +37,14 @@ impl Span {
     /// The w for which w · y is the coefficient of `column`, when y is fitted by it and the others.
     /// This is the theorem of Frisch and Waugh.
     pub(crate) fn coefficient_of(&self, column: Vec<f64>) -> Option<Vec<f64>> {
-        let rest = self.news(column)?;
+        let rest = self.orthogonal_part(column)?;
         let square = dot(&rest, &rest);
         Some(rest.iter().map(|x| x / square).collect())
     }
 
     /// The residuals of `column`, if they are more than rounding. Taking them twice keeps them
     /// orthogonal to columns as alike as √n and n^0.4.
-    fn news(&self, column: Vec<f64>) -> Option<Vec<f64>> {
+    fn orthogonal_part(&self, column: Vec<f64>) -> Option<Vec<f64>> {
         let square = dot(&column, &column);
         let rest = self.residuals(self.residuals(column));
         (dot(&rest, &rest) > 1e-22 * square).then_some(rest)

@@ -22,7 +22,7 @@ const MOST_FINENESS: f64 = 24.0;
 /// The quadrature's step, as a share of the least gap between nodes.
 const STEP_SHARE: f64 = 0.8;
 
-pub(super) struct Plan {
+pub(super) struct Discretisation {
     /// The residual is to be 2^−this of the solution.
     pub bits: usize,
     pub degree: usize,
@@ -34,7 +34,7 @@ pub(super) struct Plan {
     kernel: Kernel,
 }
 
-impl Plan {
+impl Discretisation {
     pub fn new(digits: usize, kernel: Kernel) -> Self {
         let bits = bits_of(digits) + GUARD_BITS;
         // About what Abel's equation needs. An odd degree has no node in the very middle.
@@ -85,7 +85,7 @@ impl Plan {
         attempt: &Attempt,
         previous: Option<&Attempt>,
         worst: Option<f64>,
-        has_spots: bool,
+        has_breakpoints: bool,
     ) -> Result<(), String> {
         if worst.is_some_and(|s| s.abs() > s_at(0.8 * self.depth())) {
             self.depth_per_bit *= 1.5;
@@ -102,7 +102,7 @@ impl Plan {
         });
         let needed = degree + 1.1 * (wanted + 1.0 - gained).max(0.0) / slope.clamp(1e-3, 1.0);
         // A fast oscillation gains nothing for long, and then all at once.
-        let is_steady = gained > 12.0 || worst.is_some() || has_spots;
+        let is_steady = gained > 12.0 || worst.is_some() || has_breakpoints;
         let is_hopeless = previous.is_some()
             && is_steady
             && self.degree > MOST_DEGREE / 4

@@ -3,13 +3,13 @@
 use std::fmt::Display;
 
 use super::Error;
-use super::piece::{Edge, Piece};
+use super::subinterval::{Edge, Subinterval};
 use crate::formula::{Formula, Scope, is_infinity};
 use crate::function::{Constant, End, Interval, IntervalError, Known};
 use crate::real::{Kernel, Wide};
 
 #[derive(Clone, Debug)]
-pub(super) enum Span {
+pub(super) enum Region {
     Finite(Box<Interval>),
     HalfLine { start: Constant, infinite: End },
     Line,
@@ -37,7 +37,7 @@ fn bound(text: &str) -> Result<Bound, Error> {
     }
 }
 
-impl Span {
+impl Region {
     pub fn finite(interval: &Interval) -> Self {
         Self::Finite(Box::new(interval.clone()))
     }
@@ -62,15 +62,15 @@ impl Span {
 
     /// The span from left to right. Features are likely near zero, so that is made an end if it is
     /// far from the others.
-    pub fn pieces(&self, kernel: Kernel) -> Result<Vec<Piece>, Error> {
+    pub fn subintervals(&self, kernel: Kernel) -> Result<Vec<Subinterval>, Error> {
         const FAR: Wide = Wide::power_of_two(8);
         let half_line = |start: &Constant, edge, infinite: End| {
             let mut edges = [edge; 2];
             edges[infinite as usize] = Edge::Infinite;
-            Ok::<_, Error>(Piece::half_line(start, edges, kernel)?)
+            Ok::<_, Error>(Subinterval::half_line(start, edges, kernel)?)
         };
         match self {
-            Self::Finite(interval) => Piece::whole(interval, kernel).cut_at_zero(FAR),
+            Self::Finite(interval) => Subinterval::whole(interval, kernel).cut_at_zero(FAR),
             Self::HalfLine { start, infinite } => {
                 half_line(start, Edge::Outer, *infinite)?.cut_at_zero(FAR)
             }

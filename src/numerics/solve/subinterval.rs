@@ -6,7 +6,7 @@ use crate::function::{Constant, End, Interval, IntervalError, Known, Point};
 use crate::method::de;
 use crate::real::{Kernel, Number, Precision, Real, Wide};
 
-/// What an end of a piece is.
+/// What an end of a subinterval is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Edge {
     /// A finite end of the whole interval.
@@ -18,13 +18,13 @@ pub(super) enum Edge {
     },
 }
 
-/// Where a piece should be cut.
-pub(super) struct Spot {
+/// Where a subinterval should be cut.
+pub(super) struct Breakpoint {
     pub x: Real,
     pub blur: Wide,
 }
 
-impl Spot {
+impl Breakpoint {
     pub fn exactly(x: Real) -> Self {
         Self { x, blur: Wide::ZERO }
     }
@@ -39,7 +39,7 @@ impl Spot {
 /// A half-line from a has (a, a + L) as its `interval`, and the fraction t of that stands for
 /// x = a + Lt/(1 − t). Widths and distances from an end are those in the interval.
 #[derive(Clone, Debug)]
-pub(super) struct Piece {
+pub(super) struct Subinterval {
     pub interval: Interval,
     pub edges: [Edge; 2],
     pub width: Wide,
@@ -47,7 +47,7 @@ pub(super) struct Piece {
     coarse: Precision,
 }
 
-impl Piece {
+impl Subinterval {
     pub fn whole(interval: &Interval, kernel: Kernel) -> Self {
         Self::new(interval.clone(), [Edge::Outer; 2], Precision::new(0, kernel))
     }
@@ -82,8 +82,8 @@ impl Piece {
         End::BOTH.into_iter().find(|&end| self.is_infinite(end.other()))
     }
 
-    /// The pieces on each side of a spot inside.
-    pub fn cut(&self, Spot { x, blur }: Spot) -> Result<[Self; 2], Error> {
+    /// The subintervals on each side of a breakpoint inside.
+    pub fn cut(&self, Breakpoint { x, blur }: Breakpoint) -> Result<[Self; 2], Error> {
         let place = x.brief();
         let x = Constant::new(move |precision| Number::exact(x.clone()).working_at(precision));
         let side = |end: End| {
@@ -102,22 +102,22 @@ impl Piece {
         }
     }
 
-    /// The pieces between ascending spots, from left to right.
-    pub fn cut_all(self, spots: Vec<Spot>) -> Result<Vec<Self>, Error> {
-        let mut pieces = vec![self];
-        for spot in spots {
-            let rest = pieces.pop().expect("the piece right of all cuts");
-            pieces.extend(rest.cut(spot)?);
+    /// The subintervals between ascending breakpoints, from left to right.
+    pub fn cut_all(self, breakpoints: Vec<Breakpoint>) -> Result<Vec<Self>, Error> {
+        let mut subintervals = vec![self];
+        for breakpoint in breakpoints {
+            let rest = subintervals.pop().expect("the piece right of all cuts");
+            subintervals.extend(rest.cut(breakpoint)?);
         }
-        Ok(pieces)
+        Ok(subintervals)
     }
 
-    /// The piece, cut at zero if it reaches further than `least` on both sides of that.
+    /// The subinterval, cut at zero if it reaches further than `least` on both sides of that.
     pub fn cut_at_zero(self, least: Wide) -> Result<Vec<Self>, Error> {
         let reaches =
             |end| self.is_infinite(end) || self.end_value(end).to_wide() * end.sign() > least;
         let zero = End::BOTH.into_iter().all(reaches).then(|| Real::zero(self.coarse));
-        self.cut_all(zero.map(Spot::exactly).into_iter().collect())
+        self.cut_all(zero.map(Breakpoint::exactly).into_iter().collect())
     }
 
     /// Cuts to isolate a difficulty that was seen at s under the DE transform.
@@ -127,7 +127,7 @@ impl Piece {
     pub fn cut_for(&self, s: f64) -> Result<[Self; 2], Error> {
         let sigma = de::rough_sigma(s);
         let fraction = if sigma.exponent() < -8 { sigma.sqrt() } else { sigma };
-        self.cut(Spot::exactly(self.abscissa(side(s), self.width * fraction)))
+        self.cut(Breakpoint::exactly(self.abscissa(side(s), self.width * fraction)))
     }
 
     /// `end`, to a few dozen digits.

@@ -1,6 +1,6 @@
 //! The abscissa and the errors among the columns of a grid.
 
-use super::column::{Column, columns};
+use super::column::{NumericColumn, columns};
 use crate::reader::axis::Unit;
 use crate::reader::error::ReadError;
 use crate::reader::grid::Grid;
@@ -12,15 +12,15 @@ const PRECEDENCE: [Role; 5] =
     [Role::MeshSize, Role::Resolution, Role::Count, Role::Cells, Role::Degree];
 
 /// The columns of a grid, and the two that the user may have named.
-pub(in crate::reader) struct Sheet<'a> {
+pub(in crate::reader) struct ColumnChooser<'a> {
     pub(super) grid: &'a Grid,
     pub(super) options: &'a Options,
-    pub(super) columns: Vec<Column>,
+    pub(super) columns: Vec<NumericColumn>,
     wanted: Option<usize>,
     pub(super) against: Option<usize>,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> ColumnChooser<'a> {
     pub(in crate::reader) fn of(grid: &'a Grid, options: &'a Options) -> Result<Self, ReadError> {
         let find =
             |name: &Option<String>| name.as_deref().map(|name| grid.column(name)).transpose();
@@ -28,7 +28,7 @@ impl<'a> Sheet<'a> {
         let mut columns = columns(grid);
         for index in wanted.into_iter().chain(against) {
             if columns.iter().all(|it| it.index != index) {
-                columns.push(Column::of(grid, index));
+                columns.push(NumericColumn::of(grid, index));
             }
         }
         Ok(Self { grid, options, columns, wanted, against })
@@ -41,7 +41,8 @@ impl<'a> Sheet<'a> {
 
     /// A degree that is not the abscissa, and that several rows share.
     pub(in crate::reader) fn degree(&self) -> Option<usize> {
-        let is_label = |it: &&Column| it.role == Role::Degree && it.has_runs() && !it.is_constant();
+        let is_label =
+            |it: &&NumericColumn| it.role == Role::Degree && it.has_runs() && !it.is_constant();
         self.columns
             .iter()
             .find(is_label)
@@ -53,18 +54,18 @@ impl<'a> Sheet<'a> {
         self.errors().1
     }
 
-    pub(super) fn column(&self, index: Option<usize>) -> Option<&Column> {
+    pub(super) fn column(&self, index: Option<usize>) -> Option<&NumericColumn> {
         self.columns.iter().find(|it| Some(it.index) == index)
     }
 
     /// The column that is read as n or as h.
-    pub(super) fn abscissa(&self) -> Option<&Column> {
+    pub(super) fn abscissa(&self) -> Option<&NumericColumn> {
         let named = self.named_abscissae();
         let with = |role| named.iter().copied().find(|it| it.role == role);
         let usual = named.iter().copied().find(|it| it.is_usual);
         let level = with(Role::Level);
         // Levels give way to counts, and row numbers to anything.
-        let outranks_level = |it: &&Column| {
+        let outranks_level = |it: &&NumericColumn| {
             level.is_none_or(|level| {
                 it.is_whole() && it.is_monotonic() && it.role == Role::Unknown
                     || !level.is_named && it.is_named
@@ -77,15 +78,16 @@ impl<'a> Sheet<'a> {
     }
 
     /// Those that vary. One that labels several series gives way to the rest.
-    pub(super) fn named_abscissae(&self) -> Vec<&Column> {
-        let is_free = |it: &&Column| it.is_usual || Some(it.index) != self.wanted;
+    pub(super) fn named_abscissae(&self) -> Vec<&NumericColumn> {
+        let is_free = |it: &&NumericColumn| it.is_usual || Some(it.index) != self.wanted;
         let all = self
             .columns
             .iter()
             .filter(|it| it.role.is_abscissa() && !it.is_constant())
             .filter(is_free);
-        let is_label = |it: &Column| it.has_runs() || it.role == Role::Degree && !it.is_monotonic();
-        let tiers: [&dyn Fn(&Column) -> bool; 3] =
+        let is_label =
+            |it: &NumericColumn| it.has_runs() || it.role == Role::Degree && !it.is_monotonic();
+        let tiers: [&dyn Fn(&NumericColumn) -> bool; 3] =
             [&|it| !is_label(it), &|it| it.role != Role::Degree, &|_| true];
         let mut tiers =
             tiers.into_iter().map(|is_in| all.clone().filter(|it| is_in(it)).collect::<Vec<_>>());
@@ -93,8 +95,8 @@ impl<'a> Sheet<'a> {
     }
 
     /// The first column that varies, unless it is an error, an order or the only one.
-    fn first_that_varies(&self) -> Option<&Column> {
-        let is_free = |it: &&Column| {
+    fn first_that_varies(&self) -> Option<&NumericColumn> {
+        let is_free = |it: &&NumericColumn| {
             let may_be_result = self.options.richardson && !it.is_whole() && !it.may_be_error();
             !it.is_constant()
                 && Some(it.index) != self.wanted
@@ -102,7 +104,7 @@ impl<'a> Sheet<'a> {
                 && !may_be_result
         };
         let first = self.columns.iter().find(is_free)?;
-        let is_left = |it: &Column| {
+        let is_left = |it: &NumericColumn| {
             it.index != first.index && it.role != Role::Order && !it.role.is_abscissa()
         };
         let has_orders =
@@ -115,7 +117,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Whether an abscissa is n or h. If its name does not say, h is what shrinks with the error.
-    pub(super) fn scale_of(&self, column: &Column, error: &Column) -> Unit {
+    pub(super) fn scale_of(&self, column: &NumericColumn, error: &NumericColumn) -> Unit {
         let are_fractions =
             column.values().all(|it| 0.0 < it && it <= 1.0) && column.values().count() > 1;
         let shrinks_with_error = match self.options.richardson {
@@ -133,7 +135,7 @@ impl<'a> Sheet<'a> {
         if is_h { Unit::MeshSize } else { Unit::Count }
     }
 
-    pub(super) fn holds_logarithms(&self, column: &Column) -> bool {
+    pub(super) fn holds_logarithms(&self, column: &NumericColumn) -> bool {
         let name = self.grid.name(column.index).to_lowercase();
         let first = name.split(|c: char| !c.is_alphabetic()).next();
         matches!(first, Some("log" | "ln" | "lg")) && column.values().any(|value| value < 0.0)
@@ -141,23 +143,23 @@ impl<'a> Sheet<'a> {
 
     /// The columns of errors, or of results, and whether they surely are. Those after the abscissa
     /// come first, and before them all the first that is named as an error.
-    pub(super) fn errors(&self) -> (Vec<&Column>, bool) {
+    pub(super) fn errors(&self) -> (Vec<&NumericColumn>, bool) {
         if let Some(wanted) = self.column(self.wanted) {
             return (vec![wanted], true);
         }
         let abscissa = self.abscissa();
         let from = abscissa.map(|it| it.index);
-        let mut others: Vec<&Column> =
+        let mut others: Vec<&NumericColumn> =
             self.columns.iter().filter(|it| Some(it.index) != from).collect();
         others.sort_by_key(|it| Some(it.index) < from);
-        let falls_with_h = |it: &Column| match abscissa {
+        let falls_with_h = |it: &NumericColumn| match abscissa {
             Some(own) => {
                 (own.fall() * it.fall() > 0.0) == (self.scale_of(own, it) == Unit::MeshSize)
             }
             None => it.fall() > 0.0,
         };
         let names_errors = others.iter().any(|it| it.role.is_error());
-        let is_sure = |it: &&Column| match it.role {
+        let is_sure = |it: &&NumericColumn| match it.role {
             _ if it.is_constant() || self.holds_logarithms(it) => false,
             Role::Unknown | Role::Norm if self.options.richardson => {
                 it.numbers.iter().all(Option::is_some)
@@ -175,14 +177,14 @@ impl<'a> Sheet<'a> {
                     && (falls_with_h(it) || it.is_named && it.index == others[0].index)
             }
         };
-        let mut sure: Vec<&Column> = others.iter().copied().filter(is_sure).collect();
+        let mut sure: Vec<&NumericColumn> = others.iter().copied().filter(is_sure).collect();
         if let Some(first) = sure.iter().position(|it| it.role == Role::Error) {
             sure[..=first].rotate_right(1);
         }
         if !sure.is_empty() {
             return (sure, true);
         }
-        let rank = |it: &&Column| (!it.role.is_error(), it.role != Role::Unknown);
+        let rank = |it: &&NumericColumn| (!it.role.is_error(), it.role != Role::Unknown);
         (
             Vec::from_iter(others.into_iter().filter(|it| it.role != Role::Order).min_by_key(rank)),
             false,

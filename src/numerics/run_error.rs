@@ -6,7 +6,7 @@ use crate::function::{LimitError, SampleError};
 use crate::solve::{Error, ErrorKind};
 
 #[derive(Clone, Debug, thiserror::Error)]
-pub enum Failure {
+pub enum RunError {
     /// The input may be fine, but no number could be vouched for.
     #[error("{0}")]
     Refused(String),
@@ -15,7 +15,7 @@ pub enum Failure {
     BadInput(String),
 }
 
-impl Failure {
+impl RunError {
     pub fn bad_input(cause: impl Display) -> Self {
         Self::BadInput(cause.to_string())
     }
@@ -29,7 +29,7 @@ impl Failure {
     }
 }
 
-impl From<Error> for Failure {
+impl From<Error> for RunError {
     fn from(error: Error) -> Self {
         match error.kind() {
             ErrorKind::BadInput => Self::bad_input(error),
@@ -38,13 +38,13 @@ impl From<Error> for Failure {
     }
 }
 
-impl From<SampleError> for Failure {
+impl From<SampleError> for RunError {
     fn from(error: SampleError) -> Self {
         Self::bad_input(error)
     }
 }
 
-impl From<LimitError> for Failure {
+impl From<LimitError> for RunError {
     fn from(error: LimitError) -> Self {
         Self::bad_input(error)
     }
