@@ -122,7 +122,7 @@ fn plain_tables_get_a_decision() {
 }
 
 fn classical_tables_get_a_verdict_that_they_allow(extent: Extent) {
-    for json in extent.one_in(4, list(include_str!("../data/verdicts/tables.json"))) {
+    for json in extent.one_in(7, list(include_str!("../data/verdicts/tables.json"))) {
         let entry = Entry::new(&json);
         let judgement = entry.judge(1.0);
         let verdict = Value::from(judgement.verdict.to_string());

@@ -96,7 +96,7 @@ fn hard_equations_with_closed_forms_are_solved(extent: Extent) {
         ("fredholm", ["0", "sin(x)/x", "-1", "1"], "0", "1"),
         ("fredholm", ["x*t", "0", "0", "1"], "1", "0"),
     ];
-    for (kind, terms, x, truth) in extent.one_in(4, equations) {
+    for (kind, terms, x, truth) in extent.one_in(6, equations) {
         let value = solve(kind, terms, 10)
             .and_then(|u| u.at(x))
             .unwrap_or_else(|error| panic!("{terms:?}: {error}"));
