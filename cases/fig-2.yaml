@@ -30,9 +30,9 @@ claims:
     says: the EF line for √x log x has the power −3/4
     because: The logarithm in f adds a factor log n to n^(−3/4).
     expect: refuted
-  - {power: {of: right-se, law: sqrt-n, nu: sqrt(2), p: 1/2}, expect: inconclusive}
-  - {power: {of: right-de, law: sqrt-n, nu: sqrt(2)*pi/2, p: 2/3}, expect: inconclusive}
-  - {power: {of: right-ef, law: sqrt-n, nu: sqrt(2)*rho_ef, p: -1}, expect: inconclusive}
+  - {power: {of: right-se, law: sqrt-n, nu: sqrt(2), p: 1/2}, expect: confirmed}
+  - {power: {of: right-de, law: sqrt-n, nu: sqrt(2)*pi/2, p: 2/3}, expect: confirmed}
+  - {power: {of: right-ef, law: sqrt-n, nu: sqrt(2)*rho_ef, p: -1}, expect: holds}
 figure:
   caption: >
     Maximum error of the unscaled SE, DE and EF projections. The dashed lines have the predicted

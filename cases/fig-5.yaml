@@ -24,7 +24,7 @@ claims:
   - {faster: {of: b-scaled, than: b-unscaled}, expect: confirmed}
   - {faster: {of: c-scaled, than: c-unscaled}, expect: confirmed}
   - {faster: {of: d-scaled, than: d-unscaled}, expect: confirmed}
-  - {law: {of: a-scaled, is: n-over-log-n}, expect: inconclusive}
+  - {law: {of: a-scaled, is: n-over-log-n}, expect: confirmed}
   - {law: {of: b-scaled, is: n-over-log-n}, expect: confirmed}
   - {law: {of: c-scaled, is: n-over-log-n}, expect: confirmed}
   - {law: {of: d-scaled, is: n-over-log-n}, expect: confirmed}

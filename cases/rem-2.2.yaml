@@ -13,8 +13,8 @@ series:
   branch-error: {f: branch, method: projection}
 claims:
   - power: {of: branch-coefficients, law: sqrt-n, nu: sqrt(2)*rho, p: -1/4}
-    because: This branch point gives p = −3/8, which meets the bound by less than the judge asks for.
-    expect: inconclusive
+    because: This branch point gives p = −3/8, which is below the bound.
+    expect: holds
   - {power: {of: branch-error, law: sqrt-n, nu: sqrt(2)*rho, p: 1/4}, expect: holds}
   - power: {of: coefficients, law: sqrt-n, nu: sqrt(2)*rho, p: -1/4}
     says: simple poles, which are just not integrable, attain the power

@@ -8,7 +8,7 @@ states: >
 # No symmetry here, unlike Figure 10: two roots and three extrema on (2, 5).
 own: true
 let: {tau: 1, rho: pi}
-defaults: {f: (x-2)*(5-x)*log(x/3)*(x-9/2), interval: [2, 5], n: 16..400}
+defaults: {f: (x-2)*(5-x)*log(x/3)*(x-9/2), interval: [2, 5], n: 16..576}
 series:
   roots: {method: roots, transform: se, scale: sqrt(tau/rho)}
   extrema: {method: extrema, transform: se, scale: sqrt(tau/rho)}

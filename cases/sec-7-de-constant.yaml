@@ -29,11 +29,10 @@ claims:
   - {same-rate: {of: quarter, as: quarter-predicted, law: n-over-log-n}, expect: confirmed}
   - {same-rate: {of: narrow, as: narrow-predicted, law: n-over-log-n}, expect: confirmed}
   # Where the heuristic falls short. It has no prefactor, and for τ = 2 the measured error is 4e5
-  # times the predicted one at n = 200, and only 4e2 times at n = 700. That is a higher
-  # rate or a high power of n, and these rows cannot tell which.
+  # times the predicted one at n = 200, and only 4e2 times at n = 700.
   - same-rate: {of: two, as: two-predicted, law: n-over-log-n}
-    because: The prediction has no prefactor. A higher rate or a high power of n could explain the gap.
-    expect: inconclusive
+    because: The prediction has no prefactor. For τ = 2 the gap closes like n^(−20) at the last rows, which no usual power explains.
+    expect: refuted
 figure:
   caption: >
     Maximum error of the DE projection of √(x(1 − x)) with λ = κ √n / log n, and its heuristic

@@ -19,13 +19,13 @@ series:
   abel_se: &abel
     {method: volterra, equation: [-1/sqrt(x-t), 1], f: relaxation, transform: se, scale: sqrt(tau/rho)}
   abel_de: {<<: *abel, transform: de, scale: de_scale}
-  abel_ef: {<<: *abel, transform: ef, scale: ef_scale}
+  abel_ef: {<<: *abel, transform: ef, scale: ef_scale, n: 8..104:8}
   log_se: &log
     {method: fredholm, equation: [log(abs(x-t)), load], f: arc, transform: se, scale: sqrt(tau/rho),
      n: 8..64:8}
   log_de: {<<: *log, transform: de, scale: de_scale, n: 8..88:8}
   relaxation_de: {f: relaxation, transform: de, scale: de_scale}
-  relaxation_ef: {f: relaxation, transform: ef, scale: ef_scale}
+  relaxation_ef: {f: relaxation, transform: ef, scale: ef_scale, n: 8..104:8}
   arc_de: {f: arc, transform: de, scale: de_scale}
   abel_de_ratio: {formula: abel_de/relaxation_de}
   log_de_ratio: {formula: log_de/arc_de}

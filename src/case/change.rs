@@ -1,14 +1,15 @@
 //! Which tables of a case differ between two snapshots.
 //!
 //! A measured table is the same on every machine, so all its digits must agree. One from a file
-//! may move by its `drift`, and by what rounding explains. A formula may follow its inputs.
+//! may move by its `drift`, within its own interval, and by what rounding explains.
+//! A formula may follow its inputs.
 
 use std::fmt;
 
-use hermite_judge::{Magnitude, Noise, brief};
+use hermite_judge::{Magnitude, Noise, Row, Signed, brief};
 
 use super::series::{Recipe, Source};
-use super::snapshot::{RESULTS, Signed, SignedTable};
+use super::snapshot::{RESULTS, SignedTable};
 use super::{Series, Snapshot};
 
 /// The relative difference up to which two values of 1/h are one.
@@ -57,6 +58,12 @@ impl RowChange {
             growth if self.changes_sign() => (1.0 + growth.exp()).into(),
             growth => growth.exp_m1().into(),
         }
+    }
+
+    /// Whether the golden value, known as closely as `row` is, may be the same number.
+    fn overlaps(&self, row: Row) -> bool {
+        !self.changes_sign()
+            && Row::from((self.n, self.before.size)).within(row.radius).overlaps(row)
     }
 
     /// Whether `noise` explains it. To change its sign, a row must pass through zero.
@@ -139,9 +146,12 @@ pub(crate) fn changes(old: &Snapshot, new: &Snapshot, series: &[Series]) -> Vec<
             _ => (0.0, &[][..]),
         };
         let noise = index.and_then(|index| noises[index]);
+        let read = index.and_then(|index| series[index].view(false));
         let is_excused = |step: &RowChange| {
+            let row = read.and_then(|view| view.table.row_at(step.n));
             let moved: f64 = inputs.iter().map(|&input| leeways[input].nats_at(step.n)).sum();
             step.relative() <= drift.into()
+                || row.is_some_and(|row| step.overlaps(row))
                 || noise.is_some_and(|it| step.is_within(it))
                 || !step.changes_sign() && step.nats() <= AMPLIFICATION * moved
         };

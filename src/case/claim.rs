@@ -1,6 +1,6 @@
 //! The claims of a case, as read from its file.
 
-use hermite_judge::{Judge, Law, Verdict};
+use hermite_judge::{Bound, Judge, Law, Signed, Verdict, brief};
 
 use super::Series;
 use super::catalogue::Catalogue;
@@ -17,7 +17,7 @@ const MAX_CLAIMS: usize = 500;
 
 /// Each kind of claim, with its keys.
 const KINDS: [(&str, &[&str]); 10] = [
-    ("rate", &["of", "law", "nu"]),
+    ("rate", &["of", "law", "nu", "log-power"]),
     ("power", &["of", "law", "nu", "p"]),
     ("law", &["of", "is"]),
     ("value", &["of", "is", "at", "within"]),
@@ -69,7 +69,7 @@ pub(crate) struct Claim {
     /// Where the expected verdict is proved: a file, an address or a citation.
     pub(crate) proof: Option<String>,
     /// The numbers of the claim that are given as formulas: each one's symbol, formula and value.
-    pub(crate) formulas: Vec<(&'static str, String, f64)>,
+    pub(crate) formulas: Vec<(&'static str, String, String)>,
     pub(super) statement: Statement,
     pub(super) place: Place,
 }
@@ -83,7 +83,7 @@ impl Claim {
     /// The ν that it claims, if it is a `rate`.
     pub(crate) fn nu(&self) -> Option<f64> {
         match self.statement {
-            Statement::Rate { nu, .. } => Some(nu),
+            Statement::Rate { ref bound, .. } => Some(bound.nu),
             _ => None,
         }
     }
@@ -184,6 +184,10 @@ fn statement(
 ) -> Checked<Statement> {
     let law = |key| setting.law(body.required(key)?);
     let number = |key| setting.number(body.required(key)?);
+    let size = |node: &Node, cause| match setting.signed(node)? {
+        Signed { is_negative: false, size } => Ok(size),
+        _ => Err(node.error(cause)),
+    };
     let subject = body.required("of")?;
     let group = catalogue.named(subject)?;
     if kind == "optimal" {
@@ -203,26 +207,22 @@ fn statement(
     let of = catalogue.pick(&group, setting, subject)?;
     let mut operand = |key| catalogue.operand(body.required(key)?, setting, of);
     Ok(match kind {
-        "rate" => Statement::Rate { of, law: law("law")?, nu: number("nu")? },
+        "rate" => {
+            let log_power = body.optional("log-power", |node| setting.number(node))?.unwrap_or(0.0);
+            Statement::Rate { of, bound: Bound { law: law("law")?, nu: number("nu")?, log_power } }
+        }
         "power" => Statement::Power { of, law: law("law")?, nu: number("nu")?, p: number("p")? },
         "law" => Statement::Law { of, law: law("is")? },
         "value" => Statement::Value {
             of,
-            is: number("is")?,
+            is: setting.signed(body.required("is")?)?,
             at: body.optional("at", |node| setting.number(node))?,
-            within: body.optional("within", |node| match setting.number(node)? {
-                distance if distance >= 0.0 => Ok(distance),
-                _ => Err(node.error("`within` cannot be negative")),
-            })?,
+            within: body.optional("within", |node| size(node, "`within` cannot be negative"))?,
         },
-        "limit" => match number("is")? {
-            is if is >= 0.0 => Statement::Limit { of, is },
-            _ => {
-                return Err(body
-                    .required("is")?
-                    .error("a series holds sizes, so its limit cannot be negative"));
-            }
-        },
+        "limit" => {
+            let cause = "a series holds sizes, so its limit cannot be negative";
+            Statement::Limit { of, is: size(body.required("is")?, cause)? }
+        }
         "at-most" => Statement::AtMost { of, bound: operand("bound")? },
         "bounded" => Statement::Bounded { of, by: operand("by")? },
         "faster" => Statement::Faster { of, than: operand("than")? },
@@ -256,11 +256,12 @@ fn says(
     })
 }
 
-fn formulas(statement: &Statement, body: &Fields) -> Checked<Vec<(&'static str, String, f64)>> {
+fn formulas(statement: &Statement, body: &Fields) -> Checked<Vec<(&'static str, String, String)>> {
     let numbers = match *statement {
-        Statement::Rate { nu, .. } => vec![("ν", "nu", nu)],
-        Statement::Power { nu, p, .. } => vec![("p", "p", p), ("ν", "nu", nu)],
-        Statement::Value { is, .. } | Statement::Limit { is, .. } => vec![("the number", "is", is)],
+        Statement::Rate { ref bound, .. } => vec![("ν", "nu", brief(bound.nu))],
+        Statement::Power { nu, p, .. } => vec![("p", "p", brief(p)), ("ν", "nu", brief(nu))],
+        Statement::Value { is, .. } => vec![("the number", "is", words::number(is))],
+        Statement::Limit { is, .. } => vec![("the number", "is", words::size(is))],
         _ => Vec::new(),
     };
     let spelt = |(symbol, key, value)| Ok((symbol, body.required(key)?.prose()?, value));

@@ -67,7 +67,10 @@ pub(super) fn exhibits(claims: &[Claim]) -> Vec<Exhibit> {
     let mut exhibits: Vec<Exhibit> = Vec::new();
     for claim in claims {
         let rate = match claim.statement {
-            Statement::Rate { nu, .. } => Some((nu, 0.0)),
+            // A guide has no logarithm, and would not run beside the rows.
+            Statement::Rate { ref bound, .. } => {
+                (bound.log_power == 0.0).then_some((bound.nu, 0.0))
+            }
             Statement::Power { nu, p, .. } => Some((nu, p)),
             Statement::Value { .. } | Statement::Limit { .. } | Statement::AtMost { .. } => {
                 continue;

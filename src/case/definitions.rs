@@ -1,6 +1,6 @@
 //! The names that formulas may use: those of `let`, and the parameter of a family.
 
-use hermite_judge::Law;
+use hermite_judge::{Law, Magnitude, Signed};
 use hermite_numerics::formula::{Formula, Scope, is_name};
 
 use super::fields::{Checked, Entry};
@@ -142,6 +142,17 @@ impl Setting {
 
     /// The value of `text`, which is all or part of `node`.
     pub(super) fn number_in(&self, text: &str, node: &Node) -> Checked<f64> {
+        self.constant(text, node)?.to_f64(&[]).map_err(|cause| node.error(cause))
+    }
+
+    /// A number of any size.
+    pub(super) fn signed(&self, node: &Node) -> Checked<Signed> {
+        let value = self.constant(node.text()?, node)?.to_sign_and_ln();
+        let (is_negative, ln) = value.map_err(|cause| node.error(cause))?;
+        Ok(Signed { is_negative, size: Magnitude::from_ln(ln) })
+    }
+
+    fn constant(&self, text: &str, node: &Node) -> Checked<Formula> {
         if let Some(Member { parameter, label }) = &self.member
             && label.value.is_none()
             && mentions(text, parameter)
@@ -149,7 +160,7 @@ impl Setting {
             return Err(node.error(format!("`{parameter}` is `{label}` here, which is no number")));
         }
         let formula = Formula::parse_with(text, &self.scope.with_variables(&[]));
-        formula.map_err(|cause| node.error(cause))?.to_f64(&[]).map_err(|cause| node.error(cause))
+        formula.map_err(|cause| node.error(cause))
     }
 
     /// A law by its name, or as a formula g(n).

@@ -1,6 +1,6 @@
 //! Series that a formula makes, row by row, from n and from other series.
 
-use hermite_judge::{Magnitude, Table};
+use hermite_judge::{Magnitude, Row, Table};
 use hermite_numerics::formula::Formula;
 use hermite_numerics::solve::Kernel;
 
@@ -35,12 +35,9 @@ impl Derived {
         };
         let mut rows = Vec::new();
         for n in candidates {
-            let inputs = self.inputs.iter().map(|&index| Some(earlier[index].error_at(n)?.ln()));
+            let inputs = self.inputs.iter().map(|&index| earlier[index].row_at(n));
             match (inputs.collect::<Option<Vec<_>>>(), &self.rows) {
-                (Some(inputs), _) => {
-                    let value = self.formula.ln_at(n, &inputs, kernel).map(Magnitude::from_ln);
-                    rows.push((n, value.map_err(|what| format!("the formula {what} at n = {n}"))?));
-                }
+                (Some(inputs), _) => rows.push(self.row(n, &inputs, kernel)?),
                 (None, Rows::Listed(_)) => {
                     return Err(format!("a series in the formula has no row n = {n}"));
                 }
@@ -50,6 +47,25 @@ impl Derived {
         if rows.is_empty() {
             return Err("the series in the formula have no n in common".into());
         }
-        Table::new(rows).map_err(|cause| cause.to_string())
+        let table = Table::new(rows).map_err(|cause| cause.to_string())?;
+        Ok(if self.inputs.iter().all(|&it| earlier[it].is_exact()) { table.exact() } else { table })
+    }
+
+    /// The radius is the sum of how far the upper end of each input moves the value.
+    fn row(&self, n: f64, inputs: &[Row], kernel: Kernel) -> Result<Row, String> {
+        let at = |moved: Option<usize>| {
+            let size = |(index, row): (usize, &Row)| {
+                if moved == Some(index) { row.error.plus(row.radius).ln() } else { row.error.ln() }
+            };
+            let inputs: Vec<f64> = inputs.iter().enumerate().map(size).collect();
+            self.formula.ln_at(n, &inputs, kernel).map(Magnitude::from_ln)
+        };
+        let value = at(None).map_err(|what| format!("the formula {what} at n = {n}"))?;
+        let wide = (0..inputs.len()).filter(|&index| !inputs[index].radius.is_zero());
+        // An end at which the formula has no value leaves nothing known.
+        let moves = wide.map(|index| at(Some(index)).map_or(value, |it| it.distance(value)));
+        let mut row = Row::from((n, value)).within(moves.fold(Magnitude::ZERO, Magnitude::plus));
+        row.is_sampled = inputs.iter().any(|it| it.is_sampled);
+        Ok(row)
     }
 }

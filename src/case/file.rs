@@ -9,11 +9,12 @@ use super::yaml::{Node, Yaml};
 use crate::reader::{self, Label, Options, Reading, Richardson};
 
 /// The first is also a key of other series.
-pub(super) const KEYS: [&str; 12] = [
+pub(super) const KEYS: [&str; 13] = [
     "n",
     "file",
     "column",
     "against",
+    "stderr",
     "dimension",
     "refinement",
     "block",
@@ -94,6 +95,7 @@ fn options(fields: &Fields) -> Checked<Options> {
     Ok(Options {
         column: fields.optional("column", name)?,
         against: fields.optional("against", name)?,
+        stderr: fields.optional("stderr", name)?,
         dimension: fields.optional("dimension", Node::parse)?,
         refinement: fields.optional("refinement", Node::parse)?,
         block: fields.optional("block", Node::parse)?,

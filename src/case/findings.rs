@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use hermite_judge::{Floor, Magnitude, Table, floor_of};
+use hermite_judge::{Floor, Magnitude, Table};
 use hermite_numerics::measure::Measurement;
 use hermite_numerics::parallel;
 use hermite_numerics::solve::Kernel;
@@ -25,7 +25,7 @@ pub(crate) struct NotedTable {
 impl From<Measurement> for NotedTable {
     fn from(Measurement { ln_errors, notes }: Measurement) -> Self {
         let rows = ln_errors.into_iter().map(|(n, ln)| (n, Magnitude::from_ln(ln)));
-        Self { table: Table::new(rows).expect("distinct degrees and finite errors"), notes }
+        Self { table: Table::new(rows).expect("distinct degrees and finite errors").exact(), notes }
     }
 }
 
@@ -124,7 +124,7 @@ fn inherited_floors(series: &[Series], tables: &[Table]) -> Vec<Option<Floor>> {
     let mut floors: Vec<Option<Floor>> = Vec::new();
     for series_here in series {
         let of_input = |&input: &usize| match series[input].reading() {
-            Some(_) => floor_of(&tables[input]),
+            Some(_) => Floor::of(&tables[input]),
             None => floors[input],
         };
         floors.push(match &series_here.recipe {

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use hermite_judge::{Magnitude, Row, Table};
+use hermite_judge::{Row, Signed, Table};
 use hermite_numerics::solve::Kernel;
 
 use super::{Case, CaseError, Findings, NotedTable};
@@ -46,12 +46,6 @@ pub(super) struct SignedTable {
     pub(super) sizes: Table,
     /// The n of each negative row, ascending.
     negative: Vec<f64>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Signed {
-    pub(super) is_negative: bool,
-    pub(super) size: Magnitude,
 }
 
 impl SignedTable {
@@ -190,12 +184,6 @@ impl fmt::Display for Snapshot {
             }
         }
         Ok(())
-    }
-}
-
-impl fmt::Display for Signed {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}{}", if self.is_negative { "-" } else { "" }, self.size.scientific(DIGITS))
     }
 }
 

@@ -1,17 +1,17 @@
 //! What a claim asserts, in words and as a question to the judge.
 
-use hermite_judge::{Judge, Law, Table, brief};
+use hermite_judge::{Bound, Judge, Law, Magnitude, Signed, Table, brief};
 
 use super::Series;
-use crate::judgement::Judgement;
+use crate::judgement::{Judgement, words};
 
 /// Series are given by their index in the case.
 pub(super) enum Statement {
-    Rate { of: usize, law: Law, nu: f64 },
+    Rate { of: usize, bound: Bound },
     Power { of: usize, law: Law, nu: f64, p: f64 },
     Law { of: usize, law: Law },
-    Value { of: usize, is: f64, at: Option<f64>, within: Option<f64> },
-    Limit { of: usize, is: f64 },
+    Value { of: usize, is: Signed, at: Option<f64>, within: Option<Magnitude> },
+    Limit { of: usize, is: Magnitude },
     AtMost { of: usize, bound: usize },
     Bounded { of: usize, by: usize },
     Faster { of: usize, than: usize },
@@ -29,7 +29,7 @@ impl Statement {
 
     pub(super) fn law(&self) -> Option<&Law> {
         match self {
-            Self::Rate { law, .. }
+            Self::Rate { bound: Bound { law, .. }, .. }
             | Self::Power { law, .. }
             | Self::Law { law, .. }
             | Self::SameRate { law, .. }
@@ -61,15 +61,15 @@ impl Statement {
         tables: &[Table],
     ) -> Result<Judgement, String> {
         Ok(Judgement::of(match *self {
-            Self::Rate { of, ref law, nu } => match series[of].reading() {
-                Some(reading) => return Ok(reading.judge_rate(judge, &tables[of], law, nu).0),
-                None => judge.rate(&tables[of], law, nu),
+            Self::Rate { of, ref bound } => match series[of].reading() {
+                Some(reading) => return Ok(reading.judge_rate(judge, &tables[of], bound).0),
+                None => judge.bound(&tables[of], bound),
             },
             Self::Power { of, ref law, nu, p } => judge.power(&tables[of], law, nu, p),
             Self::Law { of, ref law } => judge.law(&tables[of], law),
             Self::Value { of, is, at: None, within } => judge.value(&tables[of], is, within),
             Self::Value { of, is, at: Some(n), within } => {
-                let row = tables[of].error_at(n).and_then(|error| Table::new([(n, error)]).ok());
+                let row = tables[of].row_at(n).and_then(|row| Table::new([row]).ok());
                 let row = row.ok_or_else(|| format!("`{}` has no row n = {n}", series[of].name))?;
                 judge.value(&row, is, within)
             }
@@ -92,15 +92,21 @@ impl Statement {
     pub(super) fn words(&self, series: &[Series]) -> String {
         let name = |index: &usize| series[*index].name.as_str();
         match self {
-            Self::Rate { of, law, .. } | Self::Law { of, law } => {
-                format!("{} ≲ {}", name(of), decay(law, "ν"))
+            Self::Rate { of, bound: Bound { law, log_power, .. } } => {
+                format!(
+                    "{} ≲ {}{}",
+                    name(of),
+                    decay(law, "ν"),
+                    words::logarithm(*log_power, "(log n)")
+                )
             }
+            Self::Law { of, law } => format!("{} ≲ {}", name(of), decay(law, "ν")),
             Self::Power { of, nu: 0.0, .. } => format!("{} ≲ n^p", name(of)),
             Self::Power { of, law, nu, .. } => {
                 format!("{} ≲ n^p {}", name(of), decay(law, &brief(*nu)))
             }
             Self::Value { of, .. } => format!("the value of {}", name(of)),
-            Self::Limit { of, is } => format!("{} → {}", name(of), brief(*is)),
+            Self::Limit { of, is } => format!("{} → {}", name(of), words::size(*is)),
             Self::AtMost { of, bound } => format!("{} ≤ {}", name(of), name(bound)),
             Self::Bounded { of, by } => format!("{} ≲ {}", name(of), name(by)),
             Self::Faster { of, than } => format!("{} is faster than {}", name(of), name(than)),

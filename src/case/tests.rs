@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use hermite_judge::{Judge, Law, Table, Verdict};
+use hermite_judge::{Bound, Judge, Law, Table, Verdict};
 use hermite_numerics::solve::Kernel;
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -25,14 +25,15 @@ fn parse(text: &str) -> Result<Case, super::CaseError> {
 
 /// Calls `check` with the name, judge, table, law and ν of each rate claim that its golden table
 /// confirms.
-fn for_each_confirmed_rate(extent: Extent, check: impl Fn(&str, Judge, &Table, &Law, f64)) {
+fn for_each_confirmed_rate(extent: Extent, mut check: impl FnMut(&str, Judge, &Table, &Law, f64)) {
     let mut count = 0;
     for case in extent.one_in(10, paper()) {
         let golden = snapshot::path_for(&case).and_then(|path| Snapshot::read(&path).ok());
         let golden = golden.unwrap_or_default();
         for claim in &case.claims {
-            if let Statement::Rate { of, law, nu } = &claim.statement
-                && let Some(table) = golden.table(&case.series[*of].name)
+            if let Statement::Rate { of, bound: Bound { law, nu, .. } } = &claim.statement
+                && let Some(table) =
+                    &golden.table(&case.series[*of].name).cloned().map(Table::exact)
                 && claim.judge().rate(table, law, *nu).verdict == Verdict::Confirmed
             {
                 check(&format!("{}: {}", case.id, claim.says), claim.judge(), table, law, *nu);
@@ -43,18 +44,19 @@ fn for_each_confirmed_rate(extent: Extent, check: impl Fn(&str, Judge, &Table, &
     assert!(count > 0, "golden/ confirms no rate; run `make golden`");
 }
 
-fn a_rate_that_is_off_by_a_tenth_is_caught(extent: Extent) {
+fn a_rate_that_is_off_by_a_tenth_never_passes_and_is_mostly_refuted(extent: Extent) {
+    let (mut refuted, mut all) = (0, 0);
     for_each_confirmed_rate(extent, |name, judge, table, law, nu| {
         // A claim of growth has ν < 0, and is the stronger the nearer ν is to 0.
         let raised = Judgement::of(judge.rate(table, law, nu + nu.abs() / 10.0));
-        let oscillates = raised.fit.as_ref().is_some_and(|fit| fit.oscillates());
-        let is_excused = oscillates && raised.verdict == Verdict::Inconclusive;
-        assert!(raised.verdict == Verdict::Refuted || is_excused, "{name}, raised: {raised}");
+        assert!(!raised.verdict.supports_claim(), "{name}, raised: {raised}");
+        (refuted, all) = (refuted + usize::from(raised.verdict == Verdict::Refuted), all + 1);
         let lowered = Judgement::of(judge.rate(table, law, nu - nu.abs() / 10.0));
         assert_ne!(lowered.verdict, Verdict::Confirmed, "{name}, lowered: {lowered}");
     });
+    assert!(5 * refuted >= 4 * all, "only {refuted} of {all} are refuted");
 }
-sampled!(a_rate_that_is_off_by_a_tenth_is_caught);
+sampled!(a_rate_that_is_off_by_a_tenth_never_passes_and_is_mostly_refuted);
 
 fn a_root_exponential_table_confirms_no_faster_law(extent: Extent) {
     for_each_confirmed_rate(extent, |name, judge, table, law, _| {

@@ -34,6 +34,15 @@ pub(super) struct Args {
     /// The claimed rate, as a formula; under the algebraic law it is the order
     #[arg(long, value_name = "EXPR", requires = "law", allow_hyphen_values = true)]
     nu: Option<String>,
+    /// The error has a factor (log n)^Q, or |log h|^Q, beside the law
+    #[arg(
+        long,
+        value_name = "Q",
+        requires = "law",
+        allow_hyphen_values = true,
+        conflicts_with = "richardson"
+    )]
+    log_power: Option<String>,
     /// How far the rate may be from the claim, as 5% or 0.05 [default: 3%]
     #[arg(long, value_parser = judge_with)]
     tolerance: Option<Judge>,
@@ -43,6 +52,9 @@ pub(super) struct Args {
     /// The column of n or h, by its name or its number from 1
     #[arg(long, value_name = "COLUMN")]
     against: Option<String>,
+    /// The column of standard errors [default: one called stderr]
+    #[arg(long, value_name = "COLUMN")]
+    stderr: Option<String>,
     /// The abscissa counts cells or unknowns in D dimensions, so that h = n^(-1/D)
     #[arg(long, value_name = "D", conflicts_with = "refinement")]
     dimension: Option<Dimension>,
@@ -67,15 +79,18 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
-    let nu = args.nu.as_deref().map(claimed_rate).transpose()?;
+    let nu = args.nu.as_deref().map(|text| number("nu", text)).transpose()?;
+    let log_power = args.log_power.as_deref().map_or(Ok(0.0), |text| number("log-power", text))?;
     files::check_plot(args.plot.as_deref())?;
     if args.richardson && !matches!(args.law, None | Some(Law::Algebraic)) {
         return Err(RunError::bad_input("--richardson finds an order, so the law is algebraic"));
     }
-    let Args { column, against, dimension, refinement, block, n: rows, richardson, .. } = args;
+    let Args { column, against, stderr, dimension, refinement, block, n: rows, richardson, .. } =
+        args;
     let options = Options {
         column,
         against,
+        stderr,
         dimension,
         refinement,
         block,
@@ -87,7 +102,8 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let reading = read(&args.file, &options)?;
     notes(&reading.notes);
 
-    let finding = Finding::of(&reading, args.law.as_ref(), nu, args.tolerance.unwrap_or_default());
+    let finding =
+        Finding::of(&reading, args.law.as_ref(), nu, log_power, args.tolerance.unwrap_or_default());
     match args.format {
         Format::Text => print(text::page(&finding))?,
         Format::Json => print(json::object(&finding))?,
@@ -98,10 +114,10 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     Ok(if finding.is_met() { Outcome::Done } else { Outcome::Unmet })
 }
 
-fn claimed_rate(text: &str) -> Result<f64, RunError> {
+fn number(option: &str, text: &str) -> Result<f64, RunError> {
     Formula::parse_with(text, &Scope::new(&[]))
         .and_then(|formula| formula.to_f64(&[]))
-        .map_err(|cause| RunError::bad_input(format_args!("--nu: {cause}")))
+        .map_err(|cause| RunError::bad_input(format_args!("--{option}: {cause}")))
 }
 
 fn judge_with(tolerance: &str) -> Result<Judge, &'static str> {

@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-/// A measured number, with an interval that is meant to hold the truth 95% of the time. The limit of
-/// a rate with a slow start may lie beyond it.
+/// A measured number, with an interval that is meant to hold the truth 95% of the time.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Estimate {
@@ -27,34 +26,16 @@ impl Estimate {
         self.high - self.low
     }
 
-    /// The relative width of the interval of a rate; infinite unless the rate is surely positive.
-    pub(crate) fn unsteadiness(self) -> f64 {
-        if self.low > 0.0 { self.width() / self.value } else { f64::INFINITY }
-    }
-
     pub(crate) fn stretched_to(self, x: f64) -> Self {
         Self { low: self.low.min(x), high: self.high.max(x), ..self }
-    }
-
-    pub(crate) fn including(self, other: Self) -> Self {
-        self.stretched_to(other.low).stretched_to(other.high)
-    }
-
-    /// Without what lies beyond the ends of `bounds`.
-    pub(crate) fn cut_to(self, bounds: Self) -> Self {
-        Self { low: self.low.max(bounds.low), high: self.high.min(bounds.high), ..self }
     }
 
     pub(crate) fn widened(self, by: f64) -> Self {
         Self { low: self.low - by, high: self.high + by, ..self }
     }
 
-    pub(crate) fn contains(self, x: f64) -> bool {
-        (self.low..=self.high).contains(&x)
-    }
-
     /// The image under a monotonic map.
-    pub(crate) fn map(self, f: impl Fn(f64) -> f64) -> Self {
+    pub fn map(self, f: impl Fn(f64) -> f64) -> Self {
         Self::exact(f(self.value)).stretched_to(f(self.low)).stretched_to(f(self.high))
     }
 

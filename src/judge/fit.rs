@@ -2,21 +2,27 @@
 
 use std::fmt;
 
-use crate::Magnitude;
-use crate::envelope::{Envelope, Factor, LogRow, MAX_POWER, MIN_ROWS};
+use crate::envelope::{highest, plain_rate, thinned};
 use crate::estimate::{Estimate, brief};
 use crate::floor::Floor;
-use crate::law::Law;
-use crate::orders::Orders;
-use crate::outlook::Outlook;
-use crate::sample::{Sample, under};
-use crate::window::{Estimator, TailFit, best_tail};
+use crate::gram::least_squares;
+use crate::sample::{Point, Sample, ends, under};
+use crate::terms::PERIODS;
+use crate::view::{MOST_ROWS, Rate, View};
+use crate::{Law, Magnitude, Table};
 
-/// The share of ν that terms of lower order may hold without any sign of it in the rows.
-const UNSEEN: f64 = 0.005;
+/// Above this scatter K may depend on a remainder of n.
+const SMOOTH: f64 = 1e-3;
 
-/// The relative width of the interval of two orders that have settled.
-const SETTLED: f64 = 0.15;
+/// Above this the error may oscillate.
+const ROUGH: f64 = 0.03;
+
+/// The fewest peaks that make an envelope.
+const FEWEST_PEAKS: usize = 6;
+
+/// The narrowest of several intervals is so partly by chance. These are the handicaps of a view
+/// with remainders, and of one of the peaks.
+const HANDICAPS: (f64, f64) = (1.25, 1.67);
 
 /// A law and its rate, as a table shows them.
 #[derive(Clone, Debug)]
@@ -28,204 +34,187 @@ pub struct Fit {
     pub nu: Estimate,
     /// The other named laws that fit about as well, when the law was not given.
     pub alike: Vec<Law>,
-    pub(crate) outlook: Outlook,
     #[doc(hidden)]
     pub floor: Option<Floor>,
-    /// Whether ν is uncertain because it still moves with n, rather than because of scatter.
-    drifting: bool,
-    oscillates: bool,
-    pub(crate) factor: Factor,
-    pub(crate) envelope: Envelope,
-    points: Vec<LogRow>,
-    start: usize,
+    /// The Q of the factor (log n)^Q that was given.
+    #[doc(hidden)]
+    pub log_power: f64,
+    pub(crate) view: View,
+    pub(crate) rate: Rate,
+    /// Every row under the law, of which the view may have only some.
+    pub(crate) points: Vec<Point>,
+    pub(crate) rounding_from: f64,
+    c: f64,
+    p: f64,
 }
 
 /// Why a table has no rate.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum NoFit {
-    /// This many rows are left without those that are zero or at a rounding floor.
+    /// This many rows are left without those that cannot be told from zero.
     #[error(
-        "too few points: an order needs 3 rows that are not zero or at a rounding floor, any \
-         other rate {MIN_ROWS}, and there are {0}"
+        "too few points: an order needs 3 rows that are clear of zero and of a rounding floor, any \
+         other rate 4, and there are {0}"
     )]
     TooFewRows(usize),
     /// The errors stall or grow, or scatter so much that they may.
     #[error("the errors do not converge: over the last rows they cannot be told to fall")]
     NotConverging,
     /// The errors fall, but with no steady rate.
-    #[error("the errors fall, but with no steady rate: too much noise, or not yet asymptotic")]
+    #[error("the errors fall, but with no steady rate; rows at larger n may show one")]
     Unsteady,
 }
 
-/// Why a rate is no better known.
+/// What would narrow the interval of a rate most.
 #[derive(Clone, Copy, Debug)]
-pub enum Doubt {
-    /// It still moves with n.
-    NotAsymptotic,
-    /// The rows are few.
-    FewRows,
-    /// They scatter.
-    Noise,
+pub enum Remedy {
+    /// Rows beyond this n, where the terms of lower order are smaller.
+    LargerN(f64),
+    /// The same, for a table that is also short.
+    MoreRows(f64),
+    /// The same, or a claim that names the factor (log n)^Q that the rows suggest.
+    NamedLogarithm(f64),
+    /// Narrower rows: more digits, or more samples.
+    NarrowerRows,
+    /// More rows to average, since they scatter by this share.
+    LessScatter(f64),
+    /// Arithmetic with a lower floor.
+    MorePrecision,
 }
 
 impl Sample {
     pub(crate) fn fit(&self, law: &Law) -> Result<Fit, NoFit> {
-        let points = under(law, &self.levelled);
-        let factor = factor(&points);
-        if points.len() <= factor.unknowns() {
+        let (points, is_order) = (under(law, &self.points), law.is_logarithmic());
+        if points.len() < 3 + usize::from(!is_order) {
             return Err(NoFit::TooFewRows(points.len()));
         }
-        let TailFit { estimate: nu, start, drifting } = rate(&points, factor);
-        // The constants of the remainders have terms of lower order of their own.
-        let nu =
-            if self.levelled == self.points { nu } else { nu.widened(UNSEEN * nu.value.abs()) };
-        let envelope = Envelope::by_rate(&points[start..], factor)(nu.value);
-        let measured = under(law, &self.points[self.points.len() - points.len()..]);
-        let oscillates = oscillates(&measured[start..], &envelope);
-        let outlook = Outlook::of(&measured, &points[start..], factor, nu, &envelope);
-        let drifting = drifting || !nu.contains(outlook.likely);
-        let nu = nu.stretched_to(outlook.likely);
-        let (law, floor, alike) = (law.clone(), self.floor, Vec::new());
+        let (view, rate) = best_view(&points, is_order).ok_or(NoFit::Unsteady)?;
+        let (nu, fitted) = (rate.nu, &view.points[rate.best.start..]);
+        let rest = |it: &Point| it.y + nu.value * it.g;
+        let ln_n = |it: &Point| if is_order { 0.0 } else { it.ln_n - fitted[0].ln_n };
+        let [_, p, _] = least_squares(fitted.iter().map(|it| [1.0, ln_n(it), rest(it)]));
+        let c = fitted.iter().map(|it| rest(it) - p * it.ln_n).fold(f64::NEG_INFINITY, f64::max);
+        let Self { floor, log_power, rounding_from, .. } = *self;
         Ok(Fit {
-            law,
+            law: law.clone(),
             nu,
-            outlook,
+            alike: Vec::new(),
             floor,
-            drifting,
-            oscillates,
-            alike,
-            factor,
-            envelope,
+            log_power,
+            view,
+            rate,
             points,
-            start,
+            rounding_from,
+            c,
+            p,
         })
     }
 }
 
-/// The ν of `points`, which are more than the unknowns.
-pub(crate) fn rate(points: &[LogRow], factor: Factor) -> TailFit {
-    let mut tail = best_tail(points, &factor);
-    // Coarse first rows say nothing against orders that have settled.
-    if let Some(present) = Orders::of(points, factor).map(|orders| orders.present())
-        && present.width() < (tail.estimate.width() / 3.0).min(SETTLED * present.value.abs())
-    {
-        tail = TailFit { estimate: present, start: points.len() - 3, drifting: true };
+/// All the rows; or, if that says much more, the same with remainders, or only their peaks.
+fn best_view(points: &[Point], is_order: bool) -> Option<(View, Rate)> {
+    let rows = thinned(points, MOST_ROWS);
+    let measured = |points, period, handicap: f64| {
+        let view = View { points, period, is_order };
+        view.rate().map(|rate| (handicap * rate.nu.width(), view, rate))
+    };
+    let plain = measured(rows.clone(), 1, 1.0).filter(|it| it.0.is_finite())?;
+    let (scatter, mut views) = (plain.2.best.scatter, vec![plain]);
+    if scatter > SMOOTH && points.iter().all(|it| it.n.fract() == 0.0) {
+        let periods = PERIODS.into_iter().filter(|&it| rows.len() >= 2 * usize::from(it) + 8);
+        views.extend(periods.filter_map(|period| measured(rows.clone(), period, HANDICAPS.0)));
     }
-    TailFit { estimate: tail.estimate.widened(UNSEEN * tail.estimate.value.abs()), ..tail }
+    if scatter > ROUGH {
+        let counts = [2, 3].map(|share| rows.len().div_ceil(share));
+        let peaks = counts.into_iter().filter(|&count| count >= FEWEST_PEAKS);
+        let peaks = peaks.filter_map(|count| highest(&rows, !is_order, count));
+        views.extend(peaks.filter_map(|peaks| measured(peaks, 1, HANDICAPS.1)));
+    }
+    views.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|it| (it.1, it.2))
 }
 
-impl Estimator for Factor {
-    fn unknowns(&self) -> usize {
-        Factor::unknowns(*self)
-    }
-
-    fn estimate(&self, window: &[LogRow]) -> Estimate {
-        Envelope::fit(window, *self).rate(window, *self)
-    }
-
-    fn is_smooth(&self, window: &[LogRow]) -> bool {
-        Envelope::fit(window, *self).is_smooth(window)
-    }
+/// The first and the last n to which `law` is fitted, if it can be.
+pub fn fitted_range(table: &Table, law: &Law) -> Option<(f64, f64)> {
+    Some(Sample::of(table).fit(law).ok()?.range())
 }
 
 impl Fit {
     /// The first and the last n of the rows that were fitted.
     pub fn range(&self) -> (f64, f64) {
-        (self.points[self.start].n, self.points[self.points.len() - 1].n)
+        let (first, last) = ends(&self.points);
+        (if self.has_coarse_rows() { self.fitted()[0].n } else { first.n }, last.n)
+    }
+
+    fn fitted(&self) -> &[Point] {
+        &self.view.points[self.rate.best.start..]
     }
 
     /// The fitted curve K nᵖ exp(−ν g(n)), which lies on or above the fitted rows.
     pub fn at(&self, n: f64) -> Magnitude {
-        let Envelope { c, p, nu, .. } = self.envelope;
-        Magnitude::from_ln(c + p * n.ln() - nu * self.law.g(n))
+        let logarithm = if self.log_power == 0.0 { 0.0 } else { self.log_power * n.ln().ln() };
+        Magnitude::from_ln(self.c + self.p * n.ln() + logarithm - self.nu.value * self.law.g(n))
     }
 
     /// The fitted p, unless the law has none.
     #[doc(hidden)]
     pub fn power(&self) -> Option<f64> {
-        (self.factor != Factor::None).then_some(self.envelope.p)
+        (!self.view.is_order).then_some(self.p)
     }
 
     /// Whether the fitted rows go up and down below the curve by more than a third.
     pub fn oscillates(&self) -> bool {
-        self.oscillates
+        let late = &self.points[self.points.len() / 3..];
+        let height = |it: &Point| it.y + self.nu.value * it.g - self.p * it.ln_n;
+        let is_dip = |[a, b, c]: &&[Point; 3]| {
+            height(a).max(height(c)) - height(b) > 1.5f64.ln()
+                && height(a).min(height(c)) > height(b) - ROUGH
+        };
+        late.array_windows().filter(is_dip).count() > 1
     }
 
-    /// Every row to which the law applies.
-    pub(crate) fn points(&self) -> &[LogRow] {
-        &self.points
-    }
-
-    /// The rows that were fitted.
-    pub(crate) fn window(&self) -> &[LogRow] {
-        &self.points[self.start..]
-    }
-
-    /// The local rates −Δ ln E / Δg over the last orders, or else over each third of the rows.
-    #[doc(hidden)]
-    pub fn local_rates(&self) -> Vec<f64> {
-        let last = self.points.len() - 1;
-        let step = if Orders::of(&self.points, self.factor).is_some() { 1 } else { last / 3 };
-        let ends = (0..3).rev().filter_map(|back| last.checked_sub((back + 1) * step));
-        ends.map(|start| Envelope::fit(&self.points[start..=start + step], Factor::None).nu)
-            .collect()
-    }
-
-    /// The local rates, if each is nearer to `nu` than the one before, and none has passed it.
-    pub(crate) fn approach_to(&self, nu: f64) -> Option<Vec<f64>> {
-        let rates = self.local_rates();
-        let nears = |[a, b]: &[f64; 2]| (b - a) * (nu - b) > 0.0 && brief(*a) != brief(*b);
-        rates.array_windows().all(nears).then_some(rates)
-    }
-
-    /// Whether the local rate climbs, by enough to take a tenth off the last error.
-    pub(crate) fn is_speeding_up(&self) -> bool {
-        let span = self.points[self.points.len() - 1].g - self.points[0].g;
-        let gain = |rates: Vec<f64>| (rates[rates.len() - 1] - rates[0].max(0.0)) * span / 3.0;
-        self.approach_to(f64::INFINITY).is_some_and(|rates| gain(rates) > 0.1)
-    }
-
-    /// Whether rows before those fitted are off the curve by more than a tenth.
+    /// Whether first rows were set aside.
     #[doc(hidden)]
     pub fn has_coarse_rows(&self) -> bool {
-        self.points[..self.start].iter().any(|point| self.envelope.gap(point).abs() > 0.1)
+        self.rate.best.start > 0
     }
 
-    /// Whether the rate climbs, and may have more than a tenth still to go.
+    /// The plain rate over the first, the middle and the last half of the fitted rows.
     #[doc(hidden)]
-    pub fn is_climbing(&self) -> bool {
-        self.is_speeding_up() && self.outlook.limits.high > 1.1 * self.nu.value && self.drifting
+    pub fn local_rates(&self) -> [f64; 3] {
+        let rows = self.fitted();
+        let length = rows.len().div_ceil(2).max(2);
+        [0, 1, 2].map(|k| plain_rate(&rows[k * (rows.len() - length) / 2..][..length], false))
     }
 
-    /// Why ν is no better known.
+    /// What would narrow the interval most.
     #[doc(hidden)]
-    pub fn doubt(&self) -> Doubt {
-        match (self.drifting, self.points.len() < 2 * MIN_ROWS) {
-            (true, _) => Doubt::NotAsymptotic,
-            (false, true) => Doubt::FewRows,
-            (false, false) => Doubt::Noise,
+    pub fn remedy(&self) -> Remedy {
+        let (rows, scatter) = (self.fitted(), self.rate.best.scatter);
+        let (first, last) = ends(&rows[(rows.len() / 2).min(rows.len() - 2)..]);
+        // Whether noise of this size in the later rows would account for much of the interval.
+        let matters = |noise: f64| 12.0 * noise / (last.g - first.g) > self.nu.width();
+        let beyond = self.range().1;
+        match () {
+            () if self.floor.is_some() => Remedy::MorePrecision,
+            () if last.sigma >= scatter && matters(last.sigma) => Remedy::NarrowerRows,
+            () if scatter > ROUGH && matters(scatter) => Remedy::LessScatter(scatter),
+            () if self.rate.logarithm > 0.25
+                && self.nu.value > self.rate.shown
+                && self.log_power == 0.0 =>
+            {
+                Remedy::NamedLogarithm(beyond)
+            }
+            () if rows.len() < 6 => Remedy::MoreRows(beyond),
+            () => Remedy::LargerN(beyond),
         }
     }
 }
 
+/// As `sqrt-n law, ν = 2.219 [2.204, 2.231] over n = 64..1024`.
 impl fmt::Display for Fit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (first, last) = self.range();
         write!(f, "{} law, ν = {} over n = {}..{}", self.law, self.nu, brief(first), brief(last))
     }
-}
-
-fn oscillates(window: &[LogRow], envelope: &Envelope) -> bool {
-    let gaps: Vec<f64> = window.iter().map(|point| envelope.gap(point)).collect();
-    let turns = gaps.array_windows().filter(|[a, b, c]| (b - a) * (c - b) < 0.0).count();
-    turns >= 3 && gaps.iter().any(|&gap| gap > 1.5f64.ln())
-}
-
-/// Where g is a multiple of log n, a factor nᵖ could not be told from the rate.
-fn factor(points: &[LogRow]) -> Factor {
-    let slope = |pair: &[LogRow]| (pair[1].g - pair[0].g) / (pair[1].ln_n - pair[0].ln_n);
-    let logarithmic =
-        points.windows(2).all(|pair| (slope(pair) / slope(points) - 1.0).abs() < 1e-6);
-    if logarithmic { Factor::None } else { Factor::UpTo(MAX_POWER) }
 }

@@ -1,105 +1,57 @@
 //! Which law a table follows.
 
-use crate::Table;
-use crate::envelope::{Envelope, Factor, LogRow};
-use crate::fit::{Fit, NoFit};
-use crate::floor;
-use crate::law::Law;
+use crate::envelope::thinned;
+use crate::expansion::Role;
+use crate::rivals::POSSIBLE;
 use crate::sample::{Sample, under};
+use crate::view::{MOST_ROWS, View};
+use crate::{Fit, Judge, Law, NoFit, Table, Verdict};
 
-/// Laws whose misfits differ by less than this fit alike.
-const ALIKE: f64 = 2.0;
-
-/// What a curve pays in misfit for having a third unknown, p.
-const THIRD_UNKNOWN: f64 = 2.0;
+/// ln of the odds of an order against each other law, before the rows are seen.
+const FOR_AN_ORDER: f64 = 2.0;
 
 /// Finds the named law that fits `table` best, and its rate.
 pub fn identify(table: &Table) -> Result<Fit, NoFit> {
-    best_of(table, &Law::NAMED)
+    best_of(table, &Law::NAMED, 0.0)
 }
 
-/// The best of `laws`, among those under which the table converges.
-pub fn best_of(table: &Table, laws: &[Law]) -> Result<Fit, NoFit> {
-    let sample = Sample::of(table);
-    let order = sample.fit(&Law::Algebraic)?.nu;
-    let mut fits: Vec<Fit> = laws.iter().filter_map(|law| sample.fit(law).ok()).collect();
-    // From n = 4 to 20 the slope of n / log n is constant to 12%, so it is no law of its own there.
-    fits.retain(|fit| {
-        laws.len() == 1 || !matches!(fit.law, Law::NOverLogN) || fit.range().1 > 20.0
-    });
+/// The likeliest of `laws` for the errors over (log n)^`log_power`, if they converge.
+pub fn best_of(table: &Table, laws: &[Law], log_power: f64) -> Result<Fit, NoFit> {
+    let (sample, judge) = (Sample::of(table).over_logarithm(log_power), Judge::default());
+    let order = sample.fit(&Law::Algebraic)?;
+    let ranked = ranked(&sample, laws);
+    let (best, law) = *ranked.first().ok_or(NoFit::TooFewRows(sample.points.len()))?;
+    let mut fit = if matches!(law, Law::Algebraic) { order.clone() } else { sample.fit(law)? };
 
-    let is_possible = |fit: &Fit| falls(fit) && (laws.len() == 1 || is_more_than_its_power(fit));
-    let is_sure = |fit: &Fit| is_possible(fit) && fit.nu.low > 0.0;
-    // A few rows leave every interval wide, though they may converge beyond doubt.
-    let plainly_converges = never_slackens(&sample.points);
-    let is_lenient = plainly_converges && !fits.iter().any(is_sure);
-    let is_candidate = |fit: &Fit| if is_lenient { is_possible(fit) } else { is_sure(fit) };
-
-    // The laws are compared on the rows that suit the steadiest of them.
-    let steadiest = (fits.iter().filter(|fit| is_candidate(fit)))
-        .min_by(|a, b| a.nu.unsteadiness().total_cmp(&b.nu.unsteadiness()))
-        .ok_or(if plainly_converges || order.low > 0.0 || floor::falls(&sample.points) {
-            NoFit::Unsteady
-        } else {
-            NoFit::NotConverging
-        })?;
-    let first = fits.iter().map(|fit| fit.points()[0].n).fold(steadiest.range().0, f64::max);
-    let rows = &sample.levelled[sample.levelled.partition_point(|point| point.n < first)..];
-
-    let misfits = misfits(&fits, is_candidate, rows);
-    let best = (0..fits.len())
-        .filter(|&index| is_candidate(&fits[index]))
-        .min_by(|&a, &b| misfits[a].total_cmp(&misfits[b]))
-        .ok_or(NoFit::Unsteady)?;
-    let alike =
-        (0..fits.len()).filter(|&index| index != best && misfits[index] < misfits[best] + ALIKE);
-    fits[best].alike = alike.map(|index| fits[index].law.clone()).collect();
-    Ok(fits.swap_remove(best))
-}
-
-fn falls(fit: &Fit) -> bool {
-    let (first, last) = fit.range();
-    fit.nu.value > 0.0 && fit.at(last) < fit.at(first)
-}
-
-/// Whether the exponential does a fair part of the falling. If nᵖ does it all, the table is
-/// algebraic with a slow start.
-fn is_more_than_its_power(fit: &Fit) -> bool {
-    let (first, last) = fit.range();
-    let by_law = fit.nu.value * (fit.law.g(last) - fit.law.g(first));
-    by_law > (fit.at(first).ln() - fit.at(last).ln()) / 4.0
-}
-
-/// Whether each step falls, with an order that is about as high as any before it.
-fn never_slackens(points: &[LogRow]) -> bool {
-    let mut highest = 0.0;
-    points.array_windows().map(|[a, b]| a.order_to(b)).all(|order| {
-        highest = order.max(highest);
-        order > 0.9 * highest
-    })
-}
-
-/// The misfit of each law over `rows`: with p = 0, or with its best p if it `may_have_power`.
-fn misfits(fits: &[Fit], may_have_power: impl Fn(&Fit) -> bool, rows: &[LogRow]) -> Vec<f64> {
-    let mut curves = Vec::new();
-    for (index, fit) in fits.iter().enumerate() {
-        let points = under(&fit.law, rows);
-        let free = Some(fit.factor).filter(|&factor| factor != Factor::None && may_have_power(fit));
-        for factor in [Factor::None].into_iter().chain(free) {
-            curves.push((index, factor, Envelope::fit(&points, factor), points.clone()));
+    let is_falling = fit.nu.low > 0.0 && order.rate.shown > judge.tolerance && !fit.view.is_order;
+    match judge.falls(&order, &order.limit()).0 {
+        verdict if fit.nu.value > 0.0 && (is_falling || verdict == Verdict::Confirmed) => {
+            let alike = ranked[1..].iter().filter(|it| it.0 > best - POSSIBLE);
+            fit.alike = alike.map(|it| it.1.clone()).collect();
+            Ok(fit)
         }
-    }
-    let mut misfits = vec![f64::INFINITY; fits.len()];
-    let tightest = curves.iter().min_by(|a, b| a.2.mean_gap.total_cmp(&b.2.mean_gap));
-    if let Some((_, factor, tightest, points)) = tightest {
-        let mut scatter = tightest.scatter(points, *factor);
-        // A curve that is closer than the printed digits is so by chance.
-        scatter.scale =
-            scatter.scale.max(rows.iter().map(|it| it.rounding).sum::<f64>() / rows.len() as f64);
-        for &(index, factor, curve, _) in &curves {
-            let price = if factor == Factor::None { 0.0 } else { THIRD_UNKNOWN };
-            misfits[index] = misfits[index].min(curve.misfit(rows, tightest, scatter) + price);
+        Verdict::Refuted => Err(NoFit::NotConverging),
+        _ if order.local_rates().iter().all(|&it| it > judge.tolerance)
+            && order.nu.value > judge.tolerance =>
+        {
+            Err(NoFit::Unsteady)
         }
+        _ => Err(NoFit::NotConverging),
     }
-    misfits
+}
+
+/// The laws with their evidence, the likeliest first. All are weighed on the same rows.
+fn ranked<'a>(sample: &Sample, laws: &'a [Law]) -> Vec<(f64, &'a Law)> {
+    let rows = laws.iter().fold(sample.points.clone(), |rows, law| under(law, &rows));
+    if laws.len() == 1 || rows.len() < 4 {
+        return laws.iter().take(1).map(|law| (0.0, law)).collect();
+    }
+    let weighed = |law: &'a Law| {
+        let (points, is_order) = (thinned(&under(law, &rows), MOST_ROWS), law.is_logarithmic());
+        let evidence = View { points, period: 1, is_order }.ln_evidence(Role::Peer);
+        (evidence + if is_order { FOR_AN_ORDER } else { 0.0 }, law)
+    };
+    let mut ranked: Vec<(f64, &Law)> = laws.iter().map(weighed).collect();
+    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+    ranked
 }

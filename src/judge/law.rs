@@ -54,6 +54,12 @@ impl Law {
         }
     }
 
+    /// Whether g grows like log n, so that ν is an order and a factor nᵖ would be a change of ν.
+    pub(crate) fn is_logarithmic(&self) -> bool {
+        // Squaring n doubles log n, and multiplies log² n by 4.
+        (1.0..3.0).contains(&(self.g(1e16) / self.g(1e8)))
+    }
+
     /// g, as one writes it.
     #[doc(hidden)]
     pub fn growth(&self) -> &str {

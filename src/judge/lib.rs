@@ -1,50 +1,50 @@
 //! From error tables and a claim to a verdict, with its grounds as data.
 //!
+//! There are two models. A row is an interval (`table`, `floor`, `sample`), and an error is an
+//! expansion with unknown terms (`terms`, `scatter`, `expansion`). Together they give an interval
+//! for ν (`fit`, `rivals`), and each claim compares that with a number (`weigh`).
+//!
 //! This crate knows nothing of Hermite functions, of files, or of how a verdict is worded. Programs
 //! use it through `hermite_verify::judge`. What is hidden from `cargo doc` is no part of that API.
 
 mod compare;
-mod digits;
 mod envelope;
 mod estimate;
-mod extrapolation;
+mod expansion;
 mod fit;
 mod floor;
+mod gram;
 mod identify;
 mod law;
-mod least_squares;
 mod limit;
 mod magnitude;
 mod name;
 mod noise;
-mod orders;
-mod outlook;
-mod period;
 mod pointwise;
+mod posterior;
 mod rate;
 mod ratio;
 mod rivals;
-mod rounding;
 mod ruling;
 mod sample;
-mod search;
+mod scatter;
 mod table;
+mod terms;
 mod verdict;
+mod view;
 mod weigh;
-mod window;
 
-pub use envelope::MAX_POWER;
 pub use estimate::{Estimate, brief};
-pub use fit::{Doubt, Fit, NoFit};
+pub use fit::{Fit, NoFit, Remedy, fitted_range};
 pub use floor::Floor;
 pub use identify::{best_of, identify};
 pub use law::{CustomLaw, Law};
-pub use magnitude::{Magnitude, ParseMagnitudeError};
+pub use magnitude::{Magnitude, ParseMagnitudeError, Signed};
 pub use name::UnknownName;
 pub use noise::Noise;
-pub use ratio::Trend;
-pub use ruling::{Claimed, Observed, Reason, Ruling};
-pub use sample::{first_with_one_digit, fitted_range, floor_of};
+pub use rate::Bound;
+pub use rivals::Rival;
+pub use ruling::{Claimed, Doubt, Observed, Reason, Ruling};
 pub use table::{Row, Table, TableError};
 pub use verdict::Verdict;
 

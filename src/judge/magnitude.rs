@@ -39,6 +39,36 @@ impl Magnitude {
         self == Self::ZERO
     }
 
+    /// The sum.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn plus(self, other: Self) -> Self {
+        let (high, low) = (self.ln.max(other.ln), self.ln.min(other.ln));
+        Self { ln: if low == f64::NEG_INFINITY { high } else { high + (low - high).exp().ln_1p() } }
+    }
+
+    /// The size of the difference.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn distance(self, other: Self) -> Self {
+        let (high, low) = (self.ln.max(other.ln), self.ln.min(other.ln));
+        Self {
+            ln: if low == f64::NEG_INFINITY { high } else { high + (-(low - high).exp_m1()).ln() },
+        }
+    }
+
+    /// The product with a positive `factor`.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn times(self, factor: f64) -> Self {
+        Self { ln: self.ln + factor.ln() }
+    }
+
+    /// How far from the number the rounding of its logarithm may have moved it.
+    pub(crate) fn resolution(self) -> Self {
+        if self.is_zero() { self } else { self.times(4.0 * f64::EPSILON * self.ln.abs().max(1.0)) }
+    }
+
     /// The number with `digits` significant digits, as `1.4741e-01`. Zero is `0`.
     #[doc(hidden)]
     pub fn scientific(self, digits: usize) -> String {
@@ -55,6 +85,28 @@ impl Magnitude {
             mantissa = format!("{:.decimals$}", 1.0);
         }
         format!("{mantissa}e{:+03}", exponent as i64)
+    }
+}
+
+/// A number of any size, with its sign.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Signed {
+    /// Its sign.
+    pub is_negative: bool,
+    /// Its size.
+    pub size: Magnitude,
+}
+
+impl From<f64> for Signed {
+    fn from(value: f64) -> Self {
+        Self { is_negative: value < 0.0, size: value.into() }
+    }
+}
+
+impl fmt::Display for Signed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.is_negative { "-" } else { "" })?;
+        self.size.fmt(f)
     }
 }
 

@@ -2,10 +2,8 @@
 
 use std::f64::consts::{LN_2, LN_10};
 
-use crate::envelope::LogRow;
-use crate::floor::{self, ACCUMULATED_ROUNDING, DOUBLE_PRECISION};
-use crate::sample::{marked, thinned};
-use crate::{Magnitude, Row, Table};
+use crate::floor::{LEAST_OF_DOUBLES, MOST_ROUNDING};
+use crate::{Floor, Magnitude, Row, Table};
 
 /// A row at the floor may be this many times the noise on another machine.
 const AT_THE_FLOOR: f64 = 30.0;
@@ -29,10 +27,10 @@ impl Noise {
 
     /// The level that `table` shows.
     pub fn of(table: &Table) -> Self {
-        let points = marked(table);
-        let lowest = points.iter().map(|it| it.ln_error).fold(f64::INFINITY, f64::min);
+        let errors = table.rows().iter().filter(|row| !row.error.is_zero());
+        let lowest = errors.map(|row| row.error.ln()).fold(f64::INFINITY, f64::min);
         // Zeros, or one last row of a few units, are too little to be known for a floor.
-        let is_of_floats = lowest / LN_10 > DOUBLE_PRECISION.start;
+        let is_of_floats = lowest > LEAST_OF_DOUBLES.ln();
         let ulp = ulp_of(lowest).filter(|_| is_of_floats);
         let least = if is_of_floats {
             ulp.unwrap_or(f64::MIN).max(f64::EPSILON.ln())
@@ -40,13 +38,10 @@ impl Noise {
             f64::NEG_INFINITY
         };
         let mut noise = Self::given(Magnitude::from_ln(least));
-        let Some(floor) = floor::find(&thinned(&points)) else { return noise };
-        let knee = points.iter().position(|it| it.ln_error <= floor.level.ln() + ABOVE_IT.ln());
-        let tail = &points[knee.unwrap_or(points.len() - 1)..];
-        if ulp.is_some() || floor.level.log10() < ACCUMULATED_ROUNDING.end || !is_plateau(tail) {
-            noise.level = least.max(floor.level.ln()).max(tail[0].ln_error);
-            if floor.noise.ln() > noise.level + AT_THE_FLOOR.ln() {
-                noise.rises_from = tail[0].n;
+        if let Some(floor) = Floor::of(table) {
+            noise.level = least.max(floor.level.ln());
+            if floor.top.ln() > noise.level + AT_THE_FLOOR.ln() {
+                noise.rises_from = floor.from;
             }
         }
         noise
@@ -54,7 +49,7 @@ impl Noise {
 
     /// At least that of `other`, if that is of doubles: the members of a family round alike.
     pub fn beside(self, other: Self) -> Self {
-        let is_shared = self.level.is_finite() && other.level / LN_10 < ACCUMULATED_ROUNDING.end;
+        let is_shared = self.level.is_finite() && other.level < MOST_ROUNDING.ln();
         if is_shared { Self { level: self.level.max(other.level), ..self } } else { self }
     }
 
@@ -77,12 +72,6 @@ fn ulp_of(ln_error: f64) -> Option<f64> {
     units
         .find(|&unit| is_power_of_two(unit) && ln_error < -10.0 * LN_10)
         .map(|unit| unit + 2.0 * LN_2)
-}
-
-/// Whether the last rows are steady, as those at a solver's tolerance are, and rounding is not.
-fn is_plateau(tail: &[LogRow]) -> bool {
-    let last = &tail[tail.len().saturating_sub(3)..];
-    last.len() > 1 && last.array_windows().all(|[a, b]| (a.ln_error - b.ln_error).abs() < 0.25)
 }
 
 #[cfg(test)]

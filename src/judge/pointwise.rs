@@ -1,14 +1,7 @@
-//! Claims that are checked row by row, with no fit.
+//! Claims that are checked row by row, with no fit. A row refutes one only if all its interval does.
 
-use std::f64::consts::LN_2;
-
-use crate::Judge;
-use crate::floor::Floor;
-use crate::rounding::excused;
 use crate::ruling::{Claimed, Observed, Reason, Ruling};
-use crate::sample::Sample;
-use crate::verdict::Verdict;
-use crate::{Magnitude, Row, Table};
+use crate::{Floor, Judge, Magnitude, Row, Signed, Table, Verdict};
 
 /// The relative accuracy of a measured table, up to which an inequality may be an equality.
 const ACCURACY: f64 = 1e-7;
@@ -19,67 +12,60 @@ const THREE_DIGITS: f64 = 5e-3;
 impl Judge {
     /// Judges the claim that every row is `value`, within `absolute` if that is given and
     /// otherwise within the relative tolerance.
-    pub fn value(&self, table: &Table, value: f64, absolute: Option<f64>) -> Ruling {
-        let allowed = absolute.unwrap_or(self.tolerance * value.abs());
-        let distance = |row: &Row| match value {
-            0.0 => row.error,
-            _ => Magnitude::from((row.error.ln().exp() - value).abs()),
+    pub fn value(&self, table: &Table, value: Signed, absolute: Option<Magnitude>) -> Ruling {
+        let allowed = absolute.unwrap_or(value.size.times(self.tolerance));
+        let off = |row: &Row| match value.is_negative {
+            true => row.error.plus(value.size),
+            false => row.error.distance(value.size),
         };
+        let is_beyond =
+            |row: &Row, radius| off(row) > allowed.plus(row.error.resolution()).plus(radius);
         let rows = table.rows();
-        let worst =
-            rows.iter().fold(&rows[0], |a, b| if distance(b) > distance(a) { b } else { a });
-        let decision = match distance(worst) {
-            off if off <= Magnitude::from(allowed) => (Verdict::Confirmed, Reason::Within(off)),
-            off => (Verdict::Refuted, Reason::Off { n: worst.n, off }),
+        let rank =
+            |row: &Row| (is_beyond(row, row.radius), is_beyond(row, Magnitude::ZERO), off(row));
+        let worst = rows.iter().fold(&rows[0], |a, b| if rank(b) > rank(a) { b } else { a });
+        let decision = match rank(worst) {
+            (true, _, off) => (Verdict::Refuted, Reason::Off { n: worst.n, off }),
+            (_, true, _) => (Verdict::Inconclusive, Reason::RowTooWide(worst.n)),
+            (.., off) if off > allowed => (Verdict::Confirmed, Reason::Within(allowed)),
+            (.., off) => (Verdict::Confirmed, Reason::Within(off)),
         };
-        let (claimed, range) =
-            (Claimed::Value { value, allowed }, (rows[0].n, rows[rows.len() - 1].n));
-        Ruling::of_rows(decision, claimed, Observed::Furthest(worst.error), Some(range))
+        let range = (rows[0].n, rows[rows.len() - 1].n);
+        Ruling::of_rows(
+            decision,
+            Claimed::Value { value, allowed },
+            Observed::Furthest(worst.error),
+            Some(range),
+        )
     }
 
-    /// Judges the claim that `table` is at most `bound` at every n that both have. A row may pass
-    /// the bound by what a rounding floor adds, or by the rounding of its last digit.
+    /// Judges the claim that `table` is at most `bound` at every n that both have.
     pub fn at_most(&self, table: &Table, bound: &Table) -> Ruling {
-        excused(table, |table| at_most(table, bound))
+        let (claimed, floor) = (Claimed::RatioAtMostOne, Floor::of(table));
+        let pairs = table.rows().iter().filter_map(|&row| Some((row, bound.row_at(row.n)?)));
+        let (noise, pairs): (Vec<_>, Vec<_>) = pairs.partition(|(a, b)| {
+            a.error > b.error
+                && floor.is_some_and(|it| a.error.distance(b.error) <= it.noise_at(a.n))
+        });
+        let ln_ratio =
+            |(a, b): &(Row, Row)| a.error.ln() - if a.error.is_zero() { 0.0 } else { b.error.ln() };
+        let is_above = |pair: &(Row, Row)| ln_ratio(pair) > ACCURACY && !pair.0.overlaps(pair.1);
+        let rank = |pair: &(Row, Row)| (is_above(pair), ln_ratio(pair));
+        let Some(worst) = pairs.iter().reduce(|a, b| if rank(b) >= rank(a) { b } else { a }) else {
+            let reason = if noise.is_empty() { Reason::NoSharedRows } else { Reason::AllAtFloor };
+            return Ruling::inconclusive(claimed, reason);
+        };
+        let n = worst.0.n;
+        let decision = match rank(worst) {
+            (true, _) => (Verdict::Refuted, Reason::Above(n)),
+            (_, excess) if excess <= ACCURACY => (Verdict::Confirmed, Reason::Below(n)),
+            (_, excess) if excess <= THREE_DIGITS => (Verdict::Confirmed, Reason::BelowToDigits(n)),
+            _ => (Verdict::Inconclusive, Reason::RowTooWide(n)),
+        };
+        let largest = pairs.iter().map(ln_ratio).fold(f64::NEG_INFINITY, f64::max);
+        let observed = Observed::LargestRatio(Magnitude::from_ln(largest));
+        let range = Some((pairs[0].0.n, pairs[pairs.len() - 1].0.n));
+        let floor = floor.filter(|_| !noise.is_empty());
+        Ruling { floor, ..Ruling::of_rows(decision, claimed, observed, range) }
     }
-}
-
-fn at_most(table: &Table, bound: &Table) -> Ruling {
-    let claimed = Claimed::RatioAtMostOne;
-    let Sample { points, floor, .. } = Sample::of(table);
-    let is_noise = |&(n, a, b): &(f64, Magnitude, Magnitude)| {
-        // a − b ≤ 2 noise, in logarithms.
-        let is_within =
-            |floor: Floor| a.ln() + (-(b.ln() - a.ln()).exp()).ln_1p() <= floor.noise.ln() + LN_2;
-        a > b && floor.is_some_and(|floor| n >= floor.from && is_within(floor))
-    };
-    let (noise, rows): (Vec<_>, Vec<_>) = shared_rows(table, bound).partition(is_noise);
-    let ratio = |&(n, a, b): &(f64, Magnitude, Magnitude)| {
-        (n, if a.is_zero() { a.ln() } else { a.ln() - b.ln() })
-    };
-    let ratios: Vec<(f64, f64)> = rows.iter().map(ratio).collect();
-    let Some(&(n, worst)) = ratios.iter().max_by(|a, b| a.1.total_cmp(&b.1)) else {
-        let reason = if noise.is_empty() { Reason::NoSharedRows } else { Reason::AllAtFloor };
-        return Ruling::inconclusive(claimed, reason);
-    };
-    let is_within_digits = |&(n, ratio): &(f64, f64)| {
-        let index = points.binary_search_by(|point| point.n.total_cmp(&n));
-        let rounding = index.map_or(0.0, |index| points[index].rounding);
-        ratio <= ACCURACY || rounding > 10.0 * ACCURACY && ratio <= rounding
-    };
-    let decision = match ratios.iter().all(is_within_digits) {
-        _ if worst <= ACCURACY => (Verdict::Confirmed, Reason::Below(n)),
-        true if worst <= THREE_DIGITS => (Verdict::Confirmed, Reason::BelowToDigits(n)),
-        true => (Verdict::Inconclusive, Reason::MayBeAbove(n)),
-        false => (Verdict::Refuted, Reason::Above(n)),
-    };
-    let observed = Observed::LargestRatio(Magnitude::from_ln(worst));
-    let range = Some((ratios[0].0, ratios[ratios.len() - 1].0));
-    let floor = floor.filter(|_| !noise.is_empty());
-    Ruling { floor, ..Ruling::of_rows(decision, claimed, observed, range) }
-}
-
-/// Each n that both tables have, with their two errors.
-fn shared_rows(a: &Table, b: &Table) -> impl Iterator<Item = (f64, Magnitude, Magnitude)> {
-    a.rows().iter().filter_map(|row| Some((row.n, row.error, b.error_at(row.n)?)))
 }

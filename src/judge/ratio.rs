@@ -1,77 +1,65 @@
-//! Claims about where the ratio of two tables is going.
+//! Claims about where the ratio of two tables is going. Each is one about its order.
 
-use crate::Judge;
-use crate::Table;
-use crate::envelope::Factor;
-use crate::fit::{Fit, rate};
 use crate::identify::identify;
-use crate::law::Law;
-use crate::rounding::excused;
-use crate::ruling::{Claimed, Observed, Reason, Ruling};
-use crate::sample::{Sample, under};
-use crate::verdict::Verdict;
-
-/// Where a ratio is going.
-#[derive(Clone, Copy, Debug)]
-pub enum Trend {
-    /// Towards zero.
-    Falls,
-    /// Towards a constant.
-    Level,
-    /// Level or falling, and it is not clear which.
-    Bounded,
-    /// Beyond every bound.
-    Grows,
-    /// The rows do not show.
-    Unknown,
-}
+use crate::rivals::Limit;
+use crate::ruling::{Claimed, Decision, Doubt, Observed, Reason, Ruling};
+use crate::sample::{Point, Sample, ends};
+use crate::{Fit, Judge, Law, Table, Verdict};
 
 impl Judge {
     /// Judges the claim that `table` over `bound` does not grow with n. It is confirmed if the
     /// ratio levels off, and holds if it falls.
     pub fn bounded_ratio(&self, table: &Table, bound: &Table) -> Ruling {
-        let verdict = |trend| match trend {
-            Trend::Level => Verdict::Confirmed,
-            Trend::Falls | Trend::Bounded => Verdict::Holds,
-            Trend::Grows => Verdict::Refuted,
-            Trend::Unknown => Verdict::Inconclusive,
-        };
-        excused(table, |table| self.by_trend(table, bound, Claimed::RatioBounded, verdict))
+        self.of_ratio(table, bound, Claimed::RatioBounded, |fit, limit| {
+            let order = fit.interval(limit);
+            match self.at_least(order, 0.0, 1.0) {
+                Verdict::Confirmed => (Verdict::Confirmed, Reason::LevelsOff),
+                Verdict::Holds if order.low > 0.0 => (Verdict::Holds, Reason::Falls),
+                Verdict::Refuted => (Verdict::Refuted, Reason::Grows),
+                Verdict::Holds => (Verdict::Holds, Reason::DoesNotGrow),
+                _ if order.low >= -self.tolerance => (Verdict::Holds, Reason::DoesNotGrow),
+                _ => (Verdict::Inconclusive, fit.doubt(Doubt::MayGrow)),
+            }
+        })
     }
 
     /// Judges the claim that `table` converges faster than `other`: that their ratio falls.
     pub fn faster(&self, table: &Table, other: &Table) -> Ruling {
-        let verdict = |trend| match trend {
-            Trend::Falls => Verdict::Confirmed,
-            Trend::Level | Trend::Grows => Verdict::Refuted,
-            Trend::Bounded | Trend::Unknown => Verdict::Inconclusive,
-        };
-        excused(table, |table| self.by_trend(table, other, Claimed::RatioFalls, verdict))
+        self.of_ratio(table, other, Claimed::RatioFalls, |fit, limit| {
+            let (verdict, reason) = self.falls(fit, limit);
+            // The claim is the negation of that one, so the two must not both stand.
+            let is_denied = || self.bounded_ratio(other, table).verdict == Verdict::Confirmed;
+            match verdict {
+                Verdict::Inconclusive if fit.rate.shown <= 0.0 && is_denied() => {
+                    (Verdict::Refuted, Reason::LevelsOff)
+                }
+                _ => (verdict, reason),
+            }
+        })
     }
 
-    fn by_trend(
+    fn of_ratio(
         &self,
-        a: &Table,
-        b: &Table,
+        table: &Table,
+        divisor: &Table,
         claimed: Claimed,
-        verdict: fn(Trend) -> Verdict,
+        decide: impl Fn(&Fit, &Limit) -> Decision,
     ) -> Ruling {
-        let ratio = ratio(a, b);
-        let may_turn = || {
-            identify(b)
-                .is_ok_and(|b| self.may_outpace(a, &b.law, b.nu.value, b.power().unwrap_or(0.0)))
-        };
-        let fit = match ratio.fit(&Law::Algebraic) {
+        let trend = identify(divisor).ok();
+        let fit = match ratio(table, divisor, trend.as_ref()).fit(&Law::Algebraic) {
             Ok(fit) => fit,
             Err(cause) => return Ruling::inconclusive(claimed, cause),
         };
-        let trend = match self.trend(&fit) {
-            Trend::Grows if may_turn() => Trend::Unknown,
-            trend => trend,
+        let may_turn =
+            |it: Fit| self.may_outpace(table, &it.law, it.nu.value, it.power().unwrap_or(0.0));
+        let decision = match decide(&fit, &fit.limit()) {
+            (_, Reason::Grows) if trend.is_some_and(may_turn) => {
+                (Verdict::Inconclusive, fit.doubt(Doubt::MayOutpace))
+            }
+            decision => decision,
         };
-        let reason = Reason::Ratio { trend, power: -fit.nu.value, doubt: fit.doubt() };
-        let last = Observed::LastRatio(ratio.points[ratio.points.len() - 1].into());
-        Ruling::of_fit((verdict(trend), reason), claimed, last, &fit)
+        let observed = Observed::Ratio { last: ends(&fit.points).1.into(), power: -fit.rate.shown };
+        Ruling::of_fit(decision, claimed, observed, &fit)
     }
 
     /// Whether `table` may have a higher rate than nᵖ exp(−ν g(n)), though it lags behind. Their
@@ -81,56 +69,42 @@ impl Judge {
         const SLOW_START: f64 = 0.5;
         let Ok(fit) = Sample::of(table).fit(law) else { return false };
         let starts_slowly = fit.power().is_some_and(|own| own - p.max(0.0) > SLOW_START);
-        starts_slowly && fit.outlook.limits.high > nu + self.tolerance * nu.abs()
-    }
-
-    /// The trend of a ratio, from the power of n that is fitted to it.
-    pub(crate) fn trend(&self, fit: &Fit) -> Trend {
-        match self.weigh(fit, 0.0, 1.0, |nu| nu).0 {
-            Verdict::Confirmed => return Trend::Level,
-            Verdict::Holds => return Trend::Falls,
-            Verdict::Refuted => return Trend::Grows,
-            Verdict::Inconclusive => {}
-        }
-        // A ratio that is exponential in n has no steady power, but it has a steady sign.
-        let exponential = [Law::SqrtN, Law::Geometric]
-            .map(|law| rate(&under(&law, fit.points()), Factor::None).estimate);
-        // A ratio that falls or grows ever more slowly may be about to turn.
-        let lasts = fit.approach_to(0.0).is_none();
-        if lasts && fit.nu.value > 0.5 && exponential.iter().any(|nu| nu.low > 0.0) {
-            Trend::Falls
-        } else if lasts && fit.nu.value < -0.5 && exponential.iter().any(|nu| nu.high < 0.0) {
-            Trend::Grows
-        } else if fit.nu.low >= -self.tolerance {
-            Trend::Bounded
-        } else {
-            Trend::Unknown
-        }
+        starts_slowly && fit.interval(&fit.limit()).high > nu + self.tolerance * nu.abs()
     }
 }
 
-/// `table` over `divisor`, at the n of `table` that lie within the range of `divisor`.
-pub(crate) fn ratio(table: &Table, divisor: &Table) -> Sample {
-    let Sample { points: rows, floor: divisors_floor, .. } = Sample::of(divisor);
-    let fit = identify(divisor).ok();
-    let trend = |n: f64| fit.as_ref().map(|fit| fit.at(n).ln()).filter(|ln| ln.is_finite());
+/// `table` over `divisor`, at the n of `table` that lie within the range of `divisor`. `fit` is the
+/// trend of the divisor, if it has one.
+pub(crate) fn ratio(table: &Table, divisor: &Table, fit: Option<&Fit>) -> Sample {
+    let Sample { points: rows, floor, .. } = Sample::of(divisor);
+    let trend = |n: f64| fit.map(|fit| fit.at(n).ln()).filter(|ln| ln.is_finite());
     // Dips in the divisor would be peaks in the ratio, so its envelope stands in for it.
-    let use_envelope = fit.as_ref().is_some_and(Fit::oscillates);
-    let ln_divisor = |n: f64| {
-        let next = rows.partition_point(|row| row.n < n);
+    let use_envelope = fit.is_some_and(Fit::oscillates);
+    let divided = |point: &Point| {
+        let next = rows.partition_point(|row| row.n < point.n);
         let after = rows.get(next)?;
-        let before = if after.n == n { after } else { rows.get(next.checked_sub(1)?)? };
-        if use_envelope {
-            return trend(n);
-        }
+        let before = if after.n == point.n { after } else { rows.get(next.checked_sub(1)?)? };
         // Between two rows, what is interpolated is their departure from the trend.
-        let share =
-            if after.n == n { 0.0 } else { (n.ln() - before.ln_n) / (after.ln_n - before.ln_n) };
+        let share = if after.n == point.n {
+            0.0
+        } else {
+            (point.ln_n - before.ln_n) / (after.ln_n - before.ln_n)
+        };
         let between = |before: f64, after: f64| before + share * (after - before);
-        let bulge = || Some(trend(n)? - between(trend(before.n)?, trend(after.n)?));
-        Some(between(before.ln_error, after.ln_error) + bulge().unwrap_or(0.0))
+        let bulge = || Some(trend(point.n)? - between(trend(before.n)?, trend(after.n)?));
+        let y = if use_envelope {
+            trend(point.n)?
+        } else {
+            between(before.y, after.y) + bulge().unwrap_or(0.0)
+        };
+        let sigma = point.sigma.hypot(between(before.sigma, after.sigma));
+        let is_sampled = point.is_sampled || after.is_sampled;
+        Some(Point { y: point.y - y, sigma, is_sampled, ..*point }).filter(|it| it.y.is_finite())
     };
-    let Sample { points, floor, .. } = Sample::of(table);
-    let ratios = points.iter().filter_map(|at| Some((at.n, at.ln_error - ln_divisor(at.n)?)));
-    Sample::derived(ratios, floor.or(divisors_floor))
+    let own = Sample::of(table);
+    Sample {
+        points: own.points.iter().filter_map(divided).collect(),
+        floor: own.floor.or(floor),
+        ..own
+    }
 }

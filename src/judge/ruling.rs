@@ -1,6 +1,7 @@
 //! What the judge finds, as data. Putting it into words is its caller's job.
 
-use crate::{Doubt, Estimate, Fit, Floor, Law, Magnitude, NoFit, Row, Trend, Verdict};
+use crate::rivals::Limit;
+use crate::{Estimate, Fit, Floor, Law, Magnitude, NoFit, Remedy, Rival, Row, Signed, Verdict};
 
 /// A verdict and its grounds.
 #[derive(Clone, Debug)]
@@ -36,9 +37,9 @@ pub enum Claimed {
     /// The member with this parameter has the highest ν.
     Best(f64),
     /// The rows tend to this.
-    Limit(f64),
+    Limit(Magnitude),
     /// Each row is `value` ± `allowed`.
-    Value { value: f64, allowed: f64 },
+    Value { value: Signed, allowed: Magnitude },
     /// The ratio of two tables is at most 1.
     RatioAtMostOne,
     /// It does not grow.
@@ -56,20 +57,29 @@ pub enum Observed {
     Zero,
     /// ν.
     Rate(Estimate),
+    /// ν over these rows. The table follows a slower law, so its limit is 0.
+    Vanishing(Estimate),
+    /// ν or p as fitted, and over the last rows. The table follows a faster law, so it has no limit.
+    Runaway(Estimate, f64),
     /// p.
     Power(Estimate),
     /// The parameter of the member with the highest ν.
     Best(Estimate),
-    /// The limit, if one is in sight.
-    Limit(Option<Estimate>),
+    /// The limit.
+    Limit(Estimate),
     /// The last row.
     Last(Row),
     /// The row that is furthest from a value.
     Furthest(Magnitude),
     /// The largest ratio of two tables.
     LargestRatio(Magnitude),
-    /// Their last ratio.
-    LastRatio(Row),
+    /// Their ratio.
+    Ratio {
+        /// Its last row.
+        last: Row,
+        /// The power of n like which it goes there.
+        power: f64,
+    },
 }
 
 /// Why a claim gets its verdict.
@@ -82,43 +92,27 @@ pub enum Reason {
     Unfitted(NoFit),
     /// The method has become exact, which meets every bound.
     ExactlyZero,
-    /// A refutation rests only on last rows at the limit of double precision.
-    MayBeRounding,
+    /// What stands in the way of a decision, and what would remove it.
+    Undecided(Doubt, Remedy),
 
     /// The estimate is the claim, within the tolerance.
     WithinTolerance,
-    /// So are the last two orders, though the whole fit is not.
-    LastOrdersAgree,
-    /// It is better than the claim.
+    /// The whole interval is better than the claim.
     Better,
-    /// It is worse, and no usual slow start explains that.
+    /// The estimate is better, and the interval would do to confirm it.
+    AtLeastAsGood,
+    /// The whole interval is worse, by more than the tolerance.
     Worse,
-    /// These local values of the estimate move towards the claim.
-    Approaching(Vec<f64>),
-    /// Its interval holds the claim, and too much else.
-    WideInterval(Doubt),
-    /// Its interval misses the claim by what a term of lower order may explain.
-    LowerOrderTerm(Doubt),
 
     /// ν is not positive.
     NoDecay(Law),
-    /// ν keeps its value as n grows.
+    /// The neighbouring laws are excluded.
     SteadyRate,
-    /// ν sinks like n to this power.
-    SlowerLaw(Law, f64),
-    /// ν grows like n to this power.
-    FasterLaw(Law, f64),
-    /// A slower law may fit as well.
-    MayBeSlowerLaw(Doubt),
-    /// A slower or a faster one may.
-    MayBeOtherLaw(Doubt),
-    /// The rows are too few to show how ν moves.
-    TooFewRowsForLaw,
+    /// The table follows another law.
+    OtherLaw(Rival),
+    /// What is left beside the known rate is no power of n.
+    NoPower,
 
-    /// A power is too high, unless ν climbs past the one that is taken as known.
-    RateMayOutpace,
-    /// Two rates differ, but the lower is climbing.
-    LowerRateClimbs,
     /// The rate is higher than the other table's.
     HigherRate,
     /// It is lower.
@@ -128,32 +122,33 @@ pub enum Reason {
     NoSuchMember,
     /// Another member has the rate `best`, and the claimed one only `claimed`.
     FasterMember { best: f64, claimed: f64 },
-    /// Another member may be as fast.
-    MayBeAsFast(Doubt),
     /// On one side of the claimed member no other is slower.
     NoSlowerMember,
     /// The claimed member has this rate, and all others a lower one.
     Fastest(f64),
 
-    /// The extrapolated limit is the claim. This is the last row, as in the next three.
+    /// The extrapolated limit is the claim. This is the last row.
     LimitAgrees(Row),
-    /// The rows are past the claimed limit, and this is their trend.
-    PastLimit(Row, Trend),
-    /// They tend elsewhere.
+    /// The rows tend elsewhere.
     OtherLimit(Row),
-    /// It is not yet clear where they tend.
-    LimitUnclear(Row),
-    /// They keep falling towards zero.
-    KeepsFalling,
+
+    /// The rows, or the ratio of two tables, fall towards zero.
+    Falls,
+    /// They fall or level off.
+    DoesNotGrow,
+    /// They level off.
+    LevelsOff,
     /// They level off or grow.
-    StopsFalling,
-    /// They may level off.
-    MayLevelOff(Doubt),
+    DoesNotFall,
+    /// They grow.
+    Grows,
 
     /// No row is further from the value than this.
     Within(Magnitude),
     /// The row at `n` is `off` it by more than is allowed.
     Off { n: f64, off: Magnitude },
+    /// The interval of the row at this n lies on both sides of the claim.
+    RowTooWide(f64),
 
     /// The two tables have no n in common.
     NoSharedRows,
@@ -163,13 +158,29 @@ pub enum Reason {
     Below(f64),
     /// The same, to the digits that were printed.
     BelowToDigits(f64),
-    /// Too few digits were printed to tell at this n.
-    MayBeAbove(f64),
     /// It is false at this n.
     Above(f64),
+}
 
-    /// The ratio of two tables has this `trend`, like n^`power`.
-    Ratio { trend: Trend, power: f64, doubt: Doubt },
+/// What stands in the way of a decision.
+#[derive(Clone, Debug)]
+pub enum Doubt {
+    /// The interval has values that meet the claim, and values that do not.
+    Interval,
+    /// This law fits better, or a neighbouring one fits as well.
+    OtherLaw(Option<Law>),
+    /// The table follows this faster law, but has not yet reached the claimed rate.
+    FasterLaw(Law),
+    /// The rate may yet climb past the one that the table lags behind.
+    MayOutpace,
+    /// Another member of the family may be as fast.
+    MayBeAsFast,
+    /// The rows may tend to the claimed limit or to another. This is the last.
+    Limit(Row),
+    /// They may or may not tend to zero.
+    MayStopFalling,
+    /// They may or may not stay bounded.
+    MayGrow,
 }
 
 /// A verdict and its reason.
@@ -202,8 +213,13 @@ impl Ruling {
     }
 
     /// The same, on a claim about the ν of that fit.
-    pub(crate) fn of_rate(decision: Decision, claimed: Claimed, fit: Fit) -> Self {
-        let ruling = Self::of_fit(decision, claimed, Observed::Rate(fit.nu), &fit);
+    pub(crate) fn of_rate(decision: Decision, claimed: Claimed, fit: Fit, limit: &Limit) -> Self {
+        let observed = match limit {
+            Limit::Vanishes(_) => Observed::Vanishing(fit.nu),
+            Limit::Diverges(_) => Observed::Runaway(fit.nu, fit.rate.shown),
+            _ => Observed::Rate(fit.nu),
+        };
+        let ruling = Self::of_fit(decision, claimed, observed, &fit);
         Self { fit: Some(fit), ..ruling }
     }
 }

@@ -1,104 +1,89 @@
-//! The rows of a table that a law is fitted to.
+//! The rows of a table as the model sees them: logarithms, each with its uncertainty.
 
-use crate::Table;
-use crate::envelope::LogRow;
-use crate::floor::{self, Floor};
-use crate::law::Law;
-use crate::{digits, period};
+use crate::floor::{Floor, within_reach_from};
+use crate::{Law, Magnitude, Row, Table};
 
-/// A longer table is thinned to this many rows.
-const MAX_POINTS: usize = 200;
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Point {
+    pub(crate) n: f64,
+    pub(crate) ln_n: f64,
+    /// That of the law, and ln n until one is chosen.
+    pub(crate) g: f64,
+    /// ln E.
+    pub(crate) y: f64,
+    /// The standard deviation of y: a quarter of the width of its interval.
+    pub(crate) sigma: f64,
+    pub(crate) is_sampled: bool,
+}
 
-/// The rows of a table that can be fitted, with g = log n until a law is chosen.
+impl Point {
+    /// `None` if n is 0 or the interval reaches zero, since neither has a logarithm.
+    pub(crate) fn of(row: &Row) -> Option<Self> {
+        let (ln_n, y) = (row.n.ln(), row.error.ln());
+        let relative = (row.radius.ln() - y).exp();
+        let (sigma, is_sampled) = (relative.atanh() / 2.0, row.is_sampled);
+        let point = Self { n: row.n, ln_n, g: ln_n, y, sigma, is_sampled };
+        (ln_n.is_finite() && relative < 1.0).then_some(point)
+    }
+
+    /// The algebraic order at which the error falls from here to `next`.
+    pub(crate) fn order_to(&self, next: &Self) -> f64 {
+        (self.y - next.y) / (next.ln_n - self.ln_n)
+    }
+}
+
+impl From<Point> for Row {
+    fn from(point: Point) -> Self {
+        (point.n, Magnitude::from_ln(point.y)).into()
+    }
+}
+
+/// The rows that say something about the rate.
+#[derive(Clone)]
 pub(crate) struct Sample {
-    pub(crate) points: Vec<LogRow>,
-    /// The same, with a constant that depends on a remainder of n made the same for all.
-    pub(crate) levelled: Vec<LogRow>,
+    pub(crate) points: Vec<Point>,
     pub(crate) floor: Option<Floor>,
+    /// The rows from this n on may hold rounding errors.
+    pub(crate) rounding_from: f64,
+    /// The Q of a factor (log n)^Q that has been divided out.
+    pub(crate) log_power: f64,
 }
 
 impl Sample {
-    /// The rows of a table of errors that lie above its rounding floor.
     pub(crate) fn of(table: &Table) -> Self {
-        let mut points = marked(table);
-        let mut floor = None;
-        while let Some(found) = floor::find(&thinned(&points)) {
-            let was_thinned = points.len() > MAX_POINTS;
-            points.retain(|point| point.n < found.from);
-            floor =
-                Some(floor.map_or(found, |earlier: Floor| Floor { noise: earlier.noise, ..found }));
-            // Thinning blurs where the floor starts, so what is left is looked at again.
-            if !was_thinned {
-                break;
-            }
+        let floor = Floor::of(table);
+        let rounding_from = within_reach_from(table);
+        // A floor that has not shown may still be a good part of the last row.
+        let last = table.rows().iter().rfind(|row| !row.error.is_zero() && row.n >= rounding_from);
+        let unseen = last.map_or(Magnitude::ZERO, |row| row.error.times(1.0 / 3.0));
+        let noise = |row: &Row| floor.map_or(unseen, |floor| floor.noise_at(row.n));
+        let widened = |row: &Row| row.within(row.radius.plus(noise(row)));
+        let points = table.rows().iter().filter_map(|row| Point::of(&widened(row))).collect();
+        Self { points, floor, rounding_from, log_power: 0.0 }
+    }
+
+    /// The same rows with another y, where that is finite.
+    pub(crate) fn with(mut self, y: impl Fn(&Point) -> f64) -> Self {
+        self.points.iter_mut().for_each(|point| point.y = y(point));
+        self.points.retain(|point| point.y.is_finite());
+        self
+    }
+
+    /// The errors over (log n)^Q.
+    pub(crate) fn over_logarithm(self, log_power: f64) -> Self {
+        if log_power == 0.0 {
+            return self;
         }
-        if let Some(found) = floor::of_printing(&points) {
-            points.retain(|point| point.n < found.from);
-            floor = Some(floor.map_or(found, |lower| Floor { from: found.from, ..lower }));
-        }
-        Self::new(&points, floor)
+        Self { log_power, ..self.with(|it| it.y - log_power * it.ln_n.ln()) }
     }
-
-    /// Rows that were derived from errors, and so have no floor but the one that those had.
-    pub(crate) fn derived(
-        rows: impl IntoIterator<Item = (f64, f64)>,
-        floor: Option<Floor>,
-    ) -> Self {
-        Self::new(&points(rows), floor)
-    }
-
-    fn new(points: &[LogRow], floor: Option<Floor>) -> Self {
-        let points = thinned(points);
-        let levelled = period::levelled(&points).unwrap_or_else(|| points.clone());
-        Self { points, levelled, floor }
-    }
-}
-
-/// The rounding floor of a table of errors, if it has one.
-pub fn floor_of(table: &Table) -> Option<Floor> {
-    Sample::of(table).floor
-}
-
-/// The first and the last n to which `law` is fitted, if it can be.
-pub fn fitted_range(table: &Table, law: &Law) -> Option<(f64, f64)> {
-    Some(Sample::of(table).fit(law).ok()?.range())
-}
-
-/// The n from which a fixed number of decimals has left the errors a single digit.
-pub fn first_with_one_digit(table: &Table) -> Option<f64> {
-    let points = marked(table);
-    Some(points.get(floor::with_two_digits(&points)?)?.n)
-}
-
-/// The rows of a table, each with the rounding of its printed digits.
-pub(crate) fn marked(table: &Table) -> Vec<LogRow> {
-    let mut points = points(table.rows().iter().map(|row| (row.n, row.error.ln())));
-    digits::mark(&mut points);
-    points
-}
-
-/// Zeros lie below every envelope and n = 0 has no logarithm, so neither is fitted.
-fn points(rows: impl IntoIterator<Item = (f64, f64)>) -> Vec<LogRow> {
-    rows.into_iter()
-        .map(|(n, ln_error)| LogRow { n, ln_n: n.ln(), g: n.ln(), ln_error, rounding: 0.0 })
-        .filter(|point| point.ln_n.is_finite() && point.ln_error.is_finite())
-        .collect()
-}
-
-/// The highest row of each block, which keeps the upper envelope.
-pub(crate) fn thinned(points: &[LogRow]) -> Vec<LogRow> {
-    points
-        .chunks(points.len().div_ceil(MAX_POINTS).max(1))
-        .filter_map(|block| block.iter().max_by(|a, b| a.ln_error.total_cmp(&b.ln_error)).copied())
-        .collect()
 }
 
 /// The longest tail along which g is finite and increases: n / log n does not, below n = e.
-pub(crate) fn under(law: &Law, points: &[LogRow]) -> Vec<LogRow> {
-    let mut tail: Vec<LogRow> = Vec::new();
-    for point in points.iter().rev().map(|point| LogRow { g: law.g(point.n), ..*point }) {
+pub(crate) fn under(law: &Law, points: &[Point]) -> Vec<Point> {
+    let mut tail: Vec<Point> = Vec::new();
+    for point in points.iter().rev().map(|point| Point { g: law.g(point.n), ..*point }) {
         let rises =
-            |next: &LogRow| next.g - point.g > 1e-12 * point.g.abs() && next.ln_n > point.ln_n;
+            |next: &Point| next.g - point.g > 1e-12 * point.g.abs() && next.ln_n > point.ln_n;
         if !(point.g.is_finite() && tail.last().is_none_or(rises)) {
             break;
         }
@@ -106,4 +91,9 @@ pub(crate) fn under(law: &Law, points: &[LogRow]) -> Vec<LogRow> {
     }
     tail.reverse();
     tail
+}
+
+/// The first and the last of some points.
+pub(crate) fn ends(points: &[Point]) -> (Point, Point) {
+    (points[0], points[points.len() - 1])
 }

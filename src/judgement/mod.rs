@@ -52,7 +52,7 @@ pub struct Judgement {
 impl Judgement {
     pub(crate) fn of(ruling: Ruling) -> Self {
         let Ruling { verdict, reason, claimed, observed, range, floor, fit } = ruling;
-        let mut reason = words::reason(&reason, claimed);
+        let mut reason = words::reason(&reason, claimed, observed);
         reason.extend(floor.map(words::floor));
         Self { verdict, reason, fit, claimed, observed, range }
     }
@@ -71,10 +71,13 @@ impl Judgement {
     #[cfg(feature = "cli")]
     pub(crate) fn estimate(&self) -> Option<(&'static str, hermite_judge::Estimate)> {
         match self.observed {
-            Observed::Rate(nu) => Some(("nu", nu)),
+            Observed::Runaway(p, _) if matches!(self.claimed, Claimed::Power(_)) => Some(("p", p)),
+            Observed::Rate(nu) | Observed::Vanishing(nu) | Observed::Runaway(nu, _) => {
+                Some(("nu", nu))
+            }
             Observed::Power(p) => Some(("p", p)),
             Observed::Best(at) => Some(("best", at)),
-            Observed::Limit(limit) => Some(("limit", limit?)),
+            Observed::Limit(limit) => Some(("limit", limit)),
             _ => None,
         }
     }

@@ -1,6 +1,8 @@
 //! The one place where a ruling becomes words.
 
-use hermite_judge::{Claimed, Doubt, Floor, Magnitude, Observed, Reason, Row, Trend, brief};
+use hermite_judge::{
+    Claimed, Doubt, Floor, Magnitude, Observed, Reason, Remedy, Rival, Row, brief,
+};
 
 /// What is said of a tolerance that is refused.
 #[cfg(feature = "cli")]
@@ -20,10 +22,10 @@ pub(super) fn predicted(claimed: Claimed) -> String {
         Claimed::SameRate => "the same ν".into(),
         Claimed::Power(p) => format!("p = {}", brief(p)),
         Claimed::Best(at) => format!("best at {}", brief(at)),
-        Claimed::Limit(limit) => format!("limit {}", brief(limit)),
+        Claimed::Limit(limit) => format!("limit {}", size(limit)),
         Claimed::Value { value, allowed } => {
-            let sign = if value < 0.0 { "-" } else { "" };
-            format!("{sign}{} ± {}", beside(claimed, value.into()), brief(allowed))
+            let sign = if value.is_negative { "-" } else { "" };
+            format!("{sign}{} ± {}", beside(claimed, value.size), size(allowed))
         }
         Claimed::RatioAtMostOne => "ratio ≤ 1".into(),
         Claimed::RatioBounded => "ratio is bounded".into(),
@@ -36,73 +38,91 @@ pub(super) fn observed(observed: Observed, claimed: Claimed) -> String {
         Observed::Nothing => "–".into(),
         Observed::Zero => "0".into(),
         Observed::Rate(nu) => format!("ν = {nu}"),
+        Observed::Vanishing(nu) => format!("ν = {} so far, sinking to 0", brief(nu.value)),
+        Observed::Runaway(_, last) => {
+            let symbol = if matches!(claimed, Claimed::Power(_)) { "p" } else { "ν" };
+            let way = if last > 0.0 { "rising" } else { "sinking" };
+            format!("{symbol} = {} so far, {way} without bound", brief(last))
+        }
         Observed::Power(p) => format!("p = {p}"),
         Observed::Best(at) => format!("best at {at}"),
-        Observed::Limit(Some(limit)) => format!("limit {limit}"),
-        Observed::Limit(None) => "no limit in sight".into(),
+        Observed::Limit(limit) => format!("limit {limit}"),
         Observed::Last(last) => row(last),
         Observed::Furthest(size) => beside(claimed, size),
         Observed::LargestRatio(ratio) => format!("ratio ≤ {}", plain(ratio)),
-        Observed::LastRatio(Row { n, error, .. }) => {
+        Observed::Ratio { last: Row { n, error, .. }, .. } => {
             format!("ratio {error:.2} at n = {}", brief(n))
         }
     }
 }
 
-pub(super) fn reason(reason: &Reason, claimed: Claimed) -> String {
+pub(super) fn reason(reason: &Reason, claimed: Claimed, observed: Observed) -> String {
     use Reason::*;
-    let doubting = |cause: &Doubt, what: &str| format!("{}: {what}", doubt(*cause));
+    let trend = |way: &str| match observed {
+        Observed::Ratio { power, .. } => {
+            format!(
+                "the ratio {way}; its last rows go like n^{}",
+                brief((100.0 * power).round() / 100.0)
+            )
+        }
+        _ => format!("it {way}"),
+    };
     match reason {
         ClaimNotFinite => "the claimed rate is not a finite number".into(),
         Unfitted(cause) => cause.to_string(),
         ExactlyZero => "the error is exactly zero".into(),
-        MayBeRounding => {
-            "only the last rows are against it, and they may be rounding errors".into()
+        Undecided(doubt, remedy) => {
+            let what = match doubt {
+                Doubt::Interval if matches!(claimed, Claimed::SomeRate) => "ν may be 0".into(),
+                Doubt::Interval => "the interval is too wide to tell".into(),
+                Doubt::OtherLaw(Some(law)) => {
+                    format!("g = {} fits about as well, or better", law.growth())
+                }
+                Doubt::OtherLaw(None) => "a neighbouring law may fit as well".into(),
+                Doubt::FasterLaw(law) => {
+                    format!("g = {} fits far better, but the claim is not yet met", law.growth())
+                }
+                Doubt::MayOutpace => "the rate may still climb past this ν".into(),
+                Doubt::MayBeAsFast => "another member may be as fast".into(),
+                Doubt::Limit(last) => format!("it is {}", row(*last)),
+                Doubt::MayStopFalling => trend("may or may not tend to 0"),
+                Doubt::MayGrow => trend("may or may not stay bounded"),
+            };
+            let (cause, advice) = self::remedy(*remedy);
+            format!("{cause}: {what}; {advice}")
         }
 
         WithinTolerance => "as claimed, within the tolerance".into(),
-        LastOrdersAgree => "the last two orders are as claimed".into(),
         Better => "better than claimed over these rows".into(),
+        AtLeastAsGood => "as claimed or better".into(),
         Worse => "worse than claimed, beyond any usual slow start".into(),
-        Approaching(values) => {
-            let symbol = if matches!(claimed, Claimed::Power(_)) { "p" } else { "ν" };
-            let way = if values[0] < values[1] { "climbing" } else { "sinking" };
-            let values = values.iter().copied().map(brief).collect::<Vec<_>>().join(", ");
-            format!(
-                "not yet asymptotic: the local {symbol} is still {way} towards the claim: {values}"
-            )
-        }
-        WideInterval(cause) => doubting(cause, "the interval is too wide to tell"),
-        LowerOrderTerm(cause) => doubting(cause, "a term of lower order may explain the gap"),
 
         NoDecay(law) => format!("the errors show no {law} decay"),
         SteadyRate => "ν keeps its value as n grows".into(),
-        SlowerLaw(law, power) => format!("slower than the {law} law: ν sinks like n^{power:.2}"),
-        FasterLaw(law, power) => format!("faster than the {law} law: ν grows like n^{power:.2}"),
-        MayBeSlowerLaw(cause) => doubting(cause, "a slower law may fit as well"),
-        MayBeOtherLaw(cause) => doubting(cause, "a neighbouring law may fit as well"),
-        TooFewRowsForLaw => "too few points to tell one law from another".into(),
+        OtherLaw(Rival { law, .. }) => {
+            let side = if matches!(observed, Observed::Vanishing(_)) { "slower" } else { "faster" };
+            format!("a {side} law, with g = {}, fits far better", law.growth())
+        }
+        NoPower => "what is left beside this ν is exponential, and no power of n".into(),
 
-        RateMayOutpace => "not yet asymptotic: the rate may still climb past this ν".into(),
-        LowerRateClimbs => "not yet asymptotic: the lower rate is still climbing".into(),
         HigherRate => "the rate is higher than the other's".into(),
         LowerRate => "the rate is lower than the other's".into(),
 
-        NoSuchMember => "too few points: no member is the claimed one".into(),
+        NoSuchMember => "too few points: no member is the claimed one; add it to the family".into(),
         FasterMember { best, claimed } => {
             format!("ν is {} there, against {}", brief(*best), brief(*claimed))
         }
-        MayBeAsFast(cause) => doubting(cause, "another member may be as fast"),
-        NoSlowerMember => "too few points: one side has no slower member".into(),
+        NoSlowerMember => "too few points: one side has no slower member; add one there".into(),
         Fastest(nu) => format!("ν is {} there, and lower for every other member", brief(*nu)),
 
         LimitAgrees(last) => format!("as claimed; it is {}", row(*last)),
-        PastLimit(last, way) => format!("it is {}, and {}", row(*last), trend(*way)),
         OtherLimit(last) => format!("it tends elsewhere; it is {}", row(*last)),
-        LimitUnclear(last) => format!("not yet asymptotic: it is {}", row(*last)),
-        KeepsFalling => "it keeps falling".into(),
-        StopsFalling => "it levels off or grows".into(),
-        MayLevelOff(cause) => doubting(cause, "it may level off"),
+
+        Falls => trend("keeps falling"),
+        DoesNotGrow => trend("falls or levels off"),
+        LevelsOff => trend("levels off"),
+        DoesNotFall => trend("levels off or grows"),
+        Grows => trend("grows"),
 
         Within(off) => format!("no row is off by more than {off:.2}"),
         Off { n, off } => format!("off by {off:.2} at n = {}", brief(*n)),
@@ -111,26 +131,38 @@ pub(super) fn reason(reason: &Reason, claimed: Claimed) -> String {
         AllAtFloor => "too few points: all are at a rounding floor".into(),
         Below(n) => format!("true at every n, and closest at n = {}", brief(*n)),
         BelowToDigits(n) => format!("true to the digits printed, and closest at n = {}", brief(*n)),
-        MayBeAbove(n) => format!("too few digits: it may be false at n = {}", brief(*n)),
+        RowTooWide(n) => format!(
+            "too few digits: it may be false at n = {}; {}",
+            brief(*n),
+            remedy(Remedy::NarrowerRows).1
+        ),
         Above(n) => format!("false at n = {}", brief(*n)),
-
-        Ratio { trend: way, power, doubt } => {
-            let power = brief((100.0 * power).round() / 100.0);
-            let finding = format!("the ratio {}, like n^{power}", trend(*way));
-            if matches!(way, Trend::Bounded | Trend::Unknown) {
-                doubting(doubt, &finding)
-            } else {
-                finding
-            }
-        }
     }
 }
 
-pub(crate) fn doubt(doubt: Doubt) -> &'static str {
-    match doubt {
-        Doubt::NotAsymptotic => "not yet asymptotic",
-        Doubt::FewRows => "too few points",
-        Doubt::Noise => "too much noise",
+/// Why an interval is no narrower, and what would help.
+pub(crate) fn remedy(remedy: Remedy) -> (&'static str, String) {
+    let beyond = |n: f64| format!("add rows beyond n = {}", brief(n));
+    match remedy {
+        Remedy::LargerN(n) => ("not yet asymptotic", beyond(n)),
+        Remedy::MoreRows(n) => ("too few points", beyond(n)),
+        Remedy::NamedLogarithm(n) => (
+            "not yet asymptotic",
+            format!("{}, or name a factor (log n)^Q with `log-power`", beyond(n)),
+        ),
+        Remedy::NarrowerRows => {
+            ("the rows are too rough", "print more digits, or take more samples".into())
+        }
+        Remedy::LessScatter(share) => {
+            let advice = "add rows, or give standard errors with `stderr`";
+            (
+                "too much noise",
+                format!("the rows scatter by about {:.0}%, so {advice}", 100.0 * share),
+            )
+        }
+        Remedy::MorePrecision => {
+            ("too few points", "add rows above the floor, or compute with more digits".into())
+        }
     }
 }
 
@@ -139,14 +171,24 @@ pub(crate) fn floor(floor: Floor) -> String {
     format!("; a rounding floor near {:.1} is left out", floor.level)
 }
 
-fn trend(trend: Trend) -> &'static str {
-    match trend {
-        Trend::Falls => "falls",
-        Trend::Level => "levels off",
-        Trend::Bounded => "falls or levels off",
-        Trend::Grows => "grows",
-        Trend::Unknown => "may fall or grow",
+/// The factor (log n)^Q, with a space before it, if there is one.
+#[cfg(feature = "cli")]
+pub(crate) fn logarithm(power: f64, spelt: &str) -> String {
+    if power == 0.0 { String::new() } else { format!(" {spelt}^{}", brief(power)) }
+}
+
+/// As [`brief`], for any size.
+pub(crate) fn size(size: Magnitude) -> String {
+    if size.is_zero() || size.ln().abs() < 700.0 {
+        brief(size.ln().exp())
+    } else {
+        size.scientific(4)
     }
+}
+
+#[cfg(feature = "cli")]
+pub(crate) fn number(number: hermite_judge::Signed) -> String {
+    format!("{}{}", if number.is_negative { "-" } else { "" }, size(number.size))
 }
 
 fn row(Row { n, error, .. }: Row) -> String {
@@ -161,11 +203,12 @@ fn plain(size: Magnitude) -> String {
 /// A size with enough digits to show the difference from a claimed value that is allowed.
 fn beside(claimed: Claimed, size: Magnitude) -> String {
     let Claimed::Value { value, allowed } = claimed else { return plain(size) };
-    let digits = ((value.abs() / allowed).log10().ceil() + 1.0).clamp(4.0, 15.0) as usize;
+    let digits =
+        ((value.size.log10() - allowed.log10() - 1e-9).ceil() + 1.0).clamp(4.0, 15.0) as usize;
     match size.log10().floor() {
         power @ -3.0..=2.0 => {
             format!("{:.*}", (digits as f64 - 1.0 - power) as usize, size.ln().exp())
         }
-        _ => size.scientific(if value == 0.0 { 2 } else { digits }),
+        _ => size.scientific(if value.size.is_zero() { 2 } else { digits }),
     }
 }

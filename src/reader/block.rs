@@ -6,7 +6,7 @@ use super::entries::Entries;
 use super::error::ReadError;
 use super::grid::Grid;
 use super::options::Options;
-use super::reading::{FileSeries, Heading, Reading, Rival, View};
+use super::reading::{Caveat, FileSeries, Heading, Reading, Rival, View};
 
 /// A grid with its columns chosen.
 pub(super) struct Section<'a> {
@@ -27,6 +27,13 @@ impl Section<'_> {
             let against =
                 series.view.against.as_ref().map_or("the rows".into(), Heading::to_string);
             notes.push(format!("reading the {what} in {} against {against}", series.column));
+        }
+        if let Some(stderr) = self.stderr_of(column, options).filter(|_| options.stderr.is_none()) {
+            notes.push(format!(
+                "{} is taken as the standard error of {}",
+                grid.label(stderr),
+                series.column
+            ));
         }
         notes.extend(choice.notes.iter().cloned());
         for (places, what) in
@@ -58,7 +65,17 @@ impl Section<'_> {
             })
         };
         let rivals = choice.rivals.iter().take(4).filter_map(rival).collect();
-        Ok(Reading { all: vec![series], chosen: 0, rivals, caveat: choice.caveat.clone(), notes })
+        let failed = entries.failed_run().filter(|_| options.rows.is_none()).map(|place| {
+            let (place, option) = (grid.place(place), options.spelt("n", "ROWS"));
+            Caveat::FailedRun(format!("the finer run on {place} has no error, so it may have blown up; if not, leave it out with {option}"))
+        });
+        Ok(Reading {
+            all: vec![series],
+            chosen: 0,
+            rivals,
+            caveat: failed.or(choice.caveat.clone()),
+            notes,
+        })
     }
 
     pub(super) fn series(
@@ -66,7 +83,7 @@ impl Section<'_> {
         column: usize,
         options: &Options,
     ) -> Result<(FileSeries, Entries<'_>), ReadError> {
-        let mut entries = Entries::read(self.grid, column, self.choice.axis)?;
+        let mut entries = self.entries(column, self.choice.axis, options)?;
         if let Some(selected) = entries.selected(options) {
             if !selected.contains(&true) {
                 return Err(ReadError::whole("no row has an n in the range that was given"));
@@ -83,11 +100,27 @@ impl Section<'_> {
         Ok((series, entries))
     }
 
+    fn entries(
+        &self,
+        column: usize,
+        axis: GridAxis,
+        options: &Options,
+    ) -> Result<Entries<'_>, ReadError> {
+        Entries::read(self.grid, column, self.stderr_of(column, options), axis)
+    }
+
+    /// The column of standard errors right after `column`. The judged one takes any other.
+    fn stderr_of(&self, column: usize, options: &Options) -> Option<usize> {
+        let all = self.grid.stderr_columns(options).ok()?;
+        let is_judged = column == self.choice.errors[0];
+        let next = all.iter().find(|&&it| it == column + 1 && options.stderr.is_none());
+        next.or(all.first().filter(|_| is_judged)).copied()
+    }
+
     /// The same rows against another axis, if that puts them in the same order.
     fn view_like(&self, column: usize, axis: GridAxis, options: &Options) -> Option<View> {
-        let own = Entries::read(self.grid, column, self.choice.axis).ok()?;
-        let mut other =
-            Entries::read(self.grid, column, axis).ok().filter(|it| it.are_like(&own))?;
+        let own = self.entries(column, self.choice.axis, options).ok()?;
+        let mut other = self.entries(column, axis, options).ok().filter(|it| it.are_like(&own))?;
         own.selected(options).inspect(|selected| other.keep(selected));
         other.view(options.richardson).ok()
     }

@@ -1,8 +1,9 @@
 //! The cells of two columns, as the rows of a table.
 
-use hermite_judge::{Magnitude, Table};
+use hermite_judge::{Magnitude, Row, Table};
 
 use super::axis::{GridAxis, Unit};
+use super::digits::Digits;
 use super::error::ReadError;
 use super::grid::Grid;
 use super::marks::DecimalMarks;
@@ -18,6 +19,7 @@ struct ReadRow {
     printed: f64,
     n: f64,
     value: Numeral,
+    stderr: Magnitude,
 }
 
 /// The rows of one column, in ascending order of n.
@@ -27,10 +29,17 @@ pub(super) struct Entries<'a> {
     entries: Vec<ReadRow>,
     /// The places of the rows that lack a number.
     pub(super) empty: Vec<usize>,
+    /// The place and the n of each of those that has no number but its n.
+    bare: Vec<(usize, f64)>,
 }
 
 impl<'a> Entries<'a> {
-    pub(super) fn read(grid: &'a Grid, column: usize, axis: GridAxis) -> Result<Self, ReadError> {
+    pub(super) fn read(
+        grid: &'a Grid,
+        column: usize,
+        stderr: Option<usize>,
+        axis: GridAxis,
+    ) -> Result<Self, ReadError> {
         let axis = GridAxis { column: axis.column.map(|it| grid.nearest_like(it, column)), ..axis };
         let cells =
             |column| grid.rows.iter().map(|row| Datum::of(row.cell(column))).collect::<Vec<_>>();
@@ -41,7 +50,7 @@ impl<'a> Entries<'a> {
         let n_marks = if is_count { marks.among_counts(&abscissae) } else { marks };
         let is_fine_first = grid.is_fine_first();
 
-        let (mut entries, mut empty) = (Vec::new(), Vec::new());
+        let (mut entries, mut empty, mut bare) = (Vec::new(), Vec::new(), Vec::new());
         for (index, (row, value)) in grid.rows.iter().zip(values).enumerate() {
             let refusal = |column, cause: &str| {
                 let (place, text) = (grid.place(row.place), excerpt(row.cell(column)));
@@ -59,6 +68,10 @@ impl<'a> Entries<'a> {
             let value = marks.read(value).map_err(|cause| refusal(column, cause))?;
             let (Some(printed), Some(value)) = (printed, value) else {
                 empty.push(row.place);
+                let numbers = row.cells.iter().filter(|it| Datum::of(it).is_number()).count();
+                bare.extend(
+                    printed.filter(|_| numbers == 1).map(|it| (row.place, axis.scale.n(it))),
+                );
                 continue;
             };
             let n = axis.scale.n(printed);
@@ -69,7 +82,13 @@ impl<'a> Entries<'a> {
                 };
                 return Err(refusal(axis.column.unwrap_or(column), cause));
             }
-            entries.push(ReadRow { place: row.place, printed, n, value });
+            let spread = |own| match marks.read(Datum::of(row.cell(own))) {
+                Ok(Some(number)) if !number.is_negative => Ok(number.size),
+                Ok(_) => Err(refusal(own, "is no standard error; each row needs one of 0 or more")),
+                Err(cause) => Err(refusal(own, cause)),
+            };
+            let stderr = stderr.map_or(Ok(Magnitude::ZERO), spread)?;
+            entries.push(ReadRow { place: row.place, printed, n, value, stderr });
         }
         // A row that is given twice is harmless; two errors for one n are not.
         entries.sort_by(|a, b| a.n.total_cmp(&b.n));
@@ -82,7 +101,7 @@ impl<'a> Entries<'a> {
                 b.printed
             )));
         }
-        Ok(Self { grid, axis, entries, empty })
+        Ok(Self { grid, axis, entries, empty, bare })
     }
 
     /// For each row, whether `--n` selects it. In a table of h its bounds are 1/h, unless one of
@@ -113,6 +132,12 @@ impl<'a> Entries<'a> {
         self.entries.iter().map(key).eq(other.entries.iter().map(key))
     }
 
+    /// The place of a row beyond the finest that has only its n, as a run that gave NaN leaves.
+    pub(super) fn failed_run(&self) -> Option<usize> {
+        let finest = self.entries.last()?.n;
+        self.bare.iter().find(|(_, n)| *n > finest).map(|it| it.0)
+    }
+
     pub(super) fn first_negative(&self) -> Option<usize> {
         self.entries.iter().filter(|it| it.value.is_negative).map(|it| it.place).min()
     }
@@ -129,9 +154,14 @@ impl<'a> Entries<'a> {
         let error = |it: &ReadRow| {
             limit.map_or(it.value.size, |limit| Magnitude::from(it.value.signed() - limit))
         };
+        let digits = Digits::of(self.entries.iter().map(|it| it.value));
+        let row = |it: &ReadRow| {
+            // The limit moves with the last digits of the results, so they leave no interval.
+            let rounding = if are_results { Magnitude::ZERO } else { digits.radius(it.value) };
+            Row::from((it.n, error(it))).within(rounding).with_stderr(it.stderr)
+        };
         Ok(View {
-            table: Table::new(self.entries.iter().map(|it| (it.n, error(it))))
-                .map_err(ReadError::whole)?,
+            table: Table::new(self.entries.iter().map(row)).map_err(ReadError::whole)?,
             against: self.axis.column.map(|column| self.grid.label(column)),
             scale: self.axis.scale,
             printed: self.entries.iter().map(|it| it.printed).collect(),

@@ -6,6 +6,7 @@ use hermite_numerics::lookup::did_you_mean;
 use super::error::ReadError;
 use super::markup::plain;
 use super::number::sides;
+use super::options::Options;
 use super::reading::Heading;
 use super::role::Role;
 
@@ -110,6 +111,23 @@ impl Grid {
         let is_its_own =
             !name.is_empty() && self.names.iter().filter(|it| *it == name).count() == 1;
         Heading { number: column + 1, name: is_its_own.then(|| name.chars().take(80).collect()) }
+    }
+
+    /// The columns of standard errors: the one that is named, or else those called `stderr`.
+    pub(super) fn stderr_columns(&self, options: &Options) -> Result<Vec<usize>, ReadError> {
+        let is_so_called = |at: &usize| self.name(*at).eq_ignore_ascii_case("stderr");
+        let is_judged = |at: &usize| {
+            options.column.as_ref().is_some_and(|it| self.column(it).is_ok_and(|it| it == *at))
+        };
+        match &options.stderr {
+            Some(name) if is_judged(&self.column(name)?) => Err(ReadError::whole(format!(
+                "`{name}` cannot hold both the errors and their standard errors"
+            ))),
+            Some(name) => Ok(vec![self.column(name)?]),
+            None => {
+                Ok((0..self.names.len()).filter(|at| is_so_called(at) && !is_judged(at)).collect())
+            }
+        }
     }
 
     /// Of tables that stand side by side, each has its own column with the name of `abscissa`.

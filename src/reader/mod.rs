@@ -7,6 +7,7 @@
 mod axis;
 mod block;
 mod choice;
+mod digits;
 mod entries;
 mod error;
 mod grid;

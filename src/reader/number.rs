@@ -11,11 +11,13 @@ pub(super) struct Numeral {
     pub(super) size: Magnitude,
     /// The size as `f64`, which unlike a logarithm keeps a whole number exact.
     pub(super) float: f64,
+    /// The power of ten of its last digit. That of a quotient, which is exact, is −∞.
+    pub(super) last_place: f64,
 }
 
 impl Numeral {
     fn positive(float: f64) -> Self {
-        Self { is_negative: false, size: float.into(), float }
+        Self { is_negative: false, size: float.into(), float, last_place: f64::NEG_INFINITY }
     }
 
     pub(super) fn signed(self) -> f64 {
@@ -216,7 +218,9 @@ fn decimal(is_negative: bool, text: &str) -> Option<Datum> {
     let number = |whole: &str, fraction: &str| {
         let text = format!("{}.{fraction}{exponent}", ungrouped(whole)?);
         let size = text.parse().ok().filter(|_| !text.starts_with('+'))?;
-        Some(Numeral { is_negative, size, float: text.parse().ok()? })
+        let last_place =
+            exponent.get(1..).map_or(Ok(0.0), str::parse).ok()? - fraction.len() as f64;
+        Some(Numeral { is_negative, size, float: text.parse().ok()?, last_place })
     };
     let Some(at) = mantissa.rfind(['.', ',']) else {
         return Some(Datum::Numeral(number(mantissa, "")?, None));

@@ -10,6 +10,8 @@ pub(crate) struct Options {
     /// The errors and the abscissa, each by name or by number from 1.
     pub(crate) column: Option<String>,
     pub(crate) against: Option<String>,
+    /// The standard errors of those errors.
+    pub(crate) stderr: Option<String>,
     pub(crate) dimension: Option<Dimension>,
     pub(crate) refinement: Option<Refinement>,
     /// Counted from 1.

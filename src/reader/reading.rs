@@ -151,4 +151,6 @@ pub(crate) enum Caveat {
     PrintedOrder(f64),
     /// The column looks like results, or the rows like reversed. The text says what to do.
     Advice(String),
+    /// A run beyond the last row has no error. The text says what to do.
+    FailedRun(String),
 }

@@ -329,6 +329,9 @@ properties! {
         prop_assert_eq!(view.printed.len(), rows.len(), "{}", text);
         for ((n, row), expected) in view.printed.iter().zip(view.table.rows()).zip(expected.rows()) {
             prop_assert!(*n == expected.n && (row.error.ln() - expected.error.ln()).abs() < 1e-9, "{}", text);
+            // Half a unit of the fifth digit.
+            let radius = (row.error.log10() + 1e-9).floor() - 4.0 - 2f64.log10();
+            prop_assert!((row.radius.log10() - radius).abs() < 1e-9, "{}", text);
         }
     }
 

@@ -1,39 +1,42 @@
 //! A claimed order against a file, which may be read in more ways than one.
 
-use hermite_judge::{Judge, Law, Table, Verdict, brief};
+use hermite_judge::{Bound, Judge, Law, Table, Verdict, brief};
 
 use super::{Caveat, Reading, Richardson, Rival, Standing, View};
 use crate::judgement::Judgement;
 
 impl Reading {
-    /// As [`Judge::rate`], for the `table` of this reading. A claim that it confirms stands. Any
+    /// As [`Judge::bound`], for the `table` of this reading. A claim that it confirms stands. Any
     /// other order is judged against h, if the file has that, and is left open if a rival reading
     /// would judge it otherwise. The judgement comes with the view that it rests on.
     pub(crate) fn judge_rate(
         &self,
         judge: Judge,
         table: &Table,
-        law: &Law,
-        nu: f64,
+        bound: &Bound,
     ) -> (Judgement, &View) {
         let series = self.series();
-        let (mut own, mut view) = (Judgement::of(judge.rate(table, law, nu)), &series.view);
-        if let Some(h) = series.beside_in_h().filter(|_| matches!(law, Law::Algebraic)) {
+        let (mut own, mut view) = (Judgement::of(judge.bound(table, bound)), &series.view);
+        if let Some(h) = series.beside_in_h().filter(|_| matches!(bound.law, Law::Algebraic)) {
             if own.verdict != Verdict::Confirmed {
-                (own, view) = (Judgement::of(judge.rate(&h.table, law, nu)), h);
+                (own, view) = (Judgement::of(judge.bound(&h.table, bound)), h);
             }
             own.reason += &format!("; the order is in {}", view.variable());
         }
-        let doubt =
-            (own.verdict != Verdict::Confirmed).then(|| self.doubt(judge, own.verdict, law, nu));
-        match doubt.flatten() {
+        let doubt = match &self.caveat {
+            Some(Caveat::FailedRun(advice)) if own.verdict.supports_claim() => Some(advice.clone()),
+            _ if own.verdict == Verdict::Confirmed => None,
+            _ => self.doubt(judge, own.verdict, bound),
+        };
+        match doubt {
             Some(reason) => (Judgement { verdict: Verdict::Inconclusive, reason, ..own }, view),
             None => (own, view),
         }
     }
 
     /// Why the verdict on the reading itself, which is `own`, cannot stand.
-    fn doubt(&self, judge: Judge, own: Verdict, law: &Law, nu: f64) -> Option<String> {
+    fn doubt(&self, judge: Judge, own: Verdict, bound: &Bound) -> Option<String> {
+        let Bound { ref law, nu, .. } = *bound;
         if self.series().view.results.as_ref().is_some_and(|it| !Richardson::has_settled(it)) {
             return Some(
                 "too few points: no coarser grid bears out the order of the finest three".into(),
@@ -49,7 +52,7 @@ impl Reading {
             _ => {}
         }
         let disputes = |rival: &Rival| {
-            let other = judge.rate(&rival.table, law, nu).verdict;
+            let other = judge.bound(&rival.table, bound).verdict;
             let matters = match (own, rival.standing) {
                 (Verdict::Inconclusive, _) | (Verdict::Refuted, Standing::Remote) => {
                     other == Verdict::Confirmed

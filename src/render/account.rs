@@ -68,7 +68,7 @@ impl<'a> ClaimLine<'a> {
         };
         for (symbol, text, value) in formulas {
             let given = Phrase::of(format!(", where {symbol} is ")).verbatim(text);
-            predicted = predicted.then(given).words(format!(" = {}", brief(*value)));
+            predicted = predicted.then(given).words(format!(" = {value}"));
         }
         if let Some(tolerance) = self.claim.tolerance {
             predicted = predicted.words(format!(", within {}%", brief(100.0 * tolerance)));

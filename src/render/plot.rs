@@ -2,7 +2,7 @@
 
 use std::f64::consts::LN_10;
 
-use hermite_judge::{Row, Table, fitted_range, floor_of};
+use hermite_judge::{Floor, Row, Table, fitted_range};
 
 use super::{Axis, Curve, Figure, Panel, Style};
 use crate::case::{Findings, Guide, Plot, PlotPanel, Trace};
@@ -87,7 +87,7 @@ fn table<'a>(
 fn beside(guide: &Guide, table: &Table, axis: &Abscissa, lift: f64) -> Vec<(f64, f64)> {
     let height = |n: f64| (guide.p * n.ln() - guide.nu * guide.law.g(n)) / LN_10;
     let (first, last) = fitted_range(table, &guide.law).unwrap_or_else(|| {
-        (0.0, floor_of(table).map_or(f64::INFINITY, |floor| floor.from.next_down()))
+        (0.0, Floor::of(table).map_or(f64::INFINITY, |floor| floor.from.next_down()))
     });
     let rows = table.rows().iter().filter(|row| row.n <= last && !row.error.is_zero());
     let fitted: Vec<&Row> = rows.clone().filter(|row| first <= row.n).collect();

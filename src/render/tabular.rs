@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use hermite_judge::{Floor, Law, Row, brief, floor_of};
+use hermite_judge::{Floor, Law, Row, brief};
 
 use super::typeset::latex;
 use crate::case::{Column, Findings};
@@ -30,12 +30,7 @@ impl Cells {
         let table = column.table(series, &findings.tables);
         let above = findings.above_floors[column.series].rows().len();
         let inherited = table.rows().get(above).map(|row| row.n);
-        // The judge leaves out rows up to 100 times the floor, whose orders are still good to show.
-        let knee = |floor: Floor| {
-            table.rows().iter().find(|row| row.error.ln() < floor.level.ln() + 10f64.ln())
-        };
-        let floor =
-            inherited.or(floor_of(table).and_then(knee).map(|row| row.n)).unwrap_or(f64::INFINITY);
+        let floor = inherited.or(Floor::of(table).map(|floor| floor.from)).unwrap_or(f64::INFINITY);
         let shown = column.shown(series, &findings.tables);
         let has_fractions = are_unit_fractions(shown.iter().map(|(printed, _)| *printed));
         let mut before: Option<Row> = None;

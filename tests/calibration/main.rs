@@ -7,9 +7,12 @@
 #[path = "../support/sampling.rs"]
 mod sampling;
 
+mod entry;
 mod generated;
-mod real;
+mod held_out;
+mod shares;
 mod synthetic;
+mod tuning;
 
 /// The percentage of the trials `among` which `holds` is true.
 fn percent<T>(trials: &[T], among: impl Fn(&T) -> bool, holds: impl Fn(&T) -> bool) -> f64 {

@@ -56,10 +56,6 @@ impl Flaw {
         Self::SlowCorrection,
         Self::Kink,
     ];
-
-    /// Those that may keep the rate far from its limit up to the last row.
-    pub const HIDING: [Self; 4] =
-        [Self::Essential, Self::HighPower, Self::SlowCorrection, Self::Kink];
 }
 
 pub struct Synthetic {

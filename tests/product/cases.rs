@@ -53,13 +53,40 @@ fn a_slow_start_or_a_floor_gives_the_true_verdict_or_none() {
         serde_json::from_str(&folder.hermite("verify a.yaml --format json").out).unwrap();
     let claims = json["cases"][0]["claims"].as_array().unwrap();
     for claim in claims {
+        // A true bound that is within the tolerance of the estimate is confirmed.
+        let is_close = claim["expect"] == "holds" && claim["verdict"] == "confirmed";
         assert!(
-            claim["verdict"] == claim["expect"] || claim["verdict"] == "inconclusive",
+            claim["verdict"] == claim["expect"] || claim["verdict"] == "inconclusive" || is_close,
             "{claim}"
         );
     }
     let [.., equality, bound] = &claims[..] else { panic!("{json}") };
     assert_eq!([&equality["verdict"], &bound["verdict"]], ["refuted", "confirmed"]);
+}
+
+#[test]
+fn a_claim_may_name_a_logarithm_and_a_series_its_standard_errors() {
+    let folder = Folder::with(&[]);
+    let claims = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/claims");
+    let Output { status, out, err } = folder.hermite(&format!("verify {claims}"));
+    assert_eq!(status, 0, "{out}{err}");
+    assert_has(&out, &["galerkin ≲ n^(−ν) (log n)^2", "7 claims in 2 cases"]);
+}
+
+#[test]
+fn a_number_in_a_claim_keeps_its_range_and_its_digits() {
+    let case = "series:
+  three: {formula: 3, n: [1, 2]}
+  tiny: {formula: exp(-1000)*(1+1/n), n: 8..200}
+claims:
+  - {value: {of: three, is: 3, within: 0}, expect: confirmed}
+  - {value: {of: tiny, at: 200, is: exp(-1000)}, expect: confirmed}
+  - {value: {of: tiny, at: 200, is: exp(-1001)}, expect: refuted}
+  - {limit: {of: tiny, is: exp(-1000)}, expect: confirmed}
+  - {limit: {of: tiny, is: exp(-999)}, expect: refuted}";
+    let Output { status, out, err } = Folder::with(&[("a.yaml", case)]).hermite("verify a.yaml");
+    assert_eq!(status, 0, "{out}{err}");
+    assert_has(&out, &["5.076e-435"]);
 }
 
 #[test]

@@ -75,9 +75,12 @@ fn four_rows_of_a_second_order_scheme_get_order_two() {
 
 #[test]
 fn the_status_follows_the_verdict() {
-    for (nu, verdict, status) in
-        [("sqrt(4)", "confirmed", 0), ("-1/6", "holds", 0), ("2.2", "refuted", 1)]
-    {
+    for (nu, verdict, status) in [
+        ("sqrt(4)", "confirmed", 0),
+        ("-1/6", "holds", 0),
+        ("2.2", "inconclusive", 1),
+        ("2.4", "refuted", 1),
+    ] {
         let run = rate(heun(), &["--law", "Algebraic", "--nu", nu, "--format", "JSON"]);
         assert_eq!(
             (run.json()["verdict"].as_str(), run.status),
@@ -141,6 +144,67 @@ fn errors_may_be_far_below_the_range_of_f64() {
 }
 
 #[test]
+fn json_keeps_the_range_and_the_digits_of_its_numbers() {
+    let claim = ["--law", "algebraic", "--nu", "50"];
+    let json = r#"{"note": "a \"b\": NaN, 1.5\\", "n": [1, 2, 4, 8], "error": [1.0e-400, 1.0e-399, 1.0e-398, 1.0e-397]}"#;
+    let csv = "n,error\n1,1.0e-400\n2,1.0e-399\n4,1.0e-398\n8,1.0e-397\n";
+    let [json, csv] = [json, csv].map(|text| rate(text, &claim).out);
+    assert!(json == csv && json.contains("verdict  refuted"), "{json}");
+}
+
+#[test]
+fn a_stall_a_rise_or_a_failed_run_does_not_pass() {
+    for (errors, nu) in [
+        ("4.1e-2 1.0e-2 2.6e-3 6.0e-4 6.0e-4 6.0e-4 6.0e-4", "2"),
+        ("1.600e-02 8.000e-03 4.000e-03 5.000e-03 7.000e-03 9.000e-03", "1"),
+        ("4.10e-2 1.02e-2 2.56e-3 6.40e-4 ", "2"),
+    ] {
+        let rows: String =
+            doubling(10, 7).zip(errors.split(' ')).map(|(n, it)| format!("{n},{it}\n")).collect();
+        let run = rate(format!("n,error\n{rows}"), &["--law", "algebraic", "--nu", nu]);
+        assert!(run.status == 1 && !run.out.contains("one digit"), "{}", run.out);
+    }
+    assert!(
+        rate(csv("n", doubling(4, 4).map(|n| (n, 4e111 * n.powi(-75)))), &[])
+            .out
+            .contains("unstable")
+    );
+}
+
+#[test]
+fn a_logarithm_can_be_named() {
+    let table = csv("h", doubling(8, 6).map(|n| (1.0 / n, (n.ln() / n).powi(2))));
+    let named = rate(&table, &["--law", "algebraic", "--nu", "2", "--log-power", "2"]);
+    assert!(named.status == 0 && named.out.contains("K h^2 |log h|^2"), "{}", named.out);
+    let unnamed = rate(&table, &["--law", "algebraic", "--nu", "2"]);
+    assert!(
+        unnamed.out.contains("inconclusive") && unnamed.out.contains("`log-power`"),
+        "{}",
+        unnamed.out
+    );
+}
+
+#[test]
+fn standard_errors_are_no_series_and_widen_the_rows() {
+    let table = include_str!("../data/claims/euler-maruyama.csv");
+    let unasked = rate(table, JSON).json();
+    let named = rate(table.replace("stderr", "se"), &["--stderr", "se", "--format", "json"]).json();
+    assert_eq!([&unasked["nu_low"], &unasked["series"][1]], [&named["nu_low"], &Value::Null]);
+    // The same errors, known ten times less well.
+    let rows = |stderr: f64| {
+        let rows: String = doubling(4, 6)
+            .map(|n| format!("{n},{:e},{:e}\n", n.powf(-0.5), stderr * n.powf(-0.5)))
+            .collect();
+        rate(format!("n,error,stderr\n{rows}"), &["--law", "algebraic", "--nu", "0.65"]).out
+    };
+    assert!(
+        rows(0.03).contains("refuted") && rows(0.3).contains("take more samples"),
+        "{}",
+        rows(0.3)
+    );
+}
+
+#[test]
 fn a_long_oscillating_table_is_fitted_by_its_envelope() {
     let table = csv(
         "n",
@@ -196,6 +260,9 @@ fn bad_input_has_status_two_and_a_cause() {
         (heun(), &["--law", "sqrtn"], "did you mean `sqrt-n`"),
         (heun(), &["--law", "sqrt-n", "--nu", "log(-1)"], "--nu"),
         (heun(), &["--column", "eror"], "did you mean `error`"),
+        (heun(), &["--law", "algebraic", "--log-power", "x"], "--log-power"),
+        (heun(), &["--stderr", "se"], "no column `se`"),
+        ("n,error,stderr\n1,0.5,0.1\n2,0.2,-1\n".into(), &[], "line 3: `-1`"),
         (heun(), &["--against", "3"], "numbered 1 to 2"),
         (heun(), &["--dimension", "0"], "from 1 to 10"),
         (heun(), &["--refinement", "0.5"], "above 1"),

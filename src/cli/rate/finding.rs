@@ -1,6 +1,6 @@
 //! What there is to say about the series of a file.
 
-use hermite_judge::{Fit, Judge, Law, NoFit};
+use hermite_judge::{Bound, Fit, Judge, Law, NoFit};
 use hermite_numerics::parallel;
 
 use crate::judgement::Judgement;
@@ -54,17 +54,19 @@ impl<'a> Finding<'a> {
         reading: &'a Reading,
         law: Option<&Law>,
         nu: Option<f64>,
+        log_power: f64,
         judge: Judge,
     ) -> Self {
         let rates = |series: &'a FileSeries| Rates {
             series,
-            own: Rate::of(&series.view, law),
-            beside: series.beside.as_ref().map(|view| Rate::of(view, law)),
+            own: Rate::of(&series.view, law, log_power),
+            beside: series.beside.as_ref().map(|view| Rate::of(view, law, log_power)),
         };
         let mut all: Vec<Rates> = parallel::map(&reading.all, rates);
         let view = &reading.series().view;
         let claim = law.zip(nu).map(|(law, nu)| {
-            let (judgement, view) = reading.judge_rate(judge, &view.table, law, nu);
+            let (judgement, view) =
+                reading.judge_rate(judge, &view.table, &Bound { law: law.clone(), nu, log_power });
             Judged { nu, judgement, view }
         });
         // A verdict comes with the fit that it rests on, unless a table that should fall does not.
@@ -79,7 +81,8 @@ impl<'a> Finding<'a> {
             own.found = Ok(Found::Fit(Box::new(fit.clone())));
         }
         let is_given = |other: &Law| law.is_none_or(|law| other.name() == law.name());
-        let best = law.filter(|_| view.results.is_none()).and_then(|_| best_law(view).ok());
+        let best =
+            law.filter(|_| view.results.is_none()).and_then(|_| best_law(view, log_power).ok());
         let better = best.filter(|best| !is_given(&best.law) && !best.alike.iter().any(is_given));
         Self { reading, all, better, claim }
     }
@@ -97,7 +100,7 @@ impl<'a> Finding<'a> {
 }
 
 impl<'a> Rate<'a> {
-    fn of(view: &'a View, law: Option<&Law>) -> Self {
+    fn of(view: &'a View, law: Option<&Law>, log_power: f64) -> Self {
         if let Some(results) = &view.results {
             let orders =
                 results.windows(3).map(|grids| Richardson::of(grids).ok().map(|it| it.order));
@@ -109,8 +112,8 @@ impl<'a> Rate<'a> {
             };
         }
         let fit = law.map_or_else(
-            || best_law(view),
-            |law| hermite_judge::best_of(&view.table, std::slice::from_ref(law)),
+            || best_law(view, log_power),
+            |law| hermite_judge::best_of(&view.table, std::slice::from_ref(law), log_power),
         );
         let found = fit.map(|fit| Found::Fit(Box::new(fit))).map_err(NoRate::Fit);
         Self { view, found, orders: view.table.orders().collect() }
@@ -125,13 +128,13 @@ impl<'a> Rate<'a> {
 }
 
 /// Refining a mesh gives an order, so a few rows that could also be something else get one.
-fn best_law(view: &View) -> Result<Fit, NoFit> {
-    let best = hermite_judge::identify(&view.table);
+fn best_law(view: &View, log_power: f64) -> Result<Fit, NoFit> {
+    let best = hermite_judge::best_of(&view.table, &Law::NAMED, log_power);
     let orders: Vec<f64> = view.table.orders().flatten().collect();
     let has_settled =
         matches!(orders[..], [.., a, b, c] if (a - c).abs() < 0.1 * c && (b - c).abs() < 0.03 * c);
     let is_alike =
         best.as_ref().is_ok_and(|it| it.alike.iter().any(|law| matches!(law, Law::Algebraic)));
-    let order = || hermite_judge::best_of(&view.table, &[Law::Algebraic]).ok();
+    let order = || hermite_judge::best_of(&view.table, &[Law::Algebraic], log_power).ok();
     (view.is_of_a_mesh && (has_settled || is_alike)).then(order).flatten().map_or(best, Ok)
 }

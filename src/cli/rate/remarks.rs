@@ -1,6 +1,6 @@
 //! What a reader of the numbers should also know.
 
-use hermite_judge::{Fit, Law, MAX_POWER, brief};
+use hermite_judge::{Fit, Law, Row, brief};
 
 use super::finding::{Finding, Found};
 use crate::judgement::words;
@@ -8,6 +8,12 @@ use crate::reader::{Richardson, Rival, Standing, Unit, View};
 
 /// The least ratio of mesh sizes that Celik et al. advise.
 const ADVISED_RATIO: f64 = 1.3;
+
+/// A power of n this high is rare, and more often the sign of another law.
+const HIGH_POWER: f64 = 4.0;
+
+/// Errors above this are those of a method that has blown up, whatever their order.
+const HUGE_ERROR: f64 = 1e6;
 
 pub(super) fn remarks(finding: &Finding) -> Vec<String> {
     let rate = &finding.chosen().own;
@@ -43,12 +49,10 @@ fn of_a_fit(fit: &Fit, view: &View) -> Vec<String> {
             "the rows before {from} are too coarse to follow the law, and are set aside"
         ));
     }
-    if fit.is_climbing() && fit.power().is_some() {
-        let rates: Vec<String> = fit.local_rates().into_iter().map(brief).collect();
-        let rates = rates.join(", ");
-        remarks.push(format!(
-            "the local rate is still climbing ({rates}), so its limit may be higher"
-        ));
+    let rates = fit.local_rates();
+    if fit.power().is_some() && rates.is_sorted() && rates[2] < fit.nu.low {
+        let rates = rates.map(brief).join(", ");
+        remarks.push(format!("the local rate is still climbing ({rates}), so ν is extrapolated"));
     }
     if !fit.alike.is_empty() {
         let others: Vec<&str> = fit.alike.iter().map(Law::name).collect();
@@ -57,12 +61,19 @@ fn of_a_fit(fit: &Fit, view: &View) -> Vec<String> {
             "{others} and {law} fit alike; a wider range of {variable} would tell them apart"
         ));
     }
-    if let Some(p) = fit.power().filter(|p| p.abs() >= MAX_POWER) {
+    if let Some(p) = fit.power().filter(|p| p.abs() >= HIGH_POWER) {
         let other = if p > 0.0 { "faster" } else { "slower" };
-        remarks.push(format!("the power of n is at its limit, so the law may be a {other} one"));
+        remarks.push(format!("the power of n is high, so the law may be a {other} one"));
     }
     if fit.nu.high - fit.nu.low > 0.2 * fit.nu.value.abs() {
-        remarks.push(format!("the interval is wide: {}", words::doubt(fit.doubt())));
+        let (cause, advice) = words::remedy(fit.remedy());
+        remarks.push(format!("the interval is wide ({cause}); {advice}"));
+    }
+    let first = view.table.rows()[0].error;
+    if fit.nu.value > 0.0 && first > HUGE_ERROR.into() {
+        remarks.push(format!(
+            "the errors start at {first:.1}; if the method was unstable there, this is not its rate"
+        ));
     }
     remarks
 }
@@ -84,8 +95,11 @@ fn of_an_extrapolation(found: &Richardson, view: &View) -> Vec<String> {
 fn of_the_digits(view: &View) -> impl Iterator<Item = String> {
     let zeros = view.table.rows().iter().filter(|row| row.error.is_zero()).count();
     let zeros = (zeros > 0).then(|| format!("rows whose error is 0 are left out: {zeros}"));
-    let one_digit = hermite_judge::first_with_one_digit(&view.table).map(|n| {
-        format!("the errors from {} on have only one digit; print more, as with %.3e", row(view, n))
+    let rows = view.table.rows();
+    let has_one_digit = |row: &&Row| row.radius > row.error.times(0.051);
+    let first = rows.iter().rev().take_while(has_one_digit).last();
+    let one_digit = first.filter(|it| !it.error.is_zero() && it.n > rows[0].n).map(|&Row { n, .. }| {
+        format!("the errors from {} on are known to only one digit; print more, as with %.3e, or take more samples", row(view, n))
     });
     one_digit.into_iter().chain(zeros)
 }
@@ -103,7 +117,7 @@ fn of_a_rival(rival: &Rival, view: &View) -> Option<String> {
                 rival.table.rows().iter().zip(results).map(|(row, result)| (row.n, result.1));
             Richardson::of(&grids.collect::<Vec<_>>()).ok()?.order
         }
-        None => hermite_judge::best_of(&rival.table, &[Law::Algebraic]).ok()?.nu.value,
+        None => hermite_judge::best_of(&rival.table, &[Law::Algebraic], 0.0).ok()?.nu.value,
     };
     Some(format!("{meaning}, the order in h is {order:.2}; {} says so", rival.option))
 }

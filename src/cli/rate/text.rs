@@ -5,6 +5,7 @@ use hermite_judge::{Fit, brief};
 use super::finding::{Finding, Found, Rate};
 use super::remarks::{remarks, row};
 use super::rows;
+use crate::judgement::words;
 use crate::reader::{Unit, View};
 
 /// The rows with their orders, the other series of the file, and then the rate and the verdict.
@@ -71,14 +72,15 @@ fn beside(rate: &Rate) -> Option<(&'static str, String)> {
 /// The fitted curve as a formula.
 fn curve(fit: &Fit, view: &View) -> String {
     let by_h = view.scale.is_in_h();
+    let factor = words::logarithm(fit.log_power, if by_h { "|log h|" } else { "(log n)" });
     match fit.power() {
-        None if by_h => format!("K h^{}", brief(fit.nu.value)),
-        None => format!("K n^{}", brief(-fit.nu.value)),
+        None if by_h => format!("K h^{}{factor}", brief(fit.nu.value)),
+        None => format!("K n^{}{factor}", brief(-fit.nu.value)),
         Some(p) => {
             let p = (100.0 * p).round() / 100.0;
             let n = if by_h { ", with n = 1/h" } else { "" };
             let power = if p == 0.0 { String::new() } else { format!(" n^{p}") };
-            format!("K{power} exp({} {}){n}", brief(-fit.nu.value), fit.law.growth())
+            format!("K{power}{factor} exp({} {}){n}", brief(-fit.nu.value), fit.law.growth())
         }
     }
 }

@@ -39,13 +39,18 @@ fn a_power_is_judged_with_the_rate_fixed() {
 fn every_row_must_have_the_value() {
     let judge = Judge::default();
     let near_two = Table::new([(1.0, 2.0), (2.0, 2.05)]).unwrap();
-    assert_verdict(judge.value(&near_two, 2.0, None), Confirmed);
-    assert_verdict(judge.value(&near_two, 2.0, Some(0.01)), Refuted);
-    assert_verdict(judge.value(&near_two, -2.0, None), Refuted);
+    assert_verdict(judge.value(&near_two, Signed::from(2.0), None), Confirmed);
+    assert_verdict(judge.value(&near_two, Signed::from(2.0), Some(0.01.into())), Refuted);
+    assert_verdict(judge.value(&near_two, Signed::from(-2.0), None), Refuted);
+    let three = Table::new([(1.0, "3".parse::<Magnitude>().unwrap().times(7.0).times(1.0 / 7.0))]);
+    assert_verdict(judge.value(&three.unwrap(), 3.0.into(), Some(Magnitude::ZERO)), Confirmed);
+    // 2.1 may be 2.05, and 2.10 may not.
+    assert_verdict(judge.value(&doubling("2.1"), 2.0.into(), None), Inconclusive);
+    assert_verdict(judge.value(&doubling("2.10"), 2.0.into(), None), Refuted);
     let tiny = table(|_| -1000.0);
-    assert_verdict(judge.value(&tiny, 0.0, Some(1e-300)), Confirmed);
-    assert_verdict(judge.value(&tiny, 0.0, None), Refuted);
-    assert_verdict(judge.value(&table(|_| f64::NEG_INFINITY), 0.0, None), Confirmed);
+    assert_verdict(judge.value(&tiny, Signed::from(0.0), Some(1e-300.into())), Confirmed);
+    assert_verdict(judge.value(&tiny, Signed::from(0.0), None), Refuted);
+    assert_verdict(judge.value(&table(|_| f64::NEG_INFINITY), Signed::from(0.0), None), Confirmed);
 }
 
 #[test]

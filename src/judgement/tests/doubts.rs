@@ -4,25 +4,25 @@ use super::*;
 
 #[test]
 fn three_rows_give_an_order_and_no_other_rate() {
-    let (judge, three) = (Judge::default(), doubling(&[2.31e-3, 2.91e-4, 3.64e-5]));
+    let (judge, three) = (Judge::default(), doubling("2.31e-3 2.91e-4 3.64e-5"));
     for (order, verdict) in [(3.0, Confirmed), (2.0, Holds), (4.0, Refuted)] {
         assert_verdict(judge.rate(&three, &Law::Algebraic, order), verdict);
     }
     assert_verdict(judge.rate(&three, &Law::Geometric, 0.1), Inconclusive);
-    assert_verdict(judge.rate(&doubling(&[4e-2, 1e-2]), &Law::Algebraic, 2.0), Inconclusive);
+    assert_verdict(judge.rate(&doubling("4e-2 1e-2"), &Law::Algebraic, 2.0), Inconclusive);
 }
 
 #[test]
 fn orders_that_sink_a_little_still_meet_a_much_lower_claim() {
-    let table = doubling(&[1.1e-2, 2.53e-3, 6.1e-4]);
+    let table = doubling("1.10e-2 2.53e-3 6.10e-4");
     assert_verdict(Judge::default().rate(&table, &Law::Algebraic, 1.0), Holds);
 }
 
 #[test]
 fn coarse_first_rows_say_nothing_against_the_last_orders() {
     let judge = Judge::default();
-    for first in [2.35, 4.5e-2, 1e-2, 1e6] {
-        let table = doubling(&[first, 4.41e-2, 1.49e-2, 3.83e-3, 9.64e-4]);
+    for first in ["2.35", "4.50e-2", "1.00e-2", "1.00e6"] {
+        let table = doubling(&format!("{first} 4.41e-2 1.49e-2 3.83e-3 9.64e-4"));
         assert_verdict(judge.rate(&table, &Law::Algebraic, 2.0), Confirmed);
         assert_verdict(judge.rate(&table, &Law::Algebraic, 3.0), Refuted);
     }
@@ -31,30 +31,26 @@ fn coarse_first_rows_say_nothing_against_the_last_orders() {
 /// Upwind differences on a boundary layer, whose orders run 0.13, 0.77, 0.77 on their way to 1.
 #[test]
 fn two_orders_that_agree_after_a_leap_have_not_settled() {
-    let table = doubling(&[0.198, 0.181, 0.106, 0.0621]);
+    let table = doubling("0.198 0.181 0.106 0.0621");
     assert_verdict(Judge::default().rate(&table, &Law::Algebraic, 1.0), Inconclusive);
 }
 
 #[test]
-fn last_rows_with_one_printed_digit_are_left_out() {
-    let table = doubling(&[0.1143, 0.0286, 0.0071, 0.0018, 0.0004, 0.0001, 0.0001]);
-    let ruling = Judge::default().rate(&table, &Law::Algebraic, 2.0);
-    assert_eq!(
-        (ruling.verdict, ruling.range),
-        (Confirmed, Some((10.0, 80.0))),
-        "{}",
-        worded(&ruling)
-    );
+fn last_rows_with_one_printed_digit_count_for_little() {
+    let judge = |errors| Judge::default().rate(&doubling(errors), &Law::Algebraic, 2.0);
+    assert_verdict(judge("0.1143 0.0286 0.0071 0.0018 0.0004 0.0001 0.0000"), Confirmed);
+    // The same digits cannot hide a stall that is twelve times their rounding.
+    assert_verdict(judge("4.1e-2 1.0e-2 2.6e-3 6.0e-4 6.0e-4 6.0e-4 6.0e-4"), Refuted);
 }
 
 #[test]
-fn a_rate_that_still_climbs_is_inconclusive_and_gives_its_trend() {
+fn a_rate_that_still_climbs_is_inconclusive_and_asks_for_larger_n() {
     let judge = Judge::default();
     for (c, theta) in [(1.5, 1.0 / 3.0), (4.0, 0.25)] {
         let table = table(|n| c * n.powf(theta) - 2.0 * n.sqrt());
         let ruling = judge.rate(&table, &Law::SqrtN, 2.0);
         assert!(
-            worded(&ruling).reason.contains("still climbing towards the claim: 1."),
+            worded(&ruling).reason.ends_with("add rows beyond n = 1024"),
             "{}",
             worded(&ruling)
         );
@@ -134,18 +130,20 @@ fn every_kind_of_claim_leaves_a_floor_out_and_says_so() {
 
 #[test]
 fn one_last_row_that_may_be_rounding_refutes_nothing() {
-    let bound = doubling(&[1e-2, 1e-6, 1e-12, 1e-24]);
-    let at_most = |last| Judge::default().at_most(&doubling(&[1e-3, 1e-7, 1e-13, last]), &bound);
-    assert_ne!(at_most(2.2e-16).verdict, Refuted);
-    assert_verdict(at_most(2.2e-20), Refuted);
+    let bound = doubling("1.0e-2 1.0e-6 1.0e-12 1.0e-24");
+    let at_most = |last| {
+        Judge::default().at_most(&doubling(&format!("1.0e-3 1.0e-7 1.0e-13 {last}")), &bound)
+    };
+    assert_ne!(at_most("2.2e-16").verdict, Refuted);
+    assert_verdict(at_most("2.2e-20"), Refuted);
 }
 
 #[test]
 fn an_inequality_allows_for_the_digits_that_were_printed() {
-    let (judge, bound) = (Judge::default(), doubling(&[0.1666667, 0.0416667, 0.0104167]));
-    assert_verdict(judge.at_most(&doubling(&[0.167, 0.0417, 0.0104]), &bound), Confirmed);
-    assert_verdict(judge.at_most(&doubling(&[0.17, 0.042, 0.01]), &bound), Inconclusive);
-    assert_verdict(judge.at_most(&doubling(&[0.168, 0.0417, 0.0104]), &bound), Refuted);
+    let (judge, bound) = (Judge::default(), doubling("0.1666667 0.0416667 0.0104167"));
+    assert_verdict(judge.at_most(&doubling("0.167 0.0417 0.0104"), &bound), Confirmed);
+    assert_verdict(judge.at_most(&doubling("0.17 0.042 0.010"), &bound), Inconclusive);
+    assert_verdict(judge.at_most(&doubling("0.168 0.0417 0.0104"), &bound), Refuted);
 }
 
 #[test]

@@ -2,9 +2,10 @@
 
 mod comparisons;
 mod doubts;
+mod invariants;
 mod rates;
 
-use hermite_judge::{Judge, Law, Magnitude, Ruling, Table, Verdict, identify};
+use hermite_judge::{Judge, Law, Magnitude, Row, Ruling, Signed, Table, Verdict, identify};
 use proptest::prelude::*;
 
 use super::Judgement;
@@ -33,8 +34,19 @@ fn worded(ruling: &Ruling) -> Judgement {
 }
 
 /// Errors as a program printed them, at n = 10, 20, 40, …
-fn doubling(errors: &[f64]) -> Table {
-    Table::new((0..).map(|k| 10.0 * 2f64.powi(k)).zip(errors.iter().copied())).unwrap()
+fn doubling(errors: &str) -> Table {
+    Table::new((0..).zip(errors.split(' ')).map(|(k, it)| printed_row(10.0 * 2f64.powi(k), it)))
+        .unwrap()
+}
+
+/// A row that is known to half a unit of its last digit.
+fn printed_row(n: f64, error: &str) -> Row {
+    let (mantissa, exponent) = error.split_once('e').unwrap_or((error, "0"));
+    let half_unit = mantissa.replace(|c| c != '.', "0")
+        + if mantissa.contains('.') { "5e" } else { ".5e" }
+        + exponent;
+    Row::from((n, error.parse::<Magnitude>().unwrap()))
+        .within(half_unit.parse::<Magnitude>().unwrap())
 }
 
 fn any_table() -> impl Strategy<Value = Table> {

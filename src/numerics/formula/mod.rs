@@ -123,18 +123,29 @@ impl Formula {
 
     /// The value as a finite `f64`.
     pub fn to_f64(&self, values: &[f64]) -> Result<f64, FormulaError> {
-        let error = |cause: &dyn fmt::Display| {
-            let used = self.variables.iter().zip(values).filter(|(name, _)| self.uses(name));
-            let place: String = used.map(|(name, value)| format!(" at {name} = {value}")).collect();
-            SpannedError::new(0..0, format!("`{self}` {cause}{place}")).within("")
-        };
+        let value = self.real_at(values)?.to_f64();
+        if value.is_finite() { Ok(value) } else { Err(self.error_at(values, "is too large")) }
+    }
+
+    /// Whether a constant is negative, and the logarithm of its size, which may be any.
+    pub fn to_sign_and_ln(&self) -> Result<(bool, f64), FormulaError> {
+        self.real_at(&[]).map(|value| (value.is_negative(), value.size().ln()))
+    }
+
+    fn real_at(&self, values: &[f64]) -> Result<Real, FormulaError> {
         if !values.iter().all(|value| value.is_finite()) {
-            return Err(error(&"has no value"));
+            return Err(self.error_at(values, "has no value"));
         }
-        let value =
-            self.constant_at(values, Real::from_f64).value(Precision::new(128, Kernel::Fast));
-        let value = value.map_err(|cause| error(&cause))?.to_f64();
-        if value.is_finite() { Ok(value) } else { Err(error(&"is too large")) }
+        let constant = self.constant_at(values, Real::from_f64);
+        constant
+            .value(Precision::new(128, Kernel::Fast))
+            .map_err(|cause| self.error_at(values, cause))
+    }
+
+    fn error_at(&self, values: &[f64], cause: impl fmt::Display) -> FormulaError {
+        let used = self.variables.iter().zip(values).filter(|(name, _)| self.uses(name));
+        let place: String = used.map(|(name, value)| format!(" at {name} = {value}")).collect();
+        SpannedError::new(0..0, format!("`{self}` {cause}{place}")).within("")
     }
 
     fn constant_at<T>(&self, values: &[T], real: fn(T, Precision) -> Real) -> Constant

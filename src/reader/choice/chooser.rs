@@ -25,7 +25,8 @@ impl<'a> ColumnChooser<'a> {
         let find =
             |name: &Option<String>| name.as_deref().map(|name| grid.column(name)).transpose();
         let (wanted, against) = (find(&options.column)?, find(&options.against)?);
-        let mut columns = columns(grid);
+        let (mut columns, stderr) = (columns(grid), grid.stderr_columns(options)?);
+        columns.retain(|it| !stderr.contains(&it.index));
         for index in wanted.into_iter().chain(against) {
             if columns.iter().all(|it| it.index != index) {
                 columns.push(NumericColumn::of(grid, index));

@@ -66,7 +66,7 @@ impl NumericColumn {
     }
 
     pub(super) fn is_constant(&self) -> bool {
-        let mut sizes = self.numbers.iter().flatten();
+        let mut sizes = self.numbers.iter().flatten().map(|it| (it.is_negative, it.size));
         sizes.next().is_some_and(|first| sizes.clone().count() > 0 && sizes.all(|it| it == first))
     }
 

@@ -27,17 +27,20 @@ impl JsonNode {
 pub(super) fn grids(text: &str) -> Option<Result<Vec<Grid>, ReadError>> {
     let start = text.trim_start();
     let inside = start.strip_prefix(['{', '['])?.trim_start();
-    // Python writes NaN, which JSON lacks. As text it is refused only where it is read.
-    let text = [": NaN", ":NaN", ", NaN", "[NaN", "  NaN"]
-        .iter()
-        .fold(text.to_owned(), |text, nan| text.replace(nan, &nan.replace("NaN", "\"NaN\"")));
+    let text = with_quoted_floats(text);
     let values: Result<Vec<JsonNode>, _> =
         serde_json::Deserializer::from_str(&text).into_iter().collect();
     let mut grids = Vec::new();
     match values {
         Ok(values) => collect(&JsonNode::List(values), "", &mut grids),
         Err(cause) if inside.starts_with(['"', '{']) => {
-            return Some(Err(ReadError::whole(format!("the JSON is broken: {cause}"))));
+            // The quotes have moved the columns.
+            let message = cause.to_string();
+            let what = message.split(" at line").next().unwrap_or_default();
+            return Some(Err(ReadError::whole(format!(
+                "the JSON is broken: {what} at line {}",
+                cause.line()
+            ))));
         }
         Err(_) => return None,
     }
@@ -46,6 +49,24 @@ pub(super) fn grids(text: &str) -> Option<Result<Vec<Grid>, ReadError>> {
         1..=MAX_LINES => Ok(grids),
         _ => Err(too_long()),
     })
+}
+
+/// A float keeps its digits and its range as a string. So does NaN, which Python writes and JSON
+/// lacks: it is then refused only where it is read.
+fn with_quoted_floats(text: &str) -> String {
+    let (mut quoted, mut is_in_string, mut is_escaped) = (String::new(), false, false);
+    let ends_word = |c: char| !c.is_ascii_alphanumeric() && !"+-.".contains(c);
+    for piece in text.split_inclusive(ends_word) {
+        let (word, end) = piece.split_at(piece.trim_end_matches(ends_word).len());
+        let is_float = !is_in_string && word.parse::<f64>().is_ok() && word.parse::<i64>().is_err();
+        // With an exponent, 1.024 cannot be taken for 1024.
+        let exponent = if word.contains(char::is_alphabetic) { "" } else { "e0" };
+        quoted += &if is_float { format!("\"{word}{exponent}\"{end}") } else { piece.into() };
+        let is_plain = !is_escaped || !word.is_empty();
+        is_in_string ^= is_plain && end == "\"";
+        is_escaped = is_plain && end == "\\";
+    }
+    quoted
 }
 
 fn collect(node: &JsonNode, path: &str, grids: &mut Vec<Grid>) {
@@ -220,12 +241,11 @@ impl<'de> Visitor<'de> for NodeVisitor {
         out.write_str("any value")
     }
 
-    // With an exponent, 1.024 cannot be taken for 1024.
     as_cell! {
         visit_bool: bool => "{}",
         visit_i64: i64 => "{}",
         visit_u64: u64 => "{}",
-        visit_f64: f64 => "{:e}",
+        visit_f64: f64 => "{}",
         visit_str: &str => "{}"
     }
 

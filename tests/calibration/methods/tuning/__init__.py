@@ -1,0 +1,1 @@
+"""The methods whose tables may be studied when the judge is tuned."""
