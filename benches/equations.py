@@ -42,7 +42,10 @@ def timed(name: str, nodes: np.ndarray, order: int) -> tuple[float, str]:
 def main() -> None:
     warnings.simplefilter("ignore")
     # Five nodes to a cell are the most that it has.
-    rules = {"5 Gauss nodes": voles.gauss_legendre_nodes(5), "5 Radau nodes": voles.radau_iia_nodes(5)}
+    rules = {
+        "5 Gauss nodes": voles.gauss_legendre_nodes(5),
+        "5 Radau nodes": voles.radau_iia_nodes(5),
+    }
     best = min(timed(name, nodes, order) for name, nodes in rules.items() for order in (4, 5))
     print(json.dumps([timed("its default 3 nodes", np.array([0, 0.5, 1]), 3), best]))
 

@@ -6,6 +6,7 @@ It works to 60 digits, since doubles give out soon after the kink.
 import math
 from collections.abc import Callable
 from decimal import Decimal, getcontext
+from functools import partial
 
 getcontext().prec = 60
 Rule = list[tuple[Decimal, Decimal]]  # the nodes, each with its weight
@@ -35,16 +36,24 @@ PI = 4 * (atan(Decimal(1) / 2) + atan(Decimal(1) / 3))
 
 def clenshaw_curtis(n: int) -> Rule:
     """The interpolant in Chebyshev points, integrated term by term."""
-    cos = [Decimal(1), sum((-((PI / n) ** 2)) ** m / math.factorial(2 * m) for m in range(40))]
+    terms = ((-((PI / n) ** 2)) ** m / math.factorial(2 * m) for m in range(40))
+    cos = [Decimal(1), sum(terms, Decimal(0))]
     while len(cos) < 2 * n:  # cos[j] = cos(πj/n)
         cos.append(2 * cos[1] * cos[-1] - cos[-2])
     share = [Decimal(1) / (2 if j in (0, n) else 1) for j in range(n + 1)]
-    sums = (sum(share[m] * cos[m * j % (2 * n)] / (1 - m * m) for m in range(0, n + 1, 2)) for j in range(n + 1))
+    sums = (
+        sum(share[m] * cos[m * j % (2 * n)] / (1 - m * m) for m in range(0, n + 1, 2))
+        for j in range(n + 1)
+    )
     return [(cos[j], 4 * share[j] * total / n) for j, total in enumerate(sums)]
 
 
 def error(rule: Rule, f: Callable[[Decimal], Decimal], integral: Decimal) -> str:
     return f"{abs(sum(w * f(x) for x, w in rule) - integral):.5e}"
+
+
+def power(k: int, x: Decimal) -> Decimal:
+    return abs(x) ** k
 
 
 with open("powers.csv", "w", newline="\n") as powers, open("runge.csv", "w", newline="\n") as runge:
@@ -54,7 +63,9 @@ with open("powers.csv", "w", newline="\n") as powers, open("runge.csv", "w", new
         for n in 4, 8, 16, 32, 64, 128, 256, 512:
             rule = make(n)
             for k in 1, 3, 5:
-                print(name, k, n, error(rule, lambda x: abs(x) ** k, Decimal(2) / (k + 1)), sep=",", file=powers)
+                miss = error(rule, partial(power, k), Decimal(2) / (k + 1))
+                print(name, k, n, miss, sep=",", file=powers)
         for n in range(4, 161, 4):
             integral = PI / 4 - atan(Decimal(1) / 4) / 2
-            print(name, n, error(make(n), lambda x: 1 / (1 + 16 * x * x), integral), sep=",", file=runge)
+            miss = error(make(n), lambda x: 1 / (1 + 16 * x * x), integral)
+            print(name, n, miss, sep=",", file=runge)

@@ -3,13 +3,15 @@
 python3 classical.py > classical.json
 """
 
+# `table` calls each closure before its loop goes on.
+# ruff: noqa: B023
+
 import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import Any
 
 import mpmath as mp
-
 from entry import Entry, Kind, Law, print_all
 
 mp.mp.dps = 120
