@@ -66,12 +66,18 @@ impl Fit {
         };
         // A slower law would make a claim false, so it wins a near tie. But short tables tie by chance.
         let tie = if count > 2 * FEWEST_ROWS { -0.3 } else { 0.5 };
+        // The rows that may hold rounding cannot speak for a slower law, but they can speak against it.
+        let ties_on_all_rows = || {
+            let all = thinned(&self.points, MOST_ROWS);
+            let slower = || self.rivals(&all, Role::Peer, Role::Peer)[0].take();
+            clear == self.points.len() || slower().is_none_or(|it| it.ln_odds > tie)
+        };
         match (slower, faster) {
             (Some(it), _) if it.ln_odds > SURE && count >= FEWEST_ROWS && is_sure(0) => {
                 Limit::Vanishes(it)
             }
             (_, Some(it)) if it.ln_odds > SURE && is_sure(1) => Limit::Diverges(it),
-            (Some(it), _) if it.ln_odds > tie => Limit::MayVanish(it),
+            (Some(it), _) if it.ln_odds > tie && ties_on_all_rows() => Limit::MayVanish(it),
             (_, Some(it)) if it.ln_odds > POSSIBLE => Limit::MayDiverge(it),
             (a, b) if a.iter().chain(&b).all(|it| it.ln_odds < -LN_2) && count >= FEWEST_ROWS => {
                 Limit::Steady
