@@ -21,10 +21,19 @@ series:
   v_space: {f: v, method: tail, beyond: M/lambda, vary: {lambda: [1/2, 1, 2]}}
   v_frequency: {f: v_hat, method: tail, beyond: lambda*M, vary: {lambda: [1/2, 1, 2]}}
   v_bound: {formula: v_space + v_frequency + exp(-n/16)*(pi/2)^(1/4)}
-# The tails start far inside the turning point √(2n), so the bound has room to spare.
+  # The bound is sharp for a scale that resolves nothing. The Fourier transform turns λ into 1/λ
+  # and sech into sech, so large scales stand for small ones too.
+  far_error: {f: u, transform: none, method: projection, scale: lambda,
+              vary: &far {lambda: [1, 4, 16, 64, 256, 1024]}}
+  far_space: {f: u, method: tail, beyond: M/lambda, vary: *far}
+  far_frequency: {f: u_hat, method: tail, beyond: lambda*M, vary: *far}
+# The tails start far inside the turning point √(2n), so at a fixed λ the bound has room to spare.
 claims:
   - {bounded: {of: u_error, by: u_bound}, expect: holds}
   - {bounded: {of: v_error, by: v_bound}, expect: holds}
+  - uniform: {of: far_error, by: far_space + far_frequency + exp(-n/16)*sqrt(2)}
+    says: the constant does not depend on λ
+    expect: confirmed
   - bounded: {of: u_error, by: u_space + u_frequency}
     says: for sech x the two tails alone are a bound
     because: So no claim here tests the term e^(−n/16).

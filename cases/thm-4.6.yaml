@@ -31,10 +31,18 @@ series:
   v_frequency:
     {f: v_hat, method: tail, norm: l1, beyond: lambda*eta*sqrt(n), vary: {lambda: [1/2, 1, 2]}}
   v_bound: {formula: (1 + lebesgue)*(v_space + v_frequency + cut) + rest/sqrt(2)}
-# The tails start far inside the turning point √(2n), so the bound has room to spare.
+  # The bound is nearest to sharp for a scale that resolves nothing.
+  far_error: {f: u, transform: none, method: projection, scale: lambda,
+              vary: &far {lambda: [1, 4, 16, 64, 256, 1024]}}
+  far_space: {f: u, method: tail, beyond: sigma*sqrt(n)/lambda, vary: *far}
+  far_frequency: {f: u_hat, method: tail, norm: l1, beyond: lambda*eta*sqrt(n), vary: *far}
+# The tails start far inside the turning point √(2n), so at a fixed λ the bound has room to spare.
 claims:
   - {bounded: {of: u_error, by: u_bound}, expect: holds}
   - {bounded: {of: v_error, by: v_bound}, expect: holds}
+  - uniform: {of: far_error, by: (1 + lebesgue)*(far_space + far_frequency + cut) + rest*sqrt(pi/2)}
+    says: the constant does not grow with λ
+    expect: holds
   - bounded: {of: u_error, by: u_space + u_frequency}
     says: for sech x the two tails alone are a bound
     because: So no claim here tests Λₙ or the two exponential terms.

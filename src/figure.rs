@@ -3,7 +3,7 @@
 //! In every title and label, `x^2`, `x^(1/2)` and `x^{1/2}` are set as superscripts and `x_{n}` as
 //! a subscript. TeX may stand between dollar signs.
 
-use hermite_judge::{Law, Row};
+use hermite_judge::{Law, Row, Table, brief};
 
 /// Panels in a grid, two to a row.
 #[derive(Clone, Debug)]
@@ -77,6 +77,16 @@ pub(crate) struct Curve {
     pub(crate) style: Style,
     /// An index into the palette, which repeats. Give a prediction the colour of its data.
     pub(crate) colour: usize,
+}
+
+impl Curve {
+    /// Where the order `nu` would take each step of a `history`: E₂ = E₁ (E₁/E₀)^ν.
+    pub(crate) fn of_order(nu: f64, history: &Table, x: &Abscissa, colour: usize) -> Self {
+        let rows = x.points(history.rows().iter().filter(|row| !row.error.is_zero()));
+        let step = |[a, b, c]: &[(f64, f64); 3]| (c.0, b.1 + nu * (b.1 - a.1));
+        let points = rows.iter().take(2).copied().chain(rows.array_windows().map(step)).collect();
+        Self { label: format!("order {}", brief(nu)), points, style: Style::Dashed, colour }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,9 +5,9 @@ use hermite_numerics::lookup::unknown;
 use super::definitions::{Definitions, Member, Setting};
 use super::derived::{Derived, Rows};
 use super::fields::Checked;
-use super::series::{Recipe, Series};
+use super::series::{Recipe, Series, abscissa};
 use super::yaml::{Node, Place};
-use crate::reader::Label;
+use crate::reader::{Label, Unit};
 use crate::text::{Phrase, mentions};
 
 /// Counting each member of a family.
@@ -198,17 +198,37 @@ impl<'a> Catalogue<'a> {
         setting: &Setting,
         rows: impl FnOnce(&[usize]) -> Checked<Rows>,
     ) -> Checked<Derived> {
-        let parse = |names: &[&str]| setting.formula(node, &[&["n"], names].concat());
         let used = self.mentioned(node)?;
+        let inputs = used.iter().map(|name| self.pick(&self.under(name), setting, node));
+        let inputs = inputs.collect::<Checked<Vec<_>>>()?;
+        let rows = rows(&inputs);
+        let model = rows.as_ref().ok().and_then(|rows| rows.model(&inputs));
+        let (spellings, abscissae): (Vec<&str>, _) =
+            self.abscissae(model, setting).into_iter().unzip();
+        let parse = |names: &[&str]| setting.formula(node, &[&spellings, names].concat());
         let formula = parse(&used).map_err(|error| {
             // With every series in scope, the message can suggest the one that was meant.
             let mut all = self.names();
             all.retain(|name| self.definitions.is_free(name));
             parse(&all).err().unwrap_or(error)
         })?;
-        let inputs = used.iter().map(|name| self.pick(&self.under(name), setting, node));
-        let inputs = inputs.collect::<Checked<Vec<_>>>()?;
-        Ok(Derived { formula, rows: rows(&inputs)?, inputs })
+        Ok(Derived { formula, abscissae, rows: rows?, inputs })
+    }
+
+    /// The names for the abscissa of the series at `model`: n, that of its column, and h if that is
+    /// 1/n. A name that the case has given another meaning keeps it.
+    fn abscissae(&self, model: Option<usize>, setting: &Setting) -> Vec<(&str, Unit)> {
+        let mut names = vec![("n", Unit::Count)];
+        if let Some(view) = model.and_then(|index| abscissa(&self.series, index)) {
+            let column =
+                view.against.as_ref().and_then(|it| Some((it.name.as_deref()?, view.scale)));
+            let h = view.scale.is_in_h().then_some(("h", Unit::MeshSize));
+            for (name, unit) in column.into_iter().chain(h) {
+                let is_taken = names.iter().any(|it| it.0 == name) || !self.under(name).is_empty();
+                names.extend((!is_taken && setting.leaves_open(name)).then_some((name, unit)));
+            }
+        }
+        names
     }
 
     /// What a claim compares the series at `along` with: another series, or a formula at its n.

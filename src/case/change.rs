@@ -2,15 +2,16 @@
 //!
 //! A measured table is the same on every machine, so all its digits must agree. One from a file
 //! may move by its `drift`, within its own interval, and by what rounding explains.
-//! A formula may follow its inputs.
+//! A formula may follow its inputs. Running times may move as they like.
 
 use std::fmt;
 
 use hermite_judge::{Magnitude, Noise, Row, Signed, brief};
 
-use super::series::{Recipe, Source};
+use super::series::{Recipe, Source, abscissa};
 use super::snapshot::{RESULTS, SignedTable};
 use super::{Series, Snapshot};
+use crate::reader::View;
 
 /// The relative difference up to which two values of 1/h are one.
 const SAME_N: f64 = 1e-9;
@@ -155,6 +156,9 @@ pub(crate) fn changes(old: &Snapshot, new: &Snapshot, series: &[Series]) -> Vec<
                 || noise.is_some_and(|it| step.is_within(it))
                 || !step.changes_sign() && step.nats() <= AMPLIFICATION * moved
         };
+        let is_timed = index.and_then(|index| abscissa(series, index)).is_some_and(View::is_timed);
+        let retimed = before.at_times_of(after).filter(|_| is_timed);
+        let before = retimed.as_ref().unwrap_or(before);
         let steps = steps(before, after, old.has_signs && new.has_signs);
         let unmatched = before.rows().count() + after.rows().count() - 2 * steps.len();
         let (excused, others): (Vec<_>, _) =

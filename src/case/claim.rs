@@ -10,13 +10,13 @@ use super::fields::{Checked, Entry, Fields};
 use super::name::Name;
 use super::statement::Statement;
 use super::yaml::{Node, Place};
-use crate::judgement::words;
+use crate::judgement::{Convergence, words};
 
 /// Counting one for each member of a family.
 const MAX_CLAIMS: usize = 500;
 
 /// Each kind of claim, with its keys.
-const KINDS: [(&str, &[&str]); 10] = [
+const KINDS: [(&str, &[&str]); 12] = [
     ("rate", &["of", "law", "nu", "log-power"]),
     ("power", &["of", "law", "nu", "p"]),
     ("law", &["of", "is"]),
@@ -27,6 +27,8 @@ const KINDS: [(&str, &[&str]); 10] = [
     ("faster", &["of", "than"]),
     ("same-rate", &["of", "as", "law"]),
     ("optimal", &["of", "at", "law"]),
+    ("uniform", &["of", "by"]),
+    ("cheaper", &["of", "than"]),
 ];
 /// The keys that may stand beside any claim.
 const REMARKS: [&str; 10] = [
@@ -84,6 +86,7 @@ impl Claim {
     pub(crate) fn nu(&self) -> Option<f64> {
         match self.statement {
             Statement::Rate { ref bound, .. } => Some(bound.nu),
+            Statement::QOrder { nu, .. } => Some(nu),
             _ => None,
         }
     }
@@ -128,7 +131,7 @@ pub(super) fn read(
         }
         let body = value.fields(keys)?;
         let settings = match *kind {
-            "optimal" => vec![catalogue.plain.clone()],
+            "optimal" | "uniform" => vec![catalogue.plain.clone()],
             _ => catalogue.settings_of(&subjects(&body, catalogue)?),
         };
         let is_of_family =
@@ -196,17 +199,37 @@ fn statement(
                 subject.error("`optimal` needs a family of three or more: see `vary` and `by`")
             );
         }
-        let mut labels =
-            group.iter().flat_map(|&index| &catalogue.series[index].member).map(|it| &it.label);
-        if let Some(word) = labels.find(|label| label.value.is_none()) {
-            return Err(subject
-                .error(format!("`optimal` needs numbers, and `{word}` is none; see `faster`")));
-        }
+        check_numbers(&group, catalogue, subject, ["optimal", "faster"])?;
         return Ok(Statement::Optimal { family: group, law: law("law")?, at: number("at")? });
+    }
+    if kind == "uniform" {
+        if catalogue.series[group[0]].member.is_none() {
+            let cause =
+                "`uniform` needs a family: see `vary` and `by`, or for one series `bounded`";
+            return Err(subject.error(cause));
+        }
+        check_numbers(&group, catalogue, subject, ["uniform", "bounded"])?;
+        let bound = |&member: &usize| {
+            let setting = catalogue.setting(member).clone();
+            catalogue.operand(body.required("by")?, &setting, member)
+        };
+        return Ok(Statement::Uniform {
+            bounds: group.iter().map(bound).collect::<Checked<_>>()?,
+            family: group,
+        });
     }
     let of = catalogue.pick(&group, setting, subject)?;
     let mut operand = |key| catalogue.operand(body.required(key)?, setting, of);
     Ok(match kind {
+        "rate"
+            if matches!(
+                Convergence::named(body.required("law")?.text()?),
+                Ok(Convergence::QOrder)
+            ) =>
+        {
+            body.only("the order of an iteration", &["of", "law", "nu"])?;
+            Statement::QOrder { of, nu: number("nu")? }
+        }
         "rate" => {
             let log_power = body.optional("log-power", |node| setting.number(node))?.unwrap_or(0.0);
             Statement::Rate { of, bound: Bound { law: law("law")?, nu: number("nu")?, log_power } }
@@ -226,8 +249,25 @@ fn statement(
         "at-most" => Statement::AtMost { of, bound: operand("bound")? },
         "bounded" => Statement::Bounded { of, by: operand("by")? },
         "faster" => Statement::Faster { of, than: operand("than")? },
+        "cheaper" => Statement::Cheaper { of, than: operand("than")? },
         _ => Statement::SameRate { of, model: operand("as")?, law: law("law")? },
     })
+}
+
+/// Refuses a family whose labels are words, for a `kind` of claim that has this `alternative`.
+fn check_numbers(
+    family: &[usize],
+    catalogue: &Catalogue,
+    node: &Node,
+    [kind, alternative]: [&str; 2],
+) -> Checked<()> {
+    let mut labels =
+        family.iter().flat_map(|&index| &catalogue.series[index].member).map(|it| &it.label);
+    match labels.find(|label| label.value.is_none()) {
+        Some(word) => Err(node
+            .error(format!("`{kind}` needs numbers, and `{word}` is none; see `{alternative}`"))),
+        None => Ok(()),
+    }
 }
 
 fn author(fields: &Fields, is_own: bool, expect: &Expectation) -> Checked<Author> {
@@ -259,6 +299,7 @@ fn says(
 fn formulas(statement: &Statement, body: &Fields) -> Checked<Vec<(&'static str, String, String)>> {
     let numbers = match *statement {
         Statement::Rate { ref bound, .. } => vec![("ν", "nu", brief(bound.nu))],
+        Statement::QOrder { nu, .. } => vec![("ν", "nu", brief(nu))],
         Statement::Power { nu, p, .. } => vec![("p", "p", brief(p)), ("ν", "nu", brief(nu))],
         Statement::Value { is, .. } => vec![("the number", "is", words::number(is))],
         Statement::Limit { is, .. } => vec![("the number", "is", words::size(is))],

@@ -5,8 +5,10 @@ use hermite_judge::Law;
 use super::plot::MAX_PANELS;
 use super::statement::Statement;
 use super::style::COLOURS;
-use super::{Claim, Guide, Plot, PlotPanel, Series, Trace};
-use crate::figure::{Abscissa, Limits, Marker, Style};
+use super::{Claim, Guide, Ordinate, Plot, PlotPanel, Series, Trace, default_panels};
+use crate::figure::Abscissa;
+
+const RATES: &str = "The dashed lines are the claimed rates.";
 
 const CURVES_TO_A_PANEL: usize = 4;
 
@@ -23,8 +25,14 @@ pub(super) struct Exhibit {
 /// Each series whose decay is claimed, against its law and beside its predicted rate.
 pub(super) fn of(series: &[Series], claims: &[Claim]) -> Option<Plot> {
     let mut panels: Vec<PlotPanel> = Vec::new();
-    let mut caption = String::new();
+    let (others, mut captions) = default_panels::of(series, claims);
     for Exhibit { index, claimed, guide } in exhibits(claims) {
+        let mut traces = others.iter().flat_map(|panel| &panel.traces);
+        if claimed.is_none()
+            && traces.any(|it| it.series[0] == index && matches!(it.ordinate, Ordinate::History(_)))
+        {
+            continue;
+        }
         let usual = if series[index].is_in_h() { Law::Algebraic } else { Law::SqrtN };
         let x = match claimed.unwrap_or(usual) {
             Law::Algebraic if series[index].has_order_in_h(guide.as_ref().map(|it| it.nu)) => {
@@ -41,26 +49,16 @@ pub(super) fn of(series: &[Series], claims: &[Claim]) -> Option<Plot> {
         };
         let at = panels.iter().position(has_room).unwrap_or(panels.len());
         if at == panels.len() {
-            panels.push(PlotPanel {
-                title: String::new(),
-                x,
-                x_label,
-                y_label: "Error".into(),
-                x_limits: Limits::default(),
-                y_limits: Limits::default(),
-                traces: Vec::new(),
-                place: series[index].place,
-            });
+            panels.push(PlotPanel::empty(x, x_label, "Error", series[index].place));
         }
-        if guide.is_some() {
-            caption = "The dashed lines are the claimed rates.".into();
+        if guide.is_some() && !captions.contains(&RATES) {
+            captions.insert(0, RATES);
         }
-        let colour = panels[at].traces.len();
-        let (label, style) = (series[index].name.clone(), Style::Markers(Marker::nth(colour)));
-        panels[at].traces.push(Trace { series: vec![index], label, style, colour, guide });
+        panels[at].add(index, series[index].name.clone(), guide, Ordinate::Error);
     }
+    panels.extend(others);
     panels.truncate(MAX_PANELS);
-    (!panels.is_empty()).then_some(Plot { caption, panels })
+    (!panels.is_empty()).then(|| Plot { caption: captions.join(" "), panels })
 }
 
 pub(super) fn exhibits(claims: &[Claim]) -> Vec<Exhibit> {
@@ -72,7 +70,12 @@ pub(super) fn exhibits(claims: &[Claim]) -> Vec<Exhibit> {
                 (bound.log_power == 0.0).then_some((bound.nu, 0.0))
             }
             Statement::Power { nu, p, .. } => Some((nu, p)),
-            Statement::Value { .. } | Statement::Limit { .. } | Statement::AtMost { .. } => {
+            Statement::Value { .. }
+            | Statement::Limit { .. }
+            | Statement::AtMost { .. }
+            | Statement::Uniform { .. }
+            | Statement::QOrder { .. }
+            | Statement::Cheaper { .. } => {
                 continue;
             }
             _ => None,

@@ -1,11 +1,11 @@
-//! The names that formulas may use: those of `let`, and the parameter of a family.
+//! The names that formulas may use: those of `let`, the parameter of a family, and an abscissa.
 
 use hermite_judge::{Law, Magnitude, Signed};
 use hermite_numerics::formula::{Formula, Scope, is_name};
 
 use super::fields::{Checked, Entry};
 use super::yaml::Node;
-use crate::judgement::words::law_named;
+use crate::judgement::Convergence;
 use crate::reader::Label;
 use crate::text::mentions;
 
@@ -15,6 +15,8 @@ const MAX_DEFINITIONS: usize = 100;
 pub(super) struct Definitions<'a> {
     entries: Vec<Entry<'a>>,
     parameters: Vec<&'a str>,
+    /// The columns that `against` names.
+    abscissae: Vec<&'a str>,
 }
 
 /// The value of a family's parameter that one series has. Only a file can make it a word.
@@ -43,12 +45,16 @@ pub(super) struct Setting {
 }
 
 impl<'a> Definitions<'a> {
-    pub(super) fn new(node: Option<&'a Node>, keys: Vec<Entry<'a>>) -> Checked<Self> {
+    pub(super) fn new(
+        node: Option<&'a Node>,
+        keys: Vec<Entry<'a>>,
+        mut abscissae: Vec<&'a str>,
+    ) -> Checked<Self> {
         let entries = node.map(Node::entries).transpose()?.unwrap_or_default();
         if let Some(extra) = entries.get(MAX_DEFINITIONS) {
             return Err(extra.key.error(format!("more than {MAX_DEFINITIONS} names in `let`")));
         }
-        let mut definitions = Self { entries, parameters: Vec::new() };
+        let mut definitions = Self { entries, parameters: Vec::new(), abscissae: Vec::new() };
         for Entry { name, key, value } in keys {
             if !definitions.parameters.contains(&name) {
                 if !definitions.is_free(name) {
@@ -64,15 +70,15 @@ impl<'a> Definitions<'a> {
                 definitions.parameters.push(name);
             }
         }
-        Ok(definitions)
+        abscissae.retain(|name| definitions.is_free(name));
+        Ok(Self { abscissae, ..definitions })
     }
 
     /// Whether a formula could use this as a name, and it has no meaning yet.
     pub(super) fn is_free(&self, name: &str) -> bool {
         let is_taken =
             self.parameters.contains(&name) || self.entries.iter().any(|it| it.name == name);
-        !is_taken
-            && "0".parse().is_ok_and(|zero| Scope::new(&["x", "n"]).define(name, zero).is_ok())
+        !is_taken && !["x", "n"].contains(&name) && may_be_defined(name)
     }
 
     /// The setting outside every family.
@@ -94,7 +100,12 @@ impl<'a> Definitions<'a> {
     }
 
     fn scope_without(&self, parameter: &str) -> Scope {
-        let others = self.parameters.iter().copied().filter(|name| *name != parameter);
+        let others = self
+            .parameters
+            .iter()
+            .chain(&self.abscissae)
+            .copied()
+            .filter(|name| *name != parameter);
         Scope::new(&["x", "n"].into_iter().chain(others).collect::<Vec<_>>())
     }
 
@@ -117,7 +128,18 @@ impl<'a> Definitions<'a> {
     }
 }
 
+fn may_be_defined(name: &str) -> bool {
+    "0".parse().is_ok_and(|zero| Scope::new(&[]).define(name, zero).is_ok())
+}
+
 impl Setting {
+    /// Whether a formula could have a variable of this name.
+    pub(super) fn leaves_open(&self, name: &str) -> bool {
+        may_be_defined(name)
+            && self.definitions.iter().all(|it| it.name != name)
+            && self.member.as_ref().is_none_or(|it| it.parameter != name)
+    }
+
     /// The definition, if `text` is just a name.
     pub(super) fn expand(&self, text: String) -> String {
         self.definitions.iter().find(|it| it.name == text).map_or(text, |it| it.text.clone())
@@ -165,8 +187,9 @@ impl Setting {
 
     /// A law by its name, or as a formula g(n).
     pub(super) fn law(&self, node: &Node) -> Checked<Law> {
-        let unnamed = match law_named(node.text()?) {
-            Ok(law) => return Ok(law),
+        let unnamed = match Convergence::named(node.text()?) {
+            Ok(Convergence::Law(law)) => return Ok(law),
+            Ok(Convergence::QOrder) => node.error("only a claim of a `rate` can have this law"),
             Err(cause) => node.error(cause),
         };
         let text = node.prose()?;

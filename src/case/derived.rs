@@ -4,9 +4,13 @@ use hermite_judge::{Magnitude, Row, Table};
 use hermite_numerics::formula::Formula;
 use hermite_numerics::solve::Kernel;
 
+use crate::reader::Unit;
+
 pub(super) struct Derived {
-    /// In n and then the inputs.
+    /// In the abscissae and then the inputs.
     pub(super) formula: Formula,
+    /// What each of its names for the abscissa stands for. The first is n.
+    pub(super) abscissae: Vec<Unit>,
     /// Earlier series, by index.
     pub(super) inputs: Vec<usize>,
     pub(super) rows: Rows,
@@ -18,6 +22,16 @@ pub(super) enum Rows {
     Listed(Vec<f64>),
     /// Those of the series at this index that every input has too.
     Along(usize),
+}
+
+impl Rows {
+    /// The series whose abscissa a formula of these `inputs` shares.
+    pub(super) fn model(&self, inputs: &[usize]) -> Option<usize> {
+        match *self {
+            Self::Along(index) => Some(index),
+            Self::Listed(_) => inputs.first().copied(),
+        }
+    }
 }
 
 impl Derived {
@@ -53,12 +67,13 @@ impl Derived {
 
     /// The radius is the sum of how far the upper end of each input moves the value.
     fn row(&self, n: f64, inputs: &[Row], kernel: Kernel) -> Result<Row, String> {
+        let abscissae: Vec<f64> = self.abscissae.iter().map(|unit| unit.value(n)).collect();
         let at = |moved: Option<usize>| {
             let size = |(index, row): (usize, &Row)| {
                 if moved == Some(index) { row.error.plus(row.radius).ln() } else { row.error.ln() }
             };
             let inputs: Vec<f64> = inputs.iter().enumerate().map(size).collect();
-            self.formula.ln_at(n, &inputs, kernel).map(Magnitude::from_ln)
+            self.formula.ln_at(&abscissae, &inputs, kernel).map(Magnitude::from_ln)
         };
         let value = at(None).map_err(|what| format!("the formula {what} at n = {n}"))?;
         let wide = (0..inputs.len()).filter(|&index| !inputs[index].radius.is_zero());

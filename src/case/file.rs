@@ -102,6 +102,7 @@ fn options(fields: &Fields) -> Checked<Options> {
         rows: fields.optional("n", Node::parse_joined)?,
         labels: fields.optional("where", labels)?.unwrap_or_default(),
         richardson: fields.optional("richardson", Node::truth)?.unwrap_or(false),
+        is_history: false,
         is_in_a_case: true,
     })
 }

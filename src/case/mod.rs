@@ -4,6 +4,7 @@ mod about;
 mod catalogue;
 mod change;
 mod claim;
+mod default_panels;
 mod default_plot;
 mod definitions;
 mod derived;
@@ -38,7 +39,7 @@ pub(crate) use findings::{Findings, NotedTable};
 pub(crate) use golden::{Comparison, Golden};
 pub(crate) use name::quotable;
 pub(crate) use origin::{BuiltIn, Origin, Preface, find, find_or_default};
-pub(crate) use plot::{Guide, Plot, PlotPanel, Trace};
+pub(crate) use plot::{Guide, Ordinate, Plot, PlotPanel, Trace};
 pub(crate) use run::{Plan, Runner};
 pub(crate) use series::Series;
 pub(crate) use snapshot::Snapshot;
@@ -89,7 +90,11 @@ impl Case {
         let fields = root.fields(&KEYS)?;
         let id = origin.id();
         let (series, claims) = (fields.required("series")?, fields.required("claims")?);
-        let definitions = Definitions::new(fields.get("let"), recipes::parameters(series)?)?;
+        let definitions = Definitions::new(
+            fields.get("let"),
+            recipes::parameters(series)?,
+            recipes::abscissae(series)?,
+        )?;
         let mut catalogue = Catalogue::new(definitions)?;
         recipes::read(series, fields.get("defaults"), origin, &mut catalogue)?;
         let source = fields.optional("source", Node::prose)?.unwrap_or_else(|| id.clone());

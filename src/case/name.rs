@@ -29,7 +29,8 @@ impl Name<'_> {
             }
             Self::Of(kind, series, statement) => {
                 let subject = &series[statement.subjects()[0]];
-                let is_of_family = matches!(statement, Statement::Optimal { .. });
+                let is_of_family =
+                    matches!(statement, Statement::Optimal { .. } | Statement::Uniform { .. });
                 let subject = if is_of_family { subject.family() } else { &subject.name };
                 let name = quotable(&format!("{kind}/{subject}"));
                 let numbered = (2..).map(|count| format!("{name}/{count}"));

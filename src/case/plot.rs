@@ -6,9 +6,10 @@ use super::Series;
 use super::fields::Checked;
 use super::statement::decay;
 use super::yaml::Place;
-use crate::figure::{Abscissa, Limits, Style};
+use crate::figure::{Abscissa, Limits, Marker, Style};
 
 pub(super) const MAX_PANELS: usize = 24;
+pub(super) const MAX_CURVES: usize = 24;
 
 pub(crate) struct Plot {
     pub(crate) caption: String,
@@ -34,6 +35,19 @@ pub(crate) struct Trace {
     pub(crate) style: Style,
     pub(crate) colour: usize,
     pub(crate) guide: Option<Guide>,
+    pub(crate) ordinate: Ordinate,
+}
+
+/// What a curve shows of its series.
+#[derive(Clone, Copy)]
+pub(crate) enum Ordinate {
+    Error,
+    /// The errors, joined by the chords along which costs are compared.
+    Joined,
+    /// The errors over those of the series at this index.
+    Over(usize),
+    /// The errors of an iteration, beside what this order makes of each step.
+    History(f64),
 }
 
 /// A predicted rate nᵖ exp(−ν g(n)), to be drawn beside a curve.
@@ -69,6 +83,27 @@ impl Guide {
             Law::Algebraic => format!("h^({})", brief(self.nu - self.p)),
             _ => format!("{}, n = 1/h", self.label),
         }
+    }
+}
+
+impl PlotPanel {
+    pub(super) fn empty(x: Abscissa, x_label: String, y_label: &str, place: Place) -> Self {
+        let (x_limits, y_limits) = (Limits::default(), Limits::default());
+        let (title, y_label, traces) = (String::new(), y_label.into(), Vec::new());
+        Self { title, x, x_label, y_label, x_limits, y_limits, traces, place }
+    }
+
+    /// Adds a series in the next colour and with the next marker.
+    pub(super) fn add(
+        &mut self,
+        index: usize,
+        label: String,
+        guide: Option<Guide>,
+        ordinate: Ordinate,
+    ) {
+        let colour = self.traces.len();
+        let style = Style::Markers(Marker::nth(colour));
+        self.traces.push(Trace { series: vec![index], label, style, colour, guide, ordinate });
     }
 }
 

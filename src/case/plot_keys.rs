@@ -4,13 +4,12 @@ use hermite_judge::{Law, Magnitude};
 
 use super::catalogue::Catalogue;
 use super::fields::{Checked, Fields};
-use super::plot::{Guide, MAX_PANELS, Plot, PlotPanel, Trace};
+use super::plot::{Guide, MAX_CURVES, MAX_PANELS, Ordinate, Plot, PlotPanel, Trace};
 use super::style::{COLOURS, STYLES};
 use super::yaml::{Node, Yaml};
 use super::{Claim, default_plot};
 use crate::figure::{Abscissa, Limits, Marker, Style};
 
-const MAX_CURVES: usize = 24;
 /// The keys of a panel that the figure may set for all.
 const SHARED: [&str; 6] = ["x", "at", "x-label", "y-label", "x-limits", "y-limits"];
 
@@ -99,10 +98,9 @@ fn panel(
             return Err(curve.error(format!("more than {MAX_CURVES} curves in one panel")));
         }
     }
-    let (x_limits, y_limits, y_label) = (Limits::default(), Limits::default(), "Error".into());
     let title = fields.optional("title", Node::prose)?.unwrap_or_default();
     let place = fields.get("at").unwrap_or(node).place;
-    PlotPanel { title, x, x_label: own_label, y_label, x_limits, y_limits, traces, place }
+    PlotPanel { title, traces, ..PlotPanel::empty(x, own_label, "Error", place) }
         .adjusted(&fields, catalogue)
 }
 
@@ -167,6 +165,7 @@ fn curves(
         series,
         label,
         guide,
+        ordinate: Ordinate::Error,
     };
 
     if let Some(parameter) = parameter {

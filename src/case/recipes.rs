@@ -30,6 +30,15 @@ pub(super) fn parameters(series: &Node) -> Checked<Vec<Entry<'_>>> {
     Ok(parameters)
 }
 
+/// The columns that `against` names, which `let` may use too.
+pub(super) fn abscissae(series: &Node) -> Checked<Vec<&str>> {
+    let mut names = Vec::new();
+    for entry in series.entries()? {
+        names.extend(entry.value.fields(&keys())?.optional("against", Node::text)?);
+    }
+    Ok(names)
+}
+
 fn parameter(vary: &Node) -> Checked<Entry<'_>> {
     match vary.entries()?[..] {
         [entry] => Ok(entry),

@@ -7,6 +7,7 @@ use super::definitions::Member;
 use super::derived::Derived;
 use super::file::FileTable;
 use super::yaml::Place;
+use crate::judgement::Names;
 use crate::reader::{Reading, View};
 use crate::text::Phrase;
 
@@ -59,6 +60,24 @@ impl Series {
     pub(crate) fn family(&self) -> &str {
         let value = self.member.as_ref().map_or(0, |member| member.label.text.len() + "()".len());
         &self.name[..self.name.len() - value]
+    }
+}
+
+/// The file from which the series at `index` has its abscissa, if it has it from one.
+pub(super) fn abscissa(all: &[Series], index: usize) -> Option<&View> {
+    match &all[index].recipe {
+        Recipe::Derived(derived) => abscissa(all, derived.rows.model(&derived.inputs)?),
+        Recipe::Primary(_) => all[index].view(false),
+    }
+}
+
+/// What a verdict or a figure calls the abscissa and the parameter of that series.
+pub(super) fn names(all: &[Series], index: usize) -> Names {
+    let view = abscissa(all, index);
+    Names {
+        abscissa: view.map_or("n".into(), View::variable),
+        is_mesh_size: view.is_some_and(|it| it.scale.is_in_h()),
+        parameter: all[index].member.as_ref().map_or(String::new(), |it| it.parameter.clone()),
     }
 }
 

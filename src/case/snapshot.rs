@@ -57,6 +57,17 @@ impl SignedTable {
         Ok(Self { sizes: sizes.map_err(|cause| format!("{name}: {cause}"))?, name, negative })
     }
 
+    /// The same errors at the times of `other`, from the largest error down, if both have as many.
+    pub(super) fn at_times_of(&self, other: &Self) -> Option<Self> {
+        let [own, other] = [self, other].map(|table| {
+            let mut rows: Vec<_> = table.rows().collect();
+            rows.sort_by(|a, b| b.1.size.ln().total_cmp(&a.1.size.ln()));
+            rows
+        });
+        let rows: Vec<_> = own.iter().zip(&other).map(|(own, other)| (other.0, own.1)).collect();
+        Self::new(self.name.clone(), &rows).ok().filter(|_| own.len() == other.len())
+    }
+
     pub(super) fn rows(&self) -> impl Iterator<Item = (f64, Signed)> {
         self.sizes.rows().iter().map(|row| {
             let is_negative = self.negative.binary_search_by(|n| n.total_cmp(&row.n)).is_ok();

@@ -1,8 +1,8 @@
 //! What a claim asserts, in words and as a question to the judge.
 
-use hermite_judge::{Bound, Judge, Law, Magnitude, Signed, Table, brief};
+use hermite_judge::{Bound, Judge, Law, Magnitude, Member, Signed, Table, brief};
 
-use super::Series;
+use super::series::{Series, names};
 use crate::judgement::{Judgement, words};
 
 /// Series are given by their index in the case.
@@ -17,6 +17,9 @@ pub(super) enum Statement {
     Faster { of: usize, than: usize },
     SameRate { of: usize, model: usize, law: Law },
     Optimal { family: Vec<usize>, law: Law, at: f64 },
+    Uniform { family: Vec<usize>, bounds: Vec<usize> },
+    QOrder { of: usize, nu: f64 },
+    Cheaper { of: usize, than: usize },
 }
 
 impl Statement {
@@ -45,12 +48,14 @@ impl Statement {
             | Self::Power { of, .. }
             | Self::Law { of, .. }
             | Self::Value { of, .. }
+            | Self::QOrder { of, .. }
             | Self::Limit { of, .. } => vec![of],
             Self::AtMost { of, bound: other }
             | Self::Bounded { of, by: other }
             | Self::Faster { of, than: other }
+            | Self::Cheaper { of, than: other }
             | Self::SameRate { of, model: other, .. } => vec![of, other],
-            Self::Optimal { ref family, .. } => family.clone(),
+            Self::Optimal { ref family, .. } | Self::Uniform { ref family, .. } => family.clone(),
         }
     }
 
@@ -60,6 +65,12 @@ impl Statement {
         series: &[Series],
         tables: &[Table],
     ) -> Result<Judgement, String> {
+        let parameter = |index: usize| series[index].member.as_ref()?.label.value;
+        let in_own_words = |ruling| {
+            let subjects = self.subjects();
+            let found = Judgement::with_names(ruling, names(series, subjects[0]));
+            Ok(found.unless_failed(subjects.iter().filter_map(|&it| series[it].reading())))
+        };
         Ok(Judgement::of(match *self {
             Self::Rate { of, ref bound } => match series[of].reading() {
                 Some(reading) => return Ok(reading.judge_rate(judge, &tables[of], bound).0),
@@ -81,10 +92,23 @@ impl Statement {
                 judge.same_rate(&tables[of], &tables[model], law)
             }
             Self::Optimal { ref family, ref law, at } => {
-                let member = |&index: &usize| {
-                    Some((series[index].member.as_ref()?.label.value?, &tables[index]))
-                };
+                let member = |&index: &usize| Some((parameter(index)?, &tables[index]));
                 judge.optimal(&family.iter().filter_map(member).collect::<Vec<_>>(), law, at)
+            }
+            Self::Uniform { ref family, ref bounds } => {
+                let member = |(&of, &by): (&usize, &usize)| {
+                    Some(Member {
+                        parameter: parameter(of)?,
+                        errors: &tables[of],
+                        bound: &tables[by],
+                    })
+                };
+                let family: Vec<Member> = family.iter().zip(bounds).filter_map(member).collect();
+                return in_own_words(judge.uniform(&family));
+            }
+            Self::QOrder { of, nu } => return in_own_words(judge.q_order(&tables[of], nu)),
+            Self::Cheaper { of, than } => {
+                return in_own_words(judge.cheaper(&tables[of], &tables[than]));
             }
         }))
     }
@@ -118,6 +142,12 @@ impl Statement {
                 let parameter = first.member.as_ref().map_or("", |member| &member.parameter);
                 format!("the best {parameter} for {}", first.family())
             }
+            Self::Uniform { family, bounds } => {
+                let (of, by) = (series[family[0]].family(), series[bounds[0]].family());
+                format!("{of} ≲ {by}, uniformly in {}", names(series, family[0]).parameter)
+            }
+            Self::QOrder { of, .. } => format!("{} has the q-order ν", name(of)),
+            Self::Cheaper { of, than } => format!("{} is cheaper than {}", name(of), name(than)),
         }
     }
 }

@@ -5,8 +5,10 @@ use hermite_judge::{Law, Row, Table};
 use super::catalogue::Catalogue;
 use super::default_plot::{Exhibit, exhibits};
 use super::fields::Checked;
+use super::statement::Statement;
 use super::yaml::{Node, Place, Yaml};
 use super::{Claim, Series};
+use crate::judgement::Convergence;
 use crate::reader::Selection;
 
 /// One series of the table.
@@ -15,7 +17,7 @@ pub(crate) struct Column {
     pub(crate) label: String,
     /// The law whose rate is shown from row to row: that of the first claim about the series,
     /// or else that of all the claims.
-    pub(crate) law: Law,
+    pub(crate) law: Convergence,
     pub(crate) has_order_in_h: bool,
     /// All, if there is no selection.
     rows: Option<Selection>,
@@ -67,6 +69,10 @@ pub(super) fn read(
         let order = exhibit.and_then(|it| it.guide.as_ref()).map(|guide| guide.nu);
         let has_order_in_h = matches!(law, Law::Algebraic) && all[series].has_order_in_h(order);
         let place = get("n").map_or(all[series].place, |node| node.place);
+        let is_history =
+            |it: &Claim| matches!(it.statement, Statement::QOrder { of, .. } if of == series);
+        let law =
+            if claims.iter().any(is_history) { Convergence::QOrder } else { Convergence::Law(law) };
         Column { series, label, law, has_order_in_h, rows: rows.clone(), place }
     };
     let Some(list) = get("columns") else {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use hermite_judge::Table;
+use hermite_judge::{Signed, Table};
 use hermite_numerics::run_error::RunError;
 use serde_json::{Value, json};
 
@@ -126,6 +126,12 @@ fn claim_json(case: &Case, claim: &Claim, judgement: &Judgement) -> Value {
         {
             object[format!("{name}{ending}")] = json!(value);
         }
+    }
+    for (name, Signed { is_negative, size }) in judgement.details() {
+        // Twelve digits undo the rounding of the logarithm, and keep a size that no double holds.
+        let text = format!("{}{}", if is_negative { "-" } else { "" }, size.scientific(12));
+        let number = text.parse::<f64>().ok().filter(|it| it.is_normal() || size.is_zero());
+        object[name] = number.map_or(json!(text), |it| json!(it));
     }
     object
 }

@@ -16,7 +16,7 @@ use hermite_numerics::run_error::RunError;
 
 use super::files;
 use super::outcome::{Format, Outcome, notes, print};
-use crate::judgement::words;
+use crate::judgement::{Convergence, words};
 use crate::reader::{self, Dimension, Options, Reading, Refinement, Selection};
 use finding::Finding;
 
@@ -28,9 +28,9 @@ use finding::Finding;
 pub(super) struct Args {
     /// A table, a log or a JSON file with errors against n or a mesh size h; - for standard input
     file: PathBuf,
-    /// The law to fit: algebraic, sqrt-n, n-two-thirds, n-over-log-n or geometric [default: the best]
-    #[arg(long, value_parser = words::law_named)]
-    law: Option<Law>,
+    /// The law to fit: algebraic, sqrt-n, n-two-thirds, n-over-log-n, geometric, or q-order for an iteration [default: the best]
+    #[arg(long, value_parser = Convergence::named)]
+    law: Option<Convergence>,
     /// The claimed rate, as a formula; under the algebraic law it is the order
     #[arg(long, value_name = "EXPR", requires = "law", allow_hyphen_values = true)]
     nu: Option<String>,
@@ -82,8 +82,15 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let nu = args.nu.as_deref().map(|text| number("nu", text)).transpose()?;
     let log_power = args.log_power.as_deref().map_or(Ok(0.0), |text| number("log-power", text))?;
     files::check_plot(args.plot.as_deref())?;
-    if args.richardson && !matches!(args.law, None | Some(Law::Algebraic)) {
+    if args.richardson && !matches!(args.law, None | Some(Convergence::Law(Law::Algebraic))) {
         return Err(RunError::bad_input("--richardson finds an order, so the law is algebraic"));
+    }
+    let is_history = matches!(args.law, Some(Convergence::QOrder));
+    if is_history
+        && (args.log_power.is_some() || args.dimension.is_some() || args.refinement.is_some())
+    {
+        let cause = "--law q-order reads each row as an iteration, so it takes none of --log-power, --dimension and --refinement";
+        return Err(RunError::bad_input(cause));
     }
     let Args { column, against, stderr, dimension, refinement, block, n: rows, richardson, .. } =
         args;
@@ -97,6 +104,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
         rows,
         labels: Vec::new(),
         richardson,
+        is_history,
         is_in_a_case: false,
     };
     let reading = read(&args.file, &options)?;

@@ -44,7 +44,8 @@ impl Judge {
             let rows = Sample::of(model).fit(law)?;
             let nu = plain_rate(&rows.view.points[rows.rate.best.start..], !rows.view.is_order);
             // The pure law is put back, since slow terms are sized by the rate.
-            let ratio = ratio(table, model, identify(model).ok().as_ref());
+            let ratio =
+                ratio(&Sample::of(table), &Sample::of(model), identify(model).ok().as_ref());
             Ok::<_, NoFit>((
                 nu,
                 ratio.with(|it| it.y - nu * law.g(it.n)).fit(law)?,

@@ -216,7 +216,14 @@ impl Design {
             let (ln_evidence, mean, deviation) = inner.solve(odds * series.odds * size.odds);
             let ln_weight = ln_odds + ln_evidence;
             if ln_weight.is_finite() && mean.is_finite() {
-                each(Component { ln_weight, mean, deviation, start, scatter, slow });
+                each(Component {
+                    ln_weight,
+                    mean,
+                    deviations: [deviation; 2],
+                    start,
+                    scatter,
+                    slow,
+                });
             }
         }
     }

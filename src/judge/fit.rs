@@ -64,6 +64,23 @@ pub enum NoFit {
     /// The errors fall, but with no steady rate.
     #[error("the errors fall, but with no steady rate; rows at larger n may show one")]
     Unsteady,
+    /// Only this many steps of an iteration are within its basin and above its floor.
+    #[error(
+        "too few points: an order above 1 needs 3 steady steps within the basin and above the \
+         rounding floor, and the history has {0}; iterate further, with more digits"
+    )]
+    ShortHistory(usize),
+    /// An iteration slows down all at once at this error, for a reason that the table cannot show.
+    #[error(
+        "the errors slow down abruptly near {0:.2}; if that is a floor, leave its rows out with `n`"
+    )]
+    SlowsAt(Magnitude),
+    /// Iterations are missing between the rows.
+    #[error("an order above 1 needs a row for every iteration, and the abscissa must count them")]
+    NotConsecutive,
+    /// The factor of an iteration tends to 1, or is above it.
+    #[error("the errors fall more slowly than by any fixed factor, if they fall at all")]
+    Sublinear,
 }
 
 /// What would narrow the interval of a rate most.
@@ -81,6 +98,10 @@ pub enum Remedy {
     LessScatter(f64),
     /// Arithmetic with a lower floor.
     MorePrecision,
+    /// Members of a family beyond the one with this parameter.
+    MoreMembers(f64),
+    /// More steps of an iteration.
+    MoreSteps,
 }
 
 impl Sample {

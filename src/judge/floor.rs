@@ -17,7 +17,7 @@ pub(crate) const LEAST_OF_DOUBLES: f64 = f64::EPSILON / 100.0;
 const MOST_GROWTH: f64 = 4.0;
 
 /// Rows within this factor of the lowest are on the floor.
-const THICKNESS: f64 = 3.0;
+pub(crate) const THICKNESS: f64 = 3.0;
 
 /// The rows before a floor may carry this many times its level.
 const REACH: f64 = 5.0;

@@ -7,19 +7,25 @@
 //! This crate knows nothing of Hermite functions, of files, or of how a verdict is worded. Programs
 //! use it through `hermite_verify::judge`. What is hidden from `cargo doc` is no part of that API.
 
+mod approach;
+mod bounded;
 mod compare;
+mod cost;
 mod envelope;
 mod estimate;
 mod expansion;
 mod fit;
 mod floor;
 mod gram;
+mod history;
 mod identify;
+mod iteration;
 mod law;
 mod limit;
 mod magnitude;
 mod name;
 mod noise;
+mod paths;
 mod pointwise;
 mod posterior;
 mod rate;
@@ -30,6 +36,7 @@ mod sample;
 mod scatter;
 mod table;
 mod terms;
+mod uniform;
 mod verdict;
 mod view;
 mod weigh;
@@ -38,14 +45,16 @@ pub use estimate::{Estimate, brief};
 pub use fit::{Fit, NoFit, Remedy, fitted_range};
 pub use floor::Floor;
 pub use identify::{best_of, identify};
+pub use iteration::Iteration;
 pub use law::{CustomLaw, Law};
 pub use magnitude::{Magnitude, ParseMagnitudeError, Signed};
 pub use name::UnknownName;
 pub use noise::Noise;
 pub use rate::Bound;
 pub use rivals::Rival;
-pub use ruling::{Claimed, Doubt, Observed, Reason, Ruling};
+pub use ruling::{Cell, Claimed, Doubt, Observed, Reason, Ruling};
 pub use table::{Row, Table, TableError};
+pub use uniform::Member;
 pub use verdict::Verdict;
 
 /// Gives verdicts, to a tolerance.

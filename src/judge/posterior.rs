@@ -8,12 +8,16 @@ pub(crate) const NEGLIGIBLE: f64 = 10.0;
 /// The chance that is left below an interval, and above it. A claim is refuted from above.
 const RISKS: (f64, f64) = (0.03, 0.01);
 
+/// With this share of its way as its deviation, an extrapolation reaches well back past its start.
+const TURNS_BACK: f64 = 0.75;
+
 /// What one expansion says.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Component {
     pub(crate) ln_weight: f64,
     pub(crate) mean: f64,
-    pub(crate) deviation: f64,
+    /// Its deviation below the mean, and above it.
+    pub(crate) deviations: [f64; 2],
     /// The first row that is not coarse.
     pub(crate) start: usize,
     /// The scatter of the last row.
@@ -46,13 +50,18 @@ impl Posterior {
             // A growth that speeds up so much is still a growth.
             let runs_away = it.mean + unit < shown && shown < 0.0;
             let share = if runs_away { 1.0 / 3.0 } else { share(it) + way / unit };
-            it.deviation = it.deviation.hypot(share * way);
+            // Nor is a rate that climbs likely to end far below where it has got to.
+            let back = if it.mean > shown { share.min(TURNS_BACK) } else { share };
+            it.deviations =
+                [it.deviations[0].hypot(back * way), it.deviations[1].hypot(share * way)];
         }
     }
 
     /// Adds this deviation to each component.
     pub(crate) fn widen(&mut self, by: impl Fn(&Component) -> f64) {
-        self.components.iter_mut().for_each(|it| it.deviation = it.deviation.hypot(by(it)));
+        self.components
+            .iter_mut()
+            .for_each(|it| it.deviations = it.deviations.map(|own| own.hypot(by(it))));
     }
 
     /// ln of the likelihood of the rows, if each component has these further `odds`.
@@ -73,12 +82,13 @@ impl Posterior {
         let weights: Vec<f64> = self.components.iter().map(|it| self.weight(it)).collect();
         let total: f64 = weights.iter().sum();
         let below = |x: f64| {
-            let share =
-                |(it, weight): (&Component, _)| weight * normal((x - it.mean) / it.deviation);
+            let share = |(it, weight): (&Component, _)| {
+                weight * normal((x - it.mean) / it.deviations[usize::from(x > it.mean)])
+            };
             self.components.iter().zip(&weights).map(share).sum::<f64>() / total
         };
         // Bisection in t, which is fine near the best component and reaches far.
-        let at = |t: f64| self.best.mean + self.best.deviation * t.sinh();
+        let at = |t: f64| self.best.mean + self.best.deviations[1] * t.sinh();
         let quantile = |share: f64| {
             let (mut low, mut high) = (-16.0, 16.0);
             for _ in 0..13 {

@@ -62,15 +62,20 @@ impl Fit {
         let (first, last) = self.range();
         self.law.g(last) - self.law.g(first)
     }
+
+    /// Whether the law accounts for at most a factor e over the whole table, and perhaps for none.
+    pub(crate) fn is_flat(&self, limit: &Limit) -> bool {
+        self.nu.low <= 0.0 && self.interval(limit).high * self.fall_of_g() < 1.0
+    }
 }
 
 fn follows(fit: &Fit, limit: &Limit) -> Decision {
     let nu = fit.interval(limit);
-    // At most a factor e over the whole table.
-    let is_flat = fit.nu.low <= 0.0 && nu.high * fit.fall_of_g() < 1.0;
     match limit {
         Limit::Vanishes(rival) => (Verdict::Refuted, Reason::OtherLaw(rival.clone())),
-        _ if nu.high <= 0.0 || is_flat => (Verdict::Refuted, Reason::NoDecay(fit.law.clone())),
+        _ if nu.high <= 0.0 || fit.is_flat(limit) => {
+            (Verdict::Refuted, Reason::NoDecay(fit.law.clone()))
+        }
         Limit::Diverges(rival) => (Verdict::Holds, Reason::OtherLaw(rival.clone())),
         Limit::Steady if nu.low > 0.0 => (Verdict::Confirmed, Reason::SteadyRate),
         Limit::MayVanish(rival) | Limit::MayDiverge(rival) => {

@@ -11,15 +11,7 @@ impl Judge {
     /// ratio levels off, and holds if it falls.
     pub fn bounded_ratio(&self, table: &Table, bound: &Table) -> Ruling {
         self.of_ratio(table, bound, Claimed::RatioBounded, |fit, limit| {
-            let order = fit.interval(limit);
-            match self.at_least(order, 0.0, 1.0) {
-                Verdict::Confirmed => (Verdict::Confirmed, Reason::LevelsOff),
-                Verdict::Holds if order.low > 0.0 => (Verdict::Holds, Reason::Falls),
-                Verdict::Refuted => (Verdict::Refuted, Reason::Grows),
-                Verdict::Holds => (Verdict::Holds, Reason::DoesNotGrow),
-                _ if order.low >= -self.tolerance => (Verdict::Holds, Reason::DoesNotGrow),
-                _ => (Verdict::Inconclusive, fit.doubt(Doubt::MayGrow)),
-            }
+            self.stays_bounded(fit, limit)
         })
     }
 
@@ -46,14 +38,16 @@ impl Judge {
         decide: impl Fn(&Fit, &Limit) -> Decision,
     ) -> Ruling {
         let trend = identify(divisor).ok();
-        let fit = match ratio(table, divisor, trend.as_ref()).fit(&Law::Algebraic) {
+        let fit = match ratio(&Sample::of(table), &Sample::of(divisor), trend.as_ref())
+            .fit(&Law::Algebraic)
+        {
             Ok(fit) => fit,
             Err(cause) => return Ruling::inconclusive(claimed, cause),
         };
         let may_turn =
-            |it: Fit| self.may_outpace(table, &it.law, it.nu.value, it.power().unwrap_or(0.0));
+            |it: &Fit| self.may_outpace(table, &it.law, it.nu.value, it.power().unwrap_or(0.0));
         let decision = match decide(&fit, &fit.limit()) {
-            (_, Reason::Grows) if trend.is_some_and(may_turn) => {
+            (_, Reason::Grows | Reason::KeepsGaining) if trend.as_ref().is_some_and(may_turn) => {
                 (Verdict::Inconclusive, fit.doubt(Doubt::MayOutpace))
             }
             decision => decision,
@@ -73,23 +67,21 @@ impl Judge {
     }
 }
 
-/// `table` over `divisor`, at the n of `table` that lie within the range of `divisor`. `fit` is the
+/// `own` over `divisor`, at the n of `own` that lie within the range of `divisor`. `fit` is the
 /// trend of the divisor, if it has one.
-pub(crate) fn ratio(table: &Table, divisor: &Table, fit: Option<&Fit>) -> Sample {
-    let Sample { points: rows, floor, .. } = Sample::of(divisor);
+pub(crate) fn ratio(own: &Sample, divisor: &Sample, fit: Option<&Fit>) -> Sample {
+    let rows = &divisor.points;
     let trend = |n: f64| fit.map(|fit| fit.at(n).ln()).filter(|ln| ln.is_finite());
     // Dips in the divisor would be peaks in the ratio, so its envelope stands in for it.
     let use_envelope = fit.is_some_and(Fit::oscillates);
     let divided = |point: &Point| {
-        let next = rows.partition_point(|row| row.n < point.n);
+        let next = rows.partition_point(|row| row.ln_n < point.ln_n);
         let after = rows.get(next)?;
-        let before = if after.n == point.n { after } else { rows.get(next.checked_sub(1)?)? };
+        let is_shared = after.ln_n == point.ln_n;
+        let before = if is_shared { after } else { rows.get(next.checked_sub(1)?)? };
         // Between two rows, what is interpolated is their departure from the trend.
-        let share = if after.n == point.n {
-            0.0
-        } else {
-            (point.ln_n - before.ln_n) / (after.ln_n - before.ln_n)
-        };
+        let share =
+            if is_shared { 0.0 } else { (point.ln_n - before.ln_n) / (after.ln_n - before.ln_n) };
         let between = |before: f64, after: f64| before + share * (after - before);
         let bulge = || Some(trend(point.n)? - between(trend(before.n)?, trend(after.n)?));
         let y = if use_envelope {
@@ -101,10 +93,9 @@ pub(crate) fn ratio(table: &Table, divisor: &Table, fit: Option<&Fit>) -> Sample
         let is_sampled = point.is_sampled || after.is_sampled;
         Some(Point { y: point.y - y, sigma, is_sampled, ..*point }).filter(|it| it.y.is_finite())
     };
-    let own = Sample::of(table);
     Sample {
         points: own.points.iter().filter_map(divided).collect(),
-        floor: own.floor.or(floor),
-        ..own
+        floor: own.floor.or(divisor.floor),
+        ..*own
     }
 }

@@ -46,6 +46,19 @@ pub enum Claimed {
     RatioBounded,
     /// It falls.
     RatioFalls,
+    /// It is below one constant for a whole family.
+    OneConstant,
+    /// The ratio of two costs is below 1.
+    RatioBelowOne,
+}
+
+/// The ratio of an error to its bound, for one member of a family at one n.
+#[derive(Clone, Copy, Debug)]
+#[expect(missing_docs, reason = "the fields are named above")]
+pub struct Cell {
+    pub parameter: f64,
+    pub n: f64,
+    pub ratio: Magnitude,
 }
 
 /// What a table shows of that.
@@ -79,6 +92,24 @@ pub enum Observed {
         last: Row,
         /// The power of n like which it goes there.
         power: f64,
+    },
+    /// The largest ratio in a family.
+    Constant(Cell),
+    /// An iteration that is not seen to be faster than linear.
+    Linear {
+        /// 1, with an interval that reaches to the mean order of the last steps.
+        order: Estimate,
+        /// What a step multiplies the error by.
+        factor: Estimate,
+    },
+    /// The ratio of two costs at equal error.
+    Costs {
+        /// Its mean, between its least and its greatest value.
+        ratio: Estimate,
+        /// The largest and the smallest error that both methods reach.
+        errors: [Magnitude; 2],
+        /// The smallest error at which the ratio passes through 1.
+        crossing: Option<Magnitude>,
     },
 }
 
@@ -142,6 +173,35 @@ pub enum Reason {
     DoesNotFall,
     /// They grow.
     Grows,
+    /// They gain as much with each doubling of n, as a logarithm does.
+    KeepsGaining,
+
+    /// The ratio to the bound levels off or falls in every direction.
+    BoundedForAll,
+    /// Its largest value in the family falls with n.
+    FallsForAll,
+    /// It grows without bound along the path through these two.
+    GrowsBetween([Cell; 2]),
+    /// The family has this many members, which approach no limit.
+    TooFewMembers(usize),
+
+    /// Each step of an iteration reduces the error by a factor.
+    SteadyFactor,
+    /// The factor tends to 1, or is above it.
+    Sublinear,
+    /// The steps do not gain more digits as fast as the claimed order makes them.
+    DoesNotQuicken,
+
+    /// The ratio of the costs is below 1 at every error.
+    CheaperThroughout,
+    /// It is above 1 at this one.
+    DearerAt(Magnitude),
+    /// It is 1 at every error.
+    SameCost,
+    /// It may be on either side of 1 at this one.
+    TooCloseAt(Magnitude),
+    /// The two methods reach these ranges of errors, which do not overlap.
+    NoSharedErrors([[Magnitude; 2]; 2]),
 
     /// No row is further from the value than this.
     Within(Magnitude),
@@ -181,6 +241,12 @@ pub enum Doubt {
     MayStopFalling,
     /// They may or may not stay bounded.
     MayGrow,
+    /// The same for the ratio to a bound, along the path through these two.
+    MayGrowBetween([Cell; 2]),
+    /// The factor of an iteration may tend to 1.
+    FactorMayBeOne,
+    /// Its steps quicken on the whole, but not one by one.
+    Erratic,
 }
 
 /// A verdict and its reason.

@@ -26,6 +26,11 @@ impl Point {
         (ln_n.is_finite() && relative < 1.0).then_some(point)
     }
 
+    /// The same y at another n, which may be beyond the range of `f64`.
+    pub(crate) fn moved_to(&self, ln_n: f64) -> Self {
+        Self { n: ln_n.exp(), ln_n, g: ln_n, ..*self }
+    }
+
     /// The algebraic order at which the error falls from here to `next`.
     pub(crate) fn order_to(&self, next: &Self) -> f64 {
         (self.y - next.y) / (next.ln_n - self.ln_n)
@@ -62,6 +67,11 @@ impl Sample {
         Self { points, floor, rounding_from, log_power: 0.0 }
     }
 
+    /// Points that owe nothing to rounding.
+    pub(crate) fn of_points(points: Vec<Point>) -> Self {
+        Self { points, floor: None, rounding_from: f64::INFINITY, log_power: 0.0 }
+    }
+
     /// The same rows with another y, where that is finite.
     pub(crate) fn with(mut self, y: impl Fn(&Point) -> f64) -> Self {
         self.points.iter_mut().for_each(|point| point.y = y(point));
@@ -81,7 +91,8 @@ impl Sample {
 /// The longest tail along which g is finite and increases: n / log n does not, below n = e.
 pub(crate) fn under(law: &Law, points: &[Point]) -> Vec<Point> {
     let mut tail: Vec<Point> = Vec::new();
-    for point in points.iter().rev().map(|point| Point { g: law.g(point.n), ..*point }) {
+    let g = |it: &Point| if matches!(law, Law::Algebraic) { it.ln_n } else { law.g(it.n) };
+    for point in points.iter().rev().map(|point| Point { g: g(point), ..*point }) {
         let rises =
             |next: &Point| next.g - point.g > 1e-12 * point.g.abs() && next.ln_n > point.ln_n;
         if !(point.g.is_finite() && tail.last().is_none_or(rises)) {

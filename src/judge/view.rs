@@ -16,7 +16,7 @@ pub(crate) const MOST_ROWS: usize = 48;
 pub(crate) const DISTRUST: (f64, f64) = (0.15, 0.07);
 
 /// The share of ν that terms may hold without any sign of it in the rows.
-const UNSEEN: f64 = 0.002;
+pub(crate) const UNSEEN: f64 = 0.002;
 
 /// The last rows show a rate once their noise leaves it known to this share.
 const SHOWN_TO: f64 = 0.025;

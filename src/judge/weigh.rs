@@ -7,7 +7,7 @@ use crate::{Estimate, Fit, Judge, Verdict};
 impl Judge {
     /// How far from the claim the interval of a confirmed number may reach. At the default
     /// tolerance that is 12%, so a claim that is 15% too high passes only if the interval misses.
-    fn reach(self) -> f64 {
+    pub(crate) fn reach(self) -> f64 {
         0.03 + 3.0 * self.tolerance
     }
 

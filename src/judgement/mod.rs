@@ -1,5 +1,8 @@
 //! The judge's rulings, put into words.
 
+#[cfg(feature = "cli")]
+mod convergence;
+mod names;
 #[cfg(test)]
 mod tests;
 pub(crate) mod words;
@@ -7,6 +10,10 @@ pub(crate) mod words;
 use std::fmt;
 
 use hermite_judge::{Claimed, Fit, Law, Observed, Ruling, Table, Verdict, brief};
+
+#[cfg(feature = "cli")]
+pub(crate) use convergence::Convergence;
+pub(crate) use names::Names;
 
 /// Gives verdicts, to a tolerance that is 3% by default.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -47,14 +54,19 @@ pub struct Judgement {
     pub(crate) observed: Observed,
     /// The first and the last n on which the verdict rests.
     pub(crate) range: Option<(f64, f64)>,
+    pub(crate) names: Names,
 }
 
 impl Judgement {
     pub(crate) fn of(ruling: Ruling) -> Self {
+        Self::with_names(ruling, Names::default())
+    }
+
+    pub(crate) fn with_names(ruling: Ruling, names: Names) -> Self {
         let Ruling { verdict, reason, claimed, observed, range, floor, fit } = ruling;
-        let mut reason = words::reason(&reason, claimed, observed);
+        let mut reason = words::reason(&reason, claimed, observed, &names);
         reason.extend(floor.map(words::floor));
-        Self { verdict, reason, fit, claimed, observed, range }
+        Self { verdict, reason, fit, claimed, observed, range, names }
     }
 
     /// What was claimed, as `ν = 2.221`.
@@ -64,7 +76,7 @@ impl Judgement {
 
     /// What was measured, as `ν = 2.219 [2.204, 2.231]`, or a dash.
     pub(crate) fn observed_text(&self) -> String {
-        words::observed(self.observed, self.claimed)
+        words::observed(self.observed, self.claimed, &self.names)
     }
 
     /// What was measured, if that is an estimate, with its name in JSON.
@@ -78,7 +90,36 @@ impl Judgement {
             Observed::Power(p) => Some(("p", p)),
             Observed::Best(at) => Some(("best", at)),
             Observed::Limit(limit) => Some(("limit", limit)),
+            Observed::Linear { order, .. } => Some(("nu", order)),
+            Observed::Costs { ratio, .. } => Some(("ratio", ratio)),
             _ => None,
+        }
+    }
+
+    /// The other numbers that were measured, each with its name in JSON.
+    #[cfg(feature = "cli")]
+    pub(crate) fn details(&self) -> Vec<(&'static str, hermite_judge::Signed)> {
+        let size = |size| hermite_judge::Signed { is_negative: false, size };
+        match self.observed {
+            Observed::Constant(cell) => vec![
+                ("constant", size(cell.ratio)),
+                ("constant_parameter", cell.parameter.into()),
+                ("constant_abscissa", self.names.value(cell.n).into()),
+            ],
+            Observed::Linear { factor, .. } => vec![
+                ("factor", factor.value.into()),
+                ("factor_low", factor.low.into()),
+                ("factor_high", factor.high.into()),
+            ],
+            Observed::Costs { ratio, errors: [high, low], crossing } => {
+                let range = [
+                    ("ratio", ratio.value.into()),
+                    ("error_low", size(low)),
+                    ("error_high", size(high)),
+                ];
+                range.into_iter().chain(crossing.map(|it| ("crossing", size(it)))).collect()
+            }
+            _ => Vec::new(),
         }
     }
 

@@ -1,19 +1,14 @@
 //! The one place where a ruling becomes words.
 
 use hermite_judge::{
-    Claimed, Doubt, Floor, Magnitude, Observed, Reason, Remedy, Rival, Row, brief,
+    Cell, Claimed, Doubt, Floor, Magnitude, NoFit, Observed, Reason, Remedy, Rival, Row, brief,
 };
+
+use super::Names;
 
 /// What is said of a tolerance that is refused.
 #[cfg(feature = "cli")]
 pub(crate) const TOLERANCES: &str = "a tolerance lies between 0 and 100%, as in `5%` or `0.05`";
-
-/// The law with this name. Unlike parsing, it suggests the nearest name to one that is misspelt.
-#[cfg(feature = "cli")]
-pub(crate) fn law_named(name: &str) -> Result<hermite_judge::Law, String> {
-    let laws = hermite_judge::Law::NAMED;
-    hermite_numerics::lookup::look_up("law", name, laws.iter().map(|law| (law.name(), law.clone())))
-}
 
 pub(super) fn predicted(claimed: Claimed) -> String {
     match claimed {
@@ -30,10 +25,12 @@ pub(super) fn predicted(claimed: Claimed) -> String {
         Claimed::RatioAtMostOne => "ratio ≤ 1".into(),
         Claimed::RatioBounded => "ratio is bounded".into(),
         Claimed::RatioFalls => "ratio falls".into(),
+        Claimed::OneConstant => "one constant".into(),
+        Claimed::RatioBelowOne => "ratio of costs < 1".into(),
     }
 }
 
-pub(super) fn observed(observed: Observed, claimed: Claimed) -> String {
+pub(super) fn observed(observed: Observed, claimed: Claimed, names: &Names) -> String {
     match observed {
         Observed::Nothing => "–".into(),
         Observed::Zero => "0".into(),
@@ -53,10 +50,25 @@ pub(super) fn observed(observed: Observed, claimed: Claimed) -> String {
         Observed::Ratio { last: Row { n, error, .. }, .. } => {
             format!("ratio {error:.2} at n = {}", brief(n))
         }
+        Observed::Constant(top) => format!("C = {}", cell(top, names)),
+        Observed::Linear { order, factor } if order.high < 1.05 => {
+            format!("ν = 1 with the factor {factor}")
+        }
+        Observed::Linear { order, factor } => {
+            format!("ν = {order} and the mean factor {}", brief(factor.value))
+        }
+        Observed::Costs { ratio, errors: [high, low], .. } => {
+            format!("ratio {ratio} for errors from {high:.2} to {low:.2}")
+        }
     }
 }
 
-pub(super) fn reason(reason: &Reason, claimed: Claimed, observed: Observed) -> String {
+pub(super) fn reason(
+    reason: &Reason,
+    claimed: Claimed,
+    observed: Observed,
+    names: &Names,
+) -> String {
     use Reason::*;
     let trend = |way: &str| match observed {
         Observed::Ratio { power, .. } => {
@@ -67,6 +79,11 @@ pub(super) fn reason(reason: &Reason, claimed: Claimed, observed: Observed) -> S
         }
         _ => format!("it {way}"),
     };
+    let path = |ends: &[Cell; 2]| match ends.map(|it| cell(it, names)) {
+        [from, to] if from == to => format!("beyond {to}"),
+        [from, to] => format!("from {from} to {to}"),
+    };
+    let cost = || format!("{}{}", if names.is_mesh_size { "1/" } else { "" }, names.abscissa);
     match reason {
         ClaimNotFinite => "the claimed rate is not a finite number".into(),
         Unfitted(cause) => cause.to_string(),
@@ -87,8 +104,13 @@ pub(super) fn reason(reason: &Reason, claimed: Claimed, observed: Observed) -> S
                 Doubt::Limit(last) => format!("it is {}", row(*last)),
                 Doubt::MayStopFalling => trend("may or may not tend to 0"),
                 Doubt::MayGrow => trend("may or may not stay bounded"),
+                Doubt::MayGrowBetween(ends) => {
+                    format!("the ratio to the bound may or may not level off, {}", path(ends))
+                }
+                Doubt::FactorMayBeOne => "the factor may tend to 1".into(),
+                Doubt::Erratic => "the steps quicken, but at no steady order".into(),
             };
-            let (cause, advice) = self::remedy(*remedy);
+            let (cause, advice) = self::remedy(*remedy, names);
             format!("{cause}: {what}; {advice}")
         }
 
@@ -123,6 +145,35 @@ pub(super) fn reason(reason: &Reason, claimed: Claimed, observed: Observed) -> S
         LevelsOff => trend("levels off"),
         DoesNotFall => trend("levels off or grows"),
         Grows => trend("grows"),
+        KeepsGaining => trend("grows at least like a logarithm"),
+
+        BoundedForAll => "the ratio to the bound levels off or falls in every direction".into(),
+        FallsForAll => "the largest ratio to the bound keeps falling with the refinement".into(),
+        GrowsBetween(ends) => format!("the ratio to the bound keeps growing, {}", path(ends)),
+        TooFewMembers(count) => format!(
+            "too few points: it takes 3 members whose {} approaches a limit, and the family has {count}; add members",
+            names.parameter
+        ),
+
+        SteadyFactor => "the convergence is linear".into(),
+        Sublinear => NoFit::Sublinear.to_string(),
+        DoesNotQuicken => "the last steps gain hardly more digits than those before".into(),
+
+        CheaperThroughout => format!("it costs less in {} at every error that both reach", cost()),
+        DearerAt(error) => {
+            let crossing = match observed {
+                Observed::Costs { crossing: Some(at), .. } => format!("; they cross at {at:.2}"),
+                _ => String::new(),
+            };
+            format!("it costs more in {} at the error {error:.2}{crossing}", cost())
+        }
+        SameCost => format!("both cost the same in {}", cost()),
+        TooCloseAt(error) => format!(
+            "too few points: at the error {error:.2} the two are too close to tell; add rows near it, or leave it out with `n`"
+        ),
+        NoSharedErrors([[a, b], [c, d]]) => format!(
+            "too few points: the two have no range of errors in common, as one goes from {a:.2} to {b:.2} and the other from {c:.2} to {d:.2}"
+        ),
 
         Within(off) => format!("no row is off by more than {off:.2}"),
         Off { n, off } => format!("off by {off:.2} at n = {}", brief(*n)),
@@ -134,15 +185,15 @@ pub(super) fn reason(reason: &Reason, claimed: Claimed, observed: Observed) -> S
         RowTooWide(n) => format!(
             "too few digits: it may be false at n = {}; {}",
             brief(*n),
-            remedy(Remedy::NarrowerRows).1
+            remedy(Remedy::NarrowerRows, names).1
         ),
         Above(n) => format!("false at n = {}", brief(*n)),
     }
 }
 
 /// Why an interval is no narrower, and what would help.
-pub(crate) fn remedy(remedy: Remedy) -> (&'static str, String) {
-    let beyond = |n: f64| format!("add rows beyond n = {}", brief(n));
+pub(crate) fn remedy(remedy: Remedy, names: &Names) -> (&'static str, String) {
+    let beyond = |n: f64| format!("add rows beyond {}", names.row(n));
     match remedy {
         Remedy::LargerN(n) => ("not yet asymptotic", beyond(n)),
         Remedy::MoreRows(n) => ("too few points", beyond(n)),
@@ -162,6 +213,12 @@ pub(crate) fn remedy(remedy: Remedy) -> (&'static str, String) {
         }
         Remedy::MorePrecision => {
             ("too few points", "add rows above the floor, or compute with more digits".into())
+        }
+        Remedy::MoreMembers(last) => {
+            ("too few points", format!("add members up to and beyond {}", names.member(last)))
+        }
+        Remedy::MoreSteps => {
+            ("too few points", "iterate further, with more digits if need be".into())
         }
     }
 }
@@ -189,6 +246,10 @@ pub(crate) fn size(size: Magnitude) -> String {
 #[cfg(feature = "cli")]
 pub(crate) fn number(number: hermite_judge::Signed) -> String {
     format!("{}{}", if number.is_negative { "-" } else { "" }, size(number.size))
+}
+
+fn cell(Cell { parameter, n, ratio }: Cell, names: &Names) -> String {
+    format!("{} at {}, {}", plain(ratio), names.member(parameter), names.row(n))
 }
 
 fn row(Row { n, error, .. }: Row) -> String {

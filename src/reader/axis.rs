@@ -30,6 +30,17 @@ impl Unit {
         }
     }
 
+    /// The number that makes this `n`.
+    pub(crate) fn value(self, n: f64) -> f64 {
+        match self {
+            Self::Count => n,
+            Self::MeshSize => n.recip(),
+            Self::Cells(Dimension(dimension)) => n.powi(dimension.into()),
+            Self::Points(offset) => n - f64::from(offset),
+            Self::Levels(Refinement(ratio)) => n.log(ratio),
+        }
+    }
+
     pub(crate) fn is_in_h(self) -> bool {
         self != Self::Count
     }

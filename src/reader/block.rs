@@ -36,9 +36,11 @@ impl Section<'_> {
             ));
         }
         notes.extend(choice.notes.iter().cloned());
-        for (places, what) in
-            [(&entries.empty, "an empty cell"), (&grid.skipped, "text instead of a row")]
-        {
+        for (places, what) in [
+            (&entries.empty, "an empty cell"),
+            (&entries.outdone, "the cost of a more accurate run"),
+            (&grid.skipped, "text instead of a row"),
+        ] {
             notes.extend(match places[..] {
                 [] => None,
                 [place] => Some(format!("{} has {what}, and is skipped", grid.place(place))),

@@ -10,7 +10,7 @@ use super::marks::DecimalMarks;
 use super::number::{Datum, Numeral, is_grid};
 use super::options::Options;
 use super::reading::View;
-use super::role::Role;
+use super::role::{Role, is_work};
 use crate::reader::richardson::Richardson;
 
 /// A row with both its numbers.
@@ -29,6 +29,8 @@ pub(super) struct Entries<'a> {
     entries: Vec<ReadRow>,
     /// The places of the rows that lack a number.
     pub(super) empty: Vec<usize>,
+    /// Those of the runs that took the same work as a more accurate one.
+    pub(super) outdone: Vec<usize>,
     /// The place and the n of each of those that has no number but its n.
     bare: Vec<(usize, f64)>,
 }
@@ -68,7 +70,13 @@ impl<'a> Entries<'a> {
             let value = marks.read(value).map_err(|cause| refusal(column, cause))?;
             let (Some(printed), Some(value)) = (printed, value) else {
                 empty.push(row.place);
-                let numbers = row.cells.iter().filter(|it| Datum::of(it).is_number()).count();
+                // A number that the first and the last row share is a label.
+                let varies =
+                    |&at: &usize| grid.rows[0].cell(at) != grid.rows[grid.rows.len() - 1].cell(at);
+                let numbers = (0..row.cells.len())
+                    .filter(varies)
+                    .filter(|&at| Datum::of(row.cell(at)).is_number())
+                    .count();
                 bare.extend(
                     printed.filter(|_| numbers == 1).map(|it| (row.place, axis.scale.n(it))),
                 );
@@ -93,6 +101,17 @@ impl<'a> Entries<'a> {
         // A row that is given twice is harmless; two errors for one n are not.
         entries.sort_by(|a, b| a.n.total_cmp(&b.n));
         entries.dedup_by(|a, b| a.n == b.n && a.value.size == b.value.size);
+        let mut outdone = Vec::new();
+        if axis.column.is_some_and(|it| is_work(grid.name(it))) {
+            entries.dedup_by(|later, kept| {
+                let is_tie = later.n == kept.n;
+                if is_tie && later.value.size < kept.value.size {
+                    std::mem::swap(later, kept);
+                }
+                outdone.extend(is_tie.then_some(later.place));
+                is_tie
+            });
+        }
         if let Some([a, b]) = entries.array_windows().find(|[a, b]| a.n == b.n) {
             let name = if axis.scale == Unit::MeshSize { "h" } else { "n" };
             let (here, there) = (grid.place(b.place), grid.place(a.place));
@@ -101,7 +120,7 @@ impl<'a> Entries<'a> {
                 b.printed
             )));
         }
-        Ok(Self { grid, axis, entries, empty, bare })
+        Ok(Self { grid, axis, entries, empty, outdone, bare })
     }
 
     /// For each row, whether `--n` selects it. In a table of h its bounds are 1/h, unless one of

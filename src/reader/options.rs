@@ -21,6 +21,8 @@ pub(crate) struct Options {
     pub(crate) labels: Vec<(String, String)>,
     /// Whether the column holds results, and not errors.
     pub(crate) richardson: bool,
+    /// Whether the rows are iterations, which need no column to count them.
+    pub(crate) is_history: bool,
     /// Whether messages name the keys of a case, and not flags.
     pub(crate) is_in_a_case: bool,
 }

@@ -3,6 +3,7 @@
 use hermite_judge::Table;
 
 use super::axis::Unit;
+use super::role::is_time;
 
 /// The tables of a file.
 #[derive(Clone, Debug)]
@@ -84,6 +85,11 @@ impl View {
             Unit::MeshSize => "h",
             Unit::Levels(_) => "level",
         }
+    }
+
+    /// Whether the abscissa is a running time.
+    pub(crate) fn is_timed(&self) -> bool {
+        self.against.iter().flat_map(|it| &it.name).any(|name| is_time(name))
     }
 
     /// Whether its h is worked out, and not in the file.

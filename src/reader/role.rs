@@ -40,8 +40,9 @@ const ORDERS: &str =
 /// Before `order`, these name a method.
 const ORDINALS: &str = "1st 2nd 3rd 4th 5th 6th 8th first second third fourth fifth sixth high low";
 const NORMS: &str = "norm rms rmse mae mse residual diff difference e";
-const COSTS: &str = "time runtime walltime sec secs seconds cpu cost iter iters its iteration \
-                     iterations memory flops nnz cond";
+const TIMES: &str = "time runtime walltime wallclock elapsed sec secs seconds cpu cputime";
+const WORK: &str = "cost work flops calls evals evaluations fev nfev fevals nevals matvecs";
+const COSTS: &str = "cost work iter iters its iteration iterations memory flops nnz cond";
 const CELLS: &str = "cell cells dof dofs dofn element elements elem elems nel nelem ne \
                      node nodes point points pts vertices \
                      triangles unknowns particles evals evaluations fev";
@@ -96,7 +97,7 @@ impl Role {
                 Self::Count
             }
             () if has("degree deg") || joined == "p" => Self::Degree,
-            () if has(COSTS) => Self::Cost,
+            () if has(COSTS) || has(TIMES) => Self::Cost,
             () if has(NORMS) || joined == "max" => Self::Norm,
             () if has("grid mesh step res") => Self::Resolution,
             () => Self::Unknown,
@@ -125,6 +126,20 @@ impl Role {
     pub(super) fn is_error(self) -> bool {
         matches!(self, Self::Error | Self::Norm)
     }
+}
+
+/// Whether the name is that of a running time, which no two runs share.
+pub(super) fn is_time(name: &str) -> bool {
+    Role::of(name) == Role::Cost && mentions_any(name, TIMES) && !mentions_any(name, "step")
+}
+
+/// Whether it is that of what a run turned out to take, which need not rise from run to run.
+pub(super) fn is_work(name: &str) -> bool {
+    is_time(name) || mentions_any(name, WORK)
+}
+
+fn mentions_any(name: &str, list: &str) -> bool {
+    words(name).iter().any(|word| list.split(' ').any(|item| item == word))
 }
 
 /// The words of `NumCells`, `n_dofs` or `L^2 error`, in lower case.

@@ -1,12 +1,14 @@
 //! A grid that holds several series, one below the other or row by row, cut into one for each.
 
 use std::collections::{HashMap, HashSet};
+use std::f64::consts::LN_2;
 
 use super::choice::ColumnChooser;
 use super::grid::{Grid, GridRow};
 use super::markup::plain;
 use super::number::Datum;
 use super::options::Options;
+use super::role::is_work;
 
 /// The columns that may tell the series apart.
 const MAX_LABELS: usize = 12;
@@ -22,6 +24,7 @@ pub(super) fn into_blocks(grid: Grid, options: &Options) -> Vec<Grid> {
     let (abscissa, errors) = sheet.outline();
     let errors = errors.map_or(vec![None; grid.rows.len()], values);
     let parts = match abscissa.map(|column| (column, values(column))) {
+        Some((column, ns)) if is_work(grid.name(column)) && never_starts_again(&ns) => None,
         Some((column, ns)) if has_two_errors(0..ns.len(), &ns, &errors) => {
             by_label(&grid, column, &ns, &errors).or_else(|| at_restarts(&grid, &ns))
         }
@@ -66,6 +69,12 @@ fn has_two_errors(
             .zip(errors[row])
             .is_some_and(|(n, error)| *seen.entry(n.to_bits()).or_insert(error) != error)
     })
+}
+
+/// Whether ln n rises, but for the ties and the jitter of measured work.
+fn never_starts_again(ns: &[Option<f64>]) -> bool {
+    let highest = |highest: f64, &n: &f64| (n > highest - LN_2).then_some(highest.max(n));
+    ns.iter().flatten().try_fold(f64::NEG_INFINITY, highest).is_some()
 }
 
 fn is_one_curve(ns: &[Option<f64>], errors: &[Option<f64>]) -> bool {

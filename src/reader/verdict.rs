@@ -5,6 +5,24 @@ use hermite_judge::{Bound, Judge, Law, Table, Verdict, brief};
 use super::{Caveat, Reading, Richardson, Rival, Standing, View};
 use crate::judgement::Judgement;
 
+impl Judgement {
+    /// The same, but it does not pass if one of these files ends in a run that has no error.
+    pub(crate) fn unless_failed<'a>(self, readings: impl IntoIterator<Item = &'a Reading>) -> Self {
+        let advice = |reading: &Reading| match &reading.caveat {
+            Some(Caveat::FailedRun(advice)) => Some(advice.clone()),
+            _ => None,
+        };
+        match readings.into_iter().find_map(advice) {
+            Some(reason) if self.verdict.supports_claim() => self.left_open(reason),
+            _ => self,
+        }
+    }
+
+    fn left_open(self, reason: String) -> Self {
+        Self { verdict: Verdict::Inconclusive, reason, ..self }
+    }
+}
+
 impl Reading {
     /// As [`Judge::bound`], for the `table` of this reading. A claim that it confirms stands. Any
     /// other order is judged against h, if the file has that, and is left open if a rival reading
@@ -23,14 +41,11 @@ impl Reading {
             }
             own.reason += &format!("; the order is in {}", view.variable());
         }
-        let doubt = match &self.caveat {
-            Some(Caveat::FailedRun(advice)) if own.verdict.supports_claim() => Some(advice.clone()),
-            _ if own.verdict == Verdict::Confirmed => None,
-            _ => self.doubt(judge, own.verdict, bound),
-        };
-        match doubt {
-            Some(reason) => (Judgement { verdict: Verdict::Inconclusive, reason, ..own }, view),
-            None => (own, view),
+        let doubt =
+            (own.verdict != Verdict::Confirmed).then(|| self.doubt(judge, own.verdict, bound));
+        match doubt.flatten() {
+            Some(reason) => (own.left_open(reason), view),
+            None => (own.unless_failed([self]), view),
         }
     }
 

@@ -12,6 +12,7 @@ use super::tabular::tabulars;
 use super::typeset::latex;
 use super::{Output, SaveError};
 use crate::case::{Findings, quotable};
+use crate::judgement::words;
 
 /// How each file starts, by which it is told from one that somebody wrote.
 const MARK: &str = "% Written by `hermite export`.";
@@ -60,6 +61,8 @@ fn numbers(all: &[Findings]) -> String {
     for line in account::lines(all) {
         let _ = writeln!(body, "%\n% {}", line.claim());
         for (field, text) in fields(&line) {
+            // Some packages make `_` an active character.
+            let field = field.replace('_', "-");
             let _ = writeln!(
                 body,
                 "\\hermitedefine{{{}}}{{{field}}}{{{text}}}%",
@@ -93,6 +96,8 @@ fn fields(ClaimLine { claim, judgement, .. }: &ClaimLine) -> Vec<(&'static str, 
             ("high", high),
         ]);
     }
+    let detail = |(name, value)| (name, latex::number(&words::number(value)));
+    fields.extend(judgement.details().into_iter().map(detail));
     if let Some((first, last)) = judgement.range {
         fields.extend(
             [("first", first), ("last", last)].map(|(field, n)| (field, latex::number(&brief(n)))),

@@ -5,7 +5,7 @@ use std::f64::consts::LN_10;
 use hermite_judge::{Floor, Row, Table, fitted_range};
 
 use super::{Axis, Curve, Figure, Panel, Style};
-use crate::case::{Findings, Guide, Plot, PlotPanel, Trace};
+use crate::case::{Findings, Guide, Ordinate, Plot, PlotPanel, Trace};
 use crate::figure::Abscissa;
 
 /// How far a dashed rate floats above its data, as a share of the panel's height.
@@ -31,7 +31,18 @@ fn panel(plan: &PlotPanel, findings: &Findings) -> Panel {
     let mut curves = Vec::new();
     for (trace, points) in plan.traces.iter().zip(data) {
         let (style, colour) = (trace.style, trace.colour);
+        if matches!(trace.ordinate, Ordinate::Joined | Ordinate::Over(_)) {
+            curves.push(Curve {
+                label: String::new(),
+                points: points.clone(),
+                style: Style::Line,
+                colour,
+            });
+        }
         curves.push(Curve { label: trace.label.clone(), points, style, colour });
+        if let Ordinate::History(nu) = trace.ordinate {
+            curves.push(Curve::of_order(nu, &findings.tables[trace.series[0]], &plan.x, colour));
+        }
         if let Some(guide) = &trace.guide {
             let points = beside(
                 guide,
@@ -53,11 +64,18 @@ fn panel(plan: &PlotPanel, findings: &Findings) -> Panel {
 }
 
 fn points(trace: &Trace, x: &Abscissa, findings: &Findings) -> Vec<(f64, f64)> {
-    match x {
-        Abscissa::Growth(_) | Abscissa::MeshSize => {
+    match (x, trace.ordinate) {
+        (_, Ordinate::Over(bound)) => {
+            let point = |row: &Row| {
+                let bound = findings.tables[bound].error_at(row.n)?;
+                Some((x.position(row.n), row.error.log10() - bound.log10()))
+            };
+            findings.tables[trace.series[0]].rows().iter().filter_map(point).collect()
+        }
+        (Abscissa::Growth(_) | Abscissa::MeshSize, _) => {
             x.points(table(trace, x, findings, &findings.tables).rows())
         }
-        Abscissa::Parameter { n } => {
+        (Abscissa::Parameter { n }, _) => {
             let point = |&index: &usize| {
                 let member = findings.case.series[index].member.as_ref()?;
                 Some((member.label.value?, findings.tables[index].error_at(*n)?.log10()))

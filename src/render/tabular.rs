@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use hermite_judge::{Floor, Law, Row, brief};
+use hermite_judge::{Floor, Iteration, Law, Row, brief};
 
 use super::typeset::latex;
 use crate::case::{Column, Findings};
@@ -25,7 +25,7 @@ struct Cells {
 
 impl Cells {
     fn new(column: &Column, findings: &Findings) -> Self {
-        let (series, law) = (&findings.case.series, &column.law);
+        let (series, law) = (&findings.case.series, column.law.law());
         let view = series[column.series].view(column.has_order_in_h);
         let table = column.table(series, &findings.tables);
         let above = findings.above_floors[column.series].rows().len();
@@ -34,13 +34,20 @@ impl Cells {
         let shown = column.shown(series, &findings.tables);
         let has_fractions = are_unit_fractions(shown.iter().map(|(printed, _)| *printed));
         let mut before: Option<Row> = None;
+        let q_orders = if law.is_none() { Iteration::orders(table) } else { Vec::new() };
         let row = |(printed, row): (f64, Row)| {
-            let order = before.replace(row).filter(|_| row.n < floor).and_then(|before| {
-                let growth =
-                    Some(law.g(row.n) - law.g(before.n)).filter(|it| it.is_finite() && *it > 0.0);
-                Some((before.error.ln() - row.error.ln()) / growth?).filter(|it| it.is_finite())
-            });
-            let decimals = if matches!(law, Law::Algebraic) { 2 } else { 3 };
+            let order = match law {
+                Some(law) => before.replace(row).filter(|_| row.n < floor).and_then(|before| {
+                    let growth = Some(law.g(row.n) - law.g(before.n))
+                        .filter(|it| it.is_finite() && *it > 0.0);
+                    Some((before.error.ln() - row.error.ln()) / growth?).filter(|it| it.is_finite())
+                }),
+                None => {
+                    let index = table.rows().partition_point(|it| it.n < row.n);
+                    index.checked_sub(2).and_then(|it| q_orders[it])
+                }
+            };
+            let decimals = if matches!(law, None | Some(Law::Algebraic)) { 2 } else { 3 };
             let order = order.map_or("--".into(), |it| latex::number(&format!("{it:.decimals$}")));
             (
                 row.n,
@@ -68,9 +75,12 @@ impl Cells {
                 "error"
             },
             order: match law {
-                Law::Algebraic if view.is_some_and(|view| view.is_derived()) => "order in $h$",
-                Law::Algebraic => "order",
-                _ => r"$\nu$",
+                Some(Law::Algebraic) if view.is_some_and(|view| view.is_derived()) => {
+                    "order in $h$"
+                }
+                Some(Law::Algebraic) => "order",
+                None => "q-order",
+                Some(_) => r"$\nu$",
             },
             rows: shown.into_iter().map(row).collect(),
         }

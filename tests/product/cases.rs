@@ -70,7 +70,7 @@ fn a_claim_may_name_a_logarithm_and_a_series_its_standard_errors() {
     let claims = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/claims");
     let Output { status, out, err } = folder.hermite(&format!("verify {claims}"));
     assert_eq!(status, 0, "{out}{err}");
-    assert_has(&out, &["galerkin ≲ n^(−ν) (log n)^2", "7 claims in 2 cases"]);
+    assert_has(&out, &["galerkin ≲ n^(−ν) (log n)^2", "22 claims in 6 cases"]);
 }
 
 #[test]

@@ -19,3 +19,4 @@ mod rate;
 mod report;
 mod solve;
 mod sweep;
+mod theorems;

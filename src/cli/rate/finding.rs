@@ -1,9 +1,9 @@
 //! What there is to say about the series of a file.
 
-use hermite_judge::{Bound, Fit, Judge, Law, NoFit};
+use hermite_judge::{Bound, Fit, Iteration, Judge, Law, NoFit};
 use hermite_numerics::parallel;
 
-use crate::judgement::Judgement;
+use crate::judgement::{Convergence, Judgement};
 use crate::reader::{FileSeries, NoLimit, Reading, Richardson, View};
 
 pub(super) struct Finding<'a> {
@@ -13,6 +13,8 @@ pub(super) struct Finding<'a> {
     /// A law that fits the chosen series clearly better than the one that was given.
     pub(super) better: Option<Fit>,
     pub(super) claim: Option<Judged<'a>>,
+    /// Whether the rows are the steps of an iteration.
+    pub(super) is_history: bool,
 }
 
 pub(super) struct Judged<'a> {
@@ -32,13 +34,14 @@ pub(super) struct Rates<'a> {
 pub(super) struct Rate<'a> {
     pub(super) view: &'a View,
     pub(super) found: Result<Found, NoRate>,
-    /// One for each row but the first; for results, one for each but the first two.
+    /// One for each row but the first; for results or a history, one for each but the first two.
     pub(super) orders: Vec<Option<f64>>,
 }
 
 pub(super) enum Found {
     Fit(Box<Fit>),
     Extrapolation(Richardson),
+    Iteration(Iteration),
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -52,21 +55,37 @@ pub(super) enum NoRate {
 impl<'a> Finding<'a> {
     pub(super) fn of(
         reading: &'a Reading,
-        law: Option<&Law>,
+        convergence: Option<&Convergence>,
         nu: Option<f64>,
         log_power: f64,
         judge: Judge,
     ) -> Self {
+        let (law, is_history) = (
+            convergence.and_then(Convergence::law),
+            matches!(convergence, Some(Convergence::QOrder)),
+        );
         let rates = |series: &'a FileSeries| Rates {
             series,
-            own: Rate::of(&series.view, law, log_power),
-            beside: series.beside.as_ref().map(|view| Rate::of(view, law, log_power)),
+            own: Rate::of(&series.view, convergence, log_power),
+            beside: series
+                .beside
+                .as_ref()
+                .filter(|_| !is_history)
+                .map(|view| Rate::of(view, convergence, log_power)),
         };
         let mut all: Vec<Rates> = parallel::map(&reading.all, rates);
         let view = &reading.series().view;
-        let claim = law.zip(nu).map(|(law, nu)| {
-            let (judgement, view) =
-                reading.judge_rate(judge, &view.table, &Bound { law: law.clone(), nu, log_power });
+        let claim = nu.map(|nu| {
+            let (judgement, view) = match law {
+                Some(law) => reading.judge_rate(
+                    judge,
+                    &view.table,
+                    &Bound { law: law.clone(), nu, log_power },
+                ),
+                None => {
+                    (Judgement::of(judge.q_order(&view.table, nu)).unless_failed([reading]), view)
+                }
+            };
             Judged { nu, judgement, view }
         });
         // A verdict comes with the fit that it rests on, unless a table that should fall does not.
@@ -84,7 +103,7 @@ impl<'a> Finding<'a> {
         let best =
             law.filter(|_| view.results.is_none()).and_then(|_| best_law(view, log_power).ok());
         let better = best.filter(|best| !is_given(&best.law) && !best.alike.iter().any(is_given));
-        Self { reading, all, better, claim }
+        Self { reading, all, better, claim, is_history }
     }
 
     pub(super) fn chosen(&self) -> &Rates<'a> {
@@ -100,7 +119,11 @@ impl<'a> Finding<'a> {
 }
 
 impl<'a> Rate<'a> {
-    fn of(view: &'a View, law: Option<&Law>, log_power: f64) -> Self {
+    fn of(view: &'a View, convergence: Option<&Convergence>, log_power: f64) -> Self {
+        if let Some(Convergence::QOrder) = convergence {
+            let found = Iteration::of(&view.table).map(Found::Iteration).map_err(NoRate::Fit);
+            return Self { view, found, orders: Iteration::orders(&view.table) };
+        }
         if let Some(results) = &view.results {
             let orders =
                 results.windows(3).map(|grids| Richardson::of(grids).ok().map(|it| it.order));
@@ -111,7 +134,7 @@ impl<'a> Rate<'a> {
                 orders: orders.collect(),
             };
         }
-        let fit = law.map_or_else(
+        let fit = convergence.and_then(Convergence::law).map_or_else(
             || best_law(view, log_power),
             |law| hermite_judge::best_of(&view.table, std::slice::from_ref(law), log_power),
         );

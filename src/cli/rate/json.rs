@@ -1,10 +1,11 @@
 //! The result of `hermite rate` as JSON.
 
-use hermite_judge::Law;
+use hermite_judge::{Iteration, Law};
 use serde_json::{Value, json};
 
 use super::finding::{Finding, Found, Rate, Rates};
 use super::remarks::remarks;
+use crate::judgement::Convergence;
 use crate::reader::Heading;
 
 pub(super) fn object(finding: &Finding) -> Value {
@@ -39,6 +40,14 @@ fn rate(rate: &Rate) -> Value {
         "orders": rate.orders,
         "reason": rate.found.as_ref().err().map(ToString::to_string),
     });
+    if let Ok(Found::Iteration(Iteration { order, factor, .. })) = rate.found {
+        object["law"] = json!(Convergence::QOrder.name());
+        for (name, estimate) in [("nu", Some(order)), ("factor", factor)] {
+            object[name] = json!(estimate.map(|it| it.value));
+            object[format!("{name}_low")] = json!(estimate.map(|it| it.low));
+            object[format!("{name}_high")] = json!(estimate.map(|it| it.high));
+        }
+    }
     if rate.view.results.is_some() {
         let found = if let Ok(Found::Extrapolation(it)) = rate.found { Some(it) } else { None };
         object["law"] = json!(found.map(|_| Law::Algebraic.name()));

@@ -18,7 +18,8 @@ pub(super) fn figure(finding: &Finding) -> Figure {
         |view| finding.claim.as_ref().is_some_and(|claim| std::ptr::eq(claim.view, view));
     let rate = rates.beside.as_ref().filter(|it| is_judged(it.view)).unwrap_or(&rates.own);
     let (view, fit) = (rate.view, rate.fit());
-    let law = fit.map_or(&Law::Algebraic, |fit| &fit.law);
+    let usual = if finding.is_history { &Law::Geometric } else { &Law::Algebraic };
+    let law = fit.map_or(usual, |fit| &fit.law);
     let x = &match law {
         Law::Algebraic if view.scale.is_in_h() => Abscissa::MeshSize,
         _ => Abscissa::Growth(law.clone()),
@@ -28,9 +29,16 @@ pub(super) fn figure(finding: &Finding) -> Figure {
         axis.label += ", with n = 1/h";
     }
 
+    if finding.is_history {
+        axis.label = "iteration".into();
+    }
+
     let rows = view.table.rows();
-    let is_fitted =
-        |row: &&Row| fit.is_none_or(|fit| (fit.range().0..=fit.range().1).contains(&row.n));
+    let range = match &rate.found {
+        Ok(Found::Iteration(found)) => Some(found.range),
+        _ => fit.map(Fit::range),
+    };
+    let is_fitted = |row: &&Row| range.is_none_or(|(first, last)| (first..=last).contains(&row.n));
     let (fitted, others): (Vec<&Row>, _) =
         rows.iter().step_by(rows.len().div_ceil(MAX_MARKERS)).partition(is_fitted);
     let markers = |label: &str, rows: Vec<&Row>, marker| Curve {
@@ -43,7 +51,7 @@ pub(super) fn figure(finding: &Finding) -> Figure {
         markers("error", fitted, Marker::Dots),
         markers("not fitted", others, Marker::Circles),
     ];
-    curves.retain(|curve| !curve.points.is_empty());
+    curves.retain(|curve| curve.points.iter().any(|point| point.1.is_finite()));
 
     if let Some(fit) = fit {
         let label = format!("fit: ν = {}", fit.nu);
@@ -58,11 +66,15 @@ pub(super) fn figure(finding: &Finding) -> Figure {
             curves.push(Curve { label, points: line(fit, nu, x), style: Style::Dashed, colour: 2 });
         }
     }
+    if let Some(claim) = finding.claim.as_ref().filter(|_| finding.is_history) {
+        curves.push(Curve::of_order(claim.nu, &view.table, x, 2));
+    }
     let mut title = match &rate.found {
         Ok(Found::Fit(fit)) => format!("{} law", fit.law),
         Ok(Found::Extrapolation(found)) => {
             format!("distance from the limit, order {}", brief(found.order))
         }
+        Ok(Found::Iteration(found)) => format!("q-order {}", brief(found.order.value)),
         Err(_) => "no rate".into(),
     };
     if let Some(claim) = &finding.claim {

@@ -1,9 +1,9 @@
 //! What a reader of the numbers should also know.
 
-use hermite_judge::{Fit, Law, Row, brief};
+use hermite_judge::{Fit, Floor, Law, Row, brief};
 
 use super::finding::{Finding, Found};
-use crate::judgement::words;
+use crate::judgement::{Names, words};
 use crate::reader::{Richardson, Rival, Standing, Unit, View};
 
 /// The least ratio of mesh sizes that Celik et al. advise.
@@ -20,12 +20,16 @@ pub(super) fn remarks(finding: &Finding) -> Vec<String> {
     let mut remarks = match &rate.found {
         Ok(Found::Fit(fit)) => of_a_fit(fit, rate.view),
         Ok(Found::Extrapolation(found)) => of_an_extrapolation(found, rate.view),
+        Ok(Found::Iteration(found)) => {
+            found.floor.iter().map(|it| of_a_floor(it, rate.view)).collect()
+        }
         Err(_) => Vec::new(),
     };
     if rate.view.results.is_none() {
         remarks.extend(of_the_digits(rate.view));
     }
-    remarks.extend(finding.reading.rivals.iter().filter_map(|rival| of_a_rival(rival, rate.view)));
+    let rivals = finding.reading.rivals.iter().filter(|_| !finding.is_history);
+    remarks.extend(rivals.filter_map(|rival| of_a_rival(rival, rate.view)));
     let better =
         |better: &Fit| format!("the {} law fits better, with ν = {}", better.law, better.nu);
     remarks.extend(finding.better.iter().map(better));
@@ -33,14 +37,7 @@ pub(super) fn remarks(finding: &Finding) -> Vec<String> {
 }
 
 fn of_a_fit(fit: &Fit, view: &View) -> Vec<String> {
-    let mut remarks = Vec::new();
-    if let Some(floor) = fit.floor {
-        remarks.push(format!(
-            "the rows from {} on are at or near a rounding floor of {:.1}, and are left out",
-            row(view, floor.from),
-            floor.level
-        ));
-    }
+    let mut remarks: Vec<String> = fit.floor.iter().map(|it| of_a_floor(it, view)).collect();
     if fit.oscillates() {
         remarks.push("the errors oscillate; the fit is their upper envelope".into());
     } else if fit.has_coarse_rows() {
@@ -66,7 +63,7 @@ fn of_a_fit(fit: &Fit, view: &View) -> Vec<String> {
         remarks.push(format!("the power of n is high, so the law may be a {other} one"));
     }
     if fit.nu.high - fit.nu.low > 0.2 * fit.nu.value.abs() {
-        let (cause, advice) = words::remedy(fit.remedy());
+        let (cause, advice) = words::remedy(fit.remedy(), &Names::default());
         remarks.push(format!("the interval is wide ({cause}); {advice}"));
     }
     let first = view.table.rows()[0].error;
@@ -76,6 +73,14 @@ fn of_a_fit(fit: &Fit, view: &View) -> Vec<String> {
         ));
     }
     remarks
+}
+
+fn of_a_floor(floor: &Floor, view: &View) -> String {
+    format!(
+        "the rows from {} on are at or near a rounding floor of {:.1}, and are left out",
+        row(view, floor.from),
+        floor.level
+    )
 }
 
 fn of_an_extrapolation(found: &Richardson, view: &View) -> Vec<String> {

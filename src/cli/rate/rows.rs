@@ -74,6 +74,7 @@ pub(super) fn summary(finding: &Finding) -> String {
                 if it.oscillates { ", oscillates" } else { "" }
             )
         }
+        Ok(Found::Iteration(it)) => format!("q-order {}", it.order),
         Err(_) => "no rate".into(),
     };
     let line = |rates: &Rates| {

@@ -1,6 +1,6 @@
 //! The result of `hermite rate` in words.
 
-use hermite_judge::{Fit, brief};
+use hermite_judge::{Fit, Iteration, brief};
 
 use super::finding::{Finding, Found, Rate};
 use super::remarks::{remarks, row};
@@ -44,7 +44,7 @@ fn rate(rate: &Rate) -> Vec<(&'static str, String)> {
         Ok(Found::Fit(fit)) => vec![
             ("law", format!("{}: error ≈ {}", fit.law, curve(fit, rate.view))),
             (if fit.power().is_some() { "ν" } else { "order" }, fit.nu.to_string()),
-            ("fitted", fitted_rows(fit, rate.view)),
+            ("fitted", fitted_rows(fit.range(), rate.view)),
         ],
         Ok(Found::Extrapolation(found)) => {
             let gci = |gci: f64| format!("{}% of the finest result", brief(100.0 * gci));
@@ -54,6 +54,17 @@ fn rate(rate: &Rate) -> Vec<(&'static str, String)> {
                 ("GCI", found.gci.map_or("none, as the finest result is 0".into(), gci)),
             ]
         }
+        Ok(Found::Iteration(Iteration { order, factor, range, .. })) => {
+            let law = match factor {
+                Some(factor) => format!("{} E(k)", brief(factor.value)),
+                None => format!("C E(k)^{}", brief(order.value)),
+            };
+            let mut lines =
+                vec![("law", format!("q-order: E(k+1) ≈ {law}")), ("order", order.to_string())];
+            lines.extend(factor.map(|factor| ("factor", factor.to_string())));
+            lines.push(("fitted", fitted_rows(*range, rate.view)));
+            lines
+        }
         Err(cause) => vec![("no rate", cause.to_string())],
     }
 }
@@ -62,7 +73,7 @@ fn rate(rate: &Rate) -> Vec<(&'static str, String)> {
 fn beside(rate: &Rate) -> Option<(&'static str, String)> {
     let order = match rate.found.as_ref().ok()? {
         Found::Fit(fit) if fit.power().is_none() => fit.nu.to_string(),
-        Found::Fit(_) => return None,
+        Found::Fit(_) | Found::Iteration(_) => return None,
         Found::Extrapolation(found) => brief(found.order),
     };
     let key = if rate.view.scale.is_in_h() { "in h" } else { "in n" };
@@ -85,8 +96,7 @@ fn curve(fit: &Fit, view: &View) -> String {
     }
 }
 
-fn fitted_rows(fit: &Fit, view: &View) -> String {
-    let (first, last) = fit.range();
+fn fitted_rows((first, last): (f64, f64), view: &View) -> String {
     let rows = view.table.rows();
     let used = rows.iter().filter(|row| (first..=last).contains(&row.n) && !row.error.is_zero());
     let (first, last) = (row(view, first), brief(view.printed_at(last)));

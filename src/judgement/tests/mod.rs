@@ -4,8 +4,9 @@ mod comparisons;
 mod doubts;
 mod invariants;
 mod rates;
+mod theorems;
 
-use hermite_judge::{Judge, Law, Magnitude, Row, Ruling, Signed, Table, Verdict, identify};
+use hermite_judge::{Judge, Law, Magnitude, Member, Row, Ruling, Signed, Table, Verdict, identify};
 use proptest::prelude::*;
 
 use super::Judgement;
@@ -73,6 +74,11 @@ properties! {
             judge.faster(&a, &b),
             judge.same_rate(&a, &b, law),
             judge.optimal(&[(1.0, &a), (2.0, &b)], law, 1.0),
+            judge.bounded_ratio(&a, &b),
+            judge.q_order(&a, 1.0),
+            judge.q_order(&b, 2.0),
+            judge.cheaper(&a, &b),
+            judge.uniform(&[(1.0, &a), (0.1, &b), (0.01, &a)].map(|(parameter, errors)| Member { parameter, errors, bound: &b })),
         ];
         let fit = identify(&a).map_or_else(|cause| cause.to_string(), |fit| fit.to_string());
         for text in rulings.iter().map(|it| worded(it).to_string()).chain([fit]) {

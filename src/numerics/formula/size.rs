@@ -8,13 +8,18 @@ use crate::real::{Kernel, Number, Precision, Real, Wide};
 const CANCELLATION: usize = 320;
 
 impl Formula {
-    /// The logarithm of its value, given its first variable `n` and the logarithms of the others.
+    /// The logarithm of its value, given its `first` variables and the logarithms of the others.
     /// The error is what follows "the formula" in a sentence.
-    pub fn ln_at(&self, n: f64, ln_others: &[f64], kernel: Kernel) -> Result<f64, &'static str> {
+    pub fn ln_at(
+        &self,
+        first: &[f64],
+        ln_others: &[f64],
+        kernel: Kernel,
+    ) -> Result<f64, &'static str> {
         let formula = |precision| {
             let size = |&ln: &f64| Real::from_wide(Wide::from_ln(ln), precision);
-            let values =
-                std::iter::once(Real::from_f64(n, precision)).chain(ln_others.iter().map(size));
+            let first = first.iter().map(|&value| Real::from_f64(value, precision));
+            let values = first.chain(ln_others.iter().map(size));
             self.evaluate(&values.map(Number::exact).collect::<Vec<_>>(), precision)
         };
         match refine(Precision::new(128, kernel), Wide::ZERO, CANCELLATION, formula) {

@@ -128,9 +128,12 @@ impl<'a> ColumnChooser<'a> {
         let is_h = match column.role {
             Role::MeshSize => true,
             Role::Resolution => are_fractions || shrinks_with_error,
-            Role::Unknown => {
-                are_fractions || shrinks_with_error && column.fall() > 0.0 && !column.is_whole()
+            // Fractions that rise down the table while the error falls are a cost.
+            Role::Unknown | Role::Cost if column.fall() < 0.0 => {
+                are_fractions && shrinks_with_error
             }
+            Role::Unknown => are_fractions || shrinks_with_error && !column.is_whole(),
+            Role::Cost => are_fractions && shrinks_with_error,
             role => are_fractions && !role.is_abscissa(),
         };
         if is_h { Unit::MeshSize } else { Unit::Count }

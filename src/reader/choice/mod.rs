@@ -59,6 +59,9 @@ impl ColumnChooser<'_> {
         let axis = match (self.asked_for(abscissa)?, abscissa) {
             (Some(axis), _) => axis,
             (None, Some(column)) => GridAxis::new(column.index, self.scale_of(column, error)),
+            (None, None) if self.options.is_history => {
+                GridAxis { column: None, scale: Unit::Count }
+            }
             (None, None) => self.rows_by_printed_orders(error).ok_or_else(|| self.no_abscissa())?,
         };
         let errors = errors.iter().map(|it| it.index).collect();

@@ -1,0 +1,78 @@
+//! The limits that the parameter of a family approaches.
+//!
+//! A bound that is uniform in ε speaks of ε → 0, and one in Poisson's ratio of ν → 1/2. The other
+//! end of the range is a mere end, towards which a ratio may well rise. The values tell the two
+//! apart: they crowd towards a finite limit, and grow past 1 towards an infinite one.
+
+/// The fewest members that show a trend.
+const FEWEST_MEMBERS: usize = 3;
+
+/// The parameter tends to this.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Approach(f64);
+
+impl Approach {
+    /// Those of some ascending values: at most one at each end.
+    pub(crate) fn all(values: &[f64]) -> Vec<Self> {
+        let [first, second, .., last] = *values else { return Vec::new() };
+        let usual_gap = (last - first) / (values.len() - 1) as f64;
+        let is_covered = |it: &Self| {
+            values.iter().filter(|&&value| it.depth(value).is_some()).count() >= FEWEST_MEMBERS
+        };
+        let beyond = |(end, neighbour): (f64, f64)| {
+            let gap = end - neighbour;
+            let finite = (gap.abs() <= 1.001 * usual_gap).then(|| roundest(end, end + gap));
+            finite.into_iter().chain([f64::INFINITY.copysign(gap)]).map(Self).find(is_covered)
+        };
+        [(first, second), (last, values[values.len() - 2])].into_iter().filter_map(beyond).collect()
+    }
+
+    /// What plays the part of ln n for the member at `value`, if that is on its way to the limit.
+    pub(crate) fn depth(self, value: f64) -> Option<f64> {
+        Some(self.nearness(value).ln()).filter(|depth| (0.0..f64::INFINITY).contains(depth))
+    }
+
+    /// It rises towards the limit.
+    pub(crate) fn nearness(self, value: f64) -> f64 {
+        if self.0.is_finite() { (value - self.0).abs().recip() } else { value * self.0.signum() }
+    }
+}
+
+/// The number with the fewest decimals between `a` and `b`.
+fn roundest(a: f64, b: f64) -> f64 {
+    if a * b <= 0.0 {
+        return 0.0;
+    }
+    let highest = a.abs().max(b.abs()).log10().ceil() as i32;
+    let rounded = |place: i32| {
+        let unit = 10f64.powi(place);
+        (a.midpoint(b) / unit).round() * unit
+    };
+    let is_between = |x: &f64| (x - a.midpoint(b)).abs() <= 0.5001 * (a - b).abs();
+    (highest - 15..=highest).rev().map(rounded).find(is_between).unwrap_or(a)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_values_show_their_limits() {
+        const INFINITY: f64 = f64::INFINITY;
+        for (values, limits) in [
+            (&[1e-8, 1e-4, 1e-2, 1.0][..], &[0.0][..]),
+            (&[0.0, 1e-4, 1e-2, 1.0], &[0.0]),
+            (&[0.015625, 0.03125, 0.0625], &[0.0]),
+            (&[10.0, 20.0, 40.0, 80.0], &[INFINITY]),
+            (&[1.0, 2.0, 3.0, 4.0], &[INFINITY]),
+            (&[-1e6, -1e4, -100.0, -1.0], &[-INFINITY]),
+            (&[0.3, 0.49, 0.499, 0.4999], &[0.5]),
+            (&[1.001, 1.01, 1.1, 2.0], &[1.0, INFINITY]),
+            (&[0.01, 0.1, 1.0, 10.0, 100.0], &[0.0, INFINITY]),
+            (&[0.01, 0.1], &[]),
+        ] {
+            let found: Vec<f64> = Approach::all(values).iter().map(|it| it.0).collect();
+            assert_eq!(found, limits, "{values:?}");
+        }
+    }
+}
