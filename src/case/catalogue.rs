@@ -210,7 +210,13 @@ impl<'a> Catalogue<'a> {
             // With every series in scope, the message can suggest the one that was meant.
             let mut all = self.names();
             all.retain(|name| self.definitions.is_free(name));
-            parse(&all).err().unwrap_or(error)
+            let beside = model.and_then(|index| self.series[index].beside());
+            match beside.filter(|&name| parse(&[&used[..], &[name]].concat()).is_ok()) {
+                Some(name) => node.error(format!(
+                    "`{name}` is not the abscissa of this series; to make it so, give `against: {name}`"
+                )),
+                None => parse(&all).err().unwrap_or(error),
+            }
         })?;
         Ok(Derived { formula, abscissae, rows: rows?, inputs })
     }

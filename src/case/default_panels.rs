@@ -43,9 +43,13 @@ fn ratios(series: &[Series], family: &[usize], bounds: &[usize]) -> PlotPanel {
     let mut panel = empty(series, family[0], Law::Algebraic, "Error / bound");
     panel.title = format!("{} over {}", series[family[0]].family(), series[bounds[0]].family());
     for (&index, &bound) in family.iter().zip(bounds).step_by(family.len().div_ceil(MAX_CURVES)) {
-        let member =
-            series[index].member.iter().map(|it| format!("{} = {}", it.parameter, it.label));
-        panel.add(index, member.collect(), None, Ordinate::Over(bound));
+        let member = series[index].member.as_ref().and_then(|it| it.label.value);
+        panel.add(
+            index,
+            names(series, index).member(member.unwrap_or_default()),
+            None,
+            Ordinate::Over(bound),
+        );
     }
     panel
 }

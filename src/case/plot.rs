@@ -42,7 +42,7 @@ pub(crate) struct Trace {
 #[derive(Clone, Copy)]
 pub(crate) enum Ordinate {
     Error,
-    /// The errors, joined by the chords along which costs are compared.
+    /// The errors, joined from the largest down, as a work-precision diagram has them.
     Joined,
     /// The errors over those of the series at this index.
     Over(usize),

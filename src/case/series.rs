@@ -39,6 +39,11 @@ impl Series {
         series.beside_in_h().filter(|_| is_h_preferred).or(Some(&series.view))
     }
 
+    /// The name of the abscissa that its file has beside the one that it is read against.
+    pub(super) fn beside(&self) -> Option<&str> {
+        self.reading()?.series().beside.as_ref()?.against.as_ref()?.name.as_deref()
+    }
+
     /// Its errors against 1/h, if its file has h beside a count.
     pub(crate) fn beside_in_h(&self) -> Option<&Table> {
         Some(&self.reading()?.series().beside_in_h()?.table)

@@ -7,34 +7,55 @@
 /// The fewest members that show a trend.
 const FEWEST_MEMBERS: usize = 3;
 
-/// The parameter tends to this.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Approach(f64);
+/// An end that is this many times nearer to a limit than 1 is, leads there with any members.
+const FAR: f64 = 10.0;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Approach {
+    /// The parameter tends to this.
+    pub(crate) limit: f64,
+    /// The nearness from which the members are on their way to it.
+    start: f64,
+}
 
 impl Approach {
     /// Those of some ascending values: at most one at each end.
     pub(crate) fn all(values: &[f64]) -> Vec<Self> {
         let [first, second, .., last] = *values else { return Vec::new() };
         let usual_gap = (last - first) / (values.len() - 1) as f64;
-        let is_covered = |it: &Self| {
-            values.iter().filter(|&&value| it.depth(value).is_some()).count() >= FEWEST_MEMBERS
-        };
         let beyond = |(end, neighbour): (f64, f64)| {
             let gap = end - neighbour;
             let finite = (gap.abs() <= 1.001 * usual_gap).then(|| roundest(end, end + gap));
-            finite.into_iter().chain([f64::INFINITY.copysign(gap)]).map(Self).find(is_covered)
+            finite
+                .into_iter()
+                .chain([f64::INFINITY.copysign(gap)])
+                .find_map(|limit| Self::to(limit, values))
         };
         [(first, second), (last, values[values.len() - 2])].into_iter().filter_map(beyond).collect()
     }
 
+    fn to(limit: f64, values: &[f64]) -> Option<Self> {
+        let approach = Self { limit, start: 1.0 };
+        let mut nearest: Vec<f64> = values.iter().map(|&it| approach.nearness(it)).collect();
+        nearest.retain(|it| it.is_finite() && *it > 0.0);
+        nearest.sort_by(|a, b| b.total_cmp(a));
+        let start = nearest.get(FEWEST_MEMBERS - 1)?.min(1.0);
+        (start == 1.0 || nearest[0] >= FAR).then_some(Self { limit, start })
+    }
+
     /// What plays the part of ln n for the member at `value`, if that is on its way to the limit.
     pub(crate) fn depth(self, value: f64) -> Option<f64> {
-        Some(self.nearness(value).ln()).filter(|depth| (0.0..f64::INFINITY).contains(depth))
+        Some((self.nearness(value) / self.start).ln())
+            .filter(|depth| (0.0..f64::INFINITY).contains(depth))
     }
 
     /// It rises towards the limit.
     pub(crate) fn nearness(self, value: f64) -> f64 {
-        if self.0.is_finite() { (value - self.0).abs().recip() } else { value * self.0.signum() }
+        if self.limit.is_finite() {
+            (value - self.limit).abs().recip()
+        } else {
+            value * self.limit.signum()
+        }
     }
 }
 
@@ -69,9 +90,11 @@ mod tests {
             (&[0.3, 0.49, 0.499, 0.4999], &[0.5]),
             (&[1.001, 1.01, 1.1, 2.0], &[1.0, INFINITY]),
             (&[0.01, 0.1, 1.0, 10.0, 100.0], &[0.0, INFINITY]),
+            (&[0.01, 1.0, 1e2, 1e4], &[0.0, INFINITY]),
+            (&[0.25, 0.5, 1.0, 2.0], &[0.0]),
             (&[0.01, 0.1], &[]),
         ] {
-            let found: Vec<f64> = Approach::all(values).iter().map(|it| it.0).collect();
+            let found: Vec<f64> = Approach::all(values).iter().map(|it| it.limit).collect();
             assert_eq!(found, limits, "{values:?}");
         }
     }

@@ -11,6 +11,9 @@ use crate::{Estimate, Judge, Magnitude, NoFit, Table, Verdict};
 /// Last rows that fall with less than this share of the table's order have stalled.
 const STALLED: f64 = 0.1;
 
+/// Costs whose logarithms differ by less are the same.
+const SAME: f64 = 1e-6;
+
 impl Judge {
     /// Judges the claim that `table` needs a smaller n than `other`, at every error that both reach.
     pub fn cheaper(&self, table: &Table, other: &Table) -> Ruling {
@@ -39,8 +42,9 @@ impl Judge {
                 (Verdict::Refuted, Reason::DearerAt(at))
             }
             (_, (perhaps, _)) if perhaps < 0.0 => (Verdict::Confirmed, Reason::CheaperThroughout),
-            _ if ratios.iter().all(|it| it.y >= 0.0) && worst(0.0).0 <= self.tolerance => {
-                (Verdict::Refuted, Reason::SameCost)
+            _ if ratios.iter().all(|it| it.y.abs() < SAME) => (Verdict::Refuted, Reason::SameCost),
+            ((_, at), _) if ratios.iter().all(|it| it.y > it.sigma) => {
+                (Verdict::Refuted, Reason::DearerAt(at))
             }
             (_, (_, at)) => (Verdict::Inconclusive, Reason::TooCloseAt(at)),
         };

@@ -66,13 +66,16 @@ pub enum NoFit {
     Unsteady,
     /// Only this many steps of an iteration are within its basin and above its floor.
     #[error(
-        "too few points: an order above 1 needs 3 steady steps within the basin and above the \
+        "too few points: an order above 1 needs 3 steps within the basin and above the \
          rounding floor, and the history has {0}; iterate further, with more digits"
     )]
     ShortHistory(usize),
-    /// An iteration slows down all at once at this error, for a reason that the table cannot show.
+    /// The steps of an iteration quicken, but by less and less.
+    #[error("the order of the steps has not settled above 1; iterate further, with more digits")]
+    OrderMayBeOne,
+    /// An iteration stalls or slows down at this error, for a reason that the table cannot show.
     #[error(
-        "the errors slow down abruptly near {0:.2}; if that is a floor, leave its rows out with `n`"
+        "the errors stall or slow down near {0:.2}; if that is a floor, leave its rows out with `n`"
     )]
     SlowsAt(Magnitude),
     /// Iterations are missing between the rows.

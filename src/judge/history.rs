@@ -10,7 +10,7 @@ use crate::expansion::{Expansion, Role};
 use crate::floor::{LEAST_OF_DOUBLES, MOST_ROUNDING, THICKNESS};
 use crate::gram::Prior;
 use crate::sample::{Point, ends};
-use crate::terms::{NO_SLOW_TERM, constants};
+use crate::terms::{BESIDE_A_Q_ORDER, constants};
 use crate::view::{DISTRUST, MOST_ROWS, UNSEEN};
 use crate::{Estimate, Floor, Magnitude, NoFit, Row, Table};
 
@@ -19,6 +19,12 @@ pub(crate) const QUICKENS: f64 = 1.1;
 
 /// So many steps show a trend, since they hold whole cycles of two and of three.
 pub(crate) const TREND: usize = 6;
+
+/// Gains that differ by less than this share are the same.
+const SAME_GAIN: f64 = 0.02;
+
+/// Two digits. A smaller fall may be a slow start, or chance.
+pub(crate) const CLEAR_FALL: f64 = 2.0 * LN_10;
 
 /// A method that uses its last two points has a transient in ln E that goes like the powers of
 /// this, the second root of x² = x + 1.
@@ -39,6 +45,9 @@ impl History {
         let mut points: Vec<Point> = table.rows().iter().filter_map(point).collect();
         let floor = floor_from(&points).filter(|_| !table.is_exact()).map(|start| {
             let tail = points.split_off(start);
+            let blurred =
+                |it: &mut Point| it.sigma = it.sigma.hypot((tail[0].y - it.y).exp().min(1.0) / 2.0);
+            points.iter_mut().filter(|_| tail.len() > 1).for_each(blurred);
             let top = Magnitude::from_ln(tail.iter().map(|it| it.y).fold(f64::MIN, f64::max));
             Floor { level: Magnitude::from_ln(tail[0].y), from: tail[0].n + origin, top }
         });
@@ -62,8 +71,9 @@ impl History {
             ..b.moved_to(basin[0].y - a.y)
         };
         let steps: Vec<Point> = basin.array_windows().map(step).collect();
-        let short = NoFit::ShortHistory(steps.len());
-        let [_, .., before, origin] = steps[..] else { return Err(short) };
+        let [_, .., before, origin] = steps[..] else {
+            return Err(NoFit::ShortHistory(steps.len()));
+        };
         let (shown, mut constants) = (before.order_to(&origin), constants(&steps, 1));
         let memory = (0..steps.len()).map(|k| MEMORY.powi(k as i32)).collect();
         constants.push((memory, Prior::about_zero(1.0)));
@@ -73,14 +83,18 @@ impl History {
             target: steps.iter().map(|it| origin.g - it.g).collect(),
             rough: shown,
             constants,
-            slow: &[NO_SLOW_TERM],
+            slow: BESIDE_A_Q_ORDER,
             is_order: true,
             role: Role::Measured,
         };
-        let mut posterior = expansion.posterior().ok_or(short.clone())?;
+        let mut posterior = expansion.posterior().ok_or(NoFit::OrderMayBeOne)?;
         posterior.distrust(shown, |_| DISTRUST.0, shown);
         let order = posterior.estimate().widened(UNSEEN * shown);
-        if order.low > 1.0 { Ok((order, basin[posterior.best.start].n)) } else { Err(short) }
+        if order.low > 1.0 {
+            Ok((order, basin[posterior.best.start].n))
+        } else {
+            Err(NoFit::OrderMayBeOne)
+        }
     }
 
     /// The order at which the last steps gain more than as many before them. Under the order ν, m
@@ -90,6 +104,33 @@ impl History {
         let [a, b, c] = [2, 1, 0].map(|back| self.points[last - back * m].y);
         // Less than a digit is no gain that another could be compared with.
         ((b - c).max(LN_10) / (a - b).max(LN_10)).powf((m as f64).recip())
+    }
+
+    /// What all its steps gain.
+    pub(crate) fn fall(&self) -> f64 {
+        let (first, last) = ends(&self.points);
+        first.y - last.y
+    }
+
+    /// What the third quarter of its steps gains, and the fourth.
+    fn late_gains(&self) -> [f64; 2] {
+        let (last, quarter) = (self.points.len() - 1, (self.points.len() / 4).max(1));
+        let [a, b, c] = [2, 1, 0].map(|back| self.points[last - back * quarter].y);
+        [a - b, b - c]
+    }
+
+    /// Whether it ends at a steady pace, or at a better one than its mean. A transient may look like
+    /// a slower law, but no slower law does that.
+    pub(crate) fn keeps_pace(&self) -> bool {
+        let [earlier, later] = self.late_gains();
+        let is_steady =
+            (earlier - later).abs() < SAME_GAIN * later && self.points.len() > 2 * TREND;
+        is_steady || later > CLEAR_FALL.max(self.fall() / 4.0)
+    }
+
+    /// Whether its last steps gain next to nothing.
+    pub(crate) fn has_stalled(&self) -> bool {
+        4.0 * self.late_gains()[1] < SAME_GAIN * self.fall().max(1.0)
     }
 
     /// Whether it may be entering its basin: its last step gains clearly more than any in the trend.
@@ -115,7 +156,7 @@ impl History {
             let rows = &self.points[..self.points.len().saturating_sub(back)];
             basin(rows).len() > 3 && ends(&self.points).1.y < rows[rows.len() - 2].y
         };
-        (has_left(1) || has_left(2)).then(|| self.last().error)
+        (basin(&self.points).len() < 4 && (has_left(1) || has_left(2))).then(|| self.last().error)
     }
 }
 

@@ -3,7 +3,7 @@
 //! An order above 1 shows in the steps within the basin. With ν = 1 the order says nothing without
 //! a factor below 1, so a history that has no basin is judged by the geometric law in k.
 
-use crate::history::{History, QUICKENS, TREND};
+use crate::history::{CLEAR_FALL, History, QUICKENS, TREND};
 use crate::rivals::Limit;
 use crate::ruling::{Claimed, Decision, Doubt, Observed, Reason, Ruling};
 use crate::sample::Sample;
@@ -68,9 +68,18 @@ impl Iteration {
         let fit = Sample::of_points(history.points.clone()).fit(&Law::Geometric)?;
         let limit = fit.limit();
         let decision = match (fit.interval(&limit), &limit) {
-            (rate, _) if rate.low > 0.0 => (Verdict::Confirmed, Reason::SteadyFactor),
+            (rate, _) if rate.low > 0.0 || history.keeps_pace() => {
+                (Verdict::Confirmed, Reason::SteadyFactor)
+            }
+            // Jacobi's method falls like 1/√k for its first digit or two.
+            _ if !history.has_stalled() && history.fall() < CLEAR_FALL => {
+                open(Doubt::FactorMayBeOne)
+            }
             (rate, _) if rate.high <= 0.0 || fit.is_flat(&limit) => {
                 (Verdict::Refuted, Reason::Sublinear)
+            }
+            _ if history.has_stalled() => {
+                (Verdict::Inconclusive, NoFit::SlowsAt(history.last().error).into())
             }
             (_, Limit::MayVanish(rival)) => open(Doubt::OtherLaw(Some(rival.law.clone()))),
             _ => open(Doubt::FactorMayBeOne),

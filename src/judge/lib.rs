@@ -34,6 +34,7 @@ mod rivals;
 mod ruling;
 mod sample;
 mod scatter;
+mod sums;
 mod table;
 mod terms;
 mod uniform;

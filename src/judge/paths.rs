@@ -44,11 +44,17 @@ pub(crate) struct Path {
 }
 
 impl Step {
-    pub(crate) fn line(ratios: &Sample, parameter: f64) -> Vec<Self> {
+    /// The cells of one member, if it has any.
+    pub(crate) fn line(ratios: &Sample, parameter: f64) -> Option<Vec<Self>> {
         let cell = |it: &Point| Cell { parameter, n: it.n, ratio: Magnitude::from_ln(it.y) };
         let step =
             |point: &Point| Self { cell: cell(point), point: *point, rise: 0.0, is_coarse: false };
-        ratios.points.iter().map(step).collect()
+        (!ratios.points.is_empty()).then(|| ratios.points.iter().map(step).collect())
+    }
+
+    /// The lower end of the interval of ln R.
+    pub(crate) fn least(&self) -> f64 {
+        self.point.y - 2.0 * self.point.sigma
     }
 
     fn moved_to(&self, ln_n: f64) -> Self {
@@ -58,7 +64,7 @@ impl Step {
 
 impl Line {
     fn new(place: f64, cells: &[Step], steps: Vec<Step>) -> Self {
-        let top = cells.iter().fold(cells[0], |a, b| if b.point.y > a.point.y { *b } else { a });
+        let top = cells.iter().fold(cells[0], |a, b| if b.least() > a.least() { *b } else { a });
         let ends_at_top = steps.last().is_some_and(|it| it.point.y == top.point.y);
         let rise = if ends_at_top { last_growth(&steps) } else { 0.0 };
         let is_coarse = steps
@@ -135,11 +141,14 @@ impl Path {
     }
 
     /// A lower bound that is below an earlier top says nothing, and is left out. It takes `longer`
-    /// lines to learn more of it, and otherwise `more` of them.
+    /// lines to learn more of it, and otherwise `more` of them. If it is still rising steeply, a
+    /// ridge has left the table there, so the lower tops beyond it say nothing either.
     fn of_tops(tops: impl Iterator<Item = Step>, more: Remedy, longer: Remedy) -> Self {
         let (mut steps, mut record, mut remedy) = (Vec::new(), f64::NEG_INFINITY, more);
+        let mut has_left = false;
         for top in tops {
-            let says_nothing = top.rise > STEEP / 4.0 && top.point.y <= record;
+            let says_nothing = (has_left || top.rise > STEEP / 4.0) && top.point.y <= record;
+            has_left |= top.rise > STEEP && steps.len() > 1;
             remedy = if says_nothing || top.rise > STEEP { longer } else { more };
             if !says_nothing {
                 record = record.max(top.point.y);

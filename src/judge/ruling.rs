@@ -176,10 +176,14 @@ pub enum Reason {
     /// They gain as much with each doubling of n, as a logarithm does.
     KeepsGaining,
 
-    /// The ratio to the bound levels off or falls in every direction.
-    BoundedForAll,
-    /// Its largest value in the family falls with n.
-    FallsForAll,
+    /// The ratio to the bound levels off or falls with n, and as the parameter tends to these.
+    BoundedForAll(Vec<f64>),
+    /// The same, and its largest value in the family falls with n.
+    FallsForAll(Vec<f64>),
+    /// The bound is a sum, and the error moves by a bounded multiple of each term.
+    BoundedSlopes,
+    /// The bound is 0 for this member at this n, and the error is not.
+    BoundIsZero { parameter: f64, n: f64 },
     /// It grows without bound along the path through these two.
     GrowsBetween([Cell; 2]),
     /// The family has this many members, which approach no limit.
@@ -243,6 +247,8 @@ pub enum Doubt {
     MayGrow,
     /// The same for the ratio to a bound, along the path through these two.
     MayGrowBetween([Cell; 2]),
+    /// The ratio to a sum may rise only as one term takes over from the other.
+    TermTakesOver,
     /// The factor of an iteration may tend to 1.
     FactorMayBeOne,
     /// Its steps quicken on the whole, but not one by one.

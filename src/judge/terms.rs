@@ -71,6 +71,12 @@ pub(crate) const BESIDE_AN_EXPONENTIAL: &[Slow] = &[
     odds(0.009, &[LOW_POWER, (BestKink, 0.3, 0.75)]),
 ];
 
+pub(crate) const BESIDE_A_Q_ORDER: &[Slow] = &[
+    NO_SLOW_TERM,
+    // E(k) = exp(−k²) is superlinear with the order 1, and its steps show an order that sinks to that.
+    odds(0.03, &[(Root { theta: 0.5 }, -0.2, 0.1)]),
+];
+
 /// The q of the series. Expansions in h or h² are the rule for an order. A saddle point gives one
 /// in 1/√n.
 pub(crate) const SERIES_OF_AN_ORDER: [Choice<f64>; 4] =

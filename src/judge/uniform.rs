@@ -5,9 +5,10 @@
 use crate::approach::Approach;
 use crate::paths::{Path, STEEP, Step, last_growth};
 use crate::ratio::ratio;
-use crate::ruling::{Claimed, Doubt, Observed, Reason, Ruling};
+use crate::ruling::{Cell, Claimed, Decision, Doubt, Observed, Reason, Ruling};
 use crate::sample::Sample;
-use crate::{Judge, Law, NoFit, Remedy, Table, Verdict};
+use crate::sums::slopes;
+use crate::{Judge, Law, Magnitude, NoFit, Remedy, Row, Table, Verdict};
 
 /// A sum of bounds, as h² + τ², moves R by this factor where one term takes over from another.
 const LEAST_GROWTH: f64 = 2.0;
@@ -22,37 +23,93 @@ pub struct Member<'a> {
     pub bound: &'a Table,
 }
 
+impl Member<'_> {
+    /// The parameter and the n of a row whose error is surely above a bound of 0.
+    fn above_zero_bound(&self) -> Option<(f64, f64)> {
+        let is_above = |row: &&Row| {
+            row.error > row.radius && self.bound.error_at(row.n).is_some_and(Magnitude::is_zero)
+        };
+        Some((self.parameter, self.errors.rows().iter().find(is_above)?.n))
+    }
+}
+
+fn top(grid: &[Vec<Step>]) -> Option<Cell> {
+    grid.iter().flatten().map(|step| step.cell).reduce(|a, b| if b.ratio > a.ratio { b } else { a })
+}
+
+/// The least and the greatest n.
+fn range(grid: &[Vec<Step>]) -> (f64, f64) {
+    let ns = grid.iter().flatten().map(|step| step.cell.n);
+    ns.fold((f64::INFINITY, 0.0), |(low, high), n| (low.min(n), n.max(high)))
+}
+
 impl Judge {
     /// Judges the claim that one constant serves all of `family`. It holds if R falls with n.
     pub fn uniform(&self, family: &[Member]) -> Ruling {
-        let mut members: Vec<(Sample, f64)> = (family.iter())
-            .map(|it| (ratio(&Sample::of(it.errors), &Sample::of(it.bound), None), it.parameter))
-            .filter(|it| !it.0.points.is_empty())
+        let claimed = Claimed::OneConstant;
+        let mut family: Vec<&Member> = family.iter().collect();
+        family.sort_by(|a, b| a.parameter.total_cmp(&b.parameter));
+        if let Some((parameter, n)) = family.iter().find_map(|it| it.above_zero_bound()) {
+            return Ruling::inconclusive(claimed, Reason::BoundIsZero { parameter, n });
+        }
+        let ratios: Vec<Sample> = family
+            .iter()
+            .map(|it| ratio(&Sample::of(it.errors), &Sample::of(it.bound), None))
             .collect();
-        members.sort_by(|a, b| a.1.total_cmp(&b.1));
-        let grid: Vec<Vec<Step>> = members.iter().map(|(it, at)| Step::line(it, *at)).collect();
-        let cells = || grid.iter().flatten().map(|step| step.cell);
-        let Some(top) = cells().reduce(|a, b| if b.ratio > a.ratio { b } else { a }) else {
-            return Ruling::inconclusive(Claimed::OneConstant, NoFit::TooFewRows(0));
+        let line = |(ratios, member): (&Sample, &&Member)| Step::line(ratios, member.parameter);
+        let grid: Vec<Vec<Step>> = ratios.iter().zip(&family).filter_map(line).collect();
+        let Some(constant) = top(&grid) else {
+            return Ruling::inconclusive(claimed, NoFit::TooFewRows(0));
         };
-        let range = cells().fold((top.n, top.n), |(a, b), it| (a.min(it.n), b.max(it.n)));
+        let decision = match (self.of_grid(&grid), slopes(&family)) {
+            (decision, Some(slopes)) if !decision.0.supports_claim() => {
+                self.by_slopes(&slopes, constant, &grid).unwrap_or(decision)
+            }
+            (decision, _) => decision,
+        };
+        let ruling =
+            Ruling::of_rows(decision, claimed, Observed::Constant(constant), Some(range(&grid)));
+        Ruling { floor: ratios.iter().find_map(|it| it.floor), ..ruling }
+    }
 
-        let approaches = Approach::all(&members.iter().map(|it| it.1).collect::<Vec<_>>());
+    /// What the slopes against a sum decide, unless they grow too, or the `constant` is beyond them.
+    fn by_slopes(
+        self,
+        slopes: &[Vec<Vec<Step>>; 2],
+        constant: Cell,
+        grid: &[Vec<Step>],
+    ) -> Option<Decision> {
+        let explains = |it: Cell| constant.ratio <= it.ratio.times(1.0 + self.reach());
+        slopes.iter().filter_map(|it| top(it)).find(|&it| explains(it))?;
+        let verdicts = slopes.iter().filter(|it| !it.is_empty()).map(|it| self.of_grid(it).0);
+        let verdicts: Vec<Verdict> = verdicts.collect();
+        if verdicts.iter().all(|it| it.supports_claim()) {
+            return Some((Verdict::Confirmed, Reason::BoundedSlopes));
+        }
+        let open = Reason::Undecided(Doubt::TermTakesOver, Remedy::LargerN(range(grid).1));
+        (!verdicts.contains(&Verdict::Refuted)).then_some((Verdict::Inconclusive, open))
+    }
+
+    /// The decision on "these ratios are bounded". Each line of the `grid` is a member.
+    fn of_grid(self, grid: &[Vec<Step>]) -> Decision {
+        let parameters: Vec<f64> = grid.iter().map(|line| line[0].cell.parameter).collect();
+        let (approaches, last_n) = (Approach::all(&parameters), range(grid).1);
         let paths: Vec<Path> = match approaches[..] {
             [] => {
-                grid.iter().map(|line| Path::line(line, false, Remedy::LargerN(range.1))).collect()
+                grid.iter().map(|line| Path::line(line, false, Remedy::LargerN(last_n))).collect()
             }
             _ => approaches
                 .iter()
-                .flat_map(|&it| Path::all(&grid, it, range.1, self.tolerance))
+                .flat_map(|&it| Path::all(grid, it, last_n, self.tolerance))
                 .collect(),
         };
+        let limits = approaches.iter().map(|it| it.limit).collect();
         let verdicts: Vec<Verdict> = paths.iter().map(|path| self.follow(&path.steps)).collect();
         let first = |verdict, among: fn(&Path) -> bool| {
             let mut all = paths.iter().zip(&verdicts);
             all.find(|it| *it.1 == verdict && among(it.0)).map(|it| it.0)
         };
-        let decision = if let Some(path) = first(Verdict::Refuted, |_| true) {
+        if let Some(path) = first(Verdict::Refuted, |_| true) {
             (Verdict::Refuted, Reason::GrowsBetween(path.last_rise()))
         } else if approaches.is_empty() {
             (Verdict::Inconclusive, Reason::TooFewMembers(grid.len()))
@@ -60,13 +117,10 @@ impl Judge {
             let doubt = Doubt::MayGrowBetween(path.last_rise());
             (Verdict::Inconclusive, Reason::Undecided(doubt, path.remedy))
         } else if verdicts[0] == Verdict::Holds {
-            (Verdict::Holds, Reason::FallsForAll)
+            (Verdict::Holds, Reason::FallsForAll(limits))
         } else {
-            (Verdict::Confirmed, Reason::BoundedForAll)
-        };
-        let floor = members.iter().find_map(|it| it.0.floor);
-        let observed = Observed::Constant(top);
-        Ruling { floor, ..Ruling::of_rows(decision, Claimed::OneConstant, observed, Some(range)) }
+            (Verdict::Confirmed, Reason::BoundedForAll(limits))
+        }
     }
 
     /// The verdict on "R stays bounded along these steps".
@@ -104,9 +158,9 @@ impl Judge {
     /// Whether steps that are too few or too rough for an order have passed their top: in their
     /// first half, or after levelling off.
     fn has_stopped_rising(self, steps: &[Step]) -> bool {
-        let record = |steps: &[Step]| steps.iter().map(|it| it.point.y).fold(f64::MIN, f64::max);
+        let record = |steps: &[Step]| steps.iter().map(Step::least).fold(f64::MIN, f64::max);
         let (early, highest) = (record(&steps[..steps.len().div_ceil(2)]), record(steps));
-        let top = steps.iter().take_while(|it| it.point.y < highest).count();
+        let top = steps.iter().take_while(|it| it.least() < highest).count();
         let levelled_off = || top + 1 < steps.len() && self.follow(&steps[..=top]).supports_claim();
         last_growth(steps) <= STEEP && (highest - early < self.tolerance || levelled_off())
     }

@@ -63,21 +63,30 @@ impl View {
         Expansion { points, origin, target, rough, constants, slow, is_order, role }.posterior()
     }
 
-    /// The plain rate over as few last rows as their noise allows. Those that are blurred far more
-    /// than the rest, as they are near a floor, do not count.
-    fn shown(&self, scatter: f64) -> f64 {
-        let (count, fewest) = (self.points.len(), usize::from(2 * self.period - 1).max(3));
+    /// The rows without last ones that are blurred far more than the rest, as they are near a floor.
+    pub(crate) fn sharp_rows(&self, scatter: f64) -> &[Point] {
+        let count = self.points.len();
         let usual = self.points[count / 2].sigma.max(scatter).max(BLUR);
         let end =
             self.points.iter().rposition(|it| it.sigma <= 3.0 * usual).map_or(count, |it| it + 1);
-        let (rows, rough) = (&self.points[..end.max(fewest).min(count)], self.rate_from(1.0 / 3.0));
+        &self.points[..end.max(self.fewest_rows()).min(count)]
+    }
+
+    /// The fewest rows that show a rate.
+    fn fewest_rows(&self) -> usize {
+        usize::from(2 * self.period - 1).max(3)
+    }
+
+    /// The plain rate over as few last rows as their noise allows.
+    fn shown(&self, scatter: f64) -> f64 {
+        let (rows, rough) = (self.sharp_rows(scatter), self.rate_from(1.0 / 3.0));
         let (_, last) = ends(rows);
         let size = rough.abs().max(if self.is_order { LEAST_ORDER } else { 0.0 });
         let shows_rate = |rows: &&[Point]| {
             let noise = 2.0 * scatter.max(last.sigma) / (rows.len() as f64).sqrt();
             noise < SHOWN_TO * size * (last.g - rows[0].g)
         };
-        let mut tails = (fewest..rows.len()).map(|it| &rows[rows.len() - it..]);
+        let mut tails = (self.fewest_rows()..rows.len()).map(|it| &rows[rows.len() - it..]);
         plain_rate(tails.find(shows_rate).unwrap_or(rows), false)
     }
 

@@ -2,6 +2,8 @@
 
 use hermite_judge::brief;
 
+use super::words::six_digits;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Names {
     pub(crate) abscissa: String,
@@ -28,7 +30,7 @@ impl Names {
     }
 
     /// As `eps = 1e-8`.
-    pub(super) fn member(&self, parameter: f64) -> String {
-        format!("{} = {}", self.parameter, brief(parameter))
+    pub(crate) fn member(&self, parameter: f64) -> String {
+        format!("{} = {}", self.parameter, six_digits(parameter))
     }
 }

@@ -83,6 +83,12 @@ pub(super) fn reason(
         [from, to] if from == to => format!("beyond {to}"),
         [from, to] => format!("from {from} to {to}"),
     };
+    let towards = |limits: &[f64]| {
+        let each = |&limit: &f64| {
+            format!("as {} → {}", names.parameter, six_digits(limit).replace("inf", "∞"))
+        };
+        limits.iter().map(each).collect::<Vec<_>>().join(" and ")
+    };
     let cost = || format!("{}{}", if names.is_mesh_size { "1/" } else { "" }, names.abscissa);
     match reason {
         ClaimNotFinite => "the claimed rate is not a finite number".into(),
@@ -106,6 +112,9 @@ pub(super) fn reason(
                 Doubt::MayGrow => trend("may or may not stay bounded"),
                 Doubt::MayGrowBetween(ends) => {
                     format!("the ratio to the bound may or may not level off, {}", path(ends))
+                }
+                Doubt::TermTakesOver => {
+                    "the ratio may rise only as one term of the bound takes over".into()
                 }
                 Doubt::FactorMayBeOne => "the factor may tend to 1".into(),
                 Doubt::Erratic => "the steps quicken, but at no steady order".into(),
@@ -147,15 +156,27 @@ pub(super) fn reason(
         Grows => trend("grows"),
         KeepsGaining => trend("grows at least like a logarithm"),
 
-        BoundedForAll => "the ratio to the bound levels off or falls in every direction".into(),
-        FallsForAll => "the largest ratio to the bound keeps falling with the refinement".into(),
+        BoundedForAll(limits) => format!(
+            "the ratio to the bound stays bounded with the refinement, and {}",
+            towards(limits)
+        ),
+        FallsForAll(limits) => format!(
+            "the ratio to the bound falls with the refinement, and stays bounded {}",
+            towards(limits)
+        ),
+        BoundedSlopes => "the error moves by a bounded multiple of each term of the bound".into(),
+        BoundIsZero { parameter, n } => format!(
+            "the bound is 0 at {}, {}, and the error is not; correct it, or leave that row out",
+            names.member(*parameter),
+            names.row(*n)
+        ),
         GrowsBetween(ends) => format!("the ratio to the bound keeps growing, {}", path(ends)),
         TooFewMembers(count) => format!(
             "too few points: it takes 3 members whose {} approaches a limit, and the family has {count}; add members",
             names.parameter
         ),
 
-        SteadyFactor => "the convergence is linear".into(),
+        SteadyFactor => "the convergence is linear, or faster".into(),
         Sublinear => NoFit::Sublinear.to_string(),
         DoesNotQuicken => "the last steps gain hardly more digits than those before".into(),
 
@@ -169,7 +190,7 @@ pub(super) fn reason(
         }
         SameCost => format!("both cost the same in {}", cost()),
         TooCloseAt(error) => format!(
-            "too few points: at the error {error:.2} the two are too close to tell; add rows near it, or leave it out with `n`"
+            "too few points: at the error {error:.2} the rows are too sparse or too rough to tell; add rows near it, or leave it out with `n`"
         ),
         NoSharedErrors([[a, b], [c, d]]) => format!(
             "too few points: the two have no range of errors in common, as one goes from {a:.2} to {b:.2} and the other from {c:.2} to {d:.2}"
@@ -232,6 +253,16 @@ pub(crate) fn floor(floor: Floor) -> String {
 #[cfg(feature = "cli")]
 pub(crate) fn logarithm(power: f64, spelt: &str) -> String {
     if power == 0.0 { String::new() } else { format!(" {spelt}^{}", brief(power)) }
+}
+
+/// A whole number in full, and any other to six digits.
+pub(crate) fn six_digits(x: f64) -> String {
+    let rounded: f64 = format!("{x:.5e}").parse().unwrap_or(x);
+    match x.abs() {
+        size if x.fract() == 0.0 && size < 1e15 => x.to_string(),
+        1e-4..1e6 => rounded.to_string(),
+        _ => format!("{rounded:e}"),
+    }
 }
 
 /// As [`brief`], for any size.

@@ -10,8 +10,11 @@ use super::marks::DecimalMarks;
 use super::number::{Datum, Numeral, is_grid};
 use super::options::Options;
 use super::reading::View;
-use super::role::{Role, is_work};
+use super::role::{Role, is_time, is_work};
 use crate::reader::richardson::Richardson;
+
+/// The share by which equal times are set apart.
+const TICK: f64 = 1e-6;
 
 /// A row with both its numbers.
 struct ReadRow {
@@ -101,8 +104,12 @@ impl<'a> Entries<'a> {
         // A row that is given twice is harmless; two errors for one n are not.
         entries.sort_by(|a, b| a.n.total_cmp(&b.n));
         entries.dedup_by(|a, b| a.n == b.n && a.value.size == b.value.size);
-        let mut outdone = Vec::new();
-        if axis.column.is_some_and(|it| is_work(grid.name(it))) {
+        let (mut outdone, name) = (Vec::new(), axis.column.map_or("", |it| grid.name(it)));
+        // Times tie by chance, so both rows stay, and a new timing has the rows of the old.
+        for at in (1..entries.len()).filter(|_| is_time(name)) {
+            entries[at].n = entries[at].n.max(entries[at - 1].n * (1.0 + TICK));
+        }
+        if is_work(name) {
             entries.dedup_by(|later, kept| {
                 let is_tie = later.n == kept.n;
                 if is_tie && later.value.size < kept.value.size {

@@ -73,7 +73,7 @@ fn has_two_errors(
 
 /// Whether ln n rises, but for the ties and the jitter of measured work.
 fn never_starts_again(ns: &[Option<f64>]) -> bool {
-    let highest = |highest: f64, &n: &f64| (n > highest - LN_2).then_some(highest.max(n));
+    let highest = |highest: f64, &n: &f64| (n >= highest - LN_2).then_some(highest.max(n));
     ns.iter().flatten().try_fold(f64::NEG_INFINITY, highest).is_some()
 }
 

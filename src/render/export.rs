@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use hermite_judge::brief;
+use hermite_judge::{Signed, brief};
 
 use super::account::{self, ClaimLine};
 use super::output::is_marked;
@@ -96,7 +96,20 @@ fn fields(ClaimLine { claim, judgement, .. }: &ClaimLine) -> Vec<(&'static str, 
             ("high", high),
         ]);
     }
-    let detail = |(name, value)| (name, latex::number(&words::number(value)));
+    let detail = |(name, value): (_, Signed)| {
+        // Four digits would turn the member 0.49999 into its limit.
+        let member = || {
+            words::six_digits(value.size.ln().exp() * if value.is_negative { -1.0 } else { 1.0 })
+        };
+        (
+            name,
+            latex::number(&if name == "constant_parameter" {
+                member()
+            } else {
+                words::number(value)
+            }),
+        )
+    };
     fields.extend(judgement.details().into_iter().map(detail));
     if let Some((first, last)) = judgement.range {
         fields.extend(

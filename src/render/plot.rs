@@ -32,12 +32,11 @@ fn panel(plan: &PlotPanel, findings: &Findings) -> Panel {
     for (trace, points) in plan.traces.iter().zip(data) {
         let (style, colour) = (trace.style, trace.colour);
         if matches!(trace.ordinate, Ordinate::Joined | Ordinate::Over(_)) {
-            curves.push(Curve {
-                label: String::new(),
-                points: points.clone(),
-                style: Style::Line,
-                colour,
-            });
+            let mut points = points.clone();
+            if matches!(trace.ordinate, Ordinate::Joined) {
+                points.sort_by(|a, b| b.1.total_cmp(&a.1));
+            }
+            curves.push(Curve { label: String::new(), points, style: Style::Line, colour });
         }
         curves.push(Curve { label: trace.label.clone(), points, style, colour });
         if let Ordinate::History(nu) = trace.ordinate {

@@ -33,15 +33,19 @@ impl Cells {
         let floor = inherited.or(Floor::of(table).map(|floor| floor.from)).unwrap_or(f64::INFINITY);
         let shown = column.shown(series, &findings.tables);
         let has_fractions = are_unit_fractions(shown.iter().map(|(printed, _)| *printed));
-        let mut before: Option<Row> = None;
+        let (mut before, mut printed_before): (Option<Row>, _) = (None, f64::NAN);
         let q_orders = if law.is_none() { Iteration::orders(table) } else { Vec::new() };
         let row = |(printed, row): (f64, Row)| {
+            let is_tie = std::mem::replace(&mut printed_before, printed) == printed;
             let order = match law {
-                Some(law) => before.replace(row).filter(|_| row.n < floor).and_then(|before| {
-                    let growth = Some(law.g(row.n) - law.g(before.n))
-                        .filter(|it| it.is_finite() && *it > 0.0);
-                    Some((before.error.ln() - row.error.ln()) / growth?).filter(|it| it.is_finite())
-                }),
+                Some(law) => {
+                    before.replace(row).filter(|_| row.n < floor && !is_tie).and_then(|before| {
+                        let growth = Some(law.g(row.n) - law.g(before.n))
+                            .filter(|it| it.is_finite() && *it > 0.0);
+                        Some((before.error.ln() - row.error.ln()) / growth?)
+                            .filter(|it| it.is_finite())
+                    })
+                }
                 None => {
                     let index = table.rows().partition_point(|it| it.n < row.n);
                     index.checked_sub(2).and_then(|it| q_orders[it])

@@ -93,13 +93,29 @@ claims:
 }
 
 #[test]
+fn a_name_for_the_other_abscissa_says_how_to_get_it() {
+    let case =
+        "series: {u: {file: u.csv}}\nclaims: [{bounded: {of: u, by: h^2}, expect: confirmed}]";
+    let table = "N,h,error\n9,0.125,1.1e-2\n17,0.0625,2.7e-3\n33,0.03125,6.8e-4\n";
+    let output = Folder::with(&[("a.yaml", case), ("u.csv", table)]).hermite("verify a.yaml");
+    assert_has(&output.err, &["give `against: h`"]);
+}
+
+#[test]
 fn what_cannot_be_judged_says_why() {
     let claim = |body: &str| format!("claims: [{{{body}, expect: confirmed}}]");
     let sharp = |eps: f64, h: f64| (1.0 + eps) * h;
     let fails = |eps: f64, h: f64| if eps < 1e-5 && h < 0.005 { f64::NAN } else { 1.1 * h };
     type Error = fn(f64, f64) -> f64;
-    let trials: [(&[f64], Error, &str, i32, &str); 7] = [
+    let trials: [(&[f64], Error, &str, i32, &str); 8] = [
         (&MEMBERS, sharp, "uniform: {of: u, by: dy^2}", 2, "`dy`"),
+        (
+            &[0.0, 1e-2, 1e-1, 1.0],
+            sharp,
+            "uniform: {of: u, by: eps*h}",
+            1,
+            "the bound is 0 at eps = 0",
+        ),
         (&[1.0], sharp, "uniform: {of: u, by: h}", 1, "the family has 1; add members"),
         (&MEMBERS, sharp, "uniform: {of: u(1), by: h}", 1, "the family has 1; add members"),
         (&MEMBERS, fails, "uniform: {of: u, by: h}", 1, "may have blown up"),
@@ -135,6 +151,8 @@ fn a_history_needs_no_column_for_its_iterations() {
     assert_eq!(folder.json("rate b.txt --law q-order --nu 2 --plot b.svg")["verdict"], "confirmed");
     assert_has(&folder.read("b.svg"), &["iteration", "order 2"]);
     assert_eq!(folder.hermite("rate b.txt --law q-order --log-power 1").status, 2);
+    folder.write("c.csv", "iter,nfev,residual\n0,1,1\n1,4,0.3\n2,7,0.04\n3,10,7e-4\n4,13,2.1e-7\n");
+    assert_eq!(folder.json("rate c.csv --law q-order --nu 2")["against"], "iter");
 }
 
 /// Two tolerances give the same work, and the second run is quicker than the first.
@@ -162,6 +180,9 @@ claims:
     assert_has(&notes, &["line 2 has the cost of a more accurate run"]);
     assert_eq!(folder.hermite("verify --golden golden").status, 1);
     assert_eq!(folder.hermite("accept").status, 0);
+    // The two quickest runs now take the same time.
+    folder.write("runs.csv", timings(1.0, "4.4e-6").replace("a,12,0.0029", "a,12,0.0031"));
+    folder.json("verify --golden golden");
     folder.write("runs.csv", timings(1.4, "4.4e-6"));
     folder.json("verify --golden golden");
     folder.write("runs.csv", timings(1.4, "5.4e-6"));

@@ -3,6 +3,7 @@
 use hermite_judge::brief;
 
 use super::finding::{Finding, Found, Rate, Rates};
+use crate::judgement::words::six_digits;
 use crate::reader::{Heading, View};
 
 /// Of a longer table, so many rows are shown from its start and from its end.
@@ -22,11 +23,11 @@ pub(super) fn table(rates: &Rates) -> String {
     // The printed orders may have shown one column to be both the count and, by a root, 1/h.
     for rate in all.iter().take(if all[all.len() - 1].view.against == view.against { 1 } else { 2 })
     {
-        add(heading(rate.view), &|row| number(rate.view.printed[row]));
+        add(heading(rate.view), &|row| six_digits(rate.view.printed[row]));
     }
     let name = rates.series.column.name.clone();
     match &view.results {
-        Some(results) => add(name.unwrap_or("result".into()), &|row| number(results[row].1)),
+        Some(results) => add(name.unwrap_or("result".into()), &|row| six_digits(results[row].1)),
         None => {
             add(name.unwrap_or("error".into()), &|row| view.table.rows()[row].error.scientific(4))
         }
@@ -51,16 +52,6 @@ fn heading(view: &View) -> String {
     }
 }
 
-/// A whole number in full, and any other to six digits.
-pub(super) fn number(x: f64) -> String {
-    let rounded: f64 = format!("{x:.5e}").parse().unwrap_or(x);
-    match x.abs() {
-        size if x.fract() == 0.0 && size < 1e15 => x.to_string(),
-        1e-4..1e6 => rounded.to_string(),
-        _ => format!("{rounded:e}"),
-    }
-}
-
 /// A line for each series of the file.
 pub(super) fn summary(finding: &Finding) -> String {
     let rate = |rate: &Rate| match &rate.found {
@@ -70,7 +61,7 @@ pub(super) fn summary(finding: &Finding) -> String {
             format!(
                 "order {}, limit {}{}",
                 brief(it.order),
-                number(it.limit),
+                six_digits(it.limit),
                 if it.oscillates { ", oscillates" } else { "" }
             )
         }

@@ -50,7 +50,7 @@ fn rate(rate: &Rate) -> Vec<(&'static str, String)> {
             let gci = |gci: f64| format!("{}% of the finest result", brief(100.0 * gci));
             vec![
                 ("order", brief(found.order)),
-                ("limit", rows::number(found.limit)),
+                ("limit", words::six_digits(found.limit)),
                 ("GCI", found.gci.map_or("none, as the finest result is 0".into(), gci)),
             ]
         }

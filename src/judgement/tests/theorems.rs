@@ -55,6 +55,32 @@ fn a_ratio_may_rise_on_its_way_to_the_constant() {
 }
 
 #[test]
+fn a_growth_that_leaves_the_table_still_refutes() {
+    // The error of an unresolved layer is small again at the nodes.
+    let ridge = |eps: f64, n: f64| 3.0 + n * (eps * n).powi(3) / (1.0 + eps * n).powi(4);
+    assert_verdict(uniform(&DECADES, ridge), Refuted);
+    assert_verdict(uniform(&[1e4, 1e2, 1.0, 1e-2], |eps, _| eps.recip()), Refuted);
+}
+
+#[test]
+fn a_sum_is_judged_by_its_slopes_where_one_term_takes_over() {
+    let judged = |error: fn(f64, f64) -> f64| {
+        let table = |tau: f64, f: &dyn Fn(f64, f64) -> f64| {
+            table_at([8.0, 16.0, 32.0, 64.0], |n| f(n.recip(), tau).ln())
+        };
+        let tables = [0.01, 0.005, 0.0025, 0.00125]
+            .map(|tau| (tau, table(tau, &error), table(tau, &|h, tau| h * h + tau * tau).exact()));
+        let members =
+            tables.each_ref().map(|(tau, errors, bound)| Member { parameter: *tau, errors, bound });
+        Judge::default().uniform(&members)
+    };
+    assert_verdict(judged(|h, tau| h * h + 20.0 * tau * tau), Confirmed);
+    assert_verdict(judged(|h, tau| h + tau * tau), Refuted);
+    assert_verdict(judged(|h, tau| h * h + tau), Refuted);
+    assert_verdict(judged(|h, tau| h * h + tau * tau + 1e-2), Refuted);
+}
+
+#[test]
 fn a_logarithm_is_not_bounded() {
     let (judge, one) = (Judge::default(), table(|_| 0.0));
     assert_verdict(judge.bounded_ratio(&table(|n| n.ln().ln()), &one), Refuted);
@@ -103,7 +129,14 @@ fn a_linear_iteration_has_a_factor_below_one() {
     assert_verdict(judge.q_order(&cosines, 1.0), Confirmed);
     assert_verdict(judge.q_order(&cosines, 1.15), Refuted);
     let sines = history(std::iter::successors(Some(1f64), |x| Some(x.sin())).take(40));
-    assert_verdict(judge.q_order(&sines, 1.0), Refuted);
+    assert_verdict(judge.q_order(&sines, 1.0), Inconclusive);
+    assert_verdict(judge.q_order(&sines, 1.2), Refuted);
+    assert_verdict(judge.q_order(&history((1..60).map(|k| f64::from(k).powi(-2))), 1.0), Refuted);
+    // Many modes, of which the slowest has led for most of the history.
+    let modes = |k: f64| (1..30).map(|j| 0.96f64.powf(k * f64::from(j * j))).sum::<f64>();
+    assert_verdict(judge.q_order(&history((0..100).map(f64::from).map(modes)), 1.0), Confirmed);
+    let superlinear = history([1.0, 1e-1, 1e-3, 1e-6, 1e-10]);
+    assert!(!judge.q_order(&superlinear, 1.3).verdict.supports_claim());
 }
 
 #[test]
@@ -112,7 +145,7 @@ fn a_history_that_shows_too_little_says_so() {
     for (table, cause) in [
         (newton(1e3, 11), "within the basin"),
         (history([0.5, 1e-2, 1e-7, 0.0]), "within the basin"),
-        (history([0.9, 0.26, 0.03, 6e-4, 2.4e-7, 1.2e-7, 1.2e-7]), "slow down abruptly"),
+        (history([0.9, 0.26, 0.03, 6e-4, 2.4e-7, 1.2e-7, 1.2e-7]), "slow down near"),
         (gaps, "a row for every iteration"),
     ] {
         let found = worded(&Judge::default().q_order(&table, 2.0));

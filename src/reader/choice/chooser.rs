@@ -72,7 +72,10 @@ impl<'a> ColumnChooser<'a> {
                     || !level.is_named && it.is_named
             })
         };
-        (self.column(self.against).or(usual))
+        let counts_steps =
+            |it: &&NumericColumn| it.is_whole() && it.changes().iter().all(|&it| it == 1.0);
+        let iterations = self.columns.iter().filter(|_| self.options.is_history).find(counts_steps);
+        (self.column(self.against).or(iterations).or(usual))
             .or_else(|| PRECEDENCE.into_iter().find_map(with))
             .or_else(|| self.first_that_varies().filter(outranks_level))
             .or(level)

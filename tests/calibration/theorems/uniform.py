@@ -164,4 +164,4 @@ def tables() -> Iterator[Table]:
     yield grid("held-out/imex", "eps,N", relaxation, [1, *thin, 1e-6], powers(10, 2, 5), 6)
     taus, hs = powers(1 / 10, 1 / 4, 7), powers(1 / 8, 0.5, 5)
     yield grid("held-out/compact-bdf2", "tau,h", compact_bdf2, taus, hs, 4)
-    yield grid("held-out/midpoint", "delta,N", midpoint, [*thin, 1e-5, 1e-6], powers(4, 4, 7), 5)
+    yield grid("tuning/midpoint", "delta,N", midpoint, [*thin, 1e-5, 1e-6], powers(4, 4, 7), 5)

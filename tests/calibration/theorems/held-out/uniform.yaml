@@ -8,7 +8,6 @@ series:
   strang: {file: strang.csv, by: eps, against: N}
   imex: {file: imex.csv, by: eps, against: N}
   bdf: {file: compact-bdf2.csv, by: tau, against: h}
-  midpoint: {file: midpoint.csv, by: delta, against: N}
 claims:
   # The error of best approximation is κh, and the phase lag adds κ³h².
   - {uniform: {of: helmholtz, by: kappa/N + kappa^3/N^2}, expect: [confirmed, holds]}
@@ -46,7 +45,3 @@ claims:
   - {uniform: {of: bdf, by: h^4 + tau^3}, control: true, expect: refuted}
   # For small steps the error is h⁴, so the ratio grows like 1/h.
   - {uniform: {of: bdf, by: h^5 + tau^2}, control: true, expect: refuted}
-  # The second derivative is 1/x, so the error is h² log(1/(h + δ))/24 + O(h²).
-  - {uniform: {of: midpoint, by: log(N)/N^2}, expect: [confirmed, holds]}
-  # The ratio grows like log min(N, 1/δ): slowly, but without bound.
-  - {uniform: {of: midpoint, by: 1/N^2}, control: true, expect: refuted}

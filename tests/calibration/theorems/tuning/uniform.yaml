@@ -6,6 +6,7 @@ series:
   filon: {file: filon.csv, by: omega, against: N}
   dff: {file: du-fort-frankel.csv, by: tau, against: h}
   sdirk: {file: sdirk.csv, by: lam, against: N}
+  midpoint: {file: midpoint.csv, by: delta, against: N}
 claims:
   # Exponential fitting is of first order at the nodes, uniformly in ε.
   - {uniform: {of: ilin, by: 1/N}, expect: [confirmed, holds]}
@@ -33,3 +34,7 @@ claims:
   - {uniform: {of: sdirk, by: 1/N^2}, expect: [confirmed, holds]}
   # For λh > 1 the error is h/λ, so the ratio grows like min(N, λ).
   - {uniform: {of: sdirk, by: 1/(lam*N^2)}, control: true, expect: refuted}
+  # The second derivative is 1/x, so the error is h² log(1/(h + δ))/24 + O(h²).
+  - {uniform: {of: midpoint, by: log(N)/N^2}, expect: [confirmed, holds]}
+  # The ratio grows like log min(N, 1/δ): slowly, but without bound.
+  - {uniform: {of: midpoint, by: 1/N^2}, control: true, expect: refuted}
