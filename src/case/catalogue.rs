@@ -226,10 +226,14 @@ impl<'a> Catalogue<'a> {
     fn abscissae(&self, model: Option<usize>, setting: &Setting) -> Vec<(&str, Unit)> {
         let mut names = vec![("n", Unit::Count)];
         if let Some(view) = model.and_then(|index| abscissa(&self.series, index)) {
-            let column =
-                view.against.as_ref().and_then(|it| Some((it.name.as_deref()?, view.scale)));
+            let heading = view.against.as_ref().and_then(|it| it.name.as_deref());
+            // `against` finds its column in any letter case.
+            let asked = self.definitions.abscissae.iter().copied();
+            let asked =
+                asked.filter(|name| heading.is_some_and(|it| it.eq_ignore_ascii_case(name)));
             let h = view.scale.is_in_h().then_some(("h", Unit::MeshSize));
-            for (name, unit) in column.into_iter().chain(h) {
+            for (name, unit) in heading.into_iter().chain(asked).map(|it| (it, view.scale)).chain(h)
+            {
                 let is_taken = names.iter().any(|it| it.0 == name) || !self.under(name).is_empty();
                 names.extend((!is_taken && setting.leaves_open(name)).then_some((name, unit)));
             }

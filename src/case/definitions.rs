@@ -16,7 +16,7 @@ pub(super) struct Definitions<'a> {
     entries: Vec<Entry<'a>>,
     parameters: Vec<&'a str>,
     /// The columns that `against` names.
-    abscissae: Vec<&'a str>,
+    pub(super) abscissae: Vec<&'a str>,
 }
 
 /// The value of a family's parameter that one series has. Only a file can make it a word.

@@ -56,7 +56,11 @@ pub(crate) fn parse_family(
     let mut family: Vec<(Label, Reading)> = Vec::new();
     for (label, grids) in group::groups(&grids(text, options)?, by)? {
         let refusal = |cause: String| ReadError::whole(format!("where {by} is {label}: {cause}"));
+        let labels = grids[0].column(by).map(|index| grids[0].label(index))?;
         let reading = read(grids, options).map_err(|cause| refusal(cause.to_string()))?;
+        if reading.series().column == labels {
+            return Err(refusal(format!("no column holds errors, but for {labels} itself")));
+        }
         let columns = |it: &Reading| {
             (it.series().column.key(), it.series().view.against.as_ref().map(Heading::key))
         };

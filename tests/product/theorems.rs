@@ -68,7 +68,7 @@ fn family(members: &[f64], error: fn(f64, f64) -> f64, rest: &str) -> Output {
     let rows = members.iter().flat_map(|&eps| {
         (3..9).map(|k| 0.5f64.powi(k)).map(move |h| format!("{eps},{h},{:.5e}\n", error(eps, h)))
     });
-    let table = format!("eps,dx,error\n{}", rows.collect::<String>().replace("NaN", ""));
+    let table = format!("eps,DX,error\n{}", rows.collect::<String>().replace("NaN", ""));
     let case = format!("series:\n  u: {{file: u.csv, by: eps, against: dx}}\n{rest}");
     Folder::with(&[("u.csv", &table), ("a.yaml", &case)]).hermite("verify a.yaml")
 }
@@ -134,6 +134,11 @@ fn what_cannot_be_judged_says_why() {
         assert_eq!(status, expected, "{body}: {out}{err}");
         assert_has(&(out + &err), &[cause]);
     }
+    let bare =
+        "series: {u: {file: u.csv, by: eps}}\n".to_owned() + &claim("uniform: {of: u, by: 1/N}");
+    let folder =
+        Folder::with(&[("a.yaml", &bare), ("u.csv", "eps,N\n0.1,8\n0.1,16\n0.01,8\n0.01,16\n")]);
+    assert_has(&folder.hermite("verify a.yaml").err, &["no column holds errors"]);
     let alone =
         "series: {u: {formula: 1/n, n: 4..64}}\n".to_owned() + &claim("uniform: {of: u, by: 1/n}");
     assert_has(&crate::project::verify(&alone).err, &["needs a family", "`bounded`"]);
