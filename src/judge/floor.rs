@@ -89,7 +89,9 @@ impl Floor {
                 pace < 0.4 * paces.fold(first.order_to(&knee), f64::max)
             }
             [first, ..] => {
-                tail.len() > run.max(2) && knee.order_to(&late) < 0.05 * first.order_to(&knee)
+                // The knee itself may be a dip.
+                let early = Point { y: highest(&tail[..tail.len().div_ceil(2)]), ..knee };
+                tail.len() > run.max(2) && early.order_to(&late) < 0.05 * first.order_to(&knee)
             }
         };
         (has_stopped && tail.iter().all(is_rounding)).then(|| Self {

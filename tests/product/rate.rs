@@ -7,6 +7,8 @@ use std::process::Command;
 
 use serde_json::Value;
 
+use crate::sampling::Extent;
+
 struct Run {
     status: i32,
     out: String,
@@ -204,14 +206,13 @@ fn standard_errors_are_no_series_and_widen_the_rows() {
     );
 }
 
-#[test]
-fn a_long_oscillating_table_is_fitted_by_its_envelope() {
-    let table = csv(
-        "n",
-        (0..20_000).map(f64::from).map(|n| (n, n.cos() * (-0.5 * n.powf(2.0 / 3.0)).exp())),
-    );
-    rate(table, JSON).assert_rate("n-two-thirds", 0.5);
+fn a_long_oscillating_table_is_fitted_by_its_envelope(extent: Extent) {
+    let ns = (0..extent.draws(20_000)).map(f64::from);
+    let run = rate(csv("n", ns.map(|n| (n, n.cos() * (-0.5 * n.powf(2.0 / 3.0)).exp()))), JSON);
+    run.assert_rate("n-two-thirds", 0.5);
+    assert!(!run.out.contains("floor"), "its last dips are no floor");
 }
+sampled!(a_long_oscillating_table_is_fitted_by_its_envelope);
 
 #[test]
 fn it_says_when_laws_fit_alike_or_another_fits_better() {
@@ -301,11 +302,10 @@ fn assert_near(value: &Value, expected: f64, within: f64) {
     );
 }
 
-#[test]
-fn each_saved_table_gets_its_verdict_and_a_false_claim_gets_none() {
+fn each_saved_table_gets_its_verdict_and_a_false_claim_gets_none(extent: Extent) {
     let index: Vec<Value> =
         serde_json::from_str(include_str!("../data/tables/index.json")).unwrap();
-    for row in index {
+    for row in extent.one_in(4, index) {
         let (file, law) = (row["file"].as_str().unwrap(), row["law"].as_str().unwrap());
         let args: Vec<&str> =
             row["args"].as_array().unwrap().iter().filter_map(Value::as_str).collect();
@@ -333,6 +333,7 @@ fn each_saved_table_gets_its_verdict_and_a_false_claim_gets_none() {
         );
     }
 }
+sampled!(each_saved_table_gets_its_verdict_and_a_false_claim_gets_none);
 
 #[test]
 fn a_reading_that_nothing_decides_names_the_option_that_does() {

@@ -1,6 +1,7 @@
 //! Claims about the rate or the law of one table, true and false.
 
 use super::*;
+use crate::sampling::Extent;
 
 #[test]
 fn a_rate_is_told_from_one_ten_percent_off() {
@@ -32,15 +33,15 @@ fn a_constant_that_depends_on_a_remainder_leaves_the_interval_narrow() {
     assert!((fit.at(400.0).ln() - (0.7 - 20.0)).abs() < 0.02, "{:?}", fit.at(400.0));
 }
 
-#[test]
-fn a_slower_law_is_refuted_whatever_the_rate() {
+fn a_slower_law_is_refuted_whatever_the_rate(extent: Extent) {
     let (judge, table) = (Judge::default(), root_exponential(0.7, 0.25));
     for law in [Law::NTwoThirds, Law::NOverLogN, Law::Geometric] {
-        for nu in (0..40).map(|step| 0.001 * 1.2f64.powi(step)) {
+        for nu in extent.one_in(8, 0..40).map(|step| 0.001 * 1.2f64.powi(step)) {
             assert_verdict(judge.rate(&table, &law, nu), Refuted);
         }
     }
 }
+sampled!(a_slower_law_is_refuted_whatever_the_rate);
 
 /// The DE projection error of √(x(1−x))/(x+2), whose pole gives ν = 1.719. Over the last rows its
 /// ripple happens to suit n^(2/3).
