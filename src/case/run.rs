@@ -1,7 +1,8 @@
 //! Running cases, with each experiment computed once however many of them ask for it.
 //!
-//! Whoever needs an experiment that is under way waits for it. So call a [`Runner`] from ordinary
-//! threads only: a rayon worker could steal that wait in the middle of the very same experiment.
+//! Whoever needs an experiment that is under way waits for it. So until a plan is prepared, call a
+//! [`Runner`] from ordinary threads only: a rayon worker could steal that wait in the middle of the
+//! very same experiment.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::atomic::{AtomicUsize, Ordering};

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use hermite_judge::{Signed, Table};
+use hermite_numerics::parallel;
 use hermite_numerics::run_error::RunError;
 use serde_json::{Value, json};
 
@@ -52,7 +53,8 @@ impl CaseChoice {
         runner.prepare(&plan, &|rows| bar.inc(rows as u64));
         bar.finish_and_clear();
 
-        Ok(sift(cases.iter().map(|case| runner.run(case))))
+        // Every experiment is known by now, so no worker can wait for one.
+        Ok(sift(parallel::map(cases, |case| runner.run(case)).into_iter()))
     }
 }
 
