@@ -21,17 +21,24 @@ pub(crate) struct Approach {
 impl Approach {
     /// Those of some ascending values: at most one at each end.
     pub(crate) fn all(values: &[f64]) -> Vec<Self> {
-        let [first, second, .., last] = *values else { return Vec::new() };
+        let (Some(&[first, second, third]), Some(&[c, b, last])) =
+            (values.first_chunk(), values.last_chunk())
+        else {
+            return Vec::new();
+        };
         let usual_gap = (last - first) / (values.len() - 1) as f64;
-        let beyond = |(end, neighbour): (f64, f64)| {
-            let gap = end - neighbour;
-            let finite = (gap.abs() <= 1.001 * usual_gap).then(|| roundest(end, end + gap));
+        let beyond = |[end, next, inner]: [f64; 3]| {
+            let gap = end - next;
+            // Values that near 0 keep their ratios, and those that near another number do not.
+            let nears_zero = gap * end < 0.0 && (next / end).ln() > (inner / next).ln() / 2.0;
+            let limit = || if nears_zero { 0.0 } else { roundest(end, end + gap) };
+            let finite = (gap.abs() <= 1.001 * usual_gap).then(limit);
             finite
                 .into_iter()
                 .chain([f64::INFINITY.copysign(gap)])
                 .find_map(|limit| Self::to(limit, values))
         };
-        [(first, second), (last, values[values.len() - 2])].into_iter().filter_map(beyond).collect()
+        [[first, second, third], [last, b, c]].into_iter().filter_map(beyond).collect()
     }
 
     fn to(limit: f64, values: &[f64]) -> Option<Self> {
@@ -84,6 +91,8 @@ mod tests {
             (&[1e-8, 1e-4, 1e-2, 1.0][..], &[0.0][..]),
             (&[0.0, 1e-4, 1e-2, 1.0], &[0.0]),
             (&[0.015625, 0.03125, 0.0625], &[0.0]),
+            (&[0.025, 0.0333, 0.05, 0.1], &[0.0]),
+            (&[0.0729, 0.081, 0.09, 0.1], &[0.0]),
             (&[10.0, 20.0, 40.0, 80.0], &[INFINITY]),
             (&[1.0, 2.0, 3.0, 4.0], &[INFINITY]),
             (&[-1e6, -1e4, -100.0, -1.0], &[-INFINITY]),
