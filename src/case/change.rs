@@ -157,7 +157,7 @@ pub(crate) fn changes(old: &Snapshot, new: &Snapshot, series: &[Series]) -> Vec<
                 || !step.changes_sign() && step.nats() <= AMPLIFICATION * moved
         };
         let is_timed = index.and_then(|index| abscissa(series, index)).is_some_and(View::is_timed);
-        let retimed = before.at_times_of(after).filter(|_| is_timed);
+        let retimed = is_timed.then(|| before.at_times_of(after)).flatten();
         let before = retimed.as_ref().unwrap_or(before);
         let steps = steps(before, after, old.has_signs && new.has_signs);
         let unmatched = before.rows().count() + after.rows().count() - 2 * steps.len();

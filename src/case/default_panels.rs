@@ -42,14 +42,10 @@ pub(super) fn of(series: &[Series], claims: &[Claim]) -> (Vec<PlotPanel>, Vec<&'
 fn ratios(series: &[Series], family: &[usize], bounds: &[usize]) -> PlotPanel {
     let mut panel = empty(series, family[0], Law::Algebraic, "Error / bound");
     panel.title = format!("{} over {}", series[family[0]].family(), series[bounds[0]].family());
+    let names = names(series, family[0]);
     for (&index, &bound) in family.iter().zip(bounds).step_by(family.len().div_ceil(MAX_CURVES)) {
-        let member = series[index].member.as_ref().and_then(|it| it.label.value);
-        panel.add(
-            index,
-            names(series, index).member(member.unwrap_or_default()),
-            None,
-            Ordinate::Over(bound),
-        );
+        let label = names.member(series[index].parameter().unwrap_or_default());
+        panel.add(index, label, None, Ordinate::Over(bound));
     }
     panel
 }

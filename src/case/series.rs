@@ -61,6 +61,11 @@ impl Series {
         self.reading().is_some_and(|it| it.series().view.scale.is_in_h())
     }
 
+    /// The value of its family's parameter, if that is a number.
+    pub(crate) fn parameter(&self) -> Option<f64> {
+        self.member.as_ref()?.label.value
+    }
+
     /// The name without the parameter's value.
     pub(crate) fn family(&self) -> &str {
         let value = self.member.as_ref().map_or(0, |member| member.label.text.len() + "()".len());

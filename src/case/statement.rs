@@ -65,7 +65,6 @@ impl Statement {
         series: &[Series],
         tables: &[Table],
     ) -> Result<Judgement, String> {
-        let parameter = |index: usize| series[index].member.as_ref()?.label.value;
         let in_own_words = |ruling| {
             let subjects = self.subjects();
             let found = Judgement::with_names(ruling, names(series, subjects[0]));
@@ -92,13 +91,13 @@ impl Statement {
                 judge.same_rate(&tables[of], &tables[model], law)
             }
             Self::Optimal { ref family, ref law, at } => {
-                let member = |&index: &usize| Some((parameter(index)?, &tables[index]));
+                let member = |&index: &usize| Some((series[index].parameter()?, &tables[index]));
                 judge.optimal(&family.iter().filter_map(member).collect::<Vec<_>>(), law, at)
             }
             Self::Uniform { ref family, ref bounds } => {
                 let member = |(&of, &by): (&usize, &usize)| {
                     Some(Member {
-                        parameter: parameter(of)?,
+                        parameter: series[of].parameter()?,
                         errors: &tables[of],
                         bound: &tables[by],
                     })

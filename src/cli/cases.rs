@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use hermite_judge::{Signed, Table};
+use hermite_judge::Table;
 use hermite_numerics::parallel;
 use hermite_numerics::run_error::RunError;
 use serde_json::{Value, json};
 
 use super::options::KernelOption;
-use super::outcome::{Outcome, note, row_json};
+use super::outcome::{Outcome, note, row_json, set_estimate};
 use super::progress;
 use crate::case::{self, Author, BuiltIn, Case, CaseError, Claim, Findings, Plan, Runner, Series};
 use crate::judgement::Judgement;
@@ -123,16 +123,12 @@ fn claim_json(case: &Case, claim: &Claim, judgement: &Judgement) -> Value {
         "because": claim.because,
     });
     if let Some((name, estimate)) = judgement.estimate() {
-        for (ending, value) in
-            [("", estimate.value), ("_low", estimate.low), ("_high", estimate.high)]
-        {
-            object[format!("{name}{ending}")] = json!(value);
-        }
+        set_estimate(&mut object, name, Some(estimate));
     }
-    for (name, Signed { is_negative, size }) in judgement.details() {
+    for (name, value) in judgement.details() {
         // Twelve digits undo the rounding of the logarithm, and keep a size that no double holds.
-        let text = format!("{}{}", if is_negative { "-" } else { "" }, size.scientific(12));
-        let number = text.parse::<f64>().ok().filter(|it| it.is_normal() || size.is_zero());
+        let text = format!("{value:.12}");
+        let number = text.parse::<f64>().ok().filter(|it| it.is_normal() || value.size.is_zero());
         object[name] = number.map_or(json!(text), |it| json!(it));
     }
     object

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use hermite_judge::Row;
+use hermite_judge::{Estimate, Row};
 use hermite_numerics::run_error::RunError;
 use serde_json::{Value, json};
 
@@ -31,6 +31,13 @@ pub(super) enum Format {
 pub(super) fn row_json(&Row { n, error, .. }: &Row) -> Value {
     let n = if n.fract() == 0.0 && n < 1e15 { json!(n as u64) } else { json!(n) };
     json!({ "n": n, "error": error.scientific(DIGITS) })
+}
+
+/// Sets the fields `NAME`, `NAME_low` and `NAME_high`, to null if there is no estimate.
+pub(super) fn set_estimate(object: &mut Value, name: &str, estimate: Option<Estimate>) {
+    object[name] = json!(estimate.map(|it| it.value));
+    object[format!("{name}_low")] = json!(estimate.map(|it| it.low));
+    object[format!("{name}_high")] = json!(estimate.map(|it| it.high));
 }
 
 /// Writes a result to standard output. A reader that has left is no failure.

@@ -43,6 +43,10 @@ pub(crate) fn within_reach_from(table: &Table) -> f64 {
     tail.last().map_or(f64::INFINITY, |row| row.n)
 }
 
+fn highest(rows: &[Point]) -> f64 {
+    rows.iter().map(|it| it.y).fold(f64::NEG_INFINITY, f64::max)
+}
+
 impl Floor {
     /// The floor of a table, if it has one.
     pub fn of(table: &Table) -> Option<Self> {
@@ -57,7 +61,6 @@ impl Floor {
     }
 
     fn of_runs(points: &[Point], run: usize) -> Option<Self> {
-        let highest = |rows: &[Point]| rows.iter().map(|it| it.y).fold(f64::NEG_INFINITY, f64::max);
         let tops: Vec<f64> = points.windows(run).map(highest).collect();
         let level = if run == 1 { *tops.last()? } else { tops.iter().copied().reduce(f64::min)? };
         let start = tops.iter().position(|&top| top <= level + THICKNESS.ln())?;
@@ -94,11 +97,12 @@ impl Floor {
                 tail.len() > run.max(2) && early.order_to(&late) < 0.05 * first.order_to(&knee)
             }
         };
-        (has_stopped && tail.iter().all(is_rounding)).then(|| Self {
-            level: Magnitude::from_ln(level),
-            from: knee.n,
-            top: Magnitude::from_ln(highest(tail)),
-        })
+        (has_stopped && tail.iter().all(is_rounding)).then(|| Self::new(level, knee.n, tail))
+    }
+
+    /// The floor that starts at the n `from` with ln E = `level`, and has the rows of `tail`.
+    pub(crate) fn new(level: f64, from: f64, tail: &[Point]) -> Self {
+        Self { level: Magnitude::from_ln(level), from, top: Magnitude::from_ln(highest(tail)) }
     }
 
     /// What rounding may have added to the row at `n`.

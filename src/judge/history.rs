@@ -48,8 +48,7 @@ impl History {
             let blurred =
                 |it: &mut Point| it.sigma = it.sigma.hypot((tail[0].y - it.y).exp().min(1.0) / 2.0);
             points.iter_mut().filter(|_| tail.len() > 1).for_each(blurred);
-            let top = Magnitude::from_ln(tail.iter().map(|it| it.y).fold(f64::MIN, f64::max));
-            Floor { level: Magnitude::from_ln(tail[0].y), from: tail[0].n + origin, top }
+            Floor::new(tail[0].y, tail[0].n + origin, &tail)
         });
         Self { points, origin, floor }
     }

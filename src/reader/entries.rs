@@ -104,21 +104,11 @@ impl<'a> Entries<'a> {
         // A row that is given twice is harmless; two errors for one n are not.
         entries.sort_by(|a, b| a.n.total_cmp(&b.n));
         entries.dedup_by(|a, b| a.n == b.n && a.value.size == b.value.size);
-        let (mut outdone, name) = (Vec::new(), axis.column.map_or("", |it| grid.name(it)));
-        // Times tie by chance, so both rows stay, and a new timing has the rows of the old.
-        for at in (1..entries.len()).filter(|_| is_time(name)) {
-            entries[at].n = entries[at].n.max(entries[at - 1].n * (1.0 + TICK));
+        let name = axis.column.map_or("", |it| grid.name(it));
+        if is_time(name) {
+            set_apart(&mut entries);
         }
-        if is_work(name) {
-            entries.dedup_by(|later, kept| {
-                let is_tie = later.n == kept.n;
-                if is_tie && later.value.size < kept.value.size {
-                    std::mem::swap(later, kept);
-                }
-                outdone.extend(is_tie.then_some(later.place));
-                is_tie
-            });
-        }
+        let outdone = if is_work(name) { drop_outdone(&mut entries) } else { Vec::new() };
         if let Some([a, b]) = entries.array_windows().find(|[a, b]| a.n == b.n) {
             let name = if axis.scale == Unit::MeshSize { "h" } else { "n" };
             let (here, there) = (grid.place(b.place), grid.place(a.place));
@@ -196,6 +186,27 @@ impl<'a> Entries<'a> {
             results,
         })
     }
+}
+
+/// Times tie by chance, so both rows stay, and a new timing has the rows of the old.
+fn set_apart(entries: &mut [ReadRow]) {
+    for at in 1..entries.len() {
+        entries[at].n = entries[at].n.max(entries[at - 1].n * (1.0 + TICK));
+    }
+}
+
+/// Keeps the most accurate of the runs that took the same work, and gives the places of the others.
+fn drop_outdone(entries: &mut Vec<ReadRow>) -> Vec<usize> {
+    let mut outdone = Vec::new();
+    entries.dedup_by(|later, kept| {
+        let is_tie = later.n == kept.n;
+        if is_tie && later.value.size < kept.value.size {
+            std::mem::swap(later, kept);
+        }
+        outdone.extend(is_tie.then_some(later.place));
+        is_tie
+    });
+    outdone
 }
 
 /// The start of a cell, fit for a terminal.

@@ -76,8 +76,8 @@ fn points(trace: &Trace, x: &Abscissa, findings: &Findings) -> Vec<(f64, f64)> {
         }
         (Abscissa::Parameter { n }, _) => {
             let point = |&index: &usize| {
-                let member = findings.case.series[index].member.as_ref()?;
-                Some((member.label.value?, findings.tables[index].error_at(*n)?.log10()))
+                let parameter = findings.case.series[index].parameter()?;
+                Some((parameter, findings.tables[index].error_at(*n)?.log10()))
             };
             let mut points: Vec<_> = trace.series.iter().filter_map(point).collect();
             points.sort_by(|a, b| a.0.total_cmp(&b.0));

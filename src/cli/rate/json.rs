@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use super::finding::{Finding, Found, Rate, Rates};
 use super::remarks::remarks;
+use crate::cli::outcome::set_estimate;
 use crate::judgement::Convergence;
 use crate::reader::Heading;
 
@@ -42,11 +43,8 @@ fn rate(rate: &Rate) -> Value {
     });
     if let Ok(Found::Iteration(Iteration { order, factor, .. })) = rate.found {
         object["law"] = json!(Convergence::QOrder.name());
-        for (name, estimate) in [("nu", Some(order)), ("factor", factor)] {
-            object[name] = json!(estimate.map(|it| it.value));
-            object[format!("{name}_low")] = json!(estimate.map(|it| it.low));
-            object[format!("{name}_high")] = json!(estimate.map(|it| it.high));
-        }
+        set_estimate(&mut object, "nu", Some(order));
+        set_estimate(&mut object, "factor", factor);
     }
     if rate.view.results.is_some() {
         let found = if let Ok(Found::Extrapolation(it)) = rate.found { Some(it) } else { None };

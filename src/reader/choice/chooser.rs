@@ -131,12 +131,11 @@ impl<'a> ColumnChooser<'a> {
         let is_h = match column.role {
             Role::MeshSize => true,
             Role::Resolution => are_fractions || shrinks_with_error,
-            // Fractions that rise down the table while the error falls are a cost.
-            Role::Unknown | Role::Cost if column.fall() < 0.0 => {
-                are_fractions && shrinks_with_error
+            Role::Unknown if column.fall() >= 0.0 => {
+                are_fractions || shrinks_with_error && !column.is_whole()
             }
-            Role::Unknown => are_fractions || shrinks_with_error && !column.is_whole(),
-            Role::Cost => are_fractions && shrinks_with_error,
+            // Fractions that rise while the error falls are a cost.
+            Role::Unknown | Role::Cost => are_fractions && shrinks_with_error,
             role => are_fractions && !role.is_abscissa(),
         };
         if is_h { Unit::MeshSize } else { Unit::Count }
