@@ -47,7 +47,7 @@ bench: ## Measure speed beside MPFR, mpmath, PARI and voles; PARTS picks among t
 	cargo bench --locked --features mpfr --bench integrate
 	cargo bench --locked --features mpfr --bench kernel -- $(PARTS)
 
-check-install: ## Install from git and from the packaged crate, and run each in an empty folder
+check-install: ## Install from git, from the packaged crate and with pip, and run each in an empty folder
 	sh .ci/check-install
 
 HAS_MPFR := echo '\#include <mpfr.h>' | $(CC) -E - >/dev/null 2>&1

@@ -1,5 +1,6 @@
-HERMITE ?= hermite
 PYTHON ?= python3
+# The command if it is on the path, or else the one that pip installed for that Python.
+HERMITE ?= $(if $(shell command -v hermite),hermite,$(PYTHON) -m hermite_verify)
 # The files that study.py writes, inside this folder.
 TABLE = runge.csv powers.csv
 DRAW = $(HERMITE) figures --to svg,pdf --width 8.5cm

@@ -105,6 +105,6 @@ fn options(fields: &Fields) -> Checked<Options> {
         labels: fields.optional("where", labels)?.unwrap_or_default(),
         richardson: fields.optional("richardson", Node::truth)?.unwrap_or(false),
         is_history: false,
-        is_in_a_case: true,
+        spelling: reader::Spelling::CaseKeys,
     })
 }

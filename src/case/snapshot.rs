@@ -91,7 +91,8 @@ impl Snapshot {
         for (series, table) in findings.results() {
             let (name, view) = (series.name.clone(), series.view(false));
             let signs = view.map_or(&[][..], |view| &view.are_negative);
-            match view.and_then(|view| Table::new(view.results.clone()?).ok()) {
+            let results = view.and_then(|view| view.results.as_ref());
+            match results.and_then(|all| Table::new(all.iter().map(|it| (it.n, it.value))).ok()) {
                 None => tables.extend(rounded(name, table, signs)),
                 Some(results) => {
                     tables.extend(rounded(name.clone(), table, &[]));

@@ -85,7 +85,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
             )?;
             if files.contains(&path(WORKFLOW).display().to_string()) {
                 print(format_args!(
-                    "For CI, set HERMITE_GIT in {WORKFLOW} to the address from which you have hermite."
+                    "For CI, set HERMITE_GIT in {WORKFLOW} to the address from which you have hermite, or HERMITE_WHEEL to a wheel."
                 ))?;
             }
         }

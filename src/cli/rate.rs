@@ -3,6 +3,7 @@
 mod finding;
 mod json;
 mod plot;
+mod python;
 mod remarks;
 mod rows;
 mod text;
@@ -17,7 +18,7 @@ use hermite_numerics::run_error::RunError;
 use super::files;
 use super::outcome::{Format, Outcome, notes, print, sorted};
 use crate::judgement::{Convergence, words};
-use crate::reader::{self, Dimension, Options, Reading, Refinement, Selection, Unit};
+use crate::reader::{self, Dimension, Options, Reading, Refinement, Selection, Spelling, Unit};
 use finding::Finding;
 
 /// Find the law and the rate at which a table of errors converges, or judge a claimed rate
@@ -81,6 +82,9 @@ pub(super) struct Args {
     /// The form of the result
     #[arg(long, value_enum, ignore_case = true, default_value_t)]
     format: Format,
+    /// Answer the Python package of the same version
+    #[arg(long, hide = true)]
+    python: bool,
 }
 
 pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
@@ -111,7 +115,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
         labels: Vec::new(),
         richardson,
         is_history,
-        is_in_a_case: false,
+        spelling: if args.python { Spelling::PythonKeywords } else { Spelling::Flags },
     };
     let reading = read(&args.file, &options)?;
     notes(&reading.notes);
@@ -119,6 +123,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let finding =
         Finding::of(&reading, args.law.as_ref(), nu, log_power, args.tolerance.unwrap_or_default());
     match args.format {
+        _ if args.python => print(python::reply(&finding)?)?,
         Format::Text => print(text::page(&finding))?,
         Format::Json => print(sorted(json::object(&finding)))?,
     }

@@ -57,7 +57,7 @@ pub use magnitude::{Magnitude, ParseMagnitudeError, Signed};
 pub use name::UnknownName;
 pub use noise::Noise;
 pub use rate::Bound;
-pub use richardson::{NoLimit, Richardson};
+pub use richardson::{GridResult, NoLimit, Richardson};
 pub use rivals::Rival;
 pub use ruling::{Cell, Claimed, Doubt, Observed, Reason, Ruling};
 pub use table::{Row, Table, TableError};

@@ -16,6 +16,17 @@ const SAFETY: f64 = 1.25;
 /// The range of p.
 const ORDERS: (f64, f64) = (1e-6, 100.0);
 
+/// The result on one grid.
+#[derive(Clone, Copy, Debug)]
+pub struct GridResult {
+    /// 1/h.
+    pub n: f64,
+    /// φ.
+    pub value: f64,
+    /// φ less that of the grid before. It is given apart, since the two may share more digits than a double has.
+    pub step: f64,
+}
+
 /// What the three finest grids show.
 #[derive(Clone, Copy, Debug)]
 pub struct Richardson {
@@ -23,6 +34,8 @@ pub struct Richardson {
     pub order: f64,
     /// The result extrapolated to h = 0.
     pub limit: f64,
+    /// The limit less the finest result.
+    pub correction: f64,
     /// The relative uncertainty of the finest result, unless that is 0.
     pub gci: Option<f64>,
     /// Whether the two differences have opposite signs.
@@ -47,18 +60,18 @@ pub enum NoLimit {
 
 impl Richardson {
     /// Whether the finest three grids and the three before them show one order, to 5%.
-    pub fn has_settled(results: &[(f64, f64)]) -> bool {
+    pub fn has_settled(results: &[GridResult]) -> bool {
         let earlier = &results[..results.len().saturating_sub(1)];
         let both = Self::of(earlier).ok().zip(Self::of(results).ok());
         both.is_some_and(|(before, last)| (before.order - last.order).abs() < 0.05 * last.order)
     }
 
-    /// From the last three of some pairs (1/h, φ), in ascending order of 1/h.
-    pub fn of(results: &[(f64, f64)]) -> Result<Self, NoLimit> {
-        let &[.., (n3, phi3), (n2, phi2), (n1, phi1)] = results else {
+    /// From the last three of some results, in ascending order of 1/h.
+    pub fn of(results: &[GridResult]) -> Result<Self, NoLimit> {
+        let &[.., grid3, grid2, grid1] = results else {
             return Err(NoLimit::TooFewGrids(results.len()));
         };
-        let (r21, r32, ratio) = (n1 / n2, n2 / n3, (phi3 - phi2) / (phi2 - phi1));
+        let (r21, r32, ratio) = (grid1.n / grid2.n, grid2.n / grid3.n, grid2.step / grid1.step);
         if !ratio.is_normal() {
             return Err(NoLimit::Equal);
         }
@@ -73,11 +86,12 @@ impl Richardson {
             if is_too_low(middle) { low = middle } else { high = middle }
         }
         // Equations (4) and (7).
-        let correction = (phi1 - phi2) / (r21.powf(high) - 1.0);
+        let correction = grid1.step / (r21.powf(high) - 1.0);
         Ok(Self {
             order: high,
-            limit: phi1 + correction,
-            gci: Some(SAFETY * (correction / phi1).abs()).filter(|gci| gci.is_finite()),
+            limit: grid1.value + correction,
+            correction,
+            gci: Some(SAFETY * (correction / grid1.value).abs()).filter(|gci| gci.is_finite()),
             oscillates: s < 0.0,
             least_ratio: r21.min(r32),
         })
@@ -88,6 +102,11 @@ impl Richardson {
 mod tests {
     use super::*;
 
+    fn of(ns: [f64; 3], values: [f64; 3]) -> Result<Richardson, NoLimit> {
+        let step = |k: usize| values[k] - values[k.saturating_sub(1)];
+        Richardson::of(&[0, 1, 2].map(|k| GridResult { n: ns[k], value: values[k], step: step(k) }))
+    }
+
     /// Table 1 of the paper: cells in two dimensions and results, then p, the limit and the index.
     #[test]
     fn the_worked_examples_are_reproduced() {
@@ -96,8 +115,7 @@ mod tests {
             ([980.0, 4500.0, 18000.0], [10.605, 10.725, 10.788], "0.75 10.8801 1.1%", false),
             ([980.0, 4500.0, 18000.0], [6.0909, 5.9624, 6.0042], "1.51 6.0269 0.5%", true),
         ] {
-            let grids: Vec<(f64, f64)> = cells.map(f64::sqrt).into_iter().zip(results).collect();
-            let found = Richardson::of(&grids).unwrap();
+            let found = of(cells.map(f64::sqrt), results).unwrap();
             let gci = 100.0 * found.gci.unwrap();
             assert_eq!(format!("{:.2} {:.4} {gci:.1}%", found.order, found.limit), expected);
             assert_eq!(found.oscillates, oscillates);
@@ -108,8 +126,7 @@ mod tests {
     fn a_pure_power_is_extrapolated_exactly_for_any_ratios() {
         for ns in [[1.0, 2.0, 4.0], [10.0, 11.0, 70.0], [10.0, 60.0, 65.0]] {
             for order in [0.3, 2.0, 5.0] {
-                let found =
-                    Richardson::of(&ns.map(|n: f64| (n, -3.0 + 7.0 * n.powf(-order)))).unwrap();
+                let found = of(ns, ns.map(|n| -3.0 + 7.0 * n.powf(-order))).unwrap();
                 assert!(
                     (found.order - order).abs() < 1e-5 && (found.limit + 3.0).abs() < 1e-9,
                     "{found:?}"
@@ -120,7 +137,7 @@ mod tests {
 
     #[test]
     fn results_that_do_not_close_in_have_no_limit() {
-        let of = |[a, b, c]: [f64; 3]| Richardson::of(&[(1.0, a), (2.0, b), (4.0, c)]).unwrap_err();
+        let of = |values| of([1.0, 2.0, 4.0], values).unwrap_err();
         assert_eq!(of([1.0, 1.1, 1.3]), NoLimit::Diverges);
         assert_eq!(of([1.0, 1.5, 2.0]), NoLimit::Diverges);
         assert_eq!(of([1.0, 1.1, 0.9]), NoLimit::OscillatesApart);

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use hermite_judge::{Magnitude, Richardson, Row, Table};
+use hermite_judge::{GridResult, Magnitude, Richardson, Row, Table};
+use hermite_numerics::formula::{Formula, Scope};
 
 use super::axis::{GridAxis, Unit};
 use super::digits::Digits;
@@ -17,19 +18,33 @@ use super::role::{Role, is_time, is_work};
 const TICK: f64 = 1e-6;
 
 /// A row with both its numbers.
-struct ReadRow {
+struct ReadRow<'a> {
     place: usize,
     printed: f64,
     n: f64,
     value: Numeral,
+    text: &'a str,
     stderr: Magnitude,
+}
+
+impl ReadRow<'_> {
+    /// Its value less that of `other`, from all their digits if both are plain decimals.
+    fn less(&self, other: &Self) -> f64 {
+        let is_plain = |it: &Self| it.text.parse() == Ok(it.value.signed());
+        let exact = || {
+            let difference = format!("({}) - ({})", self.text, other.text);
+            Formula::parse_with(&difference, &Scope::new(&[])).ok()?.to_f64(&[]).ok()
+        };
+        let exact = (is_plain(self) && is_plain(other)).then(exact).flatten();
+        exact.unwrap_or(self.value.signed() - other.value.signed())
+    }
 }
 
 /// The rows of one column, in ascending order of n.
 pub(super) struct Entries<'a> {
     grid: &'a Grid,
     axis: GridAxis,
-    entries: Vec<ReadRow>,
+    entries: Vec<ReadRow<'a>>,
     /// The places of the rows that lack a number.
     pub(super) empty: Vec<usize>,
     /// Those of the runs that took the same work as a more accurate one.
@@ -97,7 +112,14 @@ impl<'a> Entries<'a> {
                 Err(cause) => Err(refusal(own, cause)),
             };
             let stderr = stderr.map_or(Ok(Magnitude::ZERO), spread)?;
-            entries.push(ReadRow { place: row.place, printed, n, value, stderr });
+            entries.push(ReadRow {
+                place: row.place,
+                printed,
+                n,
+                value,
+                text: row.cell(column),
+                stderr,
+            });
         }
         // A row that is given twice is harmless; two errors for one n are not.
         entries.sort_by(|a, b| a.n.total_cmp(&b.n));
@@ -159,18 +181,27 @@ impl<'a> Entries<'a> {
         self.entries.iter().filter(|it| it.value.is_negative).map(|it| it.place).min()
     }
 
+    fn results(&self) -> Vec<GridResult> {
+        let before = self.entries.iter().take(1).chain(&self.entries);
+        let result = |(it, before): (&ReadRow, _)| GridResult {
+            n: it.n,
+            value: it.value.signed(),
+            step: it.less(before),
+        };
+        self.entries.iter().zip(before).map(result).collect()
+    }
+
     /// The errors; or, of results, the distances from their limit, or else from the finest.
     pub(super) fn view(&self) -> Result<View, String> {
         let are_results = self.axis.has_results;
-        let results: Option<Vec<(f64, f64)>> =
-            are_results.then(|| self.entries.iter().map(|it| (it.n, it.value.signed())).collect());
-        let limit = results
-            .as_ref()
-            .and_then(|rows| Richardson::of(rows).map(|it| it.limit).ok().or(Some(rows.last()?.1)));
+        let results = are_results.then(|| self.results());
+        let correction =
+            results.as_ref().map(|it| Richardson::of(it).map_or(0.0, |it| it.correction));
         let role = Role::of(self.axis.column.map_or("", |it| self.grid.name(it)));
         let has_grids = self.axis.column.is_some_and(|it| is_grid(self.grid.rows[0].cell(it)));
         let error = |it: &ReadRow| {
-            limit.map_or(it.value.size, |limit| Magnitude::from(it.value.signed() - limit))
+            let distance = |(finest, correction)| Magnitude::from(it.less(finest) - correction);
+            self.entries.last().zip(correction).map_or(it.value.size, distance)
         };
         let digits = Digits::of(self.entries.iter().map(|it| it.value));
         let row = |it: &ReadRow| {

@@ -29,7 +29,7 @@ use block::Block;
 use choice::ColumnChooser;
 use grid::Grid;
 pub(crate) use group::Label;
-pub(crate) use options::{Dimension, Options, Refinement, Selection};
+pub(crate) use options::{Dimension, Options, Refinement, Selection, Spelling};
 pub(crate) use place::{Heading, Places};
 pub(crate) use reading::{Candidate, FileSeries, Reading, View};
 

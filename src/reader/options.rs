@@ -27,8 +27,16 @@ pub(crate) struct Options {
     pub(crate) richardson: bool,
     /// Whether the rows are iterations, which need no column to count them.
     pub(crate) is_history: bool,
-    /// Whether messages name the keys of a case, and not flags.
-    pub(crate) is_in_a_case: bool,
+    pub(crate) spelling: Spelling,
+}
+
+/// How the user gives options, and so how messages name them.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) enum Spelling {
+    #[default]
+    Flags,
+    CaseKeys,
+    PythonKeywords,
 }
 
 impl Options {
@@ -37,12 +45,28 @@ impl Options {
         self.abscissa.or(self.dimension.map(Unit::Cells)).or(self.refinement.map(Unit::Levels))
     }
 
-    /// As `` `--block 2` `` or `` `block: 2` ``.
+    /// As `` `--block 2` ``, `` `block: 2` `` or `` `block=2` ``.
     pub(crate) fn spelt(&self, key: &str, value: impl fmt::Display) -> String {
-        match value.to_string() {
-            value if self.is_in_a_case => format!("`{key}: {value}`"),
-            value if value.contains([' ', '(', '|']) => format!("`--{key} '{value}'`"),
-            value => format!("`--{key} {value}`"),
+        let value = value.to_string();
+        match self.spelling {
+            Spelling::Flags if value.contains([' ', '(', '|']) => format!("`--{key} '{value}'`"),
+            Spelling::Flags => format!("`--{key} {value}`"),
+            Spelling::CaseKeys => format!("`{key}: {value}`"),
+            Spelling::PythonKeywords => {
+                // There `n` is the abscissa itself.
+                let key = if key == "n" { "rows" } else { key };
+                let quote = if value.parse::<f64>().is_ok() { "" } else { "\"" };
+                format!("`{key}={quote}{value}{quote}`")
+            }
+        }
+    }
+
+    /// An option that has no value.
+    pub(super) fn switch(&self, key: &str) -> String {
+        match self.spelling {
+            Spelling::Flags => format!("`--{key}`"),
+            Spelling::CaseKeys => format!("`{key}: true`"),
+            Spelling::PythonKeywords => format!("`{key}=True`"),
         }
     }
 }

@@ -1,11 +1,12 @@
 //! What a file has been read as.
 
-use hermite_judge::Table;
+use hermite_judge::{GridResult, Table};
 
 use super::axis::Unit;
 use super::options::Options;
 use super::place::{Heading, Places};
 use super::role::is_time;
+use crate::judgement::Names;
 
 /// The series of a file.
 #[derive(Clone, Debug)]
@@ -91,9 +92,8 @@ pub(crate) struct View {
     pub(crate) are_negative: Vec<bool>,
     /// Whether the abscissa is h, or counts the cells of a mesh.
     pub(crate) is_of_a_mesh: bool,
-    /// The pairs (n, φ), if the column holds results. The errors are then their distances from
-    /// their limit.
-    pub(crate) results: Option<Vec<(f64, f64)>>,
+    /// The results, if the column holds such. The errors are then their distances from their limit.
+    pub(crate) results: Option<Vec<GridResult>>,
 }
 
 impl View {
@@ -125,6 +125,11 @@ impl View {
     pub(crate) fn variable(&self) -> String {
         let name = self.against.as_ref().and_then(|it| it.name.clone());
         if self.is_derived() { "h".into() } else { name.unwrap_or(self.noun().into()) }
+    }
+
+    /// What a reason calls its rows.
+    pub(crate) fn names(&self) -> Names {
+        Names { abscissa: self.variable(), is_mesh_size: self.scale.is_in_h(), ..Names::default() }
     }
 
     /// Its abscissa in words.

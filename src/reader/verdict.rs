@@ -102,7 +102,7 @@ impl Reading {
 
 /// The distances of results from their limit show an order only if a further grid bears it out.
 fn judged(judge: Judge, view: &View, table: &Table, bound: &Bound) -> Judgement {
-    let found = Judgement::of(judge.bound(table, bound));
+    let found = Judgement::with_names(judge.bound(table, bound), view.names());
     let is_unsettled = view.results.as_ref().is_some_and(|it| !Richardson::has_settled(it));
     if is_unsettled && found.verdict != Verdict::Confirmed {
         let reason = "too few points: no coarser grid bears out the order of the finest three";

@@ -60,6 +60,11 @@ pub(crate) fn plot_file(figure: &Figure, path: &Path) -> Result<Output, SaveErro
     Ok(output)
 }
 
+/// The figure for a web page.
+pub(crate) fn inline_svg(figure: &Figure) -> Option<String> {
+    svg::svg(&Sheet::new(figure, None)).ok()
+}
+
 /// Adds the file at `path`, and notes on what its format cannot show.
 pub(super) fn draw(
     figure: &Figure,

@@ -30,7 +30,7 @@ mod unsealed;
 
 use crate::figure::{Axis, Curve, Figure, Marker, Panel, Style};
 pub(crate) use export::{export, exported_paths};
-pub(crate) use file::{ImageFormat, SaveError, plot_file};
+pub(crate) use file::{ImageFormat, SaveError, inline_svg, plot_file};
 pub(crate) use gallery::Gallery;
 pub(crate) use output::{Output, Replace};
 pub(crate) use page::{LineWidth, Print, Width};

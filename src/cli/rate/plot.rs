@@ -6,7 +6,6 @@ use hermite_judge::{Fit, Law, Row, brief};
 
 use super::finding::{Finding, Found};
 use crate::figure::{Abscissa, Axis, Curve, Figure, Marker, Panel, Style};
-use crate::judgement::Names;
 
 /// Of a longer table, every k-th row is drawn.
 const MAX_MARKERS: usize = 1000;
@@ -21,8 +20,7 @@ pub(super) fn figure(finding: &Finding) -> Figure {
     let (view, fit) = (rate.view, rate.fit());
     let usual = if finding.is_history { &Law::Geometric } else { &Law::Algebraic };
     let law = fit.map_or(usual, |fit| &fit.law);
-    let (abscissa, is_mesh_size) = (view.variable(), view.scale.is_in_h());
-    let names = Names { abscissa, is_mesh_size, ..Names::default() };
+    let names = view.names();
     let x = &Abscissa::of(law.clone(), &names);
     let mut axis = x.axis(&names);
     if finding.is_history {

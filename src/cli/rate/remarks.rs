@@ -3,7 +3,7 @@
 use hermite_judge::{Fit, Floor, Law, Richardson, Row, brief};
 
 use super::finding::{Finding, Found};
-use crate::judgement::{Names, words};
+use crate::judgement::words;
 use crate::reader::{Candidate, Unit, View};
 
 /// The least ratio of mesh sizes that Celik et al. advise.
@@ -12,8 +12,8 @@ const ADVISED_RATIO: f64 = 1.3;
 /// A power of n this high is rare, and more often the sign of another law.
 const HIGH_POWER: f64 = 4.0;
 
-/// Errors above this are those of a method that has blown up, whatever their order.
-const HUGE_ERROR: f64 = 1e6;
+/// Errors above this may be those of a method that has blown up, whatever their order.
+pub(super) const HUGE_ERROR: f64 = 1e6;
 
 pub(super) fn remarks(finding: &Finding) -> Vec<String> {
     let rate = &finding.chosen().own;
@@ -63,7 +63,7 @@ fn of_a_fit(fit: &Fit, view: &View) -> Vec<String> {
         remarks.push(format!("the power of n is high, so the law may be a {other} one"));
     }
     if fit.nu.high - fit.nu.low > 0.2 * fit.nu.value.abs() {
-        let (cause, advice) = words::remedy(fit.remedy(), &Names::default());
+        let (cause, advice) = words::remedy(fit.remedy(), &view.names());
         remarks.push(format!("the interval is wide ({cause}); {advice}"));
     }
     let first = view.table.rows()[0].error;

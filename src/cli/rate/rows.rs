@@ -10,7 +10,7 @@ use crate::reader::{Heading, View};
 const SHOWN: (usize, usize) = (5, 25);
 
 /// Each abscissa, the errors or results, and the row-to-row order against each abscissa.
-pub(super) fn table(rates: &Rates) -> String {
+pub(super) fn columns(rates: &Rates) -> Vec<Vec<String>> {
     let all: Vec<&Rate> = [&rates.own].into_iter().chain(&rates.beside).collect();
     let (view, mut columns) = (rates.own.view, Vec::new());
     let rows = view.printed.len();
@@ -27,7 +27,9 @@ pub(super) fn table(rates: &Rates) -> String {
     }
     let name = rates.series.column.name.clone();
     match &view.results {
-        Some(results) => add(name.unwrap_or("result".into()), &|row| six_digits(results[row].1)),
+        Some(results) => {
+            add(name.unwrap_or("result".into()), &|row| six_digits(results[row].value))
+        }
         None => {
             add(name.unwrap_or("error".into()), &|row| view.table.rows()[row].error.scientific(4))
         }
@@ -41,7 +43,11 @@ pub(super) fn table(rates: &Rates) -> String {
         let order = |row: usize| *rate.orders.get(row.checked_sub(rows - rate.orders.len())?)?;
         add(name, &|row| order(row).map_or(String::new(), |order| format!("{:.2}", order + 0.0)));
     }
-    aligned(&columns, &[])
+    columns
+}
+
+pub(super) fn table(rates: &Rates) -> String {
+    aligned(&columns(rates), &[])
 }
 
 fn heading(view: &View) -> String {

@@ -10,6 +10,16 @@ use crate::reader::{Reading, View};
 
 /// The rows with their orders, the other series of the file, and then the rate and the verdict.
 pub(super) fn page(finding: &Finding) -> String {
+    let lines: Vec<String> =
+        lines(finding).iter().map(|(key, value)| format!("{key:9}{value}")).collect();
+    let summary = (finding.all.len() > 1).then(|| rows::summary(finding));
+    let parts =
+        [rows::table(finding.chosen())].into_iter().chain(summary).chain([lines.join("\n")]);
+    parts.collect::<Vec<_>>().join("\n\n")
+}
+
+/// What stands under the table, each line with its key.
+pub(super) fn lines(finding: &Finding) -> Vec<(&'static str, String)> {
     let rates = finding.chosen();
     let Reading { rows, skipped, .. } = finding.reading;
     let mut read = format!("{}, {} rows", finding.reading.columns(), rows.numbers.len());
@@ -27,10 +37,7 @@ pub(super) fn page(finding: &Finding) -> String {
         lines.push(("claim", judgement.predicted_text()));
         lines.push(("verdict", format!("{} ({})", judgement.verdict, judgement.reason)));
     }
-    let lines: Vec<String> = lines.iter().map(|(key, value)| format!("{key:9}{value}")).collect();
-    let summary = (finding.all.len() > 1).then(|| rows::summary(finding));
-    let parts = [rows::table(rates)].into_iter().chain(summary).chain([lines.join("\n")]);
-    parts.collect::<Vec<_>>().join("\n\n")
+    lines
 }
 
 fn rate(rate: &Rate) -> Vec<(&'static str, String)> {

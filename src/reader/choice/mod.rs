@@ -107,12 +107,11 @@ impl ColumnChooser<'_> {
             false => error.fall() < 0.0,
         };
         if !axis.has_results && error.role == Role::Unknown && error.closes_in_on_a_value() {
-            let option =
-                if self.options.is_in_a_case { "`richardson: true`" } else { "`--richardson`" };
+            let option = self.options.switch("richardson");
             let note = "looks like results, and not like errors; if so, give";
             choice.notes.push(format!("{column} {note} {option}"));
             let in_h = choice.beside.filter(|it| it.scale.is_in_h()).unwrap_or(axis);
-            choice.suggest(GridAxis { has_results: true, ..in_h }, option.into());
+            choice.suggest(GridAxis { has_results: true, ..in_h }, option);
         } else if let Unit::Levels(Refinement(ratio)) = axis.scale
             && self.column(axis.column).is_none_or(|it| it.fall() < 0.0)
             && spreads
