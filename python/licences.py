@@ -43,7 +43,9 @@ def texts(crate: dict[str, Any]) -> list[str]:
         files = [it for it in files if "apache" not in it.name.lower()]
     found = [it.read_text(encoding="utf-8").strip() for it in files if it.is_file()]
     authors = ", ".join(author.split(" <")[0] for author in crate["authors"])
-    return found or [f"By {authors}. It has no licence file; the terms of its licence are in this one."]
+    return found or [
+        f"By {authors}. It has no licence file; the terms of its licence are in this one."
+    ]
 
 
 def main() -> None:

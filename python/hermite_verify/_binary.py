@@ -34,7 +34,9 @@ def find_binary() -> str:
         if path.is_file():
             return str(path)
     places = ", ".join(str(path.parent) for path in paths)
-    raise FileNotFoundError(f"the binary `hermite` is in none of {places}; reinstall hermite-verify")
+    raise FileNotFoundError(
+        f"the binary `hermite` is in none of {places}; reinstall hermite-verify"
+    )
 
 
 def run_rate(file: str, text: str, options: dict[str, object]) -> dict[str, Any]:

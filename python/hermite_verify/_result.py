@@ -67,9 +67,7 @@ class Rate:
 
         head, *rows = zip(*self._pages.columns)
         body = "".join(row("td", cells) for cells in rows)
-        lines = "".join(
-            f"<b>{key}</b> {html.escape(text)}<br/>" for key, text in self._pages.lines
-        )
+        lines = "".join(f"<b>{key}</b> {html.escape(text)}<br/>" for key, text in self._pages.lines)
         return (
             '<div style="display: flex; flex-wrap: wrap; gap: 2em; align-items: center">'
             f"<div><table><thead>{row('th', head)}</thead><tbody>{body}</tbody></table></div>"

@@ -7,7 +7,6 @@ import decimal
 import io
 import numbers
 from collections.abc import Iterable, Mapping
-from collections.abc import Set as AbstractSet
 from decimal import Decimal
 from typing import Any
 
@@ -66,11 +65,15 @@ def _text(number: Decimal) -> str:
     return f"{number:e}" if number else "0"
 
 
+def _is_column(values: object) -> bool:
+    """Some containers would yield their keys, their letters or their rows, or in no order."""
+    if isinstance(values, (str, bytes, Mapping, set, frozenset)) or hasattr(values, "columns"):
+        return False
+    return isinstance(values, Iterable) and tuple(getattr(values, "shape", ()))[1:] in ((), (1,))
+
+
 def _finite(name: str, values: Any) -> list[Decimal]:
-    is_flat = tuple(getattr(values, "shape", ()))[1:] in ((), (1,)) and not hasattr(values, "columns")
-    if isinstance(values, (str, bytes, Mapping, AbstractSet)) and not hasattr(values, "mapping"):
-        is_flat = False
-    if not is_flat or not isinstance(values, Iterable):
+    if not _is_column(values):
         raise TypeError(f"{name} must be one column of numbers, not this {type(values).__name__}")
     column = []
     for index, value in enumerate(values):
@@ -110,7 +113,9 @@ def of_series(given: Mapping[str, object]) -> str:
         seen = set()
         for index, value in enumerate(columns[name]):
             if value in seen:
-                raise ValueError(f"{name}[{index}] repeats an earlier {name}; give one series at a time")
+                raise ValueError(
+                    f"{name}[{index}] repeats an earlier {name}; give one series at a time"
+                )
             seen.add(value)
     if "n" in columns or "h" in columns:
         rows.sort(key=lambda row: row[0], reverse="n" not in columns)

@@ -7,6 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
+from decimal import Decimal
 from importlib import metadata
 from pathlib import Path
 from xml.etree import ElementTree
@@ -43,22 +44,24 @@ K = np.arange(4, 40, 4)
 )
 def test_every_field_is_that_of_the_command(columns, options, tmp_path, python):
     rows = (
-        ",".join(str(it) if it.dtype.kind == "i" else f"{it:.16e}" for it in row)
+        ",".join(str(it) if it.dtype.kind == "i" else f"{Decimal(str(it)):.16e}" for it in row)
         for row in zip(*columns.values())
     )
     (tmp_path / "t.csv").write_text("\n".join([",".join(columns), *rows]))
     flags = [f"--{k.replace('_', '-')}={v}".removesuffix("=True") for k, v in options.items()]
     flags += ["--column=errors", "--format=json"]
+    flags += ["--stderr=stderr"] * ("stderr" in columns)
     printed = json.loads(python("-m", "hermite_verify", "rate", "t.csv", *flags).stdout)
     found = rate(**columns, **options)
     assert found and found.verdict in (None, "confirmed")
-    for name in printed.keys() - {"notes", "series", "beside"}:
-        expected = printed[name] if name == "rows" else pytest.approx(printed[name], rel=1e-5)
-        assert getattr(found, name) == expected, name
+    for name in printed:
+        assert getattr(found, name) == printed[name], name
 
 
 def test_both_calls_take_every_option_of_the_command(python):
-    flags = re.findall(r"^ +--([a-z-]+)", python("-m", "hermite_verify", "rate", "-h").stdout, re.M)
+    flags = re.findall(
+        r"^ +--([a-z-]+)", python("-m", "hermite_verify", "rate", "-h").stdout, re.MULTILINE
+    )
     keywords = inspect.signature(rate).parameters.keys()
     assert {flag.replace("-", "_") for flag in flags} - keywords == {"format"}
     assert keywords - _rate.Keywords.__annotations__.keys() == {"table", "nu"}
@@ -121,7 +124,7 @@ def test_the_starter_runs_from_the_wheel(tmp_path, python):
 def test_the_examples_of_the_manual_run(page):
     text = (Path(__file__).parents[2] / page).read_text(encoding="utf-8")
     names = {}
-    for block in re.findall(r"```python\n(.*?)```", text, re.S):
+    for block in re.findall(r"```python\n(.*?)```", text, re.DOTALL):
         exec(block, names)  # noqa: S102
     tests = [test for name, test in names.items() if name.startswith("test_")]
     assert tests

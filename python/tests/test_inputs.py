@@ -61,7 +61,7 @@ def test_a_short_float_is_exact_and_a_string_is_rounded():
     h, errors = [0.1, 0.01, 0.001], ["1e-2", "1e-4", "1e-6"]
     exact, rounded = rate(h=h, errors=map(float, errors), nu=2), rate(h=h, errors=errors, nu=2)
     assert exact.verdict == "confirmed"
-    assert rounded.nu_low < exact.nu_low and "one digit" in str(rounded)
+    assert rounded.verdict == "inconclusive" and "more digits" in rounded.reason
     assert assert_rate(h=[4.096, 2.048, 1.024], errors=np.float32([16, 4, 1]), nu=2)
 
 
