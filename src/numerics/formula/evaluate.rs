@@ -143,6 +143,7 @@ impl Evaluator {
 
 fn apply<'a>(step: &Step, value: impl Fn(Id) -> &'a Number, precision: Precision) -> Number {
     match *step {
+        Step::Literal(Literal::Ratio(Ratio { p, q: 1 })) => Number::from_integer(p, precision),
         Step::Literal(Literal::Ratio(Ratio { p, q })) => Number::from_integer(p, precision) / q,
         Step::Literal(Literal::Decimal { ref digits, exponent }) => {
             Number::from_decimal(digits, exponent, precision)

@@ -45,6 +45,8 @@ impl Constant {
 #[derive(Clone, Debug)]
 pub(crate) struct Known {
     constant: Constant,
+    /// Whether `rough` is all of it.
+    pub(crate) is_exact: bool,
     /// To a few dozen digits.
     pub(crate) rough: Real,
     values: Arc<PerPrecision<Real>>,
@@ -53,7 +55,9 @@ pub(crate) struct Known {
 impl Known {
     pub(crate) fn new(constant: Constant) -> Result<Self, ValueError> {
         let rough = constant.value(Precision::new(128, Kernel::Fast))?;
-        Ok(Self { constant, rough, values: Arc::new(PerPrecision::new()) })
+        let ball = constant.at(rough.precision());
+        let is_exact = ball.ball().is_some_and(|it| it.is_exact() && it.mid == rough);
+        Ok(Self { constant, is_exact, rough, values: Arc::new(PerPrecision::new()) })
     }
 
     pub(crate) fn constant(&self) -> &Constant {

@@ -88,17 +88,27 @@ impl Interval {
 
     /// x at `point`, with as many more bits than `working` as it takes to keep the distance whole.
     pub(crate) fn coordinate(&self, point: &Point, working: Precision) -> Number {
+        let (known, distance) = (&self.ends[point.end as usize], &point.distance);
+        if known.rough.is_zero() && known.is_exact {
+            let x = if point.end == End::Left { distance.clone() } else { -distance };
+            return Number::exact(x).rounded_to(working);
+        }
         let long = match self.depth(point) {
             // A few lost bits are cheaper than a long sum, and the ball accounts for them.
             ..8 => working,
             depth => working.plus_roughly(depth),
         };
-        let (end, distance) = (self.end(point.end).at(long), Number::exact(point.distance.clone()));
-        match point.end {
+        let end = if known.is_exact {
+            Number::exact(known.rough.at(long))
+        } else {
+            known.constant().at(long)
+        };
+        let distance = Number::exact(distance.clone());
+        let x = match point.end {
             End::Left => end + distance,
             End::Right => end - distance,
-        }
-        .working_at(working)
+        };
+        if long == working { x.rounded_to(working) } else { x.working_at(working) }
     }
 
     /// How many leading bits x shares with its end.

@@ -73,6 +73,9 @@ impl Real {
         );
         if (self.to_f64() - 1.0).abs() < 2f64.powi(-15) {
             let d = (self - 1).at(precision);
+            if precision.is_fast() && !d.is_zero() {
+                return fast::ln_1p(&d);
+            }
             return (&d / (2 + &d)).odd_series(1).scaled(1);
         }
         if precision.is_fast() { fast::ln(self, precision) } else { reference::ln(self, precision) }

@@ -72,6 +72,9 @@ impl<'a> Survey<'a> {
         sampled: impl Iterator<Item = f64>,
         negligible: Negligible,
     ) -> Result<Vec<Breakpoint>, Error> {
+        if self.indicators.is_empty() {
+            return Ok(Vec::new());
+        }
         // A sample may lie on a singularity, such as the midpoint, and then a point beside it speaks.
         let site = |s| (side(s), subinterval.width * de::rough_sigma(s) * (1.0 - 1e-9));
         let mut sites: Vec<Site> = sampled.map(site).collect();

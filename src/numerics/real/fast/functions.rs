@@ -36,6 +36,11 @@ pub(in crate::real) fn ln(x: &Real, precision: Precision) -> Real {
     with_width!(precision.limbs() + 1, N => ln_at::<N>(x, precision))
 }
 
+/// ln(1 + d), for 0 < |d| < 2⁻¹⁴.
+pub(in crate::real) fn ln_1p(d: &Real) -> Real {
+    with_width!(d.precision().limbs() + 1, N => ln_1p_at::<N>(d))
+}
+
 /// (sin x, cos x), for 0 < x < 1.
 pub(in crate::real) fn sin_cos(x: &Real) -> (Real, Real) {
     with_width!(x.precision().limbs() + 1, N => sin_cos_at::<N>(x))
@@ -76,10 +81,14 @@ fn sqrt_at<const N: usize>(x: &Real) -> Real {
     let three = Fixed::ONE.times(3);
     // y converges to 1/√m.
     let mut y = Fixed::from_f64((fraction(x) * (1 + odd) as f64).sqrt().recip());
-    for _ in 0..newton_steps(N) {
+    for _ in 1..newton_steps(N) {
         y = y.mul_positive(&(three - m.mul_positive(&y.mul_positive(&y)))).halved(1);
     }
-    m.mul_positive(&y).to_real(x.exponent().div_euclid(2), x.precision())
+    // The last step is taken on the root itself, which saves a product.
+    let root = m.mul_positive(&y);
+    root.mul_positive(&(three - root.mul_positive(&y)))
+        .halved(1)
+        .to_real(x.exponent().div_euclid(2), x.precision())
 }
 
 fn ln_2<const N: usize>() -> Fixed<N> {
@@ -94,6 +103,7 @@ fn ln_2<const N: usize>() -> Fixed<N> {
 fn exp_at<const N: usize>(x: Fixed<N>, estimate: f64) -> (Fixed<N>, i64) {
     static COARSE: PerWidth = PerWidth::new();
     static FINE: PerWidth = PerWidth::new();
+    static FINEST: PerWidth = PerWidth::new();
     let taylor = |x| inverse_factorials::<N>().series(0, 1, x, false);
     let powers = |bits| {
         let base = taylor(Fixed::ONE.halved(bits));
@@ -106,10 +116,14 @@ fn exp_at<const N: usize>(x: Fixed<N>, estimate: f64) -> (Fixed<N>, i64) {
     if r.is_negative() {
         (k, r) = (k - 1, r + ln_2());
     }
-    let index = r.floor_scaled(2 * TABLE_BITS) as usize;
-    let coarse = COARSE.get(|| powers(TABLE_BITS)).at(index >> TABLE_BITS);
-    let fine = FINE.get(|| powers(2 * TABLE_BITS)).at(index % (1 << TABLE_BITS));
-    (coarse.mul_positive(&fine).mul_positive(&taylor(r.below(2 * TABLE_BITS))), k)
+    let index = r.floor_scaled(3 * TABLE_BITS) as usize;
+    let factor = |table: &'static PerWidth, place: u32| {
+        let digit = (index >> ((3 - place) * TABLE_BITS)) % (1 << TABLE_BITS);
+        table.get(|| powers(place * TABLE_BITS)).at(digit)
+    };
+    let tabled =
+        factor(&COARSE, 1).mul_positive(&factor(&FINE, 2)).mul_positive(&factor(&FINEST, 3));
+    (tabled.mul_positive(&taylor(r.below(3 * TABLE_BITS))), k)
 }
 
 /// ln m = y + ln(1 + z), where y is the `f64` logarithm and z = m e^(−y) − 1 is about 2⁻⁵⁰.
@@ -125,6 +139,13 @@ fn ln_at<const N: usize>(x: &Real, precision: Precision) -> Real {
     let shift = (x.exponent().unsigned_abs() >> 13).checked_ilog2().map_or(0, |bits| bits + 1);
     let reduced = |value: Fixed<N>| if shift == 0 { value } else { value.halved(shift) };
     (reduced(ln_m) + reduced(ln_2()).times(x.exponent())).to_real(shift.into(), precision)
+}
+
+#[inline(never)]
+fn ln_1p_at<const N: usize>(d: &Real) -> Real {
+    let over_d = reciprocals().series(0, 1, mantissa::<N>(d, d.exponent()), !d.is_negative());
+    let size = mantissa(d, 0).mul_positive(&over_d);
+    if d.is_negative() { -size } else { size }.to_real(d.exponent(), d.precision())
 }
 
 #[inline(never)]

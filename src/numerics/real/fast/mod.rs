@@ -11,7 +11,7 @@ mod tables;
 pub(super) use block::{Block, WIDEST_BLOCK};
 use fixed::Fixed;
 pub(super) use float::{product, sum};
-pub(super) use functions::{exp, ln, quotient, sin_cos, sqrt};
+pub(super) use functions::{exp, ln, ln_1p, quotient, sin_cos, sqrt};
 
 /// The most limbs of a float. The widest array has one more, as a guard.
 pub(super) const WIDEST: usize = 95;

@@ -47,7 +47,10 @@ impl<const N: usize> Constants<N> {
         let counts = |k: usize| {
             k as i64 * zeros + coefficient(k).leading_zeros() < Fixed::<N>::FRACTION_BITS - 20
         };
-        let last = (1..).take_while(|&k| counts(k)).last().unwrap_or(0);
+        // Were every coefficient 1, this would be the last.
+        let most = ((Fixed::<N>::FRACTION_BITS - 20) / zeros) as usize;
+        let most = most.min((self.0.len() - 1 - first) / stride);
+        let last = (1..=most).rev().find(|&k| counts(k)).unwrap_or(0);
         (0..last).rev().fold(coefficient(last), |sum, k| {
             // This product is yet to be multiplied by x^k.
             let rest = x.mul_sparing(&sum, k as i64 * zeros);
@@ -70,5 +73,5 @@ pub(super) fn inverse_factorials<const N: usize>() -> Constants<N> {
 /// 1/k from k = 1.
 pub(super) fn reciprocals<const N: usize>() -> Constants<N> {
     static TABLE: PerWidth = PerWidth::new();
-    TABLE.get(|| (1..2 * N as u64 + 4).map(|k| Fixed::ONE.over(k)))
+    TABLE.get(|| (1..5 * N as u64 + 4).map(|k| Fixed::ONE.over(k)))
 }

@@ -8,7 +8,7 @@ use crate::method::{self, de};
 use crate::parallel;
 use crate::real::{Precision, Real};
 use crate::solve::sampler::Budget;
-use crate::solve::tail::{STEP, hermite_scale};
+use crate::solve::tail::hermite_scale;
 
 /// From this precision on, one evaluation is worth sending to another thread.
 const PARALLEL_BITS: usize = 512;
@@ -45,17 +45,33 @@ pub(super) fn map<T: Sync, U: Send>(
     }
 }
 
-/// The nodes that tanh-sinh adds at `level`, with s in the stretch of one [`STEP`] that `block`
-/// numbers. The step is STEP/2^level. The node at s = 0 has half its weight, as each end takes it.
-pub(super) fn tanh_sinh(level: u32, block: u32, precision: Precision) -> Arc<[DeNode]> {
-    type Blocks = BTreeMap<(Precision, u32, u32), Arc<[DeNode]>>;
+/// The blocks of tanh-sinh nodes to a unit of s, from 4 to 7. Halving the step of one node to a block then
+/// leads to the step that gives `bits` for most functions, and not to one that is up to twice too fine.
+pub(super) fn blocks_for(bits: usize) -> u32 {
+    /// For an entire function of moderate growth. A pure power gains 14.
+    const BITS_PER_NODE: f64 = 9.5;
+    let density = (bits as f64 / BITS_PER_NODE).max(8.0);
+    let blocks = (density / (density.log2().floor() - 2.0).exp2()).ceil() as u32;
+    if blocks == 8 { 4 } else { blocks }
+}
+
+/// The nodes that tanh-sinh adds to a `block` at `level`, where there are so many `blocks` to a unit of s,
+/// and 2^level steps to a block. The node at s = 0 has half its weight, as each end takes it.
+pub(super) fn tanh_sinh(
+    blocks: u32,
+    level: u32,
+    block: u32,
+    precision: Precision,
+) -> Arc<[DeNode]> {
+    type Blocks = BTreeMap<(Precision, [u32; 3]), Arc<[DeNode]>>;
     static CACHE: Mutex<(Blocks, usize)> = Mutex::new((BTreeMap::new(), 0));
     let cache = || CACHE.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some(nodes) = cache().0.get(&(precision, level, block)) {
+    let key = (precision, [blocks, level, block]);
+    if let Some(nodes) = cache().0.get(&key) {
         return Arc::clone(nodes);
     }
 
-    let h = Real::from_f64(STEP, precision).scaled(-i64::from(level));
+    let h = Real::integer(1, precision).scaled(-i64::from(level)) / i64::from(blocks);
     let first = i64::from(block) << level;
     let indices = (first + i64::from(level > 0)..first + (1 << level)).step_by(2);
     let ratio = h.scaled(1).exp();
@@ -68,12 +84,12 @@ pub(super) fn tanh_sinh(level: u32, block: u32, precision: Precision) -> Arc<[De
     };
     let nodes: Arc<[DeNode]> = map(&grid, precision, node).into();
 
-    let (blocks, bytes) = &mut *cache();
+    let (known, bytes) = &mut *cache();
     *bytes += nodes.len() * (size_of::<DeNode>() + precision.bits() / 4);
     if *bytes > CACHE_BYTES {
-        (*blocks, *bytes) = Default::default();
+        (*known, *bytes) = Default::default();
     }
-    blocks.insert((precision, level, block), Arc::clone(&nodes));
+    known.insert(key, Arc::clone(&nodes));
     nodes
 }
 

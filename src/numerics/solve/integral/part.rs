@@ -47,6 +47,8 @@ pub(super) struct SubintervalSum {
     /// How far the sum moved at its last level.
     change: Wide,
     extents: [f64; 2],
+    /// For each end and each block of nodes, the precision that its terms need.
+    precisions: [Vec<Precision>; 2],
     levels: u32,
     /// Whether the indicators have shown that nothing hides between the nodes.
     pub is_audited: bool,
@@ -82,6 +84,7 @@ impl<'a> Summation<'a> {
             terms: Profile::default(),
             change: mass,
             extents,
+            precisions: Default::default(),
             levels: 0,
             is_audited: false,
         };
@@ -129,15 +132,20 @@ impl<'a> Summation<'a> {
         if self.rule == Rule::TanhSinh {
             (part.sum, part.noise) = (previous.scaled(-1), part.noise.scaled(-1));
             part.terms.0.iter_mut().for_each(|(_, term)| *term = term.scaled(-1));
-            for block in 0..(extent / STEP).ceil() as u32 {
-                self.add(part, &nodes::tanh_sinh(level, block, self.precision))?;
+            let blocks = nodes::blocks_for(self.bits);
+            for block in 0..(extent * f64::from(blocks)).ceil() as u32 {
+                self.add(
+                    part,
+                    &nodes::tanh_sinh(blocks, level, block, self.precision),
+                    block as usize,
+                )?;
             }
         } else {
             (part.sum, part.noise) = (previous.like(0), Wide::ZERO);
             part.terms.0.clear();
             let nodes = self.hermite.nodes(level, extent, self.bits, self.f.budget);
             self.f.budget.check(|| part.subinterval.place_of(0.0))?;
-            self.add(part, &nodes)?;
+            self.add(part, &nodes, 0)?;
         }
         part.terms.0.sort_by(|a, b| a.0.total_cmp(&b.0));
         part.terms.0.dedup_by(|twin, kept| {
@@ -156,29 +164,29 @@ impl<'a> Summation<'a> {
         Ok(())
     }
 
-    /// The precision that terms from about |s| outwards need, going by those known there.
-    fn precision_beyond(&self, known: &Profile, end: End, s: f64, allowed: Wide) -> Precision {
-        const ROUNDING_BITS: i64 = 12;
-        let beyond = known.0.iter().filter(|(at, _)| end.sign() * at > s - STEP / 2.0);
-        match beyond.map(|(_, term)| term.exponent()).max() {
-            Some(largest) if !allowed.is_zero() => {
-                // A few sizes only, since each has its own tables and constants.
-                let step = self.precision.bits() / 4;
-                let bits = (largest - allowed.exponent() + ROUNDING_BITS).max(0) as usize;
-                self.precision.with_bits(bits.next_multiple_of(step).min(self.precision.bits()))
-            }
-            _ => self.precision,
+    /// The precision at which a term that was computed with `used` and has this error would just be `allowed`.
+    fn precision_for(&self, used: Precision, error: Wide, allowed: Wide) -> Precision {
+        // A few sizes only, since each has its own tables and constants.
+        let step = self.precision.bits() / 4;
+        let bits = (used.bits() as i64 + error.exponent() - allowed.exponent()).max(0) as usize;
+        if allowed.is_zero() {
+            self.precision
+        } else {
+            used.with_bits(bits.next_multiple_of(step).min(used.max(self.precision).bits()))
         }
     }
 
-    fn add(&self, part: &mut SubintervalSum, nodes: &[DeNode]) -> Result<(), Error> {
+    fn add(&self, part: &mut SubintervalSum, nodes: &[DeNode], block: usize) -> Result<(), Error> {
         let (subinterval, interval) = (&part.subinterval, &part.subinterval.interval);
         let width = interval.width(self.precision);
-        // Each term may err by this, and there are fewer than 2^(level + 8) of them.
+        // Each term may err by this. The errors are added to the noise, which so uses up at most 9 guard bits.
         let allowed =
-            part.mass.max(self.scale).scaled(-(self.bits as i64 + i64::from(part.levels) + 8));
+            part.mass.max(self.scale).scaled(2 - self.bits as i64 - i64::from(part.levels));
         for (end, extent) in End::BOTH.into_iter().zip(part.extents) {
-            let term = |node: &DeNode, precision| {
+            let precisions = &mut part.precisions[end as usize];
+            precisions.resize(precisions.len().max(block + 1), self.precision);
+            let precision = precisions[block];
+            let term = |node: &DeNode| {
                 let (point, slope) = subinterval.node(end, &node.sigma, &width);
                 let weight = slope * &node.weight;
                 let tolerance = allowed / weight.size();
@@ -186,19 +194,21 @@ impl<'a> Summation<'a> {
                 if precision < self.precision && y.radius > tolerance {
                     y = self.f.near(interval, &point, self.precision, tolerance)?;
                 }
-                Ok::<_, Error>((y.radius * weight.size(), (y.mid * weight).at(self.precision)))
+                let error = y.radius * weight.size();
+                let needed = self.precision_for(y.mid.precision(), error, allowed.scaled(-1));
+                Ok::<_, Error>((error, needed, (y.mid * weight).at(self.precision)))
             };
+            let mut most = None;
             for batch in nodes[..nodes.partition_point(|node| node.s < extent)].chunks(BATCH) {
                 self.f.budget.check(|| part.subinterval.place_of(end.sign() * batch[0].s))?;
-                let precision = self.precision_beyond(&part.terms, end, batch[0].s, allowed);
-                let terms = nodes::map(batch, precision, |node| term(node, precision));
-                for (node, term) in batch.iter().zip(terms) {
-                    let (radius, term) = term?;
+                for (node, term) in batch.iter().zip(nodes::map(batch, precision, term)) {
+                    let (error, needed, term) = term?;
                     part.terms.0.push((end.sign() * node.s, term.to_wide()));
-                    part.noise = part.noise + radius;
+                    (part.noise, most) = (part.noise + error, most.max(Some(needed)));
                     part.sum += term;
                 }
             }
+            precisions[block] = most.filter(|_| self.rule == Rule::TanhSinh).unwrap_or(precision);
         }
         Ok(())
     }

@@ -61,6 +61,14 @@ enum DigitsLeft {
     Lost,
 }
 
+/// What an enclosure shows of the rest of the way.
+#[derive(PartialEq)]
+enum Rest {
+    Negligible,
+    MayHideLayer,
+    Unknown,
+}
+
 impl Tail<'_> {
     /// The |s| beyond which the gauge is below 2^−bits of `scale`, which grows to the largest met.
     pub fn extent(&self, scale: &mut Wide) -> Result<f64, Error> {
@@ -94,7 +102,10 @@ impl Tail<'_> {
             if term > negligible || is_rising || step.depth < NEAR.min(must_reach) {
                 extent = s + STEP;
             } else if is_falling && step.depth >= must_reach {
-                if self.hides_layer(&step, negligible)? {
+                let rest = self.rest(&step, negligible)?;
+                if rest == Rest::Negligible {
+                    return Ok(extent);
+                } else if rest == Rest::MayHideLayer {
                     extent = s + STEP;
                 } else if let Some(depth) = self.deeper_trouble(&step, is_suspect)? {
                     (must_reach, is_suspect) = (depth, true);
@@ -253,14 +264,14 @@ impl Tail<'_> {
         grows.then_some([far, near])
     }
 
-    /// Whether an enclosure leaves room for a thin layer between `last` and a finite end. One that
-    /// is unbounded says nothing, and then the samples must go as deep as f can have a feature.
-    fn hides_layer(&self, last: &Station, negligible: Wide) -> Result<bool, Error> {
+    /// The way from `last` to a finite end. An enclosure that is unbounded says nothing, and then the
+    /// samples must go as deep as f can have a feature.
+    fn rest(&self, last: &Station, negligible: Wide) -> Result<Rest, Error> {
         const OVERESTIMATE_BITS: i64 = 8;
         let (finest, deepest) =
             (self.f.finest(self.subinterval, self.end), self.subinterval.deepest(self.end));
         if !matches!(self.gauge, Gauge::Area { .. }) || self.subinterval.is_infinite(self.end) {
-            return Ok(false);
+            return Ok(Rest::Unknown);
         }
         let f = self.f.at_end(self.subinterval, self.end, last.distance);
         let is_large = f.distance_from(&Real::zero(self.f.coarse)).map(|size| {
@@ -272,9 +283,15 @@ impl Tail<'_> {
                 "f may have a feature too fine to reach at x = {place}"
             )));
         }
-        Ok(is_large.map_or(last.depth < finest, |is_large| {
-            is_large && last.depth < finest.max(FAR.min(deepest) / 2)
-        }))
+        Ok(match is_large {
+            None if last.depth < finest => Rest::MayHideLayer,
+            Some(true) if last.depth < finest.max(FAR.min(deepest) / 2) => Rest::MayHideLayer,
+            // A pole may lie within the blur.
+            Some(false) if f.is_real() && self.subinterval.blur(self.end).is_zero() => {
+                Rest::Negligible
+            }
+            _ => Rest::Unknown,
+        })
     }
 
     /// Whether the trend, carried on as a power law, ends too deep to be followed.
