@@ -1,5 +1,5 @@
 //! The half-derivative equation u + ∫ u/√(π(x − t)) dt = 1 on (−1, 1): ten digits beside the Python
-//! package voles, and the time and memory for more.
+//! package voles, and the time and memory for more. Then the time for long intervals.
 //!
 //! Neither start-up counts, each keeps its best time, and voles is given the kernel's exponent and
 //! a graded mesh.
@@ -39,6 +39,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     for digits in [15, 30, 50] {
         let (u, seconds) = solve(digits, 3)?;
         println!("| {digits} | {} | {seconds:.2} | {} |", u.degree(), peak().unwrap_or_default());
+    }
+
+    println!("\n| K | g | length | pieces | seconds |\n|---|---|--:|--:|--:|");
+    for (k, g) in [("1", "1"), ("t-x", "1"), ("-1/sqrt(x-t)", "sin(x)")] {
+        for length in [100, 200, 400, 800] {
+            let start = Instant::now();
+            let pieces = Equation::volterra(k, g, 0, length)?.digits(10).solve()?.pieces();
+            println!("| {k} | {g} | {length} | {pieces} | {:.1} |", start.elapsed().as_secs_f64());
+        }
     }
 
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/equations.py");

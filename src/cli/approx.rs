@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 
 use hermite_numerics::run_error::RunError;
-use hermite_numerics::solve::{Error, Picture};
+use hermite_numerics::solve::{Approximation, Error, Picture, Problem};
 use serde_json::json;
 
 use super::files;
 use super::outcome::{Format, Outcome, print, sorted};
-use super::problem::ProblemArgs;
+use super::problem::{ProblemArgs, solved};
 use crate::figure::{Axis, Curve, Figure, Marker, Panel, Style};
 
 /// With more pieces than this, the plot does not name them.
@@ -35,7 +35,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let points = points(&args.at, |x| problem.check_point(x))?;
     files::check_plot(args.plot.as_deref(), args.force)?;
 
-    let p = problem.approximate()?;
+    let p = solved(&problem, Problem::approximate)?;
     let values = points.iter().map(|x| Ok(p.checked_at(&problem, x)?.to_string()));
     let values = values.collect::<Result<Vec<String>, RunError>>()?;
     if let Some(path) = &args.plot {
@@ -47,8 +47,7 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
     let largest = p.largest_size().to_string();
     match args.problem.answer.format {
         Format::Text => {
-            let extent =
-                if pieces == 1 { String::new() } else { format!(" at most, on {pieces} pieces") };
+            let extent = extent(&p);
             print(format_args!("degree {degree}{extent}; error {error}; largest |f| {largest}"))?;
             points.iter().zip(values).try_for_each(|(x, y)| print(format_args!("f({x}) = {y}")))?;
         }
@@ -61,6 +60,11 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
         })))?,
     }
     Ok(Outcome::Done)
+}
+
+/// What follows the degree of an approximation.
+pub(super) fn extent(p: &Approximation) -> String {
+    if p.pieces() == 1 { String::new() } else { format!(" at most, on {} pieces", p.pieces()) }
 }
 
 /// The points in the values of `--at`, all of which pass the `check`.

@@ -2,10 +2,11 @@
 
 use std::f64::consts::LN_10;
 use std::path::PathBuf;
+use std::sync::Mutex;
 
 use hermite_judge::Magnitude;
 use hermite_numerics::run_error::RunError;
-use hermite_numerics::solve::{Equation, Error, Progress, Solved};
+use hermite_numerics::solve::{Activity, Equation, Error, Progress, Solved};
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, print, sorted};
@@ -51,17 +52,7 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     })?;
     files::check_plot(args.plot.as_deref(), args.force)?;
 
-    let bar = progress::bar(0);
-    let solved = equation.solve_aloud(&|progress| match progress {
-        Progress::Row => bar.inc(1),
-        Progress::Stage { words, rows } => {
-            bar.set_message(words + " ");
-            bar.set_position(0);
-            bar.set_length(rows as u64);
-        }
-    });
-    bar.finish_and_clear();
-    let solved = solved?;
+    let solved = solve(&equation)?;
 
     let (u, condition) = (&solved.u, Magnitude::from_ln(solved.ln_condition).scientific(2));
     let values =
@@ -69,13 +60,15 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     let (degree, error, largest) = (u.degree(), u.error_estimate(), u.largest_size().to_string());
     match format {
         Format::Text => {
+            let extent = approx::extent(u);
             print(format_args!(
-                "degree {degree}; error {error}; largest |u| {largest}; condition {condition}"
+                "degree {degree}{extent}; error {error}; largest |u| {largest}; condition {condition}"
             ))?;
             points.iter().zip(values).try_for_each(|(x, y)| print(format_args!("u({x}) = {y}")))?;
         }
         Format::Json => print(sorted(json!({
             "degree": degree,
+            "pieces": u.pieces(),
             "points": points,
             "values": values,
             "integral": u.integral().to_string(),
@@ -88,17 +81,38 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     Ok(Outcome::Done)
 }
 
+fn solve(equation: &Equation) -> Result<Solved, Error> {
+    // The stage, and how many of its rows are done.
+    let state = Mutex::new((Progress::Row, 0));
+    let status = || match *state.lock().expect("no panic") {
+        (Progress::Row, _) => "surveying the kernel".into(),
+        (Progress::Stage { activity, degree, piece, rows }, done) => {
+            let activity = match activity {
+                Activity::Solving => "solving",
+                Activity::Checking => "checking",
+            };
+            format!("{activity} at degree {degree} on piece {}, row {done} of {rows}", piece + 1)
+        }
+    };
+    let tell = |progress| match (progress, &mut *state.lock().expect("no panic")) {
+        (Progress::Row, (_, done)) => *done += 1,
+        (stage, state) => *state = (stage, 0),
+    };
+    progress::shown(status, || equation.solve_aloud(&tell))
+}
+
 fn figure(k: &str, solved: &Solved) -> Figure {
     let picture = solved.u.picture(None);
-    let panel = |title: &str, (x, y), points| {
-        let curves = vec![Curve { label: String::new(), points, style: Style::Line, colour: 0 }];
-        Panel { title: title.into(), x, y, curves }
+    let panel = |title: &str, (x, y), lines: Vec<_>| {
+        let curve = |points| Curve { label: String::new(), points, style: Style::Line, colour: 0 };
+        Panel { title: title.into(), x, y, curves: lines.into_iter().map(curve).collect() }
     };
     // In x, most of the nodes would lie on the two ends.
     let axes = (Axis::linear("s, where x = φ(s)"), Axis::log10("absolute residual"));
-    let residuals = solved.ln_residuals.iter().map(|&(s, ln)| (s, ln / LN_10)).collect();
+    let of_piece = |it: &Vec<(f64, f64)>| it.iter().map(|&(s, ln)| (s, ln / LN_10)).collect();
+    let residuals = solved.ln_residuals.iter().map(of_piece).collect();
     let panels = vec![
-        panel("The solution", approx::axes(&picture, "u"), picture.function),
+        panel("The solution", approx::axes(&picture, "u"), vec![picture.function]),
         panel("Its residual between the nodes", axes, residuals),
     ];
     Figure { title: format!("The solution of an integral equation with the kernel {k}"), panels }

@@ -5,7 +5,7 @@ use hermite_numerics::solve::{Integral, Rule};
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, print};
-use super::problem::ProblemArgs;
+use super::problem::{ProblemArgs, solved};
 
 /// Integrate a function that may be singular at the ends, or say why that cannot be done
 #[derive(clap::Args)]
@@ -35,7 +35,8 @@ pub(super) fn run(args: Args) -> Result<Outcome, RunError> {
         RuleName::Hermite => Rule::Hermite,
         RuleName::GaussHermite => Rule::GaussHermite,
     };
-    let Integral { value, evaluations, .. } = args.problem.problem()?.integrate_with(rule)?;
+    let Integral { value, evaluations, .. } =
+        solved(&args.problem.problem()?, |it| it.integrate_with(rule))?;
     let error = value.error_estimate();
     match args.problem.answer.format {
         Format::Text if value.digits() == 0 && error != "0" => print(format_args!("0 ± {error}"))?,

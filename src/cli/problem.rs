@@ -1,10 +1,13 @@
 //! The arguments that `integrate`, `roots` and `approx` share.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use hermite_numerics::run_error::RunError;
-use hermite_numerics::solve::Problem;
+use hermite_numerics::solve::{Error, Meter, Problem};
 
 use super::options::KernelOption;
 use super::outcome::{Format, note};
+use super::progress;
 
 #[derive(clap::Args)]
 pub(super) struct ProblemArgs {
@@ -40,6 +43,16 @@ impl ProblemArgs {
         note_variable(problem.variable());
         Ok(problem.digits(self.answer.digits).kernel(self.answer.kernel.kernel))
     }
+}
+
+/// Does the `task`, with its progress.
+pub(super) fn solved<'a, T>(
+    problem: &Problem<'a>,
+    task: impl FnOnce(&Problem<'a>) -> Result<T, Error>,
+) -> Result<T, Error> {
+    let meter = Meter::default();
+    let problem = problem.clone().metered(meter.clone());
+    progress::shown(|| format!("{} evaluations", meter.load(Relaxed)), || task(&problem))
 }
 
 pub(super) fn note_variable(variable: &str) {

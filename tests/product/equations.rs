@@ -9,7 +9,7 @@ use crate::project::{Folder, assert_has};
 use crate::sampling::Extent;
 use crate::solve::{NEAREST, is_right, number, strings};
 
-fn solve(kind: &str, [k, g, a, b]: [&str; 4], digits: usize) -> Result<Approximation, Error> {
+pub fn solve(kind: &str, [k, g, a, b]: [&str; 4], digits: usize) -> Result<Approximation, Error> {
     let new = if kind == "volterra" { Equation::volterra } else { Equation::fredholm };
     new(k, g, a, b)?.digits(digits).solve()
 }
@@ -121,15 +121,15 @@ fn what_has_no_answer_or_hides_from_the_nodes_is_refused(extent: Extent) {
         ("volterra", "1", "1+1e-12*log(x)", "g has no limit at x = 0"),
         ("volterra", "1", "exp(-1e9-x*1e9)", "too small"),
         ("volterra", "1e4*exp(-1e10*(x-t-0.95)^2)", "1", "narrow peak"),
-        ("fredholm", "1e3*exp(-1e6*((x-0.3)^2+(t-0.7)^2))", "1", "narrow peak"),
-        ("volterra", "-1", "1+1e30*x*exp(-1e30*x)", "does not converge"),
         ("fredholm", "1/(x-t)", "1", "not integrable"),
         ("fredholm", "1/t", "1", "not integrable"),
         ("fredholm", "log(x-t)", "1", "needs `abs`"),
         ("fredholm", "1/x", "1", "unbounded at x = 0"),
         ("volterra", "1", "log(1-x)", "g is unbounded at x = 1"),
-        ("fredholm", "1e5*exp(-1e12*(t-0.3)^2)", "1", "narrow peak"),
-        ("volterra", "0", "1+exp(-1e12*(x-0.3)^2)", "rough near x = 0.3"),
+        ("volterra", "1", "log(abs(x-0.3))", "g is unbounded at x = 0.3"),
+        ("volterra", "abs(x-t-0.3)", "1", "a kink"),
+        ("volterra", "1", "sin(1e6*x)", "work allowed runs out"),
+        ("fredholm", "0.5", "sin(1e4*x)", "varies too fast"),
     ];
     for (kind, k, g, cause) in extent.one_in(7, equations) {
         let error = solve(kind, [k, g, "0", "1"], 5).map(|u| u.degree()).unwrap_err();
@@ -138,6 +138,125 @@ fn what_has_no_answer_or_hides_from_the_nodes_is_refused(extent: Extent) {
     }
 }
 sampled!(what_has_no_answer_or_hides_from_the_nodes_is_refused);
+
+/// Solves at ten digits, and asserts that each value has at least nine, all right.
+fn assert_solved(kind: &str, terms: [&str; 4], values: &[[&str; 2]]) {
+    let u = solve(kind, terms, 10).unwrap_or_else(|error| panic!("{terms:?}: {error}"));
+    for [x, truth] in values {
+        let value = u.at(x).unwrap();
+        assert!(
+            value.digits() >= 9 && is_right(&value, &number(truth)),
+            "{terms:?} at {x}: {value}"
+        );
+    }
+}
+
+fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
+    let equations = [
+        // 2√e − e/2 − 1.
+        ("volterra", "1", "abs(x-0.5)", "1", "0.938301627170734"),
+        // e^(x − 0.3) after the jump.
+        ("volterra", "1", "(1+sign(x-0.3))/2", "1", "2.01375270747048"),
+        // u = g + ∫ g, and the integral is (2/3)(0.3^1.5 + 0.7^1.5).
+        ("fredholm", "1/2", "sqrt(abs(x-0.3))", "0.3", "0.499985857216935"),
+        // 1/(1 − (√0.3 + √0.7)/5).
+        ("fredholm", "abs(t-0.3)^(-1/2)/10", "1", "0", "1.38288967685796"),
+        // 1 + sign(x − 0.6)/1.2.
+        ("fredholm", "sign(x-0.6)", "1", "1", "1.83333333333333"),
+        ("volterra", "0", "1+exp(-1e12*(x-0.3)^2)", "0.3", "2"),
+        // 1 + 1/e.
+        ("volterra", "-1", "1+1e30*x*exp(-1e30*x)", "1e-30", "1.36787944117144"),
+        // 1/(1 − √π/10), and 1 + √π.
+        ("fredholm", "1e5*exp(-1e12*(t-0.3)^2)", "1", "0", "1.21542922018135"),
+        ("fredholm", "1e3*exp(-1e6*((x-0.3)^2+(t-0.7)^2))", "1", "0.3", "2.77245385090552"),
+        // 1 + 2√π β(1/2)/10, where only the sum over earlier pieces sees the peak.
+        (
+            "volterra",
+            "sech(((x-0.9)/5e-5)^2+((t-0.001)/3e-15)^2)/3e-14",
+            "1",
+            "0.9",
+            "1.23669045890249",
+        ),
+    ];
+    for (kind, k, g, x, truth) in extent.one_in(5, equations) {
+        assert_solved(kind, [k, g, "0", "1"], &[[x, truth]]);
+    }
+    let step = solve("volterra", ["1", "sign(x-0.3)", "0", "1"], 5).unwrap();
+    assert_eq!(step.at(0.3).unwrap_err().to_string(), "u jumps at x = 0.3");
+}
+sampled!(the_interval_is_cut_where_g_or_the_kernel_is_rough);
+
+/// Samples see K = 0 for each of these, and would give u = 1.
+#[test]
+fn a_kernel_with_a_small_disc_is_refused_with_its_place() {
+    for (kind, k, centre, radius) in [
+        ("fredholm", "max(0,1-((x-0.3)^2+(t-0.7)^2)/0.01^2)", [0.3, 0.7], 0.01),
+        ("volterra", "max(0,1-((x-0.6)^2+(t-0.3)^2)/0.01^2)", [0.6, 0.3], 0.01),
+        ("fredholm", "(1+sign(0.01^2-(x-0.3)^2-(t-0.7)^2))/2", [0.3, 0.7], 0.01),
+        ("fredholm", "max(0,1-((x-0.3)^2+(t-0.7)^2)/0.05^2)", [0.3, 0.7], 0.05),
+        // Its edge is nearly a line of fixed x; and it is faint, near a side, and long in x.
+        ("fredholm", "1+sign(1-((x-0.817)/3e-9)^2-((t-0.403)/3e-4)^2)", [0.817, 0.403], 3e-4),
+        ("volterra", "max(0,1-((x-0.66)/2e-4)^2-((t-0.002)/8e-10)^2)", [0.66, 0.002], 2e-4),
+    ] {
+        let message =
+            solve(kind, [k, "1", "0", "1"], 10).map(|u| u.degree()).unwrap_err().to_string();
+        assert_has(&message, &["a kink, a jump or a singularity"]);
+        for (name, centre) in ["x = ", "t = "].into_iter().zip(centre) {
+            let place = message.split(name).nth(1).unwrap().split([',', ';']).next().unwrap();
+            assert!(
+                (place.parse::<f64>().unwrap() - centre).abs() < 1.01 * radius,
+                "{k}: {message}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_removable_singularity_on_a_curve_is_no_obstacle() {
+    // The kernel is 1/4, so u = 2.
+    assert_solved(
+        "fredholm",
+        ["tan((x+t)/2)*cos((x+t)/2)/sin((x+t)/2)/4", "1", "-1", "1"],
+        &[["0.2", "2"]],
+    );
+}
+
+fn a_long_interval_keeps_the_relative_digits_of_a_growing_solution(extent: Extent) {
+    let (e, e_40) = ("2.71828182845905", "2.35385266837020e17");
+    let equations: [([&str; 4], &[[&str; 2]]); 5] = [
+        (["40", "1", "0", "1"], &[["1/40", e], ["1", e_40]]),
+        (["1", "1", "0", "200"], &[["1", e], ["40", e_40], ["200", "7.22597376812575e86"]]),
+        // Here it is g that grows.
+        (["-1", "2*exp(x)-1", "0", "100"], &[["1", e], ["40", e_40]]),
+        // cos x.
+        (["t-x", "1", "0", "200"], &[["200", "0.487187675007006"]]),
+        // e^(πx) erfc(−√(πx)), where the kernel is singular.
+        (["1/sqrt(x-t)", "1", "0", "40/pi"], &[["0", "1"], ["40/pi", "4.70770533674040e17"]]),
+    ];
+    for (terms, values) in extent.one_in(5, equations) {
+        assert_solved("volterra", terms, values);
+    }
+}
+sampled!(a_long_interval_keeps_the_relative_digits_of_a_growing_solution);
+
+/// u = 1 + εeˣ, where an error as small as ε = 10⁻²⁵ in g shows in the tenth digit.
+#[test]
+#[ignore = "slow"]
+fn an_error_is_followed_from_piece_to_piece() {
+    assert_solved("volterra", ["1", "1-x+1e-25", "0", "50"], &[["50", "1.00051847055286"]]);
+}
+
+#[test]
+fn an_equation_that_is_too_stiff_or_not_linear_says_so() {
+    let stiff = solve("volterra", ["-1e12/sqrt(x-t)", "2e12*sqrt(x)+1", "0", "1"], 5);
+    assert_has(&stiff.map(|u| u.degree()).unwrap_err().to_string(), &["too stiff"]);
+    for k in ["u", "x*u(t)^2", "2u"] {
+        let error = Equation::volterra(k, "1", 0, 1).unwrap_err();
+        assert!(
+            error.kind() == ErrorKind::BadInput && error.to_string().contains("must be linear")
+        );
+    }
+}
 
 #[test]
 fn the_command_gives_values_a_plot_and_the_right_status() {

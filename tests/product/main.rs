@@ -11,6 +11,7 @@ mod families;
 mod files;
 mod golden;
 mod journal;
+mod manufactured;
 // The manual's examples are for a POSIX shell.
 #[cfg(unix)]
 mod manual;

@@ -317,6 +317,21 @@ fn another_letter_is_the_variable_and_a_note_says_so() {
     assert!(output.err.contains("its variable is t"));
 }
 
+#[test]
+fn a_refusal_uses_that_letter() {
+    assert_has(&hermite("integrate 1/t 0 1").err, &["diverges at t = 0"]);
+    assert_has(&hermite("roots sin(1/s) 0 1").err, &["near s = 0"]);
+    assert_has(&hermite("approx sign(y) -1 1 --at 0").err, &["jumps at y = 0"]);
+}
+
+/// Beside a pole, Γ is wanted at points with thousands of bits.
+#[test]
+fn the_poles_of_gamma_are_followed_closely() {
+    // By mpmath, after a change of variable that removes both singularities.
+    let integral = Problem::formula("abs(gamma(x))^0.99", -1, 0).unwrap().digits(10).integrate();
+    assert!(is_right(&integral.unwrap().value, &number("199.51195908743")));
+}
+
 fn hermite(arguments: &str) -> Output {
     Folder::with(&[]).hermite(arguments)
 }

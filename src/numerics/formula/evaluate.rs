@@ -70,19 +70,20 @@ impl Evaluator {
         })
     }
 
-    /// Every value that the program takes for a first variable in `x`.
-    pub fn enclose(&self, x: &Range, precision: Precision) -> Range {
+    /// Every value that the program takes while each variable is in its range.
+    pub fn enclose(&self, arguments: &[Range], precision: Precision) -> Range {
         let constants = self.constants(precision);
         let mut ranges: Vec<Range> = Vec::with_capacity(self.steps.len());
         for (step, slot) in self.steps.iter().zip(&self.slots) {
             ranges.push(match (slot, step) {
                 (&Slot::Constant(index), _) => Range::of(constants[index].clone()),
+                (&Slot::Argument(index), _) => arguments[index].clone(),
                 (_, &Step::Unary(operation, u)) => image::unary(operation, &ranges[u]),
                 (_, &Step::Binary(Binary::Mul, u, v)) if u == v => ranges[u].powi(2),
                 (_, &Step::Binary(operation, u, v)) => {
                     image::binary(operation, &ranges[u], &ranges[v])
                 }
-                _ => x.clone(),
+                _ => unreachable!("any other step is a constant"),
             });
         }
         ranges.pop().expect("a program has a step")

@@ -159,9 +159,9 @@ impl Formula {
         })
     }
 
-    /// Every value that the formula takes while its first variable is in `x`.
-    pub(crate) fn enclose(&self, x: &Range, precision: Precision) -> Range {
-        self.evaluator.enclose(x, precision)
+    /// Every value that the formula takes while each variable is in its range.
+    pub(crate) fn enclose(&self, ranges: &[Range], precision: Precision) -> Range {
+        self.evaluator.enclose(ranges, precision)
     }
 
     /// The derivative with respect to the first variable.
@@ -173,6 +173,11 @@ impl Formula {
     pub(crate) fn section(&self, held: usize, constant: &Self) -> Self {
         let variables = self.variables[1 - held..][..1].into();
         Self { variables, ..self.with(program::section(self.steps(), held, constant.steps())) }
+    }
+
+    /// Of a formula in two variables, the derivative with respect to the second.
+    pub(crate) fn derivative_in_second(&self) -> Self {
+        self.with(program::transposed(&calculus::derivative(&program::transposed(self.steps()))))
     }
 
     /// The formula with 1 for each factor or divisor that is an exponential.

@@ -181,6 +181,15 @@ pub(super) fn section(steps: &[Step], held: usize, constant: &[Step]) -> Vec<Ste
     builder.finish(moved[steps.len() - 1])
 }
 
+/// The program with its two variables exchanged.
+pub(super) fn transposed(steps: &[Step]) -> Vec<Step> {
+    let other = |step: &Step| match *step {
+        Step::Variable(index) => Step::Variable(1 - index),
+        _ => step.clone(),
+    };
+    steps.iter().map(other).collect()
+}
+
 /// For each step, whether it depends on a variable.
 pub(super) fn varying(steps: &[Step]) -> Vec<bool> {
     let mut varies: Vec<bool> = Vec::with_capacity(steps.len());

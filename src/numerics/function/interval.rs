@@ -111,6 +111,17 @@ impl Interval {
         if long == working { x.rounded_to(working) } else { x.working_at(working) }
     }
 
+    /// The same as an exact number, whose distance from its end has all the bits of `precision`.
+    pub(crate) fn abscissa(&self, point: &Point, precision: Precision) -> Real {
+        let known = &self.ends[point.end as usize];
+        let long = match self.depth(point) {
+            ..8 => precision,
+            depth => precision.plus_roughly(depth),
+        };
+        let end = if known.is_exact { known.rough.at(long) } else { known.at(long) };
+        if point.end == End::Left { end + &point.distance } else { end - &point.distance }
+    }
+
     /// How many leading bits x shares with its end.
     pub(crate) fn depth(&self, point: &Point) -> usize {
         if point.distance.is_zero() {

@@ -8,38 +8,34 @@ pub(crate) trait Bivariate: Sync {
     fn at_pair(&self, x: Number, t: Number) -> Number;
 }
 
-/// The t of K(x, t), as seen from whichever is nearer: an end, or x.
-pub(crate) enum KernelPoint {
-    Point(Point),
-    /// Exactly x plus this.
-    Beside(Real),
-}
-
-/// K(x, t), within `tolerance` or to nearly all the bits of `precision`. Beside the diagonal both
-/// arguments are long, so that x − t is exact and the rest of the formula stays short.
-pub(crate) fn sample_kernel(
+/// K(x, t), within `tolerance` or to nearly all the bits of `precision`. An argument beside an end is long.
+pub(crate) fn kernel_at(
     k: &dyn Bivariate,
-    interval: &Interval,
-    (x, t): (&Point, &KernelPoint),
+    [x, t]: [&Real; 2],
     precision: Precision,
     tolerance: Wide,
 ) -> Result<Real, ValueError> {
-    let shared = match t {
-        KernelPoint::Point(t) => interval.depth(t).max(interval.depth(x)),
-        KernelPoint::Beside(gap) => {
-            interval.depth(x) + (x.distance.exponent() - gap.exponent()).max(0) as usize
-        }
-    };
-    let value = |working: Precision| match t {
-        KernelPoint::Point(t) => {
-            k.at_pair(interval.coordinate(x, working), interval.coordinate(t, working))
-        }
-        KernelPoint::Beside(gap) => {
-            let long = if shared < 8 { working } else { working.plus_roughly(shared) };
-            let x = interval.coordinate(x, long);
-            let t = &x + Number::exact(gap.clone());
-            k.at_pair(x.working_at(working), t.working_at(working))
-        }
+    let shared = x.precision().max(t.precision()).bits().saturating_sub(precision.bits());
+    let exact = |it: &Real, working| Number::exact(it.clone()).working_at(working);
+    let value = |working| k.at_pair(exact(x, working), exact(t, working));
+    Ok(refine(precision, tolerance, shared, value)?.tight()?.into_value(precision))
+}
+
+/// The same at t = x + `gap`. Both arguments are long, so that x − t is exact and the rest of the formula
+/// stays short.
+pub(crate) fn kernel_beside(
+    k: &dyn Bivariate,
+    interval: &Interval,
+    (x, gap): (&Point, &Real),
+    precision: Precision,
+    tolerance: Wide,
+) -> Result<Real, ValueError> {
+    let shared = interval.depth(x) + (x.distance.exponent() - gap.exponent()).max(0) as usize;
+    let value = |working: Precision| {
+        let long = if shared < 8 { working } else { working.plus_roughly(shared) };
+        let x = interval.coordinate(x, long);
+        let t = &x + Number::exact(gap.clone());
+        k.at_pair(x.working_at(working), t.working_at(working))
     };
     Ok(refine(precision, tolerance, shared, value)?.tight()?.into_value(precision))
 }

@@ -1,6 +1,8 @@
 //! The limit of a function at an end of its interval.
 
-use super::{End, Function, Interval, Point, SampleError, ValueError, sample};
+use super::{
+    End, Ending, Function, Interval, Point, SampleError, ValueError, Walk, doubling, sample, walk,
+};
 use crate::real::{Precision, Real, Wide, loss};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -18,8 +20,7 @@ const LEAST_DEPTH: i64 = 1024;
 
 /// The limit of f at `end`, within `tolerance`. A limit within `tolerance` of zero is exactly zero.
 ///
-/// Each step squares the relative distance to the end, and with it the error of any power law.
-/// They go on to at least twice `finest` halvings, at which depth f may still change.
+/// The walk goes on to at least twice `finest` halvings, at which depth f may still change.
 pub(crate) fn limit(
     f: &dyn Function,
     interval: &Interval,
@@ -29,36 +30,43 @@ pub(crate) fn limit(
     finest: i64,
 ) -> Result<Real, LimitError> {
     let width = interval.width(precision);
-    let mut values: Vec<Real> = Vec::new();
-    let mut depth = 32;
-    while depth <= interval.deepest(end) {
+    let look = |depth: i64| {
         let point = Point { end, distance: width.scaled(-depth) };
-        let value = match sample(f, interval, &point, precision, tolerance.scaled(-2)) {
-            Ok(value) => value,
-            Err(SampleError { cause: ValueError::TooLarge, .. }) => {
-                return Err(LimitError::Unbounded(end));
-            }
-            // The bits have run out, so what has been seen must decide.
-            Err(SampleError { cause: ValueError::Undefined, .. }) if values.len() >= 3 => break,
-            Err(error) => return Err(error.into()),
-        };
+        sample(f, interval, &point, precision, tolerance.scaled(-2))
+    };
+    let has_settled = |path: &[(i64, Real)]| {
+        let [.., (_, last), (depth, value)] = path else { return None };
         let allowed = tolerance.max(precision.error_after(loss::DIFFERENCE, value.size()));
-        let has_settled = values.last().is_some_and(|last| (&value - last).size() <= allowed);
-        if has_settled && depth >= LEAST_DEPTH.max(2 * finest).max(precision.bits() as i64) {
-            return Ok(if value.size() <= tolerance { Real::zero(precision) } else { value });
+        let is_deep = *depth >= LEAST_DEPTH.max(2 * finest).max(precision.bits() as i64);
+        (is_deep && (value - last).size() <= allowed).then(|| value.clone())
+    };
+    let Walk { path, ending } = walk(doubling(32, interval.deepest(end)), look, has_settled);
+    match ending {
+        Ending::Ruled(value) if value.size() > tolerance => return Ok(value),
+        Ending::Ruled(_) => return Ok(Real::zero(precision)),
+        Ending::Lost(_, error) if error.cause == ValueError::TooLarge => {
+            return Err(LimitError::Unbounded(end));
         }
-        values.push(value);
-        depth *= 2;
+        Ending::Lost(_, error) if error.cause == ValueError::NotReal || path.len() < 3 => {
+            return Err(error.into());
+        }
+        // The bits have run out, so what has been seen must decide.
+        _ => {}
     }
-    let ratios = || values.windows(2).rev().take(3).map(|pair| (pair[0].size(), pair[1].size()));
-    if ratios().all(|(before, after)| after < before * 0.9) {
+    let sizes: Vec<Wide> = path.iter().map(|(_, value)| value.size()).collect();
+    if sizes.array_windows().rev().take(3).all(|&[before, after]| after < before * 0.9) {
         // Slower than any power, as is 1/log x, but steadily towards zero.
         Ok(Real::zero(precision))
-    } else if ratios().all(|(before, after)| after > before * 1.02) {
+    } else if keeps_growing(&sizes) {
         Err(LimitError::Unbounded(end))
     } else {
         Err(LimitError::Unsettled(end))
     }
+}
+
+/// Whether sizes at doubling depths grow, if only like a logarithm.
+pub(crate) fn keeps_growing(sizes: &[Wide]) -> bool {
+    sizes.array_windows().rev().take(3).all(|&[before, after]| after > before * 1.02)
 }
 
 #[cfg(test)]

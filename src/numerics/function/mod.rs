@@ -10,14 +10,16 @@ mod kernel;
 mod limit;
 mod refine;
 mod sample;
+mod walk;
 
 pub(crate) use constant::{Constant, Known};
 pub(crate) use interval::{End, Interval, IntervalError, Point};
-pub(crate) use kernel::{Bivariate, KernelPoint, sample_kernel};
-pub(crate) use limit::{LimitError, limit};
+pub(crate) use kernel::{Bivariate, kernel_at, kernel_beside};
+pub(crate) use limit::{LimitError, keeps_growing, limit};
 pub(crate) use refine::{Refined, ValueError, refine};
 pub(crate) use sample::sample_line;
 pub(crate) use sample::{SampleError, sample, sample_ball};
+pub(crate) use walk::{Ending, Walk, doubling, walk};
 
 use crate::real::Number;
 

@@ -4,7 +4,9 @@
 use std::f64::consts::LN_2;
 
 use crate::formula::Formula;
-use crate::function::{End, Interval, Point, SampleError, ValueError, limit, sample, sample_line};
+use crate::function::{
+    End, Ending, Interval, Point, SampleError, ValueError, Walk, limit, sample, sample_line, walk,
+};
 use crate::method::{Chord, Pair, Transform};
 use crate::parallel;
 use crate::real::{Precision, Real, UNDERFLOW, Wide, loss};
@@ -126,30 +128,26 @@ impl Specimen {
             Domain::Line => FURTHEST,
             Domain::Mapped(_, interval) => interval.deepest(end) as f64,
         };
-        let mut profile = Vec::new();
-        for s in self.stations(deepest) {
-            let wanted = End::BOTH.map(|side| side == end);
-            let values = self.values(
-                &Real::from_f64(s, decay_profile.precision),
-                wanted,
-                decay_profile.chord.as_ref(),
-                decay_profile.tolerance(),
-            );
-            match values[end as usize].clone() {
-                Ok(value) => profile.push((s, value.size())),
-                Err(SampleError { cause: ValueError::Undefined, .. }) if profile.len() >= core => {
-                    break;
-                }
-                Err(error) => return Err(error.into()),
+        let (wanted, tolerance) = (End::BOTH.map(|side| side == end), decay_profile.tolerance());
+        let look = |s: f64| {
+            let s = Real::from_f64(s, decay_profile.precision);
+            let values = self.values(&s, wanted, decay_profile.chord.as_ref(), tolerance);
+            values[end as usize].clone().map(|value| value.size())
+        };
+        let support = |path: &[(f64, Wide)]| {
+            let negligible =
+                path.iter().rev().take_while(|(_, size)| *size <= tolerance.scaled(1)).count();
+            (path.len() >= core && negligible >= 3).then(|| path[path.len() - negligible].0)
+        };
+        let Walk { path: profile, ending } = walk(self.stations(deepest), look, support);
+        match ending {
+            Ending::Ruled(s) => return Ok(Side { support: Some(s), profile }),
+            Ending::Lost(_, error)
+                if error.cause != ValueError::Undefined || profile.len() < core =>
+            {
+                return Err(error.into());
             }
-            let negligible = profile
-                .iter()
-                .rev()
-                .take_while(|(_, size)| *size <= decay_profile.tolerance().scaled(1))
-                .count();
-            if profile.len() >= core && negligible >= 3 {
-                return Ok(Side { support: Some(profile[profile.len() - negligible].0), profile });
-            }
+            _ => {}
         }
         let last = Wide::largest(profile.iter().rev().take(4).map(|&(_, size)| size));
         if last > Wide::largest(profile.iter().map(|&(_, size)| size)) * 0.1 {

@@ -24,7 +24,9 @@ mod transform;
 
 pub(crate) use basis::{Basis, WeightedNode};
 pub(crate) use chord::Chord;
-pub(crate) use collocation::{Both, Collocation, CollocationError, IntegralEquation, Kind, Trial};
+pub(crate) use collocation::{
+    Both, Collocation, CollocationError, Element, History, IntegralEquation, Kind, Scheme, Trial,
+};
 pub(crate) use expansion::Expansion;
 pub(crate) use maximum::maximize;
 pub(crate) use recurrence::snap;

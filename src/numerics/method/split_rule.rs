@@ -60,6 +60,8 @@ pub(crate) struct SplitRule {
     pub(super) transform: Transform,
     /// A term below this is dropped.
     pub(super) negligible: Wide,
+    /// The step in s far from x.
+    pub(super) step: f64,
     h: Real,
     c: Real,
     /// At τ = −h, −2h, …, as deep as a node may go; and at τ = 0, h, …, as far as most rows do.
@@ -84,8 +86,15 @@ impl SplitRule {
         // The terms that are dropped add up to about the first of them over the step.
         let (negligible, c) =
             (Wide::power_of_two(-(bits as i64) - 2) * step.min(0.25), short(step / h));
-        let mut rule =
-            Self { transform, negligible, h: short(h), c, inward: Vec::new(), outward: Vec::new() };
+        let mut rule = Self {
+            transform,
+            negligible,
+            step: f64::from(step as f32),
+            h: short(h),
+            c,
+            inward: Vec::new(),
+            outward: Vec::new(),
+        };
         let is_allowed = |it: &Offset| (it.delta.exponent() as f64) > -MOST_DEPTH;
         rule.inward = (1..).map(|j| rule.offset(-j)).take_while(is_allowed).collect();
         let usual = 2.0 * transform.reach(2.0 * bits as f64) / step;

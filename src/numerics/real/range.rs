@@ -261,11 +261,16 @@ impl Range {
         if self.gamma_sign().is_none() {
             return self.whole_line();
         }
-        let [a, b] = [&self.low, &self.high].map(|end| end.ln_gamma_derivative(order));
+        // A cell beside a pole has long ends, but its enclosure need not be worked out to all their bits.
+        let short = |end: &Number| {
+            end.clone().working_at(end.precision().min(end.precision().with_bits(512)))
+        };
+        let ends = [&self.low, &self.high].map(short);
+        let [a, b] = ends.each_ref().map(|end| end.ln_gamma_derivative(order));
         if order % 2 == 1 {
             return self.then(a, b);
         }
-        let [first, last] = [&self.low, &self.high].map(|end| end.ln_gamma_derivative(order + 1));
+        let [first, last] = ends.map(|end| end.ln_gamma_derivative(order + 1));
         let (span, high) = (&self.high - &self.low, a.max(&b));
         let is_long = self.width().is_none_or(|width| width > Wide::from(0.5));
         let low = match (first.side(), last.side()) {

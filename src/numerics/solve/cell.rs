@@ -72,10 +72,6 @@ impl Cell {
     pub fn holds(&self, x: &Real) -> bool {
         self.low < *x && *x < self.high
     }
-
-    pub fn place(&self) -> String {
-        self.at(0.5).brief()
-    }
 }
 
 /// A point at which the sign of a function is certain.

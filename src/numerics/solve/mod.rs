@@ -16,9 +16,11 @@
 //! | detail | The bits that a formula's constants span, which limit how fine a feature can be. |
 
 mod approximation;
+mod bisection;
 mod cell;
 mod equation;
 mod error;
+mod height;
 mod hunt;
 mod integral;
 mod problem;
@@ -35,14 +37,12 @@ mod value;
 mod watch;
 
 pub use crate::real::{Kernel, Number};
-pub use approximation::Approximation;
-pub use approximation::Picture;
-pub use equation::Equation;
-pub use equation::{Progress, Solved};
+pub use approximation::{Approximation, Picture};
+pub use equation::{Activity, Equation, Progress, Solved};
 pub use error::{Error, ErrorKind};
 pub use integral::{Integral, Rule};
 pub use problem::Problem;
 pub(crate) use roots::Target;
-pub(crate) use truth::true_integral;
-pub(crate) use truth::true_roots;
+pub use sampler::Meter;
+pub(crate) use truth::{true_integral, true_roots};
 pub use value::Value;

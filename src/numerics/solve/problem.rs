@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::integral::Integrator;
 use super::region::{Region, check_point};
+use super::sampler::Meter;
 use super::subject::Subject;
 use super::value::bits_of;
 use super::{Approximation, Error, Integral, Rule, Target, Value, roots};
@@ -31,6 +32,7 @@ pub struct Problem<'a> {
     is_reversed: bool,
     digits: usize,
     kernel: Kernel,
+    meter: Option<Meter>,
 }
 
 impl<'a> Problem<'a> {
@@ -46,6 +48,10 @@ impl<'a> Problem<'a> {
     /// The closure `f` from `a` to `b`.
     ///
     /// It is called at many precisions, so it must take its constants from its argument.
+    ///
+    /// Only its values and their bounds are known, and not its parts. So a narrow peak, kink or jump that lies
+    /// between the samples, and is faint beside the change of `f` there, **is missed**, and the answer is then
+    /// wrong. A [formula](Self::formula) is guarded against that.
     ///
     /// ```
     /// # use hermite_numerics as hermite_verify;
@@ -69,7 +75,14 @@ impl<'a> Problem<'a> {
 
     fn new(subject: Subject<'a>, a: impl Display, b: impl Display) -> Result<Self, Error> {
         let (region, is_reversed) = Region::between(&a.to_string(), &b.to_string())?;
-        Ok(Self { subject, region, is_reversed, digits: DEFAULT_DIGITS, kernel: Kernel::default() })
+        Ok(Self {
+            subject,
+            region,
+            is_reversed,
+            digits: DEFAULT_DIGITS,
+            kernel: Kernel::default(),
+            meter: None,
+        })
     }
 
     /// Asks for this many digits in place of 30.
@@ -104,8 +117,8 @@ impl<'a> Problem<'a> {
             Rule::Hermite | Rule::GaussHermite => digits_up_to(self.digits, 150, "a Hermite rule")?,
         };
         let Self { subject, region, is_reversed, kernel, .. } = self;
-        Integrator { subject, region, is_reversed: *is_reversed, kernel: *kernel }
-            .to_digits(rule, digits)
+        let integrator = Integrator { subject, region, is_reversed: *is_reversed, kernel: *kernel };
+        self.run(|meter| integrator.to_digits(rule, digits, meter))
     }
 
     /// The roots in the open interval, ascending, to at most 1000 digits. A multiple root is listed once.
@@ -133,16 +146,23 @@ impl<'a> Problem<'a> {
     /// If an end is infinite, `a` is greater than `b`, the function is unbounded, or the digits cannot be reached.
     pub fn approximate(&self) -> Result<Approximation, Error> {
         let digits = digits_up_to(self.digits, 200, "an approximation")?;
-        Approximation::new(&self.subject, self.ascending()?, digits, self.kernel)
+        self.run(|meter| {
+            Approximation::new(&self.subject, self.ascending()?, digits, self.kernel, meter)
+        })
     }
 
     fn search(&self, target: Target) -> Result<Vec<Value>, Error> {
         const GUARD_BITS: usize = 24;
         let digits = digits_up_to(self.digits, 1000, "a root")?;
         let bits = bits_of(digits).max(64) + GUARD_BITS;
-        let roots =
-            roots::of_function(&self.subject, self.ascending()?, target, bits, self.kernel)?;
+        let roots = self.run(|meter| {
+            roots::of_function(&self.subject, self.ascending()?, target, bits, self.kernel, meter)
+        })?;
         Ok(roots.iter().map(|root| Value::new(&root.x, root.error, digits)).collect())
+    }
+
+    fn run<T>(&self, task: impl FnOnce(&Meter) -> Result<T, Error>) -> Result<T, Error> {
+        task(&self.meter.clone().unwrap_or_default()).map_err(|it| it.in_variable(self.variable()))
     }
 
     fn ascending(&self) -> Result<&Interval, Error> {
@@ -164,7 +184,13 @@ impl<'a> Problem<'a> {
     /// The name of a formula's variable.
     #[doc(hidden)]
     pub fn variable(&self) -> &str {
-        self.subject.formula().map_or("x", |formula| formula.variable(0))
+        self.subject.variable()
+    }
+
+    /// Counts its evaluations on this meter.
+    #[doc(hidden)]
+    pub fn metered(self, meter: Meter) -> Self {
+        Self { meter: Some(meter), ..self }
     }
 }
 

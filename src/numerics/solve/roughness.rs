@@ -1,7 +1,8 @@
 //! The shape of a function's samples on a subinterval, for deciding what to do when they do not converge.
 
-use super::Error;
+use super::error::Cause;
 use super::subinterval::Subinterval;
+use super::{Error, Value};
 use crate::real::Wide;
 
 /// With this many maxima and minima, the samples show an oscillation.
@@ -45,13 +46,8 @@ impl Profile {
     }
 
     /// The refusal for a subinterval on which the work ran out.
-    pub fn refusal(&self, subinterval: &Subinterval, progress: &str) -> Error {
-        let seen = if self.oscillates() {
-            "oscillates without end, or too fast to follow,"
-        } else {
-            "has a kink, a singularity or a feature too sharp to resolve"
-        };
-        let place = subinterval.place_of(self.roughest());
-        Error::unresolved(format!("f {seen} near x = {place}{progress}"))
+    pub fn refusal(&self, subinterval: &Subinterval, estimate: Option<Value>) -> Error {
+        Cause::Rough { oscillates: self.oscillates(), estimate }
+            .at(subinterval.place_of(self.roughest()))
     }
 }

@@ -1,15 +1,16 @@
 //! Values of a function, paid for from a budget of work.
 
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 
 use super::Error;
 use super::cell::Cell;
+use super::error::Cause;
 use super::subinterval::Subinterval;
 use super::subject::Subject;
 use crate::formula::Formula;
 use crate::function::{
-    End, Function, Interval, Point, Refined, SampleError, ValueError, refine, sample_ball,
+    End, Function, Interval, Point, Refined, SampleError, ValueError, limit, refine, sample_ball,
 };
 use crate::real::{Ball, Kernel, Number, Precision, Range, Real, State, UNDERFLOW, Wide};
 
@@ -36,25 +37,22 @@ pub(super) fn refuse_underflow(size: Wide) -> Result<(), Error> {
     if !has_underflowed(size.scaled(-ROOM)) {
         return Ok(());
     }
-    Err(Error::unresolved("f is too small to compute wherever it was sampled".into()))
+    Err(Cause::Underflow.at(""))
 }
+
+/// Counts evaluations, and may be read while they go on.
+pub type Meter = Arc<AtomicU64>;
 
 /// Counts work, so that a refusal comes soon, and at the same point on every machine.
 pub(super) struct Budget {
-    limit: u64,
+    bits: usize,
     spent: AtomicU64,
-    evaluations: AtomicU64,
+    evaluations: Meter,
 }
 
 impl Budget {
-    pub fn new(bits: usize) -> Self {
-        // More bits take more nodes and longer products. The allowance grows more slowly than they
-        // do, so that a long computation is refused within a minute or so.
-        Self::of(ALLOWANCE * (bits as f64 / 256.0).max(1.0).powf(1.3))
-    }
-
-    pub fn of(limit: f64) -> Self {
-        Self { limit: limit as u64, spent: AtomicU64::new(0), evaluations: AtomicU64::new(0) }
+    pub fn new(bits: usize, meter: &Meter) -> Self {
+        Self { bits: bits.max(256), spent: AtomicU64::new(0), evaluations: Arc::clone(meter) }
     }
 
     pub fn charge(&self, multiplications: usize, precision: Precision) {
@@ -64,23 +62,19 @@ impl Budget {
         self.spent.fetch_add(multiplications as u64 * (40 + 2 * limbs * limbs) * slowdown, Relaxed);
     }
 
+    pub fn spent(&self) -> f64 {
+        self.spent.load(Relaxed) as f64
+    }
+
+    /// More bits take more nodes and longer products. The allowance grows more slowly than they do,
+    /// so that a long computation is refused within a minute or so.
     pub fn is_spent(&self) -> bool {
-        self.spent.load(Relaxed) > self.limit
+        self.spent() > ALLOWANCE && self.spent() > ALLOWANCE * (self.bits as f64 / 256.0).powf(1.3)
     }
 
     /// A refusal that names `place`, once the work has run out.
     pub fn check(&self, place: impl FnOnce() -> String) -> Result<(), Error> {
-        if !self.is_spent() {
-            return Ok(());
-        }
-        let place = place();
-        Err(Error::unresolved(format!(
-            "f cannot be resolved near x = {place} within the work allowed"
-        )))
-    }
-
-    pub fn evaluations(&self) -> u64 {
-        self.evaluations.load(Relaxed)
+        if self.is_spent() { Err(Cause::OutOfWork.at(place())) } else { Ok(()) }
     }
 }
 
@@ -97,7 +91,7 @@ pub(super) struct Sampler<'a> {
 impl Function for Sampler<'_> {
     fn at(&self, x: &Number) -> Number {
         self.budget.evaluations.fetch_add(1, Relaxed);
-        let y = self.subject.at(x);
+        let y = self.metered(x.precision(), || self.subject.at(x));
         // A product of numbers out of range takes logarithms.
         let slowdown = if matches!(y.state(), State::Far(_)) { 4 } else { 1 };
         self.budget.charge(slowdown * self.cost, x.precision());
@@ -111,6 +105,21 @@ impl<'a> Sampler<'a> {
         const OVERHEAD: usize = 12;
         let (coarse, cost) = (Precision::new(0, kernel), subject.cost() + OVERHEAD);
         Self { subject, budget, coarse, cost, detail: OnceLock::new() }
+    }
+
+    /// The same, to be searched as finely as a formula whose constants span so many bits.
+    pub fn with_detail(self, detail: i64) -> Self {
+        Self { detail: detail.into(), ..self }
+    }
+
+    /// The allowance covers Γ at the problem's own bits, but not at those that cancellation calls for.
+    fn metered<T>(&self, precision: Precision, compute: impl FnOnce() -> T) -> T {
+        if precision.bits() <= 2 * self.budget.bits {
+            return compute();
+        }
+        let (value, work) = Number::with_gamma_work(compute);
+        self.budget.spent.fetch_add(2 * work, Relaxed);
+        value
     }
 
     /// Another function on the same budget and kernel.
@@ -127,6 +136,27 @@ impl<'a> Sampler<'a> {
         tolerance: Wide,
     ) -> Result<Ball, SampleError> {
         sample_ball(self, interval, point, precision, tolerance.max(UNDERFLOW), |y| Ok(y.ball()))
+    }
+
+    /// The limit of f at `end`, within `tolerance`.
+    pub fn limit(
+        &self,
+        subinterval: &Subinterval,
+        end: End,
+        precision: Precision,
+        tolerance: Wide,
+    ) -> Result<Real, Error> {
+        if !subinterval.blur(end).is_zero() {
+            // Any nearer, a point might lie on the far side of the jump that the cut was made for.
+            let nearest =
+                subinterval.point(end, subinterval.width.scaled(-subinterval.deepest(end)));
+            return Ok(self
+                .near(&subinterval.interval, &nearest, precision, tolerance)?
+                .mid
+                .at(precision));
+        }
+        limit(self, &subinterval.interval, end, precision, tolerance, self.finest(subinterval, end))
+            .map_err(|error| Error::of_limit(error, subinterval.place(end)))
     }
 
     /// f at the exact point x, to nearly `accuracy` if a modest effort gives that. A value out of
@@ -173,7 +203,7 @@ impl<'a> Sampler<'a> {
     fn enclose(&self, x: &Range, precision: Precision) -> Range {
         self.budget.evaluations.fetch_add(1, Relaxed);
         self.budget.charge(3 * self.cost, precision);
-        self.subject.enclose(x, precision)
+        self.metered(precision, || self.subject.enclose(x, precision))
     }
 
     /// Whether enclosures show that a continuous formula never turns on the cell: f′ keeps one sign

@@ -2,6 +2,7 @@
 
 use super::Error;
 use super::cell::{Cell, resolving};
+use super::error::Cause;
 use crate::function::{Constant, End, Interval, IntervalError, Known, Point};
 use crate::method::de;
 use crate::real::{Kernel, Number, Precision, Real, Wide};
@@ -98,7 +99,7 @@ impl Subinterval {
         };
         match End::BOTH.map(side) {
             [Ok(left), Ok(right)] => Ok([left, right]),
-            _ => Err(Error::unresolved(format!("f is rough at every scale near x = {place}"))),
+            _ => Err(Cause::RoughAtEveryScale.at(place)),
         }
     }
 

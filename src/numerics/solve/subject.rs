@@ -24,6 +24,10 @@ impl Subject<'_> {
         }
     }
 
+    pub fn variable(&self) -> &str {
+        self.formula().map_or("x", |formula| formula.variable(0))
+    }
+
     pub fn formula(&self) -> Option<&Formula> {
         match self {
             Self::Formula(formula) => Some(formula),
@@ -39,7 +43,7 @@ impl Subject<'_> {
     /// Every value that the function takes on `x`.
     pub fn enclose(&self, x: &Range, precision: Precision) -> Range {
         match self {
-            Self::Formula(formula) => formula.enclose(x, precision),
+            Self::Formula(formula) => formula.enclose(std::slice::from_ref(x), precision),
             Self::Closure(f) => Range::of(f.at(&x.ball())),
         }
     }

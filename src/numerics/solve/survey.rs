@@ -2,12 +2,13 @@
 
 use super::Error;
 use super::cell::{NEARLY_ALL, NEARLY_HALF};
-use super::hunt::Hunt;
+use super::error::Cause;
+use super::hunt::hunt;
 use super::sampler::Sampler;
 use super::subinterval::{Breakpoint, Subinterval, side};
 use super::subject::Subject;
 use super::watch::{Negligible, Watch};
-use crate::formula::Symptom;
+use crate::formula::{Formula, Symptom};
 use crate::function::{End, ValueError};
 use crate::method::de;
 use crate::real::{Real, Wide};
@@ -29,6 +30,15 @@ impl<'a> Survey<'a> {
     /// The survey for a result of this many `bits`.
     pub fn new(f: &'a Sampler<'a>, bits: usize) -> Self {
         let indicators = f.subject.formula().into_iter().flat_map(|formula| formula.indicators());
+        Self::of(f, indicators, bits)
+    }
+
+    /// The same, by other indicators than those of f.
+    pub fn of(
+        f: &'a Sampler<'a>,
+        indicators: impl Iterator<Item = (Symptom, Formula)>,
+        bits: usize,
+    ) -> Self {
         let indicators = indicators.map(|(symptom, w)| (symptom, Subject::Formula(w))).collect();
         // A singularity |x − c|^p that is placed to k bits leaves 2^(−k(1 + p)) of the integral in
         // doubt. So 4 times the bits serve down to p = −3/4; a long computation settles for −1/2.
@@ -46,11 +56,10 @@ impl<'a> Survey<'a> {
     ) -> Result<Vec<Subinterval>, Error> {
         let mut outcome = Ok(());
         if self.f.subject.formula().is_none() {
-            let hunt = Hunt { g: self.f, bits: self.bits };
             outcome = self.cut_while(&mut subintervals, |subinterval, sites| {
                 let points =
                     sites.iter().map(|&(end, distance)| subinterval.abscissa(end, distance));
-                Ok(hunt.among(points)?.into_iter().collect())
+                Ok(hunt(self.f, self.bits, points)?.into_iter().collect())
             });
         }
         for indicator in self.indicators.iter().filter(|(symptom, _)| *symptom <= last) {
@@ -174,18 +183,13 @@ impl<'a> Survey<'a> {
             .skip_while(|subinterval| !is_unreal(subinterval))
             .take_while(is_unreal);
         let Some(first) = stretch.next() else { return Ok(()) };
-        let (from, to) =
-            (first.place(End::Left), stretch.last().unwrap_or(first).place(End::Right));
-        Err(Error::not_real(match self.f.subject.formula() {
-            Some(_) if !self.f.budget.is_spent() => {
-                format!("f is not real from x = {from} to x = {to}")
-            }
-            _ => format!("f is not real somewhere between x = {from} and x = {to}"),
-        }))
+        let end = stretch.last().unwrap_or(first).place(End::Right);
+        let is_throughout = self.f.subject.formula().is_some() && !self.f.budget.is_spent();
+        Err(Cause::NotRealUpTo { end, is_throughout }.at(first.place(End::Left)))
     }
 }
 
-fn first_found(
+pub(super) fn first_found(
     mut found: impl Iterator<Item = Result<Vec<Breakpoint>, Error>>,
 ) -> Result<Vec<Breakpoint>, Error> {
     found

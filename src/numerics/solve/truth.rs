@@ -2,7 +2,7 @@
 
 use super::integral::Integrator;
 use super::region::Region;
-use super::sampler::Budget;
+use super::sampler::{Budget, Meter};
 use super::subject::Subject;
 use super::{Error, Rule};
 use super::{Target, roots};
@@ -20,7 +20,10 @@ pub(crate) fn true_integral(
     let subject = &Subject::Formula(f.clone());
     let region = &interval.map_or(Region::Line, Region::finite);
     let integrator = Integrator { subject, region, is_reversed: false, kernel };
-    Ok(integrator.to_bits(Rule::TanhSinh, bits + 8, &Budget::new(2 * bits))?.value.mid)
+    Ok(integrator
+        .to_bits(Rule::TanhSinh, bits + 8, &Budget::new(2 * bits, &Meter::default()))?
+        .value
+        .mid)
 }
 
 /// The roots or extrema of f in the open interval, ascending, each to `bits` of its own size.
@@ -31,7 +34,13 @@ pub(crate) fn true_roots(
     bits: usize,
     kernel: Kernel,
 ) -> Result<Vec<Real>, Error> {
-    let roots =
-        roots::of_function(&Subject::Formula(f.clone()), interval, target, bits + 2, kernel)?;
+    let roots = roots::of_function(
+        &Subject::Formula(f.clone()),
+        interval,
+        target,
+        bits + 2,
+        kernel,
+        &Meter::default(),
+    )?;
     Ok(roots.into_iter().map(|root| root.x).collect())
 }

@@ -1,25 +1,22 @@
 //! What one indicator can hide between samples, by branch and bound on its enclosures.
 //!
-//! An indicator's height says how rough the formula is, in nats. A gap between two samples is calm if
-//! the height in it is nowhere far above theirs. Otherwise the top is located, to be cut at.
+//! A gap between two samples is calm if the height in it is nowhere far above theirs.
+//! Otherwise the top is located, to be cut at.
 
 use std::cell::Cell as Counter;
 
 use super::Error;
+use super::bisection::{Examined, MOST_ALIVE, StoppingRule, bisect};
 use super::cell::{Cell, Mark, narrow};
+use super::error::Cause;
+use super::height::MARGIN;
 use super::sampler::Sampler;
 use super::subinterval::{Breakpoint, Subinterval};
 use crate::formula::Symptom;
 use crate::function::ValueError;
 use crate::real::{Precision, Range, Real, Wide};
 
-/// A sample sees a feature from this many nats below its top. The guard bits cover the factor.
-const MARGIN: f64 = 4.0;
-
-/// With more cells than this in doubt in one gap, enclosures are no guide there.
-const MOST_ALIVE: usize = 24;
-
-/// After this many such gaps, the others get only a glance.
+/// After this many gaps in which enclosures were no guide, the others get only a glance.
 const MOST_CROWDED: usize = 4;
 
 /// How many derivatives may show that an indicator is monotone. e^x − 1 − x − x²/2 needs three.
@@ -118,36 +115,7 @@ impl<'a> Watch<'a> {
     }
 
     fn height(&self, probe: &IndicatorValue) -> f64 {
-        match (&probe.w, self.symptom) {
-            (Err(_), _) => f64::INFINITY,
-            (Ok(w), Symptom::Zero) => -w.size().ln(),
-            (Ok(w), Symptom::Transition | Symptom::Balance) => {
-                -self.remoteness(w.size().ln()).abs()
-            }
-            (Ok(w), Symptom::Peak) => w.to_f64(),
-        }
-    }
-
-    /// How far ln |w| is from 0. Past |w| = 1 that counts for more in a transition, since tanh w
-    /// and its kin reach their plateaus exponentially.
-    fn remoteness(&self, ln: f64) -> f64 {
-        if self.symptom == Symptom::Transition && ln > 0.0 { MARGIN * ln } else { ln }
-    }
-
-    /// A bound on the height, and on how much it varies.
-    fn heights(&self, w: &Range) -> (f64, f64) {
-        let [least, most] = w.ln_sizes().map(|ln| self.remoteness(ln));
-        match self.symptom {
-            Symptom::Zero => (-least, most - least),
-            // Then the function of w has no plateau to leave, or one term rules throughout.
-            Symptom::Transition if most <= MARGIN => (0.0, 0.0),
-            Symptom::Balance if most < 0.0 || least > 0.0 => (0.0, 0.0),
-            Symptom::Transition | Symptom::Balance => {
-                let top = -least.max(-most).max(0.0);
-                (top, top + least.abs().max(most.abs()))
-            }
-            Symptom::Peak => (w.ends()[1], w.width().map_or(f64::INFINITY, Wide::to_f64)),
-        }
+        self.symptom.height(probe.w.as_ref().ok())
     }
 
     /// The value at which the height is greatest, if the indicator passes it between the ends.
@@ -169,7 +137,7 @@ impl<'a> Watch<'a> {
             return true;
         }
         let w = self.w.over(&gap.cell, gap.precision);
-        let (top, variation) = self.heights(&w);
+        let (top, variation) = self.symptom.heights(&w);
         let orders = match self.symptom {
             Symptom::Balance => 0,
             _ if self.crowded.get() > 0 => 1,
@@ -193,50 +161,9 @@ impl<'a> Watch<'a> {
         if self.symptom == Symptom::Balance && self.level_crossed(whole).is_none() {
             return Ok(None);
         }
-        let most_alive = if self.crowded.get() < MOST_CROWDED { MOST_ALIVE } else { 1 };
-        let mut highest: (f64, Option<Real>) = (seen + MARGIN, None);
-        let mut alive = vec![whole.ends.map(IndicatorValue::clone)];
-        while !alive.is_empty() {
-            if alive.len() > most_alive {
-                self.crowded.set(self.crowded.get() + 1);
-                break;
-            }
-            for [low, high] in std::mem::take(&mut alive) {
-                let gap = Gap::new([&low, &high]);
-                if self.is_calm(&gap, seen) || self.is_negligible(&gap.cell, gap.precision) {
-                    continue;
-                }
-                if gap.cell.depth() >= self.bits as i64 {
-                    return Ok(Some(Breakpoint::within(&gap.cell)));
-                }
-                let zero = Some(low.x.like(0)).filter(|zero| gap.cell.holds(zero));
-                let x = zero.clone().or_else(|| self.subinterval.geometric_middle(&gap.cell));
-                let middle = self.probe(x.unwrap_or_else(|| gap.cell.roundest()))?;
-                match middle.w {
-                    Err(ValueError::NotReal) => {
-                        return Err(Error::at(ValueError::NotReal, middle.x.brief()));
-                    }
-                    Err(_) => return Ok(Some(Breakpoint::exactly(middle.x))),
-                    Ok(_) => {}
-                }
-                // Zero has no digits to be located to, and a breakpoint may lie where f no longer matters.
-                let matters = |end: &IndicatorValue| {
-                    !self.is_negligible(&Cell::between(&end.x, &middle.x), gap.precision)
-                };
-                if zero.is_none()
-                    && matters(&low)
-                    && matters(&high)
-                    && let Some(breakpoint) = self.top(&gap, seen)?
-                {
-                    return Ok(Some(breakpoint));
-                }
-                if self.height(&middle) > highest.0 {
-                    highest = (self.height(&middle), Some(middle.x.clone()));
-                }
-                alive.extend([[low, middle.clone()], [middle, high]]);
-            }
-        }
-        Ok(highest.1.map(Breakpoint::exactly))
+        let mut search = GapSearch { watch: self, seen, highest: (seen + MARGIN, None) };
+        let found = bisect(&mut search, whole.ends.map(IndicatorValue::clone))?;
+        Ok(found.or(search.highest.1.map(Breakpoint::exactly)))
     }
 
     /// A top far above `seen`, if the ends bracket one: by their values, or else by their slopes.
@@ -274,7 +201,7 @@ impl<'a> Watch<'a> {
             if let Some(x) = cell.shortest().filter(is_root) {
                 return Ok(Some(Breakpoint::exactly(x)));
             }
-            if self.heights(&self.w.over(&cell, precision)).1 <= 1.0 {
+            if self.symptom.heights(&self.w.over(&cell, precision)).1 <= 1.0 {
                 return Ok(Some(Breakpoint::exactly(cell.roundest())));
             }
             if bits >= self.bits || cell.depth() < bits as i64 {
@@ -282,5 +209,65 @@ impl<'a> Watch<'a> {
             }
             bits = (4 * bits).min(self.bits);
         }
+    }
+}
+
+/// The search of one gap, whose ends have the height `seen`.
+struct GapSearch<'a> {
+    watch: &'a Watch<'a>,
+    seen: f64,
+    highest: (f64, Option<Real>),
+}
+
+impl StoppingRule for GapSearch<'_> {
+    type Cell = [IndicatorValue; 2];
+    type Found = Breakpoint;
+
+    fn examine(
+        &mut self,
+        [low, high]: Self::Cell,
+    ) -> Result<Examined<Self::Cell, Breakpoint>, Error> {
+        let (watch, gap) = (self.watch, Gap::new([&low, &high]));
+        if watch.is_calm(&gap, self.seen) || watch.is_negligible(&gap.cell, gap.precision) {
+            return Ok(Examined::Settled);
+        }
+        if gap.cell.depth() >= watch.bits as i64 {
+            return Ok(Examined::Found(Breakpoint::within(&gap.cell)));
+        }
+        let zero = Some(low.x.like(0)).filter(|zero| gap.cell.holds(zero));
+        let x = zero.clone().or_else(|| watch.subinterval.geometric_middle(&gap.cell));
+        let middle = watch.probe(x.unwrap_or_else(|| gap.cell.roundest()))?;
+        match middle.w {
+            Err(cause @ ValueError::NotReal) => {
+                return Err(Cause::NoValue(cause).at(middle.x.brief()));
+            }
+            Err(_) => return Ok(Examined::Found(Breakpoint::exactly(middle.x))),
+            Ok(_) => {}
+        }
+        // Zero has no digits to be located to, and a breakpoint may lie where f no longer matters.
+        let matters = |end: &IndicatorValue| {
+            !watch.is_negligible(&Cell::between(&end.x, &middle.x), gap.precision)
+        };
+        if zero.is_none()
+            && matters(&low)
+            && matters(&high)
+            && let Some(breakpoint) = watch.top(&gap, self.seen)?
+        {
+            return Ok(Examined::Found(breakpoint));
+        }
+        let height = watch.height(&middle);
+        if height > self.highest.0 {
+            self.highest = (height, Some(middle.x.clone()));
+        }
+        Ok(Examined::Split(vec![(height, [low, middle.clone()]), (height, [middle, high])]))
+    }
+
+    fn kept(&mut self, alive: usize) -> usize {
+        let crowded = &self.watch.crowded;
+        if alive <= if crowded.get() < MOST_CROWDED { MOST_ALIVE } else { 1 } {
+            return alive;
+        }
+        crowded.set(crowded.get() + 1);
+        0
     }
 }

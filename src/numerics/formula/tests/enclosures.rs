@@ -137,7 +137,7 @@ properties! {
             let is_apart = (y - &truth).side().is_some();
             prop_assert!(!is_apart && !matches!(y.state(), State::NotReal), "{f}: {y:?} misses {truth:?}");
         }
-        let range = f.enclose(&Range::new(exact(mid - radius), exact(mid + radius)), precision);
+        let range = f.enclose(&[Range::new(exact(mid - radius), exact(mid + radius))], precision);
         let difference = &range + &Range::of(-&truth);
         prop_assert!(!difference.excludes_zero(), "{f}: {range:?} misses {truth:?}");
     }

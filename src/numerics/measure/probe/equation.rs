@@ -1,6 +1,7 @@
 //! The error of collocation on an integral equation whose solution is known.
 
 use std::f64::consts::{LN_2, PI};
+use std::sync::Arc;
 
 use super::grid::{SampleGrid, unfolded};
 use super::{Observation, Probe, Resolution, degree_within};
@@ -12,7 +13,8 @@ use crate::measure::specimen::Specimen;
 use crate::measure::supremum::Samples;
 use crate::measure::transplant::Transplant;
 use crate::method::{
-    Basis, Chord, Collocation, IntegralEquation, Kind, MOST_DEPTH, SplitRule, Transform, snap,
+    Basis, Chord, Collocation, Element, IntegralEquation, Kind, MOST_DEPTH, Scheme, SplitRule,
+    Transform, snap,
 };
 use crate::real::{Real, Wide, loss};
 use crate::run_error::RunError;
@@ -52,20 +54,25 @@ impl Probe for EquationSolution {
         // g and the integral settle as f does.
         let settled = grid.transplant.support().min(transform.reach(0.5 * MOST_DEPTH * LN_2));
         let deepest = snap(settled.max(transform.reach(2.0 * density * bits as f64 * LN_2)));
-        let under = |density: f64| Collocation {
-            equation: IntegralEquation { kind, k: &*k, g: &*g, interval },
-            rule: SplitRule::new(transform, bits, density, STEP_SHARE * gap / density, precision),
-            deepest,
-            g_tolerance: precision.error_after(loss::SAMPLE, grid.size),
-            on_row: &|| {},
+        let under = |density: f64| {
+            let rule =
+                SplitRule::new(transform, bits, density, STEP_SHARE * gap / density, precision);
+            let scheme = Scheme::new(job.degree, grid.lambda.clone(), rule, deepest);
+            let equation = IntegralEquation { kind, k: &*k, g: &*g, is_smooth: false };
+            let elements = vec![Arc::new(Element::new(interval, Arc::new(scheme)))];
+            let g_tolerance = precision.error_after(loss::SAMPLE, grid.size);
+            Collocation { g_tolerance, ..Collocation::new(equation, elements) }
         };
         let collocation = under(density);
         let solve = || {
-            let system = collocation.system(job.degree, grid.lambda.clone())?;
-            let (u, condition) = (system.solutions(), system.condition()?);
-            let rows = [-deepest, 0.37, deepest];
-            let [doubt, _] = collocation.doubts(&under(1.3 * density), &u, &rows)?;
-            Ok::<_, Error>((u, condition, doubt))
+            let system = collocation.system()?;
+            let u =
+                [system.solution(), system.generic_solution(Wide::ONE)].map(|mut it| it.remove(0));
+            let rows = [-deepest, 0.37, deepest].map(|s| (0, s));
+            let own = collocation.residuals(&[&u], Wide::ONE, &rows)?;
+            let finer = under(1.3 * density).residuals(&[&u], Wide::ONE, &rows)?;
+            let doubt = Wide::largest(own.iter().zip(finer).map(|(a, b)| a[0] - b[0]));
+            Ok::<_, Error>((u, system.condition()?, doubt))
         };
         let ([u, _], condition, doubt) = solve()?;
         *has_bits_to_gain = bits < 2 * job.degree + 128;

@@ -3,17 +3,26 @@
 //! As in equation (2.7), u is the line through its end values plus Σ aₖ ψₖ(λs). The equation is
 //! imposed at both ends and at the n + 1 nodes of the interpolant (5.1), which makes n + 3 unknowns.
 //! If the discrete inverses stay bounded, the error is within a modest factor of the interpolant's.
+//!
+//! The interval may be cut into elements, each with a u of that form. Fredholm's equation couples them
+//! all. Volterra's is solved on one at a time, and those before add to g.
 
+mod element;
+mod history;
 mod system;
+
+use std::sync::Arc;
 
 use super::linear::less_products;
 use super::split_rule::{Endless, MappedPoint, SplitNode};
-use super::{Basis, Chord, Expansion, SplitRule, WeightedNode};
 use crate::function::{
-    Bivariate, End, Function, Interval, KernelPoint, Point, ValueError, sample, sample_kernel,
+    Bivariate, End, Function, Point, ValueError, kernel_at, kernel_beside, sample,
 };
 use crate::parallel;
-use crate::real::{Real, Wide};
+use crate::real::{Real, UNDERFLOW, Wide};
+use element::Functional;
+pub(crate) use element::{Element, Scheme, Trial};
+pub(crate) use history::History;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
@@ -40,10 +49,11 @@ pub(crate) struct IntegralEquation<'a> {
     pub(crate) kind: Kind,
     pub(crate) k: &'a dyn Bivariate,
     pub(crate) g: &'a dyn Function,
-    pub(crate) interval: &'a Interval,
+    /// Whether K is known to have no singularity or ridge at t = x.
+    pub(crate) is_smooth: bool,
 }
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Clone, Debug, thiserror::Error)]
 pub(crate) enum CollocationError {
     #[error("{name} {cause} at {place}")]
     Sample { name: &'static str, cause: ValueError, place: String },
@@ -57,26 +67,23 @@ pub(crate) enum CollocationError {
     Sensitive(Kind),
 }
 
-/// An equation with the quadrature for its integrals.
+/// An equation on some neighbouring elements.
 pub(crate) struct Collocation<'a> {
     pub(crate) equation: IntegralEquation<'a>,
-    pub(crate) rule: SplitRule,
-    /// From this |s| on, g and the integral count as settled, and are taken there. The ends are too.
-    pub(crate) deepest: f64,
+    /// From left to right.
+    pub(crate) elements: Vec<Arc<Element>>,
+    /// The solutions on the first of them, where these are known.
+    pub(crate) solved: Vec<&'a Both<Trial>>,
+    /// What lies before them all.
+    pub(crate) history: &'a History,
     /// The error that a value of g may have, whatever its size.
     pub(crate) g_tolerance: Wide,
     /// Told of each row that is done.
-    pub(crate) on_row: &'a (dyn Fn() + Sync),
+    pub(crate) on_row: Box<dyn Fn() + Sync + 'a>,
 }
 
-/// A solution of the collocation equations.
-pub(crate) struct Trial {
-    pub(crate) chord: Chord,
-    pub(crate) lambda: Real,
-    pub(crate) expansion: Expansion,
-}
-
-/// One thing for g, and one for the generic right-hand side 2√y + √(1 − y), where y runs from 0 to 1.
+/// One thing for g, and one for the generic right-hand side: a multiple of 2√y + √(1 − y), where y runs from
+/// 0 to 1 on each element.
 ///
 /// g may have no part along an eigenfunction, which a low degree then never sees. The generic one
 /// has a part along any, in which its own residual cannot fall until that eigenfunction is resolved.
@@ -90,164 +97,225 @@ pub(crate) struct KernelIntegral {
     pub(crate) mass_beside_end: Wide,
 }
 
-/// A weighted sum of values of u: each place, with its weight.
-type Functional = Vec<(MappedPoint, Real)>;
+/// An x at which the equation is imposed.
+struct Site<'a> {
+    element: &'a Element,
+    place: MappedPoint,
+    x: Real,
+}
 
-impl Collocation<'_> {
-    fn place(&self, s: &Real) -> MappedPoint {
-        let deepest = Real::from_f64(self.deepest, s.precision());
-        self.rule.place(s.clone().clamp(-&deepest, deepest))
+/// The equation at one x.
+struct Row {
+    /// What multiplies the unknowns of each element.
+    entries: Vec<Real>,
+    /// g and zero, each with the integral over the known part of its solution.
+    known: Both<Real>,
+    generic: Real,
+}
+
+impl Row {
+    /// The right-hand sides, where the generic one is `unit` times its shape.
+    fn side(&self, which: usize, unit: &Real) -> Real {
+        if which == 0 { self.known[0].clone() } else { &self.known[1] + &self.generic * unit }
+    }
+}
+
+impl CollocationError {
+    fn of_kernel(cause: ValueError, x: &str, t: &str) -> Self {
+        Self::Sample { name: "the kernel", cause, place: format!("x = {x}, t = {t}") }
     }
 
-    fn point(&self, place: &MappedPoint) -> Point {
-        Point {
-            end: place.end,
-            distance: self.equation.interval.width(self.rule.precision()) * &place.sigma,
-        }
+    fn endless(endless: Endless, x: String, element: &Element) -> Self {
+        let t = match endless {
+            Endless::AtDiagonal => "x".into(),
+            Endless::AtEnd(end) => {
+                element.interval.describe(&Point { end, distance: element.width.like(0) })
+            }
+        };
+        Self::Endless { x, t }
+    }
+}
+
+impl Site<'_> {
+    fn describe(&self) -> String {
+        self.element.interval.describe(&self.element.point(&self.place))
+    }
+}
+
+impl<'a> Collocation<'a> {
+    /// The equation on these elements alone.
+    pub(crate) fn new(equation: IntegralEquation<'a>, elements: Vec<Arc<Element>>) -> Self {
+        let (solved, history, on_row) = (Vec::new(), &history::NONE, Box::new(|| {}));
+        Self { equation, elements, solved, history, g_tolerance: UNDERFLOW, on_row }
     }
 
-    /// u ↦ u(x) at x = φ(s).
-    fn value(&self, s: &Real) -> (MappedPoint, Real) {
-        (MappedPoint { s: s.clone(), ..self.place(s) }, s.like(1))
+    /// The elements on which u is to be found. A row is named by one of these and an s.
+    pub(crate) fn unknown(&self) -> &[Arc<Element>] {
+        &self.elements[self.solved.len()..]
     }
 
-    /// u ↦ −∫ K(x, t) u(t) dt, with t towards each of `ends`.
-    fn integral(&self, s: &Real, ends: &[End]) -> Result<Functional, CollocationError> {
-        let (IntegralEquation { k, interval, .. }, precision) =
-            (self.equation, self.rule.precision());
-        let (from, width) = (self.place(s), interval.width(precision));
-        let (x, mut terms) = (self.point(&from), Vec::new());
-        let mut term = |SplitNode { place, gap, weight }| {
-            let point = || Point { end: place.end, distance: &width * &place.sigma };
-            let t = if gap.size() < place.sigma.size() {
-                KernelPoint::Beside(gap * &width)
-            } else {
-                KernelPoint::Point(point())
-            };
-            let weight: Real = weight * &width;
-            let tolerance = self.rule.negligible.scaled(-6) / weight.size();
-            let value =
-                sample_kernel(k, interval, (&x, &t), precision, tolerance).map_err(|cause| {
-                    let place = format!(
-                        "x = {}, t = {}",
-                        interval.describe(&x),
-                        interval.describe(&point())
-                    );
-                    CollocationError::Sample { name: "the kernel", cause, place }
-                })?;
+    /// About how many products a row takes, if a value of K takes so many.
+    pub(crate) fn row_cost(&self, kernel: usize) -> usize {
+        /// What a node costs besides, in the split rule and in the even one; and how many steps of the recurrence make a product.
+        const NODE: [usize; 2] = [60, 12];
+        const STEPS_TO_A_PRODUCT: usize = 12;
+        let IntegralEquation { kind, is_smooth, .. } = self.equation;
+        let cost = |element: &Element, node: usize| {
+            element.scheme.rule.nodes()
+                * (node + kernel + element.scheme.unknowns() / STEPS_TO_A_PRODUCT)
+        };
+        // The split rule also serves the rows beside a neighbour, which are nearly half.
+        let sides = match (is_smooth, kind) {
+            (true, Kind::Fredholm) => 0,
+            (true, Kind::Volterra) => 1,
+            (false, _) => kind.ends().len() * self.elements.len().min(2),
+        };
+        let split =
+            self.unknown().iter().map(|it| cost(it, NODE[0])).sum::<usize>() / self.unknown().len();
+        let even = self.elements.iter().skip(usize::from(sides > 0)).map(|it| cost(it, NODE[1]));
+        sides * split + even.sum::<usize>() + self.history.len() * (8 + kernel)
+    }
+
+    fn site(&self, index: usize, s: &Real) -> Site<'_> {
+        let element = &*self.unknown()[index];
+        let place = element.scheme.place(s);
+        Site { element, x: element.abscissa(&place), place }
+    }
+
+    /// u ↦ −∫ K(x, t) u(t) dt, with t in `source`.
+    fn integral(&self, site: &Site, source: &Element) -> Result<Functional, CollocationError> {
+        let (IntegralEquation { kind, k, is_smooth, .. }, rule) =
+            (self.equation, &source.scheme.rule);
+        let (is_own, precision) = (std::ptr::eq(site.element, source), rule.precision());
+        let mut terms = Vec::new();
+        let mut term = |place: MappedPoint,
+                        weight: &Real,
+                        value: &dyn Fn(Wide) -> Result<Real, ValueError>| {
+            let value = value(rule.negligible.scaled(-6) / weight.size()).map_err(|cause| {
+                CollocationError::of_kernel(
+                    cause,
+                    &site.describe(),
+                    &source.interval.describe(&source.point(&place)),
+                )
+            })?;
             let weight = -(weight * value);
             let size = weight.size();
             terms.push((place, weight));
             Ok(size)
         };
+        let at = |t: &Real, tolerance| kernel_at(k, [&site.x, t], precision, tolerance);
+        // The rule is split at x, or at its mirror image in the end that it is near.
+        let split = match is_own {
+            true if is_smooth && kind == Kind::Fredholm => None,
+            true => Some((site.place.clone(), kind.ends())),
+            false if is_smooth => None,
+            false => source.nearness(&site.x).map(|(end, fraction)| {
+                let s =
+                    end.sign() * rule.transform.reach(-fraction.ln().max(-super::MOST_DEPTH / 2.0));
+                (rule.place(Real::from_f64(s, precision)), &End::BOTH[..])
+            }),
+        };
+        let endless = |endless| CollocationError::endless(endless, site.describe(), source);
+        let Some((centre, ends)) = split else {
+            source
+                .evenly(|node, _| term(node.place.clone(), &node.weight, &|it| at(&node.t, it)))?
+                .map_err(endless)?;
+            return Ok(terms);
+        };
+        let x = site.element.point(&site.place);
         for &end in ends {
-            self.rule.apply(&from, end, &mut term)?.map_err(|endless| {
-                let t = match endless {
-                    Endless::AtDiagonal => "x".into(),
-                    Endless::AtEnd(end) => interval.describe(&Point { end, distance: s.like(0) }),
-                };
-                CollocationError::Endless { x: interval.describe(&x), t }
-            })?;
+            let ended = rule.apply(&centre, end, |SplitNode { place, gap, weight }| {
+                let weight = weight * &source.width;
+                if is_own && gap.size() < place.sigma.size() {
+                    let gap = gap * &source.width;
+                    term(place, &weight, &|it| {
+                        kernel_beside(k, &source.interval, (&x, &gap), precision, it)
+                    })
+                } else {
+                    let t = source.abscissa(&place);
+                    term(place, &weight, &|it| at(&t, it))
+                }
+            });
+            ended?.map_err(endless)?;
         }
         Ok(terms)
     }
 
-    /// ∫ K(x, t) dt at x = φ(s), with t towards each of `ends`.
+    /// ∫ K(x, t) dt over all the elements. For Volterra's equation x must be in the last.
     pub(crate) fn kernel_integral(
         &self,
+        index: usize,
         s: &Real,
-        ends: &[End],
     ) -> Result<KernelIntegral, CollocationError> {
-        let (terms, x) = (self.integral(s, ends)?, self.place(s));
-        let beside =
-            terms.iter().filter(|(t, _)| t.end == x.end && t.sigma.size() < x.sigma.size().sqrt());
-        Ok(KernelIntegral {
-            value: terms.iter().fold(s.like(0), |sum, (_, weight)| sum - weight),
-            mass: terms.iter().map(|(_, weight)| weight.size()).sum(),
-            mass_beside_end: beside.map(|(_, weight)| weight.size()).sum(),
-        })
+        let site = self.site(index, s);
+        let mut total =
+            KernelIntegral { value: s.like(0), mass: Wide::ZERO, mass_beside_end: Wide::ZERO };
+        for source in &self.elements {
+            for (t, weight) in self.integral(&site, source)? {
+                total.mass = total.mass + weight.size();
+                if t.end == site.place.end && t.sigma.size() < site.place.sigma.size().sqrt() {
+                    total.mass_beside_end = total.mass_beside_end + weight.size();
+                }
+                total.value += -weight;
+            }
+        }
+        Ok(total)
     }
 
-    /// g at x = φ(s).
-    pub(crate) fn g(&self, s: &Real) -> Result<Real, CollocationError> {
-        let IntegralEquation { g, interval, .. } = self.equation;
-        sample(g, interval, &self.point(&self.place(s)), self.rule.precision(), self.g_tolerance)
-            .map_err(|error| CollocationError::Sample {
+    pub(crate) fn g(&self, index: usize, s: &Real) -> Result<Real, CollocationError> {
+        let element = &self.unknown()[index];
+        let (point, precision) =
+            (element.point(&element.scheme.place(s)), element.scheme.rule.precision());
+        sample(self.equation.g, &element.interval, &point, precision, self.g_tolerance).map_err(
+            |error| CollocationError::Sample {
                 name: "g",
                 cause: error.cause,
                 place: format!("x = {}", error.place),
-            })
+            },
+        )
     }
 
-    /// The equation at x = φ(s): what multiplies u(a), u(b) and each aₖ, and the right-hand sides.
-    fn row(
-        &self,
-        s: &Real,
-        basis: &Basis,
-        lambda: &Real,
-    ) -> Result<(Vec<Real>, Both<Real>), CollocationError> {
-        let (mut terms, value) = (self.integral(s, self.equation.kind.ends())?, self.value(s));
-        let MappedPoint { end, sigma, .. } = &value.0;
-        let roots = [sigma.sqrt(), (1 - sigma).sqrt()];
-        let generic = &roots[0] + &roots[1] + &roots[*end as usize];
-        terms.push(value);
-        let row = (entries(terms, basis, lambda), [self.g(s)?, generic]);
+    fn row(&self, index: usize, s: &Real) -> Result<Row, CollocationError> {
+        let site = self.site(index, s);
+        let mut known = self.history.at(self.equation.k, &site.x, &site.element.scheme.rule)?;
+        known[0] += self.g(index, s)?;
+        let mut entries = Vec::new();
+        for (at, source) in self.elements.iter().enumerate() {
+            let mut terms = self.integral(&site, source)?;
+            terms.extend((at == self.solved.len() + index).then(|| source.scheme.value(s)));
+            let own = source.scheme.entries(terms);
+            match self.solved.get(at) {
+                Some(u) => {
+                    known = [0, 1].map(|which| {
+                        less_products(&known[which], own.iter().zip(u[which].unknowns()))
+                    })
+                }
+                None => entries.extend(own),
+            }
+        }
+        let roots = [site.place.sigma.sqrt(), (1 - &site.place.sigma).sqrt()];
         (self.on_row)();
-        Ok(row)
+        Ok(Row { entries, known, generic: &roots[0] + &roots[1] + &roots[site.place.end as usize] })
     }
 
-    /// g − u + ∫ K u dt at each x = φ(s).
+    /// g − u + ∫ K u dt on each of these rows, with the generic right-hand side at `unit`.
     pub(crate) fn residuals(
         &self,
-        u: &Both<Trial>,
-        points: &[f64],
-    ) -> Result<Vec<Both<Real>>, CollocationError> {
-        let basis = Basis::new(u[0].expansion.degree(), self.rule.precision());
-        parallel::try_map(points, |&s| {
-            let (row, g) = self.row(&Real::from_f64(s, basis.precision()), &basis, &u[0].lambda)?;
-            let unknowns =
-                |which: usize| u[which].chord.0.iter().chain(u[which].expansion.coefficients());
-            Ok([0, 1].map(|which| less_products(&g[which], row.iter().zip(unknowns(which)))))
+        u: &[&Both<Trial>],
+        unit: Wide,
+        rows: &[(usize, f64)],
+    ) -> Result<Vec<Both<Wide>>, CollocationError> {
+        let precision = self.elements[0].scheme.rule.precision();
+        parallel::try_map(rows, |&(index, s)| {
+            let row = self.row(index, &Real::from_f64(s, precision))?;
+            Ok([0, 1].map(|which| {
+                let unknowns = u.iter().flat_map(|it| it[which].unknowns());
+                less_products(
+                    &row.side(which, &Real::from_wide(unit, precision)),
+                    row.entries.iter().zip(unknowns),
+                )
+                .to_wide()
+            }))
         })
     }
-
-    /// How far the quadrature of `finer` moves those residuals at most.
-    pub(crate) fn doubts(
-        &self,
-        finer: &Self,
-        u: &Both<Trial>,
-        points: &[f64],
-    ) -> Result<Both<Wide>, CollocationError> {
-        let (own, other) = (self.residuals(u, points)?, finer.residuals(u, points)?);
-        Ok([0, 1].map(|which| {
-            Wide::largest(own.iter().zip(&other).map(|(a, b)| (&a[which] - &b[which]).size()))
-        }))
-    }
-
-    /// u at each x = φ(s).
-    pub(crate) fn values(&self, u: &Trial, points: &[Real]) -> Vec<Real> {
-        let t: Vec<Real> = points.iter().map(|s| (s * &u.lambda).abs().min(s.like(1000))).collect();
-        u.expansion.map_partial_sums(&[u.expansion.degree()], &t, &|j, sums| {
-            let MappedPoint { end, sigma, .. } = self.place(&points[j]);
-            u.chord.at(end, &sigma) + &sums[0][end as usize]
-        })
-    }
-}
-
-/// A functional's values on the two lines that are 1 at one end and 0 at the other, and on each ψₖ.
-fn entries(terms: Functional, basis: &Basis, lambda: &Real) -> Vec<Real> {
-    let (zero, reach) = (lambda.like(0), Basis::reach(basis.degree(), basis.precision().bits()));
-    let (mut lines, mut nodes) = ([zero.clone(), zero.clone()], Vec::<WeightedNode>::new());
-    for (MappedPoint { s, end, sigma, .. }, weight) in terms {
-        let far = &weight * sigma;
-        lines[end as usize] += &weight - &far;
-        lines[end.other() as usize] += far;
-        let t = (s * lambda).abs();
-        if t.to_f64() < reach {
-            let mut weighted = [zero.clone(), zero.clone()];
-            weighted[end as usize] = weight;
-            nodes.push(WeightedNode { t, weighted });
-        }
-    }
-    lines.into_iter().chain(basis.moments(&nodes)).collect()
 }

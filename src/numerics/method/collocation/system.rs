@@ -1,58 +1,49 @@
-//! The collocation equations of one degree: their solutions, and their condition.
+//! The collocation equations of some elements: their solutions, and their condition.
 
-use super::{Both, Collocation, CollocationError, Trial, entries};
+use super::{Collocation, CollocationError, Row, Trial};
 use crate::method::linear::Lu;
-use crate::method::{Basis, Chord, Expansion, LineRule};
 use crate::parallel;
 use crate::real::{Real, Wide};
 
 /// The collocation equations, factored.
 pub(crate) struct System<'a> {
     collocation: &'a Collocation<'a>,
-    basis: Basis,
-    lambda: Real,
-    /// The s of each equation, ascending. Those of the ends are as good as infinite.
-    pub(crate) points: Vec<Real>,
+    /// The element and the s of each equation.
+    sites: Vec<(usize, &'a Real)>,
     factors: Lu,
-    g: Vec<Both<Real>>,
+    rows: Vec<Row>,
 }
 
 impl Collocation<'_> {
-    /// The equations of this degree and scale.
-    pub(crate) fn system(
-        &self,
-        degree: usize,
-        lambda: Real,
-    ) -> Result<System<'_>, CollocationError> {
-        let precision = self.rule.precision();
-        let mut half: Vec<Real> =
-            LineRule::gauss(degree, precision).t.iter().map(|t| t / &lambda).collect();
-        half.push(lambda.like(1).scaled(64));
-        let left = half.iter().rev().filter(|s| !s.is_zero()).map(|s| -s);
-        let points: Vec<Real> = left.chain(half.iter().cloned()).collect();
-        let basis = Basis::new(degree, precision);
-        let rows = parallel::try_map(&points, |s| self.row(s, &basis, &lambda))?;
-        let (rows, g) = rows.into_iter().unzip();
-        let factors = Lu::new(rows).ok_or(CollocationError::Sensitive(self.equation.kind))?;
-        Ok(System { collocation: self, basis, lambda, points, factors, g })
+    pub(crate) fn system(&self) -> Result<System<'_>, CollocationError> {
+        let elements = self.unknown().iter().enumerate();
+        let sites: Vec<_> = elements
+            .flat_map(|(index, it)| it.scheme.points().iter().map(move |s| (index, s)))
+            .collect();
+        let mut rows = parallel::try_map(&sites, |&(index, s)| self.row(index, s))?;
+        let entries = rows.iter_mut().map(|row| std::mem::take(&mut row.entries)).collect();
+        let factors = Lu::new(entries).ok_or(CollocationError::Sensitive(self.equation.kind))?;
+        Ok(System { collocation: self, sites, factors, rows })
     }
 }
 
 impl System<'_> {
-    pub(crate) fn solutions(&self) -> Both<Trial> {
-        [0, 1].map(|which| {
-            self.solution_for(&self.g.iter().map(|g| g[which].clone()).collect::<Vec<_>>())
-        })
+    /// The solution on each element, for g.
+    pub(crate) fn solution(&self) -> Vec<Trial> {
+        self.solution_for(&self.rows.iter().map(|row| row.known[0].clone()).collect::<Vec<_>>())
     }
 
-    fn solution_for(&self, g: &[Real]) -> Trial {
-        let mut unknowns = self.factors.solve(g);
-        let expansion = Expansion::new(unknowns.split_off(2), self.basis.precision());
-        Trial {
-            chord: Chord([unknowns[0].clone(), unknowns[1].clone()]),
-            lambda: self.lambda.clone(),
-            expansion,
-        }
+    /// The same for `unit` times the generic right-hand side.
+    pub(crate) fn generic_solution(&self, unit: Wide) -> Vec<Trial> {
+        let unit = Real::from_wide(unit, self.sites[0].1.precision());
+        self.solution_for(&self.rows.iter().map(|row| row.side(1, &unit)).collect::<Vec<_>>())
+    }
+
+    fn solution_for(&self, g: &[Real]) -> Vec<Trial> {
+        let unknowns = self.factors.solve(g);
+        let mut rest = &unknowns[..];
+        let schemes = self.collocation.unknown().iter().map(|it| &it.scheme);
+        schemes.map(|it| it.trial(rest.split_off(..it.unknowns()).expect("its unknowns"))).collect()
     }
 
     /// The norm of (I − K)⁻¹ on values at the points: by how much an error in g can grow in u.
@@ -60,18 +51,18 @@ impl System<'_> {
     /// This is the estimate of Hager (1984). The largest row sum is sought where u is largest, and
     /// the signs of that row make the next g.
     pub(crate) fn condition(&self) -> Result<Wide, CollocationError> {
-        let (size, one) = (self.points.len() as i64, self.lambda.like(1));
+        let (size, one) = (self.sites.len() as i64, self.sites[0].1.like(1));
+        let schemes = || self.collocation.unknown().iter().map(|it| &it.scheme);
         let mut g: Vec<Real> = (0..size).map(|i| &one * (size + i)).collect();
         let mut norm = Wide::ONE;
         for _ in 0..2 {
-            let u = self.collocation.values(&self.solution_for(&g), &self.points);
-            let peak = (0..u.len()).max_by_key(|&i| u[i].abs()).unwrap_or(0);
-            let at_peak = entries(
-                vec![self.collocation.value(&self.points[peak])],
-                &self.basis,
-                &self.lambda,
-            );
-            let row = self.factors.solve_transposed(&at_peak);
+            let trials = schemes().zip(self.solution_for(&g));
+            let u: Vec<Real> = trials.flat_map(|(it, u)| it.values(&u, it.points())).collect();
+            let (index, s) = self.sites[(0..u.len()).max_by_key(|&i| u[i].abs()).unwrap_or(0)];
+            let at_peak = schemes().enumerate().flat_map(|(at, it)| {
+                it.entries(Vec::from_iter((at == index).then(|| it.value(s))))
+            });
+            let row = self.factors.solve_transposed(&at_peak.collect::<Vec<_>>());
             norm = norm.max(row.iter().map(Real::size).sum());
             g = row
                 .iter()

@@ -3,6 +3,7 @@
 //! They are written in ball arithmetic, so only the series needs a bound of its own: for a positive
 //! argument it errs by less than the first term that is left out.
 
+use std::cell::Cell;
 use std::cmp::Ordering::Less;
 use std::f64::consts::{LN_2, TAU};
 use std::sync::Arc;
@@ -13,12 +14,28 @@ use crate::real::{PerPrecision, Precision, Real};
 /// No more bits than this are computed, since the Bernoulli numbers would take many seconds.
 const MOST_BITS: usize = 6080;
 
+thread_local! {
+    /// The products of limbs that Γ has taken on this thread.
+    static WORK: Cell<u64> = const { Cell::new(0) };
+}
+
 impl Number {
+    /// What `compute` gives, and the products of limbs that Γ took for it. They grow like the cube of the bits, and
+    /// cannot be foreseen from the formula.
+    pub(crate) fn with_gamma_work<T>(compute: impl FnOnce() -> T) -> (T, u64) {
+        let before = WORK.get();
+        (compute(), WORK.get() - before)
+    }
+
     /// The gamma function.
     #[must_use]
     pub fn gamma(&self) -> Self {
         let size = self.ln_gamma().exp();
-        if self.is_reflected() { size * (self.pi() * self).sin().sign() } else { size }
+        if !self.is_reflected() {
+            return size;
+        }
+        let (rest, is_odd) = self.modulo_one();
+        size * rest.sign().negated_if(is_odd)
     }
 
     /// ln |Γ(x)|.
@@ -43,8 +60,13 @@ impl Number {
         };
         let m = i64::from(order);
         if self.is_reflected() {
-            let mirrored = (1 - self).ln_gamma_derivative(order).negated_if(m % 2 == 1);
-            return self.ln_reflection_derivative(m) - mirrored;
+            // Beside a pole the sine loses most of the bits, and the long series need not supply them.
+            let reflection = self.ln_reflection_derivative(m);
+            let Some(ball) = reflection.ball() else { return reflection };
+            let good_bits = (-ball.radius.exponent()).clamp(0, self.working.bits() as i64) as usize;
+            let enough = self.working.with_bits(0).plus_roughly(good_bits).min(self.working);
+            let mirrored = (1 - self).rounded_to(enough).ln_gamma_derivative(order);
+            return reflection - mirrored.negated_if(m % 2 == 1);
         }
         if self.ball().is_some_and(|x| x.contains_zero()) {
             return self.unknown();
@@ -54,6 +76,7 @@ impl Number {
         // A longer shift would save fewer terms than it costs.
         let least = working.bits() as f64 / 2.0;
         let shift = (least - ln_size.exp()).ceil().max(0.0) as i64;
+        WORK.set(WORK.get() + 2 * least as u64 * (working.limbs() as u64).pow(2));
         let series = stirling(&(&x + shift), ln_size.max(least.ln()), m);
         let passed = (0..shift).map(|j| &x + j);
         let correction = match m {
@@ -66,13 +89,22 @@ impl Number {
         (series - correction).working_at(self.working)
     }
 
+    /// x − n for the nearest integer n, and whether n is odd. A long x beside a pole so keeps its distance whole.
+    fn modulo_one(&self) -> (Self, bool) {
+        let Some(n) = self.doubted().unwrap_or(self).ball().map(|x| x.mid.round()) else {
+            return (self.unknown(), false);
+        };
+        let is_odd = !n.scaled(-1).is_integer();
+        (self - Self::exact(n).working_at(self.working), is_odd)
+    }
+
     fn is_reflected(&self) -> bool {
         self.doubted().unwrap_or(self).side() == Some(Less)
     }
 
     /// Derivative m of ln |Γ(x)Γ(1 − x)| = ln |π/sin πx|, which is πᵐ times a polynomial in cot πx.
     fn ln_reflection_derivative(&self, m: i64) -> Self {
-        let (pi, angle) = (self.pi(), self.pi() * self);
+        let (pi, angle) = (self.pi(), self.pi() * self.modulo_one().0);
         if m == 0 {
             return (pi / angle.sin()).abs().ln();
         }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::function::{End, Point, limit};
+use crate::function::{End, Point};
 use crate::method::{Basis, Chord, Expansion, LineRule, Pair, Transform};
 use crate::real::{Precision, Range, Real, Wide};
 use crate::solve::Error;
@@ -17,7 +17,7 @@ const BETWEEN_CHECKS: f64 = 4.0;
 
 /// p(x) = ℓ(x) + Σ aₖ ψₖ(λs), where the line ℓ joins the limits of f at the ends.
 #[derive(Clone, Debug)]
-pub(super) struct Patch {
+pub(in crate::solve) struct Patch {
     pub subinterval: Subinterval,
     pub chord: Chord,
     pub lambda: Real,
@@ -25,6 +25,8 @@ pub(super) struct Patch {
     pub error: Wide,
     /// The largest |f| among the samples.
     pub largest: Wide,
+    /// The size that the digits of a smaller value count from.
+    pub scale: Wide,
 }
 
 impl Patch {
@@ -131,22 +133,9 @@ impl Fitter<'_> {
         }
     }
 
-    fn limit(&self, subinterval: &Subinterval, end: End, tolerance: Wide) -> Result<Real, Error> {
-        if !subinterval.blur(end).is_zero() {
-            // Any nearer, a point might lie on the far side of the jump that the cut was made for.
-            let nearest =
-                subinterval.point(end, subinterval.width.scaled(-subinterval.deepest(end)));
-            let y = self.f.near(&subinterval.interval, &nearest, self.precision, tolerance)?;
-            return Ok(y.mid.at(self.precision));
-        }
-        let finest = self.f.finest(subinterval, end);
-        limit(self.f, &subinterval.interval, end, self.precision, tolerance, finest)
-            .map_err(|error| Error::of_limit(error, subinterval.place(end)))
-    }
-
     fn remainder<'p>(&mut self, subinterval: &'p Subinterval) -> Result<Remainder<'p>, Error> {
         let noise = self.tolerance().scaled(-8);
-        let limit_at = |end| self.limit(subinterval, end, noise.scaled(-2));
+        let limit_at = |end| self.f.limit(subinterval, end, self.precision, noise.scaled(-2));
         let limits = [limit_at(End::Left)?, limit_at(End::Right)?];
         let extent = |end: End| {
             let limit = &limits[end as usize];
@@ -190,7 +179,11 @@ impl Fitter<'_> {
         let Remainder { subinterval, chord, .. } = remainder;
         let error = residual * BETWEEN_CHECKS + self.tolerance().scaled(-3);
         let (subinterval, chord) = ((*subinterval).clone(), chord.clone());
-        Ok((Patch { subinterval, chord, lambda, expansion, error, largest: self.largest }, samples))
+        let largest = self.largest;
+        Ok((
+            Patch { subinterval, chord, lambda, expansion, error, largest, scale: largest },
+            samples,
+        ))
     }
 
     /// f − ℓ at each ∓t/λ.

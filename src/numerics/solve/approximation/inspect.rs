@@ -7,6 +7,7 @@ use super::fit::Patch;
 use crate::function::{End, Point, sample};
 use crate::method::de;
 use crate::real::{Real, Wide};
+use crate::solve::error::Cause;
 use crate::solve::region::constant;
 use crate::solve::subinterval::side;
 use crate::solve::{Error, ErrorKind, Problem, Value};
@@ -43,9 +44,9 @@ impl Approximation {
         }
         match self.residual(problem, fit, &point) {
             Ok(residual) if residual > self.error().scaled(2) => {
-                Err(Error::unresolved(format!("f has a feature too narrow to follow at x = {x}")))
+                Err(self.named(Cause::TooNarrow.at(x)))
             }
-            Err(error) if error.kind() == ErrorKind::NotReal => Err(error),
+            Err(error) if error.kind() == ErrorKind::NotReal => Err(self.named(error)),
             // So near an end that f cannot be computed, the limit stands.
             _ => Ok(value),
         }

@@ -6,8 +6,9 @@ mod inspect;
 use std::fmt::Display;
 use std::sync::Arc;
 
+use super::error::Cause;
 use super::region::{Region, constant};
-use super::sampler::{Budget, Sampler, refuse_underflow};
+use super::sampler::{Budget, Meter, Sampler, refuse_underflow};
 use super::subinterval::{Edge, Subinterval, side};
 use super::subject::Subject;
 use super::survey::Survey;
@@ -15,9 +16,10 @@ use super::value::{bits_of, decade};
 use super::{Error, Value, roots};
 use crate::formula::Symptom;
 use crate::function::{Constant, End, Interval, Point};
-use crate::method::{Trial, de};
+use crate::method::de;
 use crate::real::{Kernel, Number, Precision, Real, Wide, loss};
-use fit::{FitOutcome, Fitter, Patch};
+pub(super) use fit::Patch;
+use fit::{FitOutcome, Fitter};
 pub use inspect::Picture;
 
 /// Bits beyond those asked for.
@@ -26,7 +28,8 @@ const GUARD_BITS: usize = 8;
 /// A function, or the solution of an equation, as a sum of scaled Hermite functions on each of one or
 /// more subintervals.
 ///
-/// Its digits count from the largest size of the function, so a small value has fewer of them.
+/// Its digits count from the largest size of the function, so a small value has fewer of them. For
+/// Volterra's equation that is the largest size so far, from the left.
 /// Points are formulas without a variable, or anything that prints as one.
 ///
 /// ```
@@ -47,6 +50,8 @@ pub struct Approximation {
     fits: Vec<Patch>,
     digits: usize,
     precision: Precision,
+    /// What a refusal calls the function and its variable.
+    names: (&'static str, String),
 }
 
 impl Approximation {
@@ -55,10 +60,11 @@ impl Approximation {
         interval: &Interval,
         digits: usize,
         kernel: Kernel,
+        meter: &Meter,
     ) -> Result<Self, Error> {
         let bits = bits_of(digits) + GUARD_BITS;
         let precision = Precision::new(bits + loss::APPROXIMATION, kernel);
-        let budget = Budget::new(2 * bits);
+        let budget = Budget::new(2 * bits, meter);
         let f = Sampler::new(subject, &budget, kernel);
         let (survey, whole) =
             (Survey::new(&f, bits), Region::finite(interval).subintervals(kernel)?);
@@ -78,32 +84,25 @@ impl Approximation {
                 }
                 Ok(FitOutcome::Fails(samples)) => {
                     waiting.extend(subinterval.cut_for(samples.roughest())?.into_iter().rev());
-                    last_failure = Some(samples.refusal(&subinterval, ""));
+                    last_failure = Some(samples.refusal(&subinterval, None));
                 }
                 Err(error) => {
                     return Err(last_failure.filter(|_| budget.is_spent()).unwrap_or(error));
                 }
             }
         }
-        Ok(Self { interval: interval.clone(), fits, digits, precision })
+        fits.iter_mut().for_each(|fit| fit.scale = fitter.largest);
+        Ok(Self::of_patches(interval, fits, digits, ("f", subject.variable())))
     }
 
-    /// The solution of an equation on one subinterval, of this `largest` size.
-    pub(super) fn of_solution(
-        subinterval: Subinterval,
-        u: Trial,
-        error: Wide,
-        largest: Wide,
+    pub(super) fn of_patches(
+        interval: &Interval,
+        fits: Vec<Patch>,
         digits: usize,
+        (function, variable): (&'static str, &str),
     ) -> Self {
-        let (Trial { chord, lambda, expansion }, interval) = (u, subinterval.interval.clone());
-        let precision = expansion.precision();
-        Self {
-            interval,
-            fits: vec![Patch { subinterval, chord, lambda, expansion, error, largest }],
-            digits,
-            precision,
-        }
+        let (precision, names) = (fits[0].expansion.precision(), (function, variable.into()));
+        Self { interval: interval.clone(), fits, digits, precision, names }
     }
 
     /// An estimate from above of the largest absolute error anywhere, such as `5.1e-31`.
@@ -135,14 +134,13 @@ impl Approximation {
         {
             let left = index + point.end as usize - 1;
             let jump = &self.fits[left].chord.0[1] - &self.fits[left + 1].chord.0[0];
-            if jump.size() > self.error().scaled(1) {
-                return Err(Error::singular(format!(
-                    "f jumps at x = {}",
-                    subinterval.place(point.end)
-                )));
+            if jump.size() > self.fits[left].error.max(self.fits[left + 1].error).scaled(1) {
+                return Err(self.named(Cause::Jump.at(subinterval.place(point.end))));
             }
         }
-        Ok(self.shown(&value))
+        let Patch { scale, error, .. } = self.fits[index];
+        let leading = if scale.is_zero() { 0 } else { decade(scale.max(value.size())) };
+        Ok(Value::down_to(&value, error, leading + 1 - self.digits as i64))
     }
 
     /// The derivative at x, to the digits that are right. They get fewer towards the ends of a subinterval.
@@ -154,11 +152,7 @@ impl Approximation {
         let (index, point) = self.locate(&constant(x)?)?;
         let fit = &self.fits[index];
         if point.distance.size() <= fit.subinterval.width.scaled(-(bits_of(self.digits) as i64)) {
-            let place = fit.subinterval.place(point.end);
-            let cause = format!(
-                "the approximation has no derivative so near x = {place}, where a piece ends"
-            );
-            return Err(Error::unresolved(cause));
+            return Err(self.named(Cause::NoDerivative.at(fit.subinterval.place(point.end))));
         }
         let (slope, error) = fit.slope_at(&point);
         Ok(Value::new(&slope, error, self.digits))
@@ -179,20 +173,21 @@ impl Approximation {
     ///
     /// If the function comes within the error of zero without changing sign.
     pub fn roots(&self) -> Result<Vec<Value>, Error> {
-        let error = self.error();
         let signed = |x: &Number| {
             let exact = x.ball().filter(|ball| ball.is_exact()).map(|_| x.clone());
             let found = exact.and_then(|x| self.locate(&Constant::new(move |_| x.clone())).ok());
-            match found.map(|(index, point)| self.fits[index].at(&point)) {
-                Some(y) if y.size() > error => Number::exact(y),
-                Some(y) => Number::new(y.like(0), error.scaled(1)),
+            match found.map(|(index, point)| (self.fits[index].at(&point), self.fits[index].error))
+            {
+                Some((y, error)) if y.size() > error => Number::exact(y),
+                Some((y, error)) => Number::new(y.like(0), error.scaled(1)),
                 None => Number::new(Real::zero(self.precision), self.largest().scaled(1)),
             }
         };
         let (subject, bits) =
             (Subject::Closure(Arc::new(signed)), bits_of(self.digits) + GUARD_BITS);
         let roots =
-            roots::of_approximation(&subject, &self.interval, bits, self.precision.kernel())?;
+            roots::of_approximation(&subject, &self.interval, bits, self.precision.kernel())
+                .map_err(|it| self.named(it))?;
         Ok(roots.iter().map(|root| Value::new(&root.x, root.error, self.digits)).collect())
     }
 
@@ -204,10 +199,8 @@ impl Approximation {
         Wide::largest(self.fits.iter().map(|fit| fit.largest))
     }
 
-    /// `value` down to the last of the digits of the function's largest size.
-    fn shown(&self, value: &Real) -> Value {
-        let leading = if self.largest().is_zero() { 0 } else { decade(self.largest()) };
-        Value::down_to(value, self.error(), leading + 1 - self.digits as i64)
+    fn named(&self, error: Error) -> Error {
+        error.of(self.names.0).in_variable(&self.names.1)
     }
 
     /// The fit that covers x, and x as seen from the nearer end of its subinterval.

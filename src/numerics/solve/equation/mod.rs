@@ -1,9 +1,14 @@
 //! Linear integral equations of the second kind, to a given number of digits.
 
 mod attempt;
+mod check;
 mod discretisation;
+mod guard;
+mod march;
+mod mesh;
+mod rows;
 mod search;
-mod survey;
+mod work;
 
 use std::fmt::Display;
 
@@ -11,8 +16,8 @@ use super::problem::{DEFAULT_DIGITS, digits_up_to};
 use super::region::{Region, check_point};
 use super::{Approximation, Error, Kernel};
 use crate::formula::{Formula, Scope};
-use crate::function::{Interval, IntervalError, ValueError};
-use crate::method::{CollocationError, IntegralEquation, Kind};
+use crate::function::{Interval, IntervalError};
+use crate::method::Kind;
 
 const MOST_DIGITS: usize = 100;
 
@@ -22,7 +27,8 @@ const MOST_COST: usize = 2000;
 /// The equation u(x) − ∫ K(x, t) u(t) dt = g(x) on a finite interval.
 ///
 /// K is a formula in x and t, which may have a kink, or an integrable power or logarithm, where
-/// t = x. No exponent is declared. The ends are given as for a [`Problem`](super::Problem).
+/// t = x or on a line of fixed x or t. g may have kinks and jumps. Neither their places nor any exponent
+/// is declared. The ends are given as for a [`Problem`](super::Problem).
 ///
 /// ```
 /// # use hermite_numerics as hermite_verify;
@@ -50,23 +56,27 @@ pub struct Equation {
 pub struct Solved {
     /// The solution.
     pub u: Approximation,
-    /// Each s at which the residual was checked, and its natural logarithm there.
-    pub ln_residuals: Vec<(f64, f64)>,
+    /// For each piece, each s at which the residual was checked, and its natural logarithm there.
+    pub ln_residuals: Vec<Vec<(f64, f64)>>,
     /// The natural logarithm of the condition number.
     pub ln_condition: f64,
 }
 
 /// What the solver is doing.
 pub enum Progress {
-    /// It starts on a stage.
-    Stage {
-        /// What that is.
-        words: String,
-        /// How many rows it has.
-        rows: usize,
-    },
+    /// It starts on so many rows, at this degree, on this piece. The first is 0.
+    #[allow(missing_docs)]
+    Stage { activity: Activity, degree: usize, piece: usize, rows: usize },
     /// One of those rows is done.
     Row,
+}
+
+/// What the rows of a stage are for.
+#[derive(Clone, Copy)]
+#[allow(missing_docs)]
+pub enum Activity {
+    Solving,
+    Checking,
 }
 
 impl Equation {
@@ -89,7 +99,13 @@ impl Equation {
     }
 
     fn new(kind: Kind, k: &str, g: &str, ends: [String; 2]) -> Result<Self, Error> {
-        let parse = |name, text, variables| {
+        let parse = |name, text: &str, variables| {
+            if text.split(|c: char| !c.is_alphabetic()).any(|word| word == "u") {
+                let form = "u(x) - ∫ K(x,t) u(t) dt = g(x)";
+                return Err(Error::bad_input(format!(
+                    "{name} may not contain `u`: the equation must be linear, {form}"
+                )));
+            }
             let formula = Formula::parse_with(text, &Scope::new(variables));
             match formula.map_err(|cause| Error::bad_input(format!("in {name}: {cause}")))? {
                 formula if formula.cost() <= MOST_COST => Ok(formula),
@@ -131,7 +147,8 @@ impl Equation {
         self.arithmetic(kernel)
     }
 
-    /// The solution, to at most 100 digits of its largest size.
+    /// The solution, to at most 100 digits of its largest size. For Volterra's equation that is the largest size so
+    /// far, so a solution that grows keeps its relative digits.
     ///
     /// # Errors
     ///
@@ -151,20 +168,5 @@ impl Equation {
     #[doc(hidden)]
     pub fn check_point(&self, x: &str) -> Result<(), Error> {
         check_point(&self.interval, x)
-    }
-
-    fn terms(&self) -> IntegralEquation<'_> {
-        IntegralEquation { kind: self.kind, k: &self.k, g: &self.g, interval: &self.interval }
-    }
-}
-
-impl From<CollocationError> for Error {
-    fn from(error: CollocationError) -> Self {
-        match error {
-            CollocationError::Sample { cause: ValueError::NotReal, .. } => {
-                Self::not_real(error.to_string())
-            }
-            _ => Self::singular(error.to_string()),
-        }
     }
 }

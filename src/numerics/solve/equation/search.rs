@@ -1,34 +1,38 @@
-//! Raising the degree, the bits and the quadrature until a solution passes its checks.
+//! Raising the degrees, the bits and the quadrature until a solution passes its checks.
 //!
 //! The error of u is (I − K)⁻¹ of its residual. So a solution is accepted if that bound, with the
 //! residual taken between the nodes by a finer quadrature, is within the tolerance; if it agrees as
-//! closely with the solution of a lower degree; and if that norm can be trusted: the two degrees
-//! agree on it, and this one also solves the equation for a generic g.
+//! closely with the solution of lower degrees; and if that norm can be trusted: the two agree on it,
+//! and this one also solves the equation for a generic g.
 
-use super::attempt::Attempt;
-use super::discretisation::{Discretisation, REFINEMENT};
-use super::survey::{Breakpoints, s_at};
+use std::ops::Range;
+
+use super::attempt::{Attempt, Block, Part, Past, largest, unit};
+use super::discretisation::{Discretisation, Piece, REFINEMENT};
+use super::mesh::Mesh;
+use super::rows::TrueRows;
+use super::work::Work;
 use super::{Equation, Progress, Solved};
-use crate::method::{Both, Collocation, MOST_DEPTH};
-use crate::real::{Real, UNDERFLOW, Wide};
-use crate::solve::sampler::Budget;
+use crate::method::{Collocation, IntegralEquation, Kind, MOST_DEPTH, Trial};
+use crate::real::{Real, Wide};
+use crate::solve::approximation::Patch;
 use crate::solve::subinterval::Subinterval;
 use crate::solve::{Approximation, Error};
 
-/// The s of the rows on which the quadrature is tested.
-const TEST_ROWS: [f64; 6] = [-2.9, -1.7, -0.6, 0.3, 1.1, 2.3];
+/// Above this many digits, the pieces are chosen by a first attempt at half as many.
+const PILOT_DIGITS: usize = 20;
 
-/// The work that an equation may take up to 30 digits, in the units of a [`Budget`].
-const ALLOWANCE: f64 = 1e11;
-
-struct DegreeSearch<'a> {
-    equation: &'a Equation,
-    tell: &'a (dyn Fn(Progress) + Sync),
-    on_row: &'a (dyn Fn() + Sync),
-    budget: Budget,
-    discretisation: Discretisation,
-    breakpoints: Breakpoints,
-    digits: usize,
+pub(super) struct Search<'a> {
+    pub equation: &'a Equation,
+    pub digits: usize,
+    pub mesh: Mesh,
+    pub rows: TrueRows,
+    pub discretisation: Discretisation,
+    pub pieces: Vec<Piece>,
+    /// The least size that digits count from.
+    pub floor: Wide,
+    pub work: Work,
+    pub tell: &'a (dyn Fn(Progress) + Sync),
 }
 
 pub(super) fn solve(
@@ -37,222 +41,149 @@ pub(super) fn solve(
 ) -> Result<Solved, Error> {
     // Fewer digits would save nothing, and leave the checks too little to see.
     let digits = equation.digits.max(4);
-    let mut search = DegreeSearch {
-        equation,
-        tell,
-        on_row: &|| tell(Progress::Row),
-        budget: Budget::of(ALLOWANCE * (digits as f64 / 30.0).max(1.0).powi(2)),
-        discretisation: Discretisation::new(digits, equation.arithmetic),
-        breakpoints: Breakpoints::default(),
-        digits,
-    };
-    search.survey()?;
-    let (mut previous, mut worst): (Option<Attempt>, Option<f64>) = (None, None);
+    let pilot = if digits > PILOT_DIGITS { PILOT_DIGITS / 2 } else { digits };
+    let [discretisation, full] =
+        [pilot, digits].map(|it| Discretisation::new(it, equation.arithmetic));
+    let mesh = Mesh::of(equation, full.bits);
+    // A kernel that is not integrable is the better reason.
+    let rows = TrueRows::of(equation, mesh.as_ref().map_or(&[], |it| &it.witnesses), &full)?;
+    let (mesh, work) = (mesh?, Work::new(digits));
+    let pieces = mesh.subintervals.iter().map(|it| discretisation.piece(it.clone())).collect();
+    let floor = if equation.kind == Kind::Volterra { mesh.floor } else { Wide::ZERO };
+    let mut search =
+        Search { equation, digits, mesh, rows, discretisation, pieces, floor, work, tell };
+
+    let (mut attempt, mut previous) = (search.first_attempt()?, None::<Attempt>);
     loop {
-        let mut attempt = search.attempt()?;
-        worst = worst.map_or(Ok(None), |s| search.recheck(&mut attempt, s))?;
-        let change = previous
-            .as_ref()
-            .filter(|_| attempt.is_close())
-            .and_then(|it| attempt.change(it, &search.collocation(1.0)));
-        if let Some(change) = change.filter(|change| *change <= attempt.tolerance) {
-            let residuals = search.check(&attempt)?;
-            attempt.misses =
-                [0, 1].map(|which| Wide::largest(residuals.iter().map(|(_, it)| it[which])));
-            if attempt.is_close() {
-                return Ok(solved(equation, attempt, change, residuals));
+        let comparable = previous.as_ref().filter(|_| attempt.furthest(digits).is_none());
+        if let Some(changes) = comparable.and_then(|it| attempt.changes(it, digits)) {
+            let residuals = search.check(&mut attempt)?;
+            if attempt.furthest(digits).is_none() {
+                return Ok(search.solved(attempt, changes, residuals));
             }
-            let which = usize::from(attempt.misses[0] <= attempt.allowed()[0]);
-            let is_worst = |(_, it): &&(f64, Both<Wide>)| it[which] == attempt.misses[which];
-            worst = residuals.iter().find(is_worst).map(|&(s, _)| s);
         }
-        if !attempt.is_close() {
-            search.mend_quadrature(&attempt, worst)?;
+        if let Some(piece) = attempt.furthest(digits) {
+            search.mend_quadrature(&attempt, piece)?;
+        } else if attempt.blocks.len() > 1
+            && comparable.is_some_and(|it| it.furthest(digits).is_none())
+        {
+            // Both look resolved and yet they differ, so the fault is in the history.
+            search.refine_quadrature(attempt.parts.len() - 1)?;
         }
-        let has_breakpoints = search.breakpoints.all().next().is_some();
-        search
-            .discretisation
-            .improve(&attempt, previous.as_ref(), worst, has_breakpoints)
-            .map_err(|cause| search.stalled(&cause))?;
-        previous = Some(attempt);
+        search.improve(&attempt, previous.as_ref(), &full)?;
+        // A feature that was too faint to matter may do so in an ill-conditioned equation.
+        let is_stale =
+            !search.mesh.witnesses.is_empty() && search.discretisation.bits > search.rows.bits + 8;
+        if is_stale {
+            search.rows = TrueRows::of(equation, &search.mesh.witnesses, &search.discretisation)?;
+        }
+        if is_stale || previous.is_none() && (pilot < digits || equation.kind == Kind::Volterra) {
+            search.audit(|_| true)?;
+        }
+        previous = Some(std::mem::replace(&mut attempt, search.attempt()?));
+        search.recheck(&mut attempt)?;
     }
 }
 
-/// The answer, from an attempt that has passed, and differs by `change` from the one before.
-fn solved(
-    equation: &Equation,
-    attempt: Attempt,
-    change: Wide,
-    residuals: Vec<(f64, Both<Wide>)>,
-) -> Solved {
-    let (error, subinterval) =
-        (change.max(attempt.bound()), Subinterval::whole(&equation.interval, equation.arithmetic));
-    let Attempt { u: [u, _], sizes: [size, _], condition, .. } = attempt;
-    let u = Approximation::of_solution(subinterval, u, error, size, equation.digits);
-    Solved {
-        u,
-        ln_residuals: residuals.into_iter().map(|(s, [own, _])| (s, own.ln())).collect(),
-        ln_condition: condition.ln(),
-    }
-}
-
-impl DegreeSearch<'_> {
-    /// The equation under the present quadrature, made `finer`.
-    fn collocation(&self, finer: f64) -> Collocation<'_> {
-        Collocation {
-            equation: self.equation.terms(),
-            rule: self.discretisation.rule(finer),
-            deepest: s_at(1.25 * self.discretisation.depth()),
-            g_tolerance: UNDERFLOW,
-            on_row: self.on_row,
-        }
+impl Search<'_> {
+    pub fn terms(&self) -> IntegralEquation<'_> {
+        let Equation { kind, k, g, .. } = self.equation;
+        IntegralEquation { kind: *kind, k, g, is_smooth: self.mesh.is_smooth }
     }
 
-    /// Announces so many rows, and pays for them and for `more` products.
-    fn start(
-        &self,
-        words: &str,
-        collocation: &Collocation,
-        rows: usize,
-        more: usize,
+    /// The equation on these pieces, under the quadrature made `finer`. Its rows may then lie deeper too.
+    pub fn collocation<'c>(
+        &'c self,
+        attempt: &'c Attempt,
+        pieces: &Range<usize>,
+        past: &'c Past,
+        finer: f64,
+    ) -> Collocation<'c> {
+        let deep = |it| if finer > 1.0 { MOST_DEPTH } else { 1.25 * self.discretisation.depth(it) };
+        let element = |piece| self.discretisation.element(piece, finer, deep(piece));
+        let elements = self.pieces[past.near..pieces.end].iter().map(element).collect();
+        let solved = attempt.parts[past.near..pieces.start].iter().map(|it| &it.u).collect();
+        let (tell, history) = (self.tell, &*past.history);
+        let on_row = Box::new(move || tell(Progress::Row));
+        Collocation { solved, history, on_row, ..Collocation::new(self.terms(), elements) }
+    }
+
+    /// A new piece, with its depth.
+    pub fn sounded(&self, subinterval: Subinterval) -> Result<Piece, Error> {
+        let (mut piece, bits) = (self.discretisation.piece(subinterval), self.discretisation.bits);
+        let alone = |piece: &Piece, finer| {
+            Collocation::new(
+                self.terms(),
+                vec![self.discretisation.element(piece, finer, MOST_DEPTH)],
+            )
+        };
+        let usual = alone(&piece, 1.0);
+        let Err(error) = piece.sound(&usual, self.mesh.floor, bits) else { return Ok(piece) };
+        // On too long a piece, it may be the errors of the quadrature that do not settle.
+        let s = Real::integer(2, self.discretisation.precision());
+        let own = usual.kernel_integral(0, &s)?;
+        let doubt = (own.value - alone(&piece, REFINEMENT).kernel_integral(0, &s)?.value).size();
+        if doubt > own.mass.scaled(-(bits as i64) / 2) { Ok(piece) } else { Err(error) }
+    }
+
+    /// Gets ready for the next attempt, which is at least as fine as `full`.
+    fn improve(
+        &mut self,
+        attempt: &Attempt,
+        previous: Option<&Attempt>,
+        full: &Discretisation,
     ) -> Result<(), Error> {
-        /// What placing a node costs, in products; and how many steps of the recurrence make one.
-        const NODE: usize = 60;
-        const STEPS_TO_A_PRODUCT: usize = 6;
-        let Equation { kind, k, digits, .. } = self.equation;
-        let nodes = rows * collocation.rule.nodes() * kind.ends().len();
-        self.budget.charge(
-            nodes * (NODE + k.cost() + self.discretisation.degree / STEPS_TO_A_PRODUCT) + more,
-            self.discretisation.precision(),
-        );
-        if self.budget.is_spent() {
-            return Err(
-                self.stalled(&format!("{digits} digits would take more work than is allowed"))
-            );
+        let mut bits = self.discretisation.bits.max(full.bits);
+        for (index, allowed) in attempt.allowed(self.digits).into_iter().enumerate() {
+            let (piece, part) = (&mut self.pieces[index], &attempt.parts[index]);
+            let wanted = attempt.block_of(index).bits_above(allowed);
+            bits = bits.max(wanted[0].max(wanted[1] + 8.0) as usize + 2);
+            // A first attempt that chose the pieces, or had fewer bits, shows no pace.
+            let is_pilot = piece.degree < full.usual_degree()
+                || previous.is_none() && attempt.blocks.len() > 1;
+            piece.is_stiff = part.misses[0] <= allowed[0] && part.misses[1] > allowed[1];
+            piece.roughest = piece.worst.or_else(|| Some(part.roughest(piece.is_stiff.into())));
+            let before = previous.map(|it| (it.parts[index].degree(), it.gained(index)));
+            if !piece.improve(
+                wanted,
+                attempt.gained(index),
+                before,
+                self.discretisation.depth(piece),
+            ) {
+                return Err(piece.stalled());
+            }
+            piece.degree = piece.degree.max(full.usual_degree());
+            piece.is_promising |= is_pilot;
         }
-        (self.tell)(Progress::Stage {
-            words: format!("degree {}: {words}", self.discretisation.degree),
-            rows,
-        });
+        self.discretisation.bits = bits;
+        self.discretisation.is_staggered ^= attempt.blocks.len() > 1;
+        // g may be far larger than u.
+        let sizes = attempt.parts.iter().map(|it| largest(&it.values));
+        self.floor = self.floor.min(Wide::largest(sizes));
         Ok(())
     }
 
-    fn survey(&mut self) -> Result<(), Error> {
-        let breakpoints = self.equation.breakpoints(self.discretisation.bits);
-        // A kernel that is not integrable is the better reason.
-        let known = breakpoints.as_ref().unwrap_or(&self.breakpoints);
-        let truths = self.equation.truths(
-            known,
-            self.discretisation.bits + 8,
-            self.discretisation.precision().plus(64),
-        )?;
-        self.breakpoints = breakpoints?;
-        loop {
-            let (collocation, mut mass, mut error) = (
-                Collocation { deepest: s_at(MOST_DEPTH), ..self.collocation(1.0) },
-                self.discretisation.mass,
-                Wide::ZERO,
-            );
-            for truth in &truths {
-                let own = collocation
-                    .kernel_integral(&truth.s.at(self.discretisation.precision()), &[truth.end])?;
-                (mass, error) =
-                    (mass.max(own.mass), error.max((own.value - &truth.integral).size()));
-            }
-            if error <= mass.scaled(-(self.discretisation.bits as i64)) {
-                self.discretisation.depth_per_bit =
-                    self.equation.depth(&collocation, self.discretisation.bits)?
-                        / self.discretisation.bits as f64;
-                self.discretisation.mass = mass;
-                return Ok(());
-            }
-            self.discretisation.refine_quadrature()?;
-        }
-    }
-
-    fn attempt(&self) -> Result<Attempt, Error> {
-        let collocation = self.collocation(1.0);
-        self.start(
-            "solving",
-            &collocation,
-            self.discretisation.degree + 3,
-            self.discretisation.degree.pow(3) / 3,
-        )?;
-        Attempt::new(
-            &collocation,
-            self.discretisation.degree,
-            Real::from_f64(self.discretisation.scale(), self.discretisation.precision()),
-            self.digits,
-        )
-    }
-
-    /// The residuals in each gap between nodes, beyond the last ones, and wherever a feature may hide.
-    fn check(&self, attempt: &Attempt) -> Result<Vec<(f64, Both<Wide>)>, Error> {
-        let nodes: Vec<f64> =
-            attempt.points[1..attempt.points.len() - 1].iter().map(Real::to_f64).collect();
-        // The very middle may be a 0/0 of a formula.
-        let mut points: Vec<f64> = nodes.array_windows().map(|[a, b]| a + 0.47 * (b - a)).collect();
-        let (last, gap) = (nodes[nodes.len() - 1], nodes[1] - nodes[0]);
-        let outer = [last + 0.4 * gap, last + gap, s_at(4.0 * self.discretisation.depth())];
-        points.extend(outer.into_iter().flat_map(|s| [-s, s]).chain(self.equation.rungs()));
-        points.extend(
-            self.breakpoints
-                .all()
-                .flat_map(|s| [1e-14, -1e-9, 1e-5, -1e-3].map(|offset| s + offset)),
-        );
-        points.sort_by(f64::total_cmp);
-        self.residuals(attempt, points)
-    }
-
-    /// The s at which an earlier check failed, if this attempt fails there too. Its coefficients
-    /// show nothing of a feature that the nodes pass over.
-    fn recheck(&self, attempt: &mut Attempt, s: f64) -> Result<Option<f64>, Error> {
-        let (_, there) = self.residuals(attempt, vec![s])?[0];
-        attempt.misses = [0, 1].map(|which| attempt.misses[which].max(there[which]));
-        Ok(there.iter().zip(attempt.allowed()).any(|(it, allowed)| *it > allowed).then_some(s))
-    }
-
-    /// The residuals at these s, by a finer quadrature.
-    fn residuals(
-        &self,
-        attempt: &Attempt,
-        points: Vec<f64>,
-    ) -> Result<Vec<(f64, Both<Wide>)>, Error> {
-        let finer = self.collocation(REFINEMENT);
-        let deepest =
-            points.iter().fold(finer.deepest, |most, s| s.abs().max(most)).min(s_at(MOST_DEPTH));
-        let collocation = Collocation { deepest, ..finer };
-        self.start("checking", &collocation, points.len(), 0)?;
-        let residuals = collocation.residuals(&attempt.u, &points)?;
-        Ok(points
-            .into_iter()
-            .zip(residuals.iter().map(|both| both.each_ref().map(Real::size)))
-            .collect())
-    }
-
-    /// Refines the quadrature until it is no cause of the attempt's residuals.
-    fn mend_quadrature(&mut self, attempt: &Attempt, worst: Option<f64>) -> Result<(), Error> {
-        let points: Vec<f64> = TEST_ROWS.into_iter().chain(worst).collect();
-        let is_slight = |(which, doubt): (usize, Wide)| {
-            // The bits for a high condition, which the rule has not had yet, are no fault of its steps.
-            let own_error = attempt.sizes[which].scaled(1 - self.discretisation.bits as i64);
-            let small = attempt.allowed()[which].max(attempt.misses[which].scaled(-5));
-            doubt <= small.scaled(-1).max(own_error)
+    /// The answer, from an attempt that has passed, and differs by `changes` from the one before.
+    fn solved(
+        self,
+        attempt: Attempt,
+        changes: Vec<Wide>,
+        ln_residuals: Vec<Vec<(f64, f64)>>,
+    ) -> Solved {
+        let residual = attempt.residual();
+        let patch = |(index, Piece { subinterval, .. })| {
+            let (block, part): (_, &Part) = (attempt.block_of(index), &attempt.parts[index]);
+            let Trial { chord, lambda, expansion } = part.u[0].clone();
+            let error = block.bound(residual).max(changes[index]);
+            let (largest, scale) = (largest(&part.values), block.scale);
+            Patch { subinterval, chord, lambda, expansion, error, largest, scale }
         };
-        let (usual, finer) = (self.collocation(1.0), self.collocation(REFINEMENT));
-        self.start("testing the quadrature", &finer, 2 * points.len(), 0)?;
-        if usual.doubts(&finer, &attempt.u, &points)?.into_iter().enumerate().all(is_slight) {
-            return Ok(());
-        }
-        self.discretisation.refine_quadrature()?;
-        self.mend_quadrature(attempt, worst)
-    }
-
-    fn stalled(&self, cause: &str) -> Error {
-        let suspect = match self.breakpoints.all().next() {
-            Some(s) => format!("g or the kernel is rough near x = {}", self.equation.place(s)),
-            None => "a solution may oscillate fast, or have a thin layer".into(),
-        };
-        Error::unresolved(format!("the solution does not converge: {cause}; {suspect}"))
+        let patches = self.pieces.into_iter().enumerate().map(patch).collect();
+        let Equation { interval, digits, .. } = self.equation;
+        let u = Approximation::of_patches(interval, patches, *digits, ("u", "x"));
+        // Where u has outgrown g, so may an error in g.
+        let growth = |it: &Block| it.amplification().max(it.sizes[0] / unit(self.mesh.largest));
+        let ln_condition = Wide::largest(attempt.blocks.iter().map(growth)).ln();
+        Solved { u, ln_residuals, ln_condition }
     }
 }

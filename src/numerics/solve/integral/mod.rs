@@ -7,10 +7,11 @@ mod nodes;
 mod part;
 
 use std::cell::LazyCell;
+use std::sync::atomic::Ordering::Relaxed;
 
-use super::error::ErrorKind;
+use super::error::{Cause, ErrorKind};
 use super::region::Region;
-use super::sampler::{Budget, Sampler, has_underflowed, refuse_underflow};
+use super::sampler::{Budget, Meter, Sampler, has_underflowed, refuse_underflow};
 use super::subinterval::Subinterval;
 use super::subject::Subject;
 use super::survey::Survey;
@@ -72,16 +73,10 @@ impl Integrator<'_> {
     /// The integral to `digits` of its own size, or zero if no precision within reach tells it from that.
     ///
     /// Cancellation may call for far more bits than the Hermite rules can give, so repeats use tanh-sinh.
-    pub fn to_digits(&self, rule: Rule, digits: usize) -> Result<Integral, Error> {
+    pub fn to_digits(&self, rule: Rule, digits: usize, meter: &Meter) -> Result<Integral, Error> {
         let wanted = bits_of(digits) + 2;
         let first = wanted + GUARD_BITS;
-        let mut evaluations = 0;
-        let mut pass = |rule, bits, paid_for| {
-            let budget = Budget::new(paid_for);
-            let estimate = self.to_bits(rule, bits, &budget);
-            evaluations += budget.evaluations();
-            estimate
-        };
+        let pass = |rule, bits, paid_for| self.to_bits(rule, bits, &Budget::new(paid_for, meter));
         if first > 2 * PILOT_BITS {
             pass(Rule::TanhSinh, PILOT_BITS, PILOT_BITS)?;
         }
@@ -100,9 +95,7 @@ impl Integrator<'_> {
             if value.digits() > 0 {
                 bits += (radius.exponent() - mid.exponent() + first as i64).max(64) as usize;
                 if bits > first + 2 * MOST_CANCELLATION {
-                    return Err(Error::unresolved(format!(
-                        "the integral cancels to about {value}"
-                    )));
+                    return Err(Cause::CancelsTo(value).at(""));
                 }
                 estimate = pass(Rule::TanhSinh, bits, bits.min(2 * first))?;
                 continue;
@@ -120,7 +113,7 @@ impl Integrator<'_> {
                 Err(_) => break value,
             }
         };
-        Ok(Integral { value, evaluations })
+        Ok(Integral { value, evaluations: meter.load(Relaxed) })
     }
 
     /// The integral, within a few times 2^−bits of the integral of |f|.
@@ -183,7 +176,8 @@ impl Integrator<'_> {
                 halves.try_for_each(|half| quadrature.part(half).map(|half| parts.push(half)))
             };
             if budget.is_spent() {
-                return Err(terms.refusal(&subinterval, &progress(&estimate.value)));
+                let reached = Value::new(&estimate.value.mid, estimate.value.radius * 10.0, 50);
+                return Err(terms.refusal(&subinterval, Some(reached).filter(|it| it.digits() > 0)));
             }
             improved?;
         }
@@ -204,13 +198,4 @@ fn rough_mass(f: &Sampler, survey: &Survey, subinterval: &Subinterval) -> Wide {
         Some((y.mid.size() - y.radius).max(Wide::ZERO) * subinterval.offset(end, distance).1)
     };
     survey.graded(subinterval).into_iter().filter_map(area).sum()
-}
-
-/// The digits that an unfinished integral seems to have, for a message.
-fn progress(value: &Ball) -> String {
-    let reached = Value::new(&value.mid, value.radius * 10.0, 50);
-    match reached.digits() {
-        0 => String::new(),
-        _ => format!("\n  not converged, and not checked: the integral may be about {reached}"),
-    }
 }

@@ -1,12 +1,15 @@
 //! The way to an end of a subinterval, in stretches that are laid out in the logarithm of the distance.
 
+use std::iter::successors;
+
 use super::model::{self, DEGREE};
 use super::scan::{Scan, Stretch, between};
 use crate::formula::Formula;
-use crate::function::End;
+use crate::function::{End, Ending, Walk, walk};
 use crate::real::Wide;
 use crate::solve::Error;
 use crate::solve::cell::{Mark, NEARLY_ALL};
+use crate::solve::error::Cause;
 use crate::solve::sampler::{Sampler, has_underflowed};
 use crate::solve::subject::Subject;
 
@@ -47,36 +50,44 @@ impl Scan<'_> {
         let finest = self.subinterval.finest(end, self.search.detail);
         let reach = if self.subinterval.is_cheap_at(end) { i64::MAX } else { DEEPEST.max(finest) };
         let mut deepest = self.subinterval.deepest(end).min(reach);
-        let mut depth = 3;
-        let first = self.mark_beside(end, self.distance_at(depth))?;
-        let first = first.ok_or_else(|| self.signless_at(end, depth))?;
-        let (mut path, mut last) = (vec![depth], first.clone());
+        let mut marks: Vec<(i64, Mark)> = Vec::new();
         let mut is_sign_lost = false;
         let is_clear = loop {
-            if self.is_clear(self.search.g, end, depth) {
-                break true;
-            }
-            let next = (2 * depth).min(if is_sign_lost { (depth + deepest) / 2 } else { deepest });
-            if 8 * next < 9 * depth {
-                break false;
-            }
-            match self.mark_beside(end, self.distance_at(next))? {
-                Some(mark) => {
-                    let beside = Some((end, [next, depth].map(|depth| self.distance_at(depth))));
-                    stretches.push(Stretch { marks: [mark.clone(), last], beside });
-                    path.push(next);
-                    (depth, last) = (next, mark);
+            // Where the sign was lost, the walk goes on from the last mark, half the way there.
+            let next = |&depth: &i64| {
+                let next =
+                    (2 * depth).min(if is_sign_lost { (depth + deepest) / 2 } else { deepest });
+                (8 * next >= 9 * depth).then_some(next)
+            };
+            let depths = successors(marks.last().map_or(Some(3), |(depth, _)| next(depth)), next);
+            let look = |depth| self.mark_beside(end, self.distance_at(depth))?.ok_or(None);
+            let is_clear = |path: &[(i64, Mark)]| {
+                self.is_clear(self.search.g, end, path.last()?.0).then_some(())
+            };
+            let Walk { path, ending } = walk(depths, look, is_clear);
+            marks.extend(path);
+            match ending {
+                Ending::Lost(_, Some(error)) => return Err(error),
+                Ending::Lost(depth, None) if marks.is_empty() => {
+                    return Err(self.signless_at(end, depth));
                 }
-                None => (deepest, is_sign_lost) = (next, true),
+                Ending::Lost(depth, None) => (deepest, is_sign_lost) = (depth, true),
+                ending => break matches!(ending, Ending::Ruled(())),
             }
         };
+        stretches.extend(marks.array_windows().map(|[(far, outer), (near, inner)]| Stretch {
+            marks: [inner.clone(), outer.clone()],
+            beside: Some((end, [*near, *far].map(|depth| self.distance_at(depth)))),
+        }));
+        let path: Vec<i64> = marks.iter().map(|(depth, _)| *depth).collect();
+        let (first, (depth, last)) = (marks[0].1.clone(), marks.swap_remove(marks.len() - 1));
 
         // The last step may have been too short to be worth taking.
         let is_cut_short = 9 * depth < 8 * finest || (is_sign_lost && deepest < CANCELLATION_DEPTH);
         if !is_clear && self.search.is_exact && is_cut_short {
             return Err(match is_sign_lost {
                 true => self.signless_at(end, deepest),
-                false => self.out_of_reach(end),
+                false => self.refusal(Cause::RootOutOfReach, end),
             });
         }
         if !is_clear && depth >= CANCELLATION_DEPTH {
@@ -107,13 +118,8 @@ impl Scan<'_> {
         self.signless(&self.subinterval.abscissa(end, self.distance_at(depth)))
     }
 
-    fn refusal(&self, seen: &str, end: End) -> Error {
-        let (name, place) = (self.search.target.function(), self.subinterval.place(end));
-        Error::unresolved(format!("{name} {seen} x = {place}"))
-    }
-
-    fn out_of_reach(&self, end: End) -> Error {
-        self.refusal("may have a root that cannot be reached, so close is it to", end)
+    fn refusal(&self, cause: Cause, end: End) -> Error {
+        cause.at(self.subinterval.place(end)).of(self.search.target.function())
     }
 
     /// A part of g may head for zero while another hides that, as in x log x + 10¹⁰ x.
@@ -160,7 +166,7 @@ impl Scan<'_> {
         for j in 1..=DEGREE {
             let mark = self.value(g, end, between(distances, model::fraction(j)));
             if mark.is_some_and(|mark| mark.opposes(last)) {
-                return Err(self.refusal("oscillates without end near", end));
+                return Err(self.refusal(Cause::Oscillates, end));
             }
         }
         let the_end = |working| self.subinterval.interval.end(end).at(working);
@@ -168,7 +174,11 @@ impl Scan<'_> {
         let at_end = at_end.and_then(|y| Mark::new(last.x.clone(), y));
         let ends_opposed =
             self.subinterval.blur(end).is_zero() && at_end.is_some_and(|y| y.opposes(last));
-        if ends_opposed || drifts_to_zero(&path) { Err(self.out_of_reach(end)) } else { Ok(()) }
+        if ends_opposed || drifts_to_zero(&path) {
+            Err(self.refusal(Cause::RootOutOfReach, end))
+        } else {
+            Ok(())
+        }
     }
 }
 

@@ -8,7 +8,7 @@ mod model;
 mod scan;
 
 use super::Error;
-use super::sampler::{Budget, Sampler, is_saturated};
+use super::sampler::{Budget, Meter, Sampler, is_saturated};
 use super::subinterval::Subinterval;
 use super::subject::Subject;
 use super::survey::Survey;
@@ -64,8 +64,9 @@ pub(super) fn of_function(
     target: Target,
     bits: usize,
     kernel: Kernel,
+    meter: &Meter,
 ) -> Result<Vec<Root>, Error> {
-    let budget = Budget::new(bits);
+    let budget = Budget::new(bits, meter);
     let f = Sampler::new(subject, &budget, kernel);
     let searched = match target {
         Target::Roots => subject.changed(Formula::without_exponential_factors),
@@ -85,7 +86,7 @@ pub(super) fn of_approximation(
     bits: usize,
     kernel: Kernel,
 ) -> Result<Vec<Root>, Error> {
-    let budget = Budget::new(bits);
+    let budget = Budget::new(bits, &Meter::default());
     let f = &Sampler::new(subject, &budget, kernel);
     let (survey, target) = (&Survey::new(f, bits), Target::Roots);
     RootSearch { f, g: f, level: f, survey, detail: 0, target, bits, is_exact: false }

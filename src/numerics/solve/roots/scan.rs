@@ -9,6 +9,7 @@ use crate::function::{End, ValueError};
 use crate::real::{Precision, Real, Wide};
 use crate::solve::Error;
 use crate::solve::cell::{Cell, Mark, NEARLY_HALF, narrow};
+use crate::solve::error::Cause;
 use crate::solve::sampler::is_saturated;
 use crate::solve::subinterval::Subinterval;
 use crate::solve::watch::ORDERS;
@@ -39,7 +40,7 @@ impl Scan<'_> {
         g.budget.check(|| x.brief())?;
         match g.exactly(&x, accuracy) {
             Ok(y) => Ok(Mark::new(x, y)),
-            Err(ValueError::NotReal) => Err(Error::at(ValueError::NotReal, x.brief())),
+            Err(ValueError::NotReal) => Err(Cause::NoValue(ValueError::NotReal).at(x.brief())),
             Err(_) => Ok(None),
         }
     }
@@ -51,12 +52,8 @@ impl Scan<'_> {
     /// The refusal for a point at which the sign cannot be told.
     pub fn signless(&self, x: &Real) -> Error {
         match self.search.level.exactly(x, self.search.g.coarse) {
-            Ok(_) => Error::unresolved(format!(
-                "{} is zero, or too small to tell from zero, all around x = {}",
-                self.search.target.function(),
-                x.brief()
-            )),
-            Err(cause) => Error::at(cause, x.brief()),
+            Ok(_) => Cause::Signless.at(x.brief()).of(self.search.target.function()),
+            Err(cause) => Cause::NoValue(cause).at(x.brief()),
         }
     }
 
@@ -177,8 +174,7 @@ impl Scan<'_> {
             if !is_continuous(&marks)
                 && !is_continuous(&narrow(marks, closer, |x, accuracy| self.mark(x, accuracy))?)
             {
-                let place = cell.place();
-                return Err(Error::singular(format!("f has a pole or a jump at x = {place}")));
+                return Err(Cause::PoleOrJump.at(cell.at(0.5).brief()));
             }
         }
         self.record(Root { x: cell.at(0.5), error: cell.width(), crosses: true })
@@ -222,10 +218,9 @@ impl Scan<'_> {
 
     fn record(&mut self, root: Root) -> Result<(), Error> {
         if self.roots.len() == MOST_ROOTS {
-            let (name, place) = (self.search.target.function(), root.x.brief());
-            let cause =
-                format!("{name} oscillates through over {MOST_ROOTS} roots, near x = {place}");
-            return Err(Error::unresolved(cause));
+            return Err(Cause::TooManyRoots(MOST_ROOTS)
+                .at(root.x.brief())
+                .of(self.search.target.function()));
         }
         self.roots.push(root);
         Ok(())

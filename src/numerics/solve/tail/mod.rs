@@ -5,13 +5,17 @@
 
 mod diagnosis;
 
+use std::cell::Cell;
 use std::f64::consts::{LN_2, PI};
 
 use super::Error;
+use super::error::Cause;
 use super::sampler::{MODEST_CANCELLATION, Sampler, has_underflowed};
 use super::subinterval::Subinterval;
 use crate::formula::Formula;
-use crate::function::{End, Function, Refined, SampleError, ValueError, refine};
+use crate::function::{
+    End, Ending, Function, Refined, SampleError, ValueError, Walk, refine, walk,
+};
 use crate::method::{Analyticity, Transform, de};
 use crate::real::{Ball, Precision, Real, Wide};
 
@@ -23,6 +27,9 @@ const NEAR: i64 = 32;
 
 /// From this many halvings of the width on, the trend of a tail is taken to be final.
 const FAR: i64 = 4096;
+
+/// A tail that has fallen by this many bits has collapsed.
+const COLLAPSE_BITS: i64 = 100_000;
 
 /// What must become negligible.
 #[derive(Clone, Copy)]
@@ -62,7 +69,6 @@ enum DigitsLeft {
 }
 
 /// What an enclosure shows of the rest of the way.
-#[derive(PartialEq)]
 enum Rest {
     Negligible,
     MayHideLayer,
@@ -73,53 +79,54 @@ impl Tail<'_> {
     /// The |s| beyond which the gauge is below 2^−bits of `scale`, which grows to the largest met.
     pub fn extent(&self, scale: &mut Wide) -> Result<f64, Error> {
         let mut must_reach = (self.bits as i64).min(self.subinterval.deepest(self.end) / 2);
-        let mut steps: Vec<Station> = Vec::new();
-        let (mut extent, mut is_suspect): (f64, bool) = (0.0, false);
-        // The midpoint is left out, as a likely place for a root.
-        for s in (0..).map(|k| STEP * (f64::from(k) + 0.5)) {
+        let (mut extent, mut is_suspect, scale) = (0f64, false, Cell::from_mut(scale));
+        let mut has_died = |path: &[(f64, Station)]| {
+            let ((s, step), before) = path.split_last().expect("a step");
             self.f.budget.check(|| self.subinterval.place(self.end))?;
-            let step = match self.step(s, *scale) {
-                Ok(step) => step,
-                Err(error) if error.cause == ValueError::NotReal || s < 1.5 => {
-                    return Err(error.into());
-                }
-                Err(error)
-                    if error.cause == ValueError::TooLarge && has_collapsed(&steps, *scale) =>
-                {
-                    return Err(error.into());
-                }
-                // Deep in a tail such as e^(1/x)/(1 + e^(1/x))², the parts of f lose their digits.
-                Err(_) if has_collapsed(&steps, *scale) => return Ok(extent.min(s - STEP)),
-                Err(_) => break,
-            };
-            let term = self.weighted(step.size, s);
-            *scale = scale.max(term);
-            let negligible = scale.scaled(-(self.bits as i64) - 2);
+            let term = self.weighted(step.size, *s);
+            scale.set(scale.get().max(term));
+            let negligible = scale.get().scaled(-(self.bits as i64) - 2);
             let is_falling = step.digits == DigitsLeft::Ignored
-                || steps.last().is_some_and(|last| step.size <= last.size.scaled(-1));
+                || before.last().is_some_and(|(_, last)| step.size <= last.size.scaled(-1));
             // A rise may end in a peak before the next step.
             let is_rising = matches!(self.gauge, Gauge::Area { .. }) && !is_falling;
             if term > negligible || is_rising || step.depth < NEAR.min(must_reach) {
                 extent = s + STEP;
             } else if is_falling && step.depth >= must_reach {
-                let rest = self.rest(&step, negligible)?;
-                if rest == Rest::Negligible {
-                    return Ok(extent);
-                } else if rest == Rest::MayHideLayer {
-                    extent = s + STEP;
-                } else if let Some(depth) = self.deeper_trouble(&step, is_suspect)? {
-                    (must_reach, is_suspect) = (depth, true);
-                } else {
-                    return self.refuse_faint_pole(&step).map(|()| extent);
+                match self.rest(step, negligible)? {
+                    Rest::Negligible => return Ok(Some(())),
+                    Rest::MayHideLayer => extent = s + STEP,
+                    Rest::Unknown => match self.deeper_trouble(step, is_suspect)? {
+                        Some(depth) => (must_reach, is_suspect) = (depth, true),
+                        None => return self.refuse_faint_pole(step).map(Some),
+                    },
                 }
             }
-            let is_hopeless = self.is_hopeless(&steps, &step, negligible);
-            steps.push(step);
-            if is_hopeless {
-                break;
+            if self.is_hopeless(before, step, negligible) {
+                Err(self.diagnosis(path))
+            } else {
+                Ok(None)
             }
+        };
+        // The midpoint is left out, as a likely place for a root.
+        let stations = (0..).map(|k| STEP * (f64::from(k) + 0.5));
+        let Walk { path, ending } =
+            walk(stations, |s| self.step(s, scale.get()), |path| has_died(path).transpose());
+        // Far faster than any power of the distance that could matter.
+        let has_collapsed =
+            path.last().is_some_and(|(_, last)| last.size < scale.get().scaled(-COLLAPSE_BITS));
+        match ending {
+            Ending::Ruled(outcome) => outcome.map(|()| extent),
+            Ending::Lost(s, error) if error.cause == ValueError::NotReal || s < 1.5 => {
+                Err(error.into())
+            }
+            Ending::Lost(_, error) if has_collapsed && error.cause == ValueError::TooLarge => {
+                Err(error.into())
+            }
+            // Deep in a tail such as e^(1/x)/(1 + e^(1/x))², the parts of f lose their digits.
+            Ending::Lost(s, _) if has_collapsed => Ok(extent.min(s - STEP)),
+            _ => Err(self.diagnosis(&path)),
         }
-        Err(self.diagnosis(&steps))
     }
 
     fn accuracy(&self) -> (Precision, Wide) {
@@ -204,7 +211,9 @@ impl Tail<'_> {
                 Ok(_) | Err(ValueError::Undefined) => break,
                 Err(ValueError::TooLarge) => return Ok(Some(depth)),
                 Err(cause) => {
-                    return Err(Error::at(cause, self.subinterval.interval.describe(&point)));
+                    return Err(
+                        Cause::NoValue(cause).at(self.subinterval.interval.describe(&point))
+                    );
                 }
             };
             // An oscillation can halve by chance, but will not fall so far at each probe.
@@ -230,7 +239,7 @@ impl Tail<'_> {
         }
         // A steep exponential looks like a pole too, but not from much closer.
         let pole = self.growth_at(depth).and_then(|_| self.growth_at(FAR.max(4 * depth)));
-        pole.map_or(Ok(()), |steps| Err(self.diagnosis(&steps)))
+        pole.map_or(Ok(()), |steps| Err(self.diagnosis(&steps.map(|step| (0.0, step)))))
     }
 
     /// Two steps near `depth`, on a scale of their own, if the gauge does not fall between them.
@@ -278,10 +287,7 @@ impl Tail<'_> {
             !has_underflowed(size) && size * last.offset > negligible.scaled(OVERESTIMATE_BITS)
         });
         if is_large.is_none() && finest > deepest {
-            let place = self.subinterval.place(self.end);
-            return Err(Error::unresolved(format!(
-                "f may have a feature too fine to reach at x = {place}"
-            )));
+            return Err(Cause::TooFine.at(self.subinterval.place(self.end)));
         }
         Ok(match is_large {
             None if last.depth < finest => Rest::MayHideLayer,
@@ -295,20 +301,14 @@ impl Tail<'_> {
     }
 
     /// Whether the trend, carried on as a power law, ends too deep to be followed.
-    fn is_hopeless(&self, before: &[Station], step: &Station, negligible: Wide) -> bool {
-        let Some(earlier) = before.iter().nth_back(3).filter(|_| step.depth > FAR) else {
+    fn is_hopeless(&self, before: &[(f64, Station)], step: &Station, negligible: Wide) -> bool {
+        let Some((_, earlier)) = before.iter().nth_back(3).filter(|_| step.depth > FAR) else {
             return false;
         };
         let fall = (earlier.size.ln() - step.size.ln()) / (step.depth - earlier.depth) as f64;
         let room = (self.subinterval.deepest(self.end) - step.depth) as f64;
         fall * room < (step.size.ln() - negligible.ln()).max(1.0)
     }
-}
-
-/// Whether the tail has fallen far faster than any power of the distance that could matter.
-fn has_collapsed(steps: &[Station], scale: Wide) -> bool {
-    const COLLAPSE_BITS: i64 = 100_000;
-    steps.last().is_some_and(|last| last.size < scale.scaled(-COLLAPSE_BITS))
 }
 
 /// The λ at which Hermite functions of degree n just span a function that has fallen by `bits` at
