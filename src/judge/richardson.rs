@@ -23,7 +23,8 @@ pub struct GridResult {
     pub n: f64,
     /// φ.
     pub value: f64,
-    /// φ less that of the grid before. It is given apart, since the two may share more digits than a double has.
+    /// φ less that of the grid before. It is given apart, since the two may share more digits than a
+    /// double has.
     pub step: f64,
 }
 

@@ -86,6 +86,8 @@ fn hard_equations_with_closed_forms_are_solved(extent: Extent) {
         // sin(kx)/sin k.
         ("fredholm", [green, "x", "0", "1"], "1/2", "376847.997587406"),
         ("fredholm", ["1-1e-20", "1", "0", "1"], "0", "1e20"),
+        // A memory that fades within 3·10⁻⁶.
+        ("volterra", ["3e5*exp(-3e5*(x-t))/2", "1", "0", "1"], "1", "2"),
         ("fredholm", love, "0.99", "1"),
         ("fredholm", ["(1-t)^(-0.9)/20", "1", "0", "1"], "1", "2"),
         // 1/(1 + 2 ln 2), with a singularity in two corners too.
@@ -177,6 +179,13 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
             "0.9",
             "1.23669045890249",
         ),
+        // One set of samples would see this ridge by luck. The value is from a Nyström method.
+        ("volterra", "1+exp(-((x-0.66)/0.001)^2-(x-t))", "1", "0.66", "2.645019137"),
+        // The ridge on t = x is 10⁸ times wider at x = 0.3, where the row's integral is 1/100, to
+        // first order in u − 1.
+        ("volterra", "1e-5*exp(-(x-t)*(100+1e10*(x-0.3)^2))", "1", "0.3", "1.0000001"),
+        // g is zero on most of the interval, and then u = eʸ − 1.
+        ("volterra", "100", "100*max(0,x-0.9)", "1", "22025.4657948067"),
     ];
     for (kind, k, g, x, truth) in extent.one_in(5, equations) {
         assert_solved(kind, [k, g, "0", "1"], &[[x, truth]]);

@@ -1,4 +1,5 @@
-//! Random integral equations whose solutions are known, with the features that a solver is likely to miss.
+//! Random integral equations whose solutions are known, with the features that a solver is likely to
+//! miss.
 
 use std::time::Instant;
 
@@ -51,7 +52,8 @@ const FEATURES: &[[&str; 2]] = &[
     ["abs(x-t-D)", "(T-x+D)*abs(T-x+D)/2"],
 ];
 
-/// Peaks of a kernel, each with its integral along the row x = C. With g = 1 nothing else shows where they are.
+/// Peaks of a kernel, each with its integral along the row x = C. With g = 1 nothing else shows where
+/// they are.
 const HIDDEN: &[[&str; 2]] = &[
     ["exp(-R)/W", "sqrt(pi)"],
     ["max(0,1-R)/W", "4/3"],
@@ -140,7 +142,8 @@ fn equation() -> impl Strategy<Value = Drawn> {
     )
 }
 
-/// `DRAWS=500 cargo test random_equations -- --ignored --nocapture` prints the counts of a long run. `SEED` picks another.
+/// `DRAWS=500 cargo test random_equations -- --ignored --nocapture` prints the counts of a long run.
+/// `SEED` picks another.
 fn random_equations_have_no_wrong_digit(extent: Extent) {
     let setting = |name, usual| std::env::var(name).map_or(usual, |it| it.parse().unwrap());
     let config = ProptestConfig {

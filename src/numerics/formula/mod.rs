@@ -195,6 +195,11 @@ impl Formula {
         structure::factors(self.steps()).into_iter().map(|steps| self.with(steps))
     }
 
+    /// Of a formula in two variables, the factors that scale one function of them by another.
+    pub(crate) fn mixed_factors(&self) -> impl Iterator<Item = Self> {
+        structure::mixed_factors(self.steps()).into_iter().map(|steps| self.with(steps))
+    }
+
     /// For a sum: a formula with the same roots, in which common factors have cancelled, and the terms.
     pub(crate) fn balance(&self) -> Option<(Self, [Self; 2])> {
         let [balance, u, v] = structure::balance(self.steps())?.map(|steps| self.with(steps));

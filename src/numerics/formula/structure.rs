@@ -66,6 +66,23 @@ pub(super) fn indicators(steps: &[Step]) -> Vec<(Symptom, Vec<Step>)> {
         .collect()
 }
 
+/// The factors of each product in two variables whose operands both vary.
+pub(super) fn mixed_factors(steps: &[Step]) -> Vec<Vec<Step>> {
+    let (builder, varies) = (Builder::continuing(steps), varying(steps));
+    let mut variables: Vec<usize> = Vec::with_capacity(steps.len());
+    let mut found = BTreeSet::new();
+    for (y, step) in steps.iter().enumerate() {
+        let own = if let Step::Variable(index) = step { 1 << index } else { 0 };
+        variables.push(step.operands().fold(own, |set, u| set | variables[u]));
+        if matches!(*step, Step::Binary(Binary::Mul, u, v) if varies[u] && varies[v])
+            && variables[y] == 0b11
+        {
+            found.extend(builder.factors(y));
+        }
+    }
+    found.into_iter().filter(|&y| varies[y]).map(|y| builder.finish(y)).collect()
+}
+
 /// The program with 1 for each exponential that multiplies or divides the whole.
 pub(super) fn without_exponential_factors(steps: &[Step]) -> Vec<Step> {
     let mut builder = Builder::continuing(steps);

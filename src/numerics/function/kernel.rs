@@ -8,7 +8,8 @@ pub(crate) trait Bivariate: Sync {
     fn at_pair(&self, x: Number, t: Number) -> Number;
 }
 
-/// K(x, t), within `tolerance` or to nearly all the bits of `precision`. An argument beside an end is long.
+/// K(x, t), within `tolerance` or to nearly all the bits of `precision`. An argument beside an end is
+/// long.
 pub(crate) fn kernel_at(
     k: &dyn Bivariate,
     [x, t]: [&Real; 2],
@@ -21,8 +22,8 @@ pub(crate) fn kernel_at(
     Ok(refine(precision, tolerance, shared, value)?.tight()?.into_value(precision))
 }
 
-/// The same at t = x + `gap`. Both arguments are long, so that x − t is exact and the rest of the formula
-/// stays short.
+/// The same at t = x + `gap`. Both arguments are long, so that x − t is exact and the rest of the
+/// formula stays short.
 pub(crate) fn kernel_beside(
     k: &dyn Bivariate,
     interval: &Interval,

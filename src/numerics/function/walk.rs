@@ -31,7 +31,8 @@ pub(crate) fn walk<P: Copy, T, R, L>(
     Walk { path, ending: ending.unwrap_or(Ending::OutOfStations) }
 }
 
-/// Depths, in halvings of the width. Each step squares the distance, and with it the error of any power law.
+/// Depths, in halvings of the width. Each step squares the distance, and with it the error of any
+/// power law.
 pub(crate) fn doubling(first: i64, deepest: i64) -> impl Iterator<Item = i64> {
     std::iter::successors(Some(first), |depth| Some(2 * depth)).take_while(move |&it| it <= deepest)
 }

@@ -261,7 +261,8 @@ impl Range {
         if self.gamma_sign().is_none() {
             return self.whole_line();
         }
-        // A cell beside a pole has long ends, but its enclosure need not be worked out to all their bits.
+        // A cell beside a pole has long ends, but its enclosure need not be worked out to all their
+        // bits.
         let short = |end: &Number| {
             end.clone().working_at(end.precision().min(end.precision().with_bits(512)))
         };

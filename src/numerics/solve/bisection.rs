@@ -1,7 +1,9 @@
-//! Branch and bound: cells are split, level by level, until a rule has settled each or has found something.
+//! Branch and bound: cells are split, level by level, until a rule has settled each or has found
+//! something.
 //!
-//! Around a pole or a peak only a few cells stay alive, and they close in on it. Along a curve, or where
-//! enclosures are too pessimistic, they multiply. Then only those with the highest samples are kept.
+//! Around a pole or a peak only a few cells stay alive, and they close in on it. Along a curve, or
+//! where enclosures are too pessimistic, they multiply. Then only those with the highest samples are
+//! kept.
 
 use super::Error;
 

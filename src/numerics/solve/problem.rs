@@ -49,9 +49,9 @@ impl<'a> Problem<'a> {
     ///
     /// It is called at many precisions, so it must take its constants from its argument.
     ///
-    /// Only its values and their bounds are known, and not its parts. So a narrow peak, kink or jump that lies
-    /// between the samples, and is faint beside the change of `f` there, **is missed**, and the answer is then
-    /// wrong. A [formula](Self::formula) is guarded against that.
+    /// Only its values and their bounds are known, and not its parts. So a narrow peak, kink or jump
+    /// that lies between the samples, and is faint beside the change of `f` there, **is missed**, and
+    /// the answer is then wrong. A [formula](Self::formula) is guarded against that.
     ///
     /// ```
     /// # use hermite_numerics as hermite_verify;

@@ -152,8 +152,8 @@ impl Element {
         End::BOTH.into_iter().map(|end| (end, fraction(end))).find(|(_, it)| *it < Wide::from(0.25))
     }
 
-    /// Gives `term` each node of the trapezoidal rule, and whether its weight is negligible, until the size
-    /// that it returns is so too. This rule serves every row on which the kernel is smooth.
+    /// Gives `term` each node of the trapezoidal rule, and whether its weight is negligible, until
+    /// the size that it returns is so too. This rule serves every row on which the kernel is smooth.
     pub(super) fn evenly<E>(
         &self,
         mut term: impl FnMut(&EvenNode, bool) -> Result<Wide, E>,

@@ -1,10 +1,12 @@
-//! The past of a Volterra equation as a short sum: ∫ K(x, t) u(t) dt ≈ Σ wⱼ K(x, tⱼ), for every x to come.
+//! The past of a Volterra equation as a short sum: ∫ K(x, t) u(t) dt ≈ Σ wⱼ K(x, tⱼ), for every x to
+//! come.
 //!
-//! A quadrature of each earlier element gives such a sum, but then N elements take N² work. Interpolating K
-//! on ever larger blocks, as the multipole method does, fails for cos(x − t). Yet the columns K(·, tⱼ) are
-//! nearly dependent for any kernel that is smooth off its diagonal: 1 or eˣ⁻ᵗ has rank 1, cos(x − t) has 2,
-//! and 1/√(x − t) about 25 at ten digits. So Gaussian elimination with complete pivoting, on a sample of
-//! the rows to come, picks a few nodes, and these take over the weights of the others.
+//! A quadrature of each earlier element gives such a sum, but then N elements take N² work.
+//! Interpolating K on ever larger blocks, as the multipole method does, fails for cos(x − t). Yet the
+//! columns K(·, tⱼ) are nearly dependent for any kernel that is smooth off its diagonal: 1 or eˣ⁻ᵗ
+//! has rank 1, cos(x − t) has 2, and 1/√(x − t) about 25 at ten digits. So Gaussian elimination with
+//! complete pivoting, on a sample of the rows to come, picks a few nodes, and these take over the
+//! weights of the others.
 
 use super::{Both, CollocationError, Element, Trial};
 use crate::function::{Bivariate, kernel_at};
@@ -12,6 +14,9 @@ use crate::method::SplitRule;
 use crate::method::linear::less_products;
 use crate::parallel;
 use crate::real::{Precision, Real, Wide};
+
+/// How often more rows are tried, before the sum is left as it is.
+const MOST_SAMPLINGS: usize = 4;
 
 #[derive(Clone)]
 struct Source {
@@ -89,19 +94,44 @@ impl History {
         Ok(())
     }
 
-    /// Shortens the sum, if half the `rows` are left over to show that it holds between them. Each sum keeps
-    /// the accuracy of `rule`, relative to the `sizes` of the solutions. Gives the entries that were computed,
-    /// and the rank.
+    /// Shortens the sum, if that can be shown to hold between the `rows`. Each sum keeps the accuracy
+    /// of `rule`, relative to the `sizes` of the solutions. Gives the products that this took, where
+    /// a value of K takes `cost`.
     pub(crate) fn shorten(
         &mut self,
+        (k, cost): (&dyn Bivariate, usize),
+        mut rows: Vec<Real>,
+        rule: &SplitRule,
+        sizes: Both<Wide>,
+    ) -> Result<usize, CollocationError> {
+        if self.len() <= 2 * self.kept {
+            return Ok(0);
+        }
+        let mut work = 0;
+        for _ in 0..MOST_SAMPLINGS {
+            rows.sort();
+            let (sources, is_pivot) = self.skeleton(k, &rows, rule, sizes)?;
+            work += self.len() * rows.len() * (cost + sources.len());
+            // The other rows bear out the sum. Where there are none, the rows are too sparse.
+            if !is_pivot.array_windows().any(|it| *it == [true; 3]) {
+                self.sources = sources;
+                break;
+            }
+            let sparse = (1..rows.len()).filter(|&i| is_pivot[i - 1] || is_pivot[i]);
+            rows.extend(sparse.map(|i| (&rows[i - 1] + &rows[i]).scaled(-1)).collect::<Vec<_>>());
+        }
+        self.kept = self.len();
+        Ok(work)
+    }
+
+    /// The fewest sources with the same sums on the `rows`, and for each row whether it had a pivot.
+    fn skeleton(
+        &self,
         k: &dyn Bivariate,
         rows: &[Real],
         rule: &SplitRule,
         sizes: Both<Wide>,
-    ) -> Result<(usize, usize), CollocationError> {
-        if self.len() <= 2 * self.kept {
-            return Ok((0, 0));
-        }
+    ) -> Result<(Vec<Source>, Vec<bool>), CollocationError> {
         let share = |it: &Source| {
             [0, 1].map(|which| it.weights[which].size() / sizes[which]).into_iter().sum::<Wide>()
         };
@@ -127,16 +157,13 @@ impl History {
         let mut pivots: Vec<(usize, Vec<Real>)> = Vec::new();
         let mut tops: Vec<(Wide, usize)> =
             columns.iter().zip(&shares).map(|(it, share)| largest(it, *share)).collect();
-        let negligible = rule.negligible.scaled(-4);
+        let (negligible, mut is_pivot) = (rule.negligible.scaled(-4), vec![false; rows.len()]);
         while let Some(q) = (0..tops.len())
             .filter(|&j| tops[j].0 > negligible)
             .max_by_key(|&j| tops[j].0.exponent())
         {
-            if 2 * pivots.len() >= rows.len() {
-                self.kept = self.len();
-                return Ok((columns.len() * rows.len(), pivots.len()));
-            }
             let (pivot, p) = (columns[q].clone(), tops[q].1);
+            is_pivot[p] = true;
             let reciprocal = 1 / &pivot[p];
             let eliminated = parallel::map(columns.iter_mut().enumerate(), |(j, column)| {
                 // What is left of this column is dropped.
@@ -164,8 +191,7 @@ impl History {
             };
             kept.push((*q, Source { t: self.sources[*q].t.clone(), weights: [0, 1].map(weight) }));
         }
-        (self.kept, self.sources) = (kept.len(), kept.into_iter().map(|(_, it)| it).collect());
-        Ok((columns.len() * rows.len(), pivots.len()))
+        Ok((kept.into_iter().map(|(_, it)| it).collect(), is_pivot))
     }
 }
 
@@ -196,7 +222,7 @@ mod tests {
             let k = Formula::parse_with(k, &Scope::new(&["x", "t"])).unwrap();
             let whole = History { sources: (0..100).map(source).collect(), kept: 0 };
             let mut short = whole.clone();
-            short.shorten(&k, &rows, &rule, [Wide::ONE; 2]).unwrap();
+            short.shorten((&k, 0), rows.clone(), &rule, [Wide::ONE; 2]).unwrap();
             assert!(ranks.contains(&short.len()), "{k}: {}", short.len());
             for x in [1.3, 2.0, 7.7].map(real) {
                 let [a, b] = [&whole, &short].map(|it| it.at(&k, &x, &rule).unwrap());

@@ -82,8 +82,8 @@ pub(crate) struct Collocation<'a> {
     pub(crate) on_row: Box<dyn Fn() + Sync + 'a>,
 }
 
-/// One thing for g, and one for the generic right-hand side: a multiple of 2√y + √(1 − y), where y runs from
-/// 0 to 1 on each element.
+/// One thing for g, and one for the generic right-hand side: a multiple of 2√y + √(1 − y), where y
+/// runs from 0 to 1 on each element.
 ///
 /// g may have no part along an eigenfunction, which a low degree then never sees. The generic one
 /// has a part along any, in which its own residual cannot fall until that eigenfunction is resolved.
@@ -156,7 +156,8 @@ impl<'a> Collocation<'a> {
 
     /// About how many products a row takes, if a value of K takes so many.
     pub(crate) fn row_cost(&self, kernel: usize) -> usize {
-        /// What a node costs besides, in the split rule and in the even one; and how many steps of the recurrence make a product.
+        /// What a node costs besides, in the split rule and in the even one; and how many steps of
+        /// the recurrence make a product.
         const NODE: [usize; 2] = [60, 12];
         const STEPS_TO_A_PRODUCT: usize = 12;
         let IntegralEquation { kind, is_smooth, .. } = self.equation;

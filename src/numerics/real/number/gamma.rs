@@ -20,8 +20,8 @@ thread_local! {
 }
 
 impl Number {
-    /// What `compute` gives, and the products of limbs that Γ took for it. They grow like the cube of the bits, and
-    /// cannot be foreseen from the formula.
+    /// What `compute` gives, and the products of limbs that Γ took for it. They grow like the cube of
+    /// the bits, and cannot be foreseen from the formula.
     pub(crate) fn with_gamma_work<T>(compute: impl FnOnce() -> T) -> (T, u64) {
         let before = WORK.get();
         (compute(), WORK.get() - before)
@@ -89,7 +89,8 @@ impl Number {
         (series - correction).working_at(self.working)
     }
 
-    /// x − n for the nearest integer n, and whether n is odd. A long x beside a pole so keeps its distance whole.
+    /// x − n for the nearest integer n, and whether n is odd. A long x beside a pole so keeps its
+    /// distance whole.
     fn modulo_one(&self) -> (Self, bool) {
         let Some(n) = self.doubted().unwrap_or(self).ball().map(|x| x.mid.round()) else {
             return (self.unknown(), false);

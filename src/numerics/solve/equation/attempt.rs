@@ -34,6 +34,9 @@ pub(super) struct Block {
     pub past: Past,
     /// The largest sizes of the two solutions, here and before.
     pub sizes: Both<Wide>,
+    /// The factor of the generic right-hand side. With the size of u, that stands for the residuals,
+    /// and its solution for the error that they cause, wherever that is carried.
+    pub unit: Wide,
     /// The size that its digits count from.
     pub scale: Wide,
     pub condition: Wide,
@@ -61,8 +64,7 @@ pub(super) fn largest(values: &[Real]) -> Wide {
     Wide::largest(values.iter().map(Real::size))
 }
 
-/// The factor of the generic right-hand side, where u has this size. It so stands for the residuals, and its solution
-/// for the error that they cause, wherever that is carried.
+/// A size to divide by.
 pub(super) fn unit(size: Wide) -> Wide {
     if size.is_zero() { Wide::ONE } else { size }
 }
@@ -100,8 +102,8 @@ impl Part {
         self.u[0].expansion.degree()
     }
 
-    /// The s at which the last terms of a solution are largest, which is where it is least resolved. That is near an
-    /// end only if they are far smaller inside.
+    /// The s at which the last terms of a solution are largest, which is where it is least resolved.
+    /// That is near an end only if they are far smaller inside.
     pub fn roughest(&self, which: usize) -> f64 {
         let (u, scheme) = (&self.u[which], &self.element.scheme);
         let head = Trial { expansion: u.expansion.truncated(2 * self.degree() / 3), ..u.clone() };
@@ -144,8 +146,8 @@ impl Attempt {
         let solved = self.blocks.iter().filter(|it| !it.sizes[0].is_zero());
         let relative =
             solved.map(|it| it.tolerance(digits) / it.bound(Wide::ONE)).fold(Wide::ONE, Wide::min);
-        let sizes = self.parts.iter().map(|it| self.blocks[it.block].sizes[0]);
-        sizes.map(|size| [relative * size, unit(size) * GENERIC_RESIDUAL]).collect()
+        let blocks = self.parts.iter().map(|it| &self.blocks[it.block]);
+        blocks.map(|it| [relative * it.sizes[0], it.unit * GENERIC_RESIDUAL]).collect()
     }
 
     /// The piece whose residuals are furthest above that, if any is.
@@ -160,8 +162,8 @@ impl Attempt {
             .map(|(_, piece)| piece)
     }
 
-    /// The change from the attempt `before` on each piece, if it is within the tolerance, and the two agree on the
-    /// amplification.
+    /// The change from the attempt `before` on each piece, if it is within the tolerance, and the two
+    /// agree on the amplification.
     pub fn changes(&self, before: &Self, digits: usize) -> Option<Vec<Wide>> {
         let change = |(piece, (part, earlier)): (usize, (&Part, &Part))| {
             let (block, change) = (self.block_of(piece), part.change(earlier));

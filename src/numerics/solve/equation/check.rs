@@ -1,7 +1,7 @@
 //! The residuals of an attempt between its nodes, by a finer quadrature.
 
 use super::Activity;
-use super::attempt::{Attempt, Block, unit};
+use super::attempt::{Attempt, Block};
 use super::discretisation::{REFINEMENT, s_at};
 use super::search::Search;
 use crate::function::End;
@@ -25,12 +25,12 @@ impl Search<'_> {
         points: &[f64],
         finer: f64,
     ) -> Result<Vec<Both<Wide>>, Error> {
-        let Block { pieces, past, sizes, .. } = attempt.block_of(piece);
+        let Block { pieces, past, unit, .. } = attempt.block_of(piece);
         let u: Vec<_> = attempt.parts[pieces.clone()].iter().map(|it| &it.u).collect();
         let rows: Vec<_> = points.iter().map(|&s| (piece - pieces.start, s)).collect();
         let collocation = self.collocation(attempt, pieces, past, finer);
         self.start(Activity::Checking, &collocation, piece..piece + 1, rows.len())?;
-        Ok(collocation.residuals(&u, unit(sizes[0]), &rows)?)
+        Ok(collocation.residuals(&u, *unit, &rows)?)
     }
 
     /// The s in each gap between nodes, beyond the last ones, and wherever a feature may hide.
@@ -64,7 +64,8 @@ impl Search<'_> {
         Ok(all)
     }
 
-    /// Checks where an earlier check failed. The coefficients show nothing of a feature that the nodes pass over.
+    /// Checks where an earlier check failed. The coefficients show nothing of a feature that the
+    /// nodes pass over.
     pub fn recheck(&mut self, attempt: &mut Attempt) -> Result<(), Error> {
         for piece in 0..self.pieces.len() {
             if let Some(s) = self.pieces[piece].worst {
@@ -104,7 +105,8 @@ impl Search<'_> {
             let is_slight = |which: usize| {
                 let doubt =
                     Wide::largest(usual.iter().zip(&finer).map(|(a, b)| a[which] - b[which]));
-                // The bits for a high condition, which the rule has not had yet, are no fault of its steps.
+                // The bits for a high condition, which the rule has not had yet, are no fault of its
+                // steps.
                 let own = attempt.block_of(piece).sizes[which]
                     .scaled(1 - self.discretisation.bits as i64);
                 doubt <= allowed[which].max(misses[which].scaled(-5)).scaled(-1).max(own)

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::f64::consts::{LN_2, PI};
 use std::sync::Arc;
 
+use super::attempt::INSIDE;
 use crate::function::{End, Ending, Walk, doubling, keeps_growing, walk};
 use crate::method::{Basis, Both, Collocation, Element, MOST_DEPTH, Scheme, SplitRule, Transform};
 use crate::real::{Kernel, Precision, Real, Wide, loss};
@@ -39,8 +40,9 @@ pub(super) fn s_at(depth: f64) -> f64 {
 pub(super) struct Discretisation {
     /// The residual is to be 2^−this of the solution.
     pub bits: usize,
-    fineness: f64,
-    /// Every other attempt has slightly finer steps. A history is checked only by two attempts, so they must not share nodes.
+    pub fineness: f64,
+    /// Every other attempt has slightly finer steps. A history is checked only by two attempts, so
+    /// they must not share nodes.
     pub is_staggered: bool,
     /// The largest ∫ |K| dt that has been seen, or 1.
     pub mass: Wide,
@@ -106,7 +108,8 @@ impl Discretisation {
         piece.depth_per_bit * self.bits as f64
     }
 
-    /// The piece under a quadrature that is made `finer`, where a row lies at most so many halvings `deep`.
+    /// The piece under a quadrature that is made `finer`, where a row lies at most so many halvings
+    /// `deep`.
     pub fn element(&self, piece: &Piece, finer: f64, deep: f64) -> Arc<Element> {
         let (bits, fineness) = (
             self.quadrature_bits(),
@@ -152,7 +155,8 @@ impl Piece {
     }
 
     pub fn stalled(&self) -> Error {
-        Cause::SlowSolution { degree: self.degree, is_stiff: self.is_stiff }.at(self.place())
+        let is_stiff = self.is_stiff && self.roughest.is_some_and(|s| s.abs() > INSIDE);
+        Cause::SlowSolution { degree: self.degree, is_stiff }.at(self.place())
     }
 
     /// Beyond so many halvings, a point may lie on the other side of a singularity.
@@ -163,8 +167,8 @@ impl Piece {
             .fold(0.6 * MOST_DEPTH, |least, it| least.min(it as f64))
     }
 
-    /// Finds how near the ends g and ∫ K dt still change by 2^−`bits`, on a `collocation` of this piece alone.
-    /// Unless something cancels, u settles with them.
+    /// Finds how near the ends g and ∫ K dt still change by 2^−`bits`, on a `collocation` of this
+    /// piece alone. Unless something cancels, u settles with them.
     pub fn sound(
         &mut self,
         collocation: &Collocation,
@@ -185,7 +189,8 @@ impl Piece {
                     .map_err(|it| it.of("the integral of the kernel"))?,
             );
             // As for K = c/x, under which a power of x solves the equation with g = 0 if c > 1.
-            if row(end.sign() * s_at(4.0 * depth))?.mass_beside_end > Wide::from(0.999) {
+            let large = row(end.sign() * s_at(depth))?.mass.exponent().max(0) as f64;
+            if row(end.sign() * s_at(4.0 * (depth + large)))?.mass_beside_end > Wide::from(0.999) {
                 return Err(Cause::ManySolutions.at(self.subinterval.place(end)));
             }
         }
@@ -224,8 +229,8 @@ impl Piece {
         Err(cause.at(self.subinterval.place(end)))
     }
 
-    /// Raises the degree, given the bits that are `wanted`, those that were `gained`, and those that a lower degree had
-    /// gained `before`. Gives whether the digits may yet be reached.
+    /// Raises the degree, given the bits that are `wanted`, those that were `gained`, and those that
+    /// a lower degree had gained `before`. Gives whether the digits may yet be reached.
     pub fn improve(
         &mut self,
         wanted: Both<f64>,

@@ -1,7 +1,8 @@
 //! What a kernel can hide between samples, by enclosures of its indicators over boxes in (x, t).
 //!
-//! The samples are a grid as fine as the first rows and nodes. As on a line, a box is calm if the height in
-//! it is nowhere far above that at its corners. A singularity on t = x runs through corners, and so is calm.
+//! The samples are a grid as fine as the first rows and nodes. As on a line, a box is calm if the
+//! height in it is nowhere far above that at its corners. A singularity on t = x runs through
+//! corners, and so is calm.
 
 use std::ops::RangeInclusive;
 
@@ -20,6 +21,9 @@ const ROWS_TO_A_WITNESS: usize = 12;
 /// After this many searches that found nothing, enclosures are no guide, and the samples alone decide.
 const MOST_IN_VAIN: usize = 64;
 
+/// A box in (x, t).
+type Tile = [Cell; 2];
+
 /// The top of a feature that the samples do not see.
 #[derive(Clone)]
 pub(super) struct Witness {
@@ -36,7 +40,7 @@ pub(super) struct Witness {
 pub(super) struct Guard<'a> {
     pub kind: Kind,
     pub symptom: Symptom,
-    pub w: &'a Formula,
+    pub w: Formula,
     pub budget: &'a Budget,
     pub coarse: Precision,
     /// A lesser height is negligible.
@@ -46,8 +50,9 @@ pub(super) struct Guard<'a> {
 }
 
 impl Guard<'_> {
-    /// `grid` has the ascending samples of both x and t.
-    pub fn witnesses(&self, grid: &[Real]) -> Result<Vec<Witness>, Error> {
+    /// The least boxes that are not calm: each with its bound on the height, its row, and the height
+    /// at its corners.
+    fn troubled(&self, grid: &[Real]) -> Result<Vec<(f64, usize, Tile, f64)>, Error> {
         let slopes = [self.w.derivative().clone(), self.w.derivative_in_second()];
         let (mut open, mut troubled) = (vec![[0; 2].map(|_| 0..=grid.len() - 1)], Vec::new());
         while let Some(spans) = open.pop() {
@@ -56,7 +61,7 @@ impl Guard<'_> {
             }
             let tile =
                 spans.each_ref().map(|it| Cell::between(&grid[*it.start()], &grid[*it.end()]));
-            let w = self.over(self.w, &tile)?;
+            let w = self.over(&self.w, &tile)?;
             let (top, variation) = self.symptom.heights(&w);
             if variation <= MARGIN || top <= self.lowest {
                 continue;
@@ -64,7 +69,8 @@ impl Guard<'_> {
             let halves = spans.each_ref().map(halves);
             let is_leaf = halves.iter().all(|it| it.len() == 1);
             let has_side = |slope| self.over(slope, &tile).is_ok_and(|it| it.side().is_some());
-            // A monotone indicator can no more hide a second top in a large box than any can in a least one.
+            // A monotone indicator can no more hide a second top in a large box than any can in a
+            // least one.
             if is_leaf || w.is_continuous() && slopes.iter().all(has_side) {
                 let [x, t] = tile.each_ref().map(|it| [&it.low, &it.high]);
                 let corners = x
@@ -83,6 +89,15 @@ impl Guard<'_> {
             );
         }
 
+        Ok(troubled)
+    }
+
+    /// The features that one of these grids does not see. Each has the ascending samples of both x
+    /// and t.
+    pub fn witnesses(&self, grids: &[&[Real]]) -> Result<Vec<Witness>, Error> {
+        let troubled =
+            grids.iter().map(|grid| self.troubled(grid)).collect::<Result<Vec<_>, _>>()?;
+        let mut troubled = troubled.concat();
         let (mut found, mut in_vain) = (Vec::<(usize, Witness)>::new(), 0);
         troubled.sort_by(|a, b| b.0.total_cmp(&a.0));
         for (top, row, tile, seen) in troubled {
@@ -117,30 +132,36 @@ impl Guard<'_> {
         Ok(found.into_iter().map(|(_, witness)| witness).collect())
     }
 
-    /// The top of a smooth peak that the `grid` does not see. A ridge has none: it leaves any small square.
-    pub fn peak(&self, grid: &[Real]) -> Result<Option<Witness>, Error> {
-        let smooth = self.witnesses(grid)?.into_iter().filter(|it| !it.is_singular);
+    /// The top of a smooth feature that the `grid` does not see, with each variable in which that is
+    /// narrow. A peak is so in both, a ridge along an axis in one, and any other in none.
+    pub fn peak(&self, grid: &[Real]) -> Result<Option<(Witness, Vec<usize>)>, Error> {
+        let smooth = self.witnesses(&[grid])?.into_iter().filter(|it| !it.is_singular);
         let Some(top) = smooth.max_by(|a, b| a.height.total_cmp(&b.height)) else {
             return Ok(None);
         };
-        let reach = Cell::between(&grid[0], &grid[grid.len() - 1]).width().scaled(-4);
-        let [x, t] = top
-            .at
-            .each_ref()
-            .map(|at| [-reach, reach].map(|it| at + Real::from_wide(it, self.coarse)));
-        for edge in [0, 1]
-            .into_iter()
-            .flat_map(|i| [[[&x[i], &x[i]], t.each_ref()], [x.each_ref(), [&t[i], &t[i]]]])
-        {
-            let w = self.over(self.w, &edge.map(|[a, b]| Cell::between(a, b)))?;
-            if self.symptom.heights(&w).0 > top.height - MARGIN {
-                return Ok(None);
+        let (whole, mut narrow) = (Cell::between(&grid[0], &grid[grid.len() - 1]), Vec::new());
+        for variable in 0..2 {
+            let mut highest = f64::NEG_INFINITY;
+            for side in [-1.0, 1.0] {
+                let beside =
+                    &top.at[variable] + Real::from_wide(whole.width() * (side / 16.0), self.coarse);
+                let mut line = [whole.clone(), whole.clone()];
+                line[variable] = Cell::between(&beside, &beside);
+                if whole.holds(&beside) {
+                    highest = highest.max(self.symptom.heights(&self.over(&self.w, &line)?).0);
+                }
             }
+            narrow.extend((highest < top.height - MARGIN).then_some(variable));
         }
-        Ok(Some(top))
+        Ok(Some((top, narrow)))
     }
 
-    pub fn over(&self, f: &Formula, tile: &[Cell; 2]) -> Result<Range, Error> {
+    /// Whether the height varies much on a square.
+    pub fn is_sharp(&self, side: &Cell) -> Result<bool, Error> {
+        Ok(self.symptom.heights(&self.over(&self.w, &[side.clone(), side.clone()])?).1 > MARGIN)
+    }
+
+    fn over(&self, f: &Formula, tile: &Tile) -> Result<Range, Error> {
         let precision = tile
             .each_ref()
             .map(|it| it.range(self.coarse).1)
@@ -181,7 +202,7 @@ struct Climb<'a> {
 
 impl Climb<'_> {
     /// The height in the middle of a box.
-    fn look(&mut self, tile: &[Cell; 2]) -> f64 {
+    fn look(&mut self, tile: &Tile) -> f64 {
         let at = tile.each_ref().map(|it| it.at(0.5));
         let Some(w) = self.guard.value(at.each_ref()) else { return f64::INFINITY };
         let height = self.guard.symptom.height(Some(&w));
@@ -198,20 +219,21 @@ impl Climb<'_> {
 }
 
 impl StoppingRule for Climb<'_> {
-    type Cell = [Cell; 2];
+    type Cell = Tile;
     /// That there is no top.
     type Found = ();
 
-    fn examine(&mut self, tile: [Cell; 2]) -> Result<Examined<[Cell; 2], ()>, Error> {
+    fn examine(&mut self, tile: Tile) -> Result<Examined<Tile, ()>, Error> {
         if self.level >= self.levels {
             return Ok(Examined::Found(()));
         }
-        // The box is halved across the direction in which w varies more, and so takes the shape of the feature.
+        // The box is halved across the direction in which w varies more, and so takes the shape of
+        // the feature.
         let middle = tile.each_ref().map(|it| it.at(0.5));
         let swing = |along: usize| {
             let mut line = middle.each_ref().map(|it| Cell::between(it, it));
             line[along] = tile[along].clone();
-            Ok::<_, Error>(self.guard.over(self.guard.w, &line)?.width())
+            Ok::<_, Error>(self.guard.over(&self.guard.w, &line)?.width())
         };
         let across = match (swing(0)?, swing(1)?) {
             (Some(x), Some(t)) if x != t => usize::from(t > x),
@@ -221,7 +243,7 @@ impl StoppingRule for Climb<'_> {
         for end in [&tile[across].low, &tile[across].high] {
             let mut part = tile.clone();
             part[across] = Cell::between(end, &middle[across]);
-            let (top, _) = self.guard.symptom.heights(&self.guard.over(self.guard.w, &part)?);
+            let (top, _) = self.guard.symptom.heights(&self.guard.over(&self.guard.w, &part)?);
             let height = self.look(&part);
             if top > self.least + if self.top.is_some() { 1.0 } else { 0.0 } {
                 parts.push((height, part));

@@ -22,11 +22,22 @@ const MOST_GROWTH: i64 = 15;
 /// A length costs least in pieces whose degree is about this much above the usual one.
 const MARCHING_DEGREE: usize = 50;
 
+/// A quadrature that must be finer than this is likely to be on too long a piece.
+const FINENESS_OF_A_RIDGE: f64 = 5.0;
+
 impl Search<'_> {
     pub fn first_attempt(&mut self) -> Result<Attempt, Error> {
         if self.equation.kind == Kind::Volterra {
-            // Any other row may need only that the pieces are shorter.
             self.audit(|row| row.witness.as_ref().is_some_and(|it| it.is_singular))?;
+            // A ridge needs a finer quadrature however short the pieces are. Other rows may need only
+            // shorter pieces.
+            let usual = self.discretisation.clone();
+            if !self.mesh.witnesses.is_empty()
+                && (self.audit(|_| true).is_err()
+                    || self.discretisation.fineness > FINENESS_OF_A_RIDGE)
+            {
+                self.discretisation = usual;
+            }
             return self.first_march();
         }
         self.audit(|_| true)?;
@@ -86,16 +97,20 @@ impl Search<'_> {
         Ok(attempt)
     }
 
-    /// The length of a piece over about the greatest that would do, for its growth and for its roughness.
+    /// The length of a piece over about the greatest that would do, for its growth and for its
+    /// roughness.
     fn strains(&self, attempt: &Attempt, piece: usize) -> [f64; 2] {
         let (block, part) = (attempt.block_of(piece), &attempt.parts[piece]);
         let growth = block.condition.max(block.sizes[0] / unit(block.scale)).ln()
             / Wide::power_of_two(MOST_GROWTH).ln();
         let (wanted, gained) =
             ([self.discretisation.bits as f64 / 2.0, RESOLVED_BITS / 2.0], attempt.gained(piece));
-        // Against a layer at an end, a shorter piece is no help.
-        let inside = (0..2)
-            .filter(|&which| !block.sizes[which].is_zero() && part.roughest(which).abs() < INSIDE);
+        // Against a layer at an end, a shorter piece is no help. But one of the generic solution on
+        // the right is growth.
+        let is_inside = |which: usize| {
+            (-INSIDE..[INSIDE, f64::INFINITY][which]).contains(&part.roughest(which))
+        };
+        let inside = (0..2).filter(|&which| !block.sizes[which].is_zero() && is_inside(which));
         [growth, inside.map(|which| wanted[which] / gained[which].max(1.0)).fold(0.0, f64::max)]
     }
 
@@ -110,7 +125,7 @@ impl Search<'_> {
         let elements = collocation.unknown().to_vec();
         let rows = elements.iter().map(|it| it.scheme.unknowns()).sum();
         self.start(Activity::Solving, &collocation, pieces.clone(), rows)?;
-        let (condition, system) =
+        let (mut condition, system) =
             match collocation.system().and_then(|it| Ok((it.condition()?, it))) {
                 Err(error @ CollocationError::Sensitive(_)) => return Ok(Err(error)),
                 system => system?,
@@ -123,7 +138,13 @@ impl Search<'_> {
         let own = values(&u);
         let size = before[0].max(largest(&own.concat()));
         refuse_underflow(size)?;
-        let generic = system.generic_solution(unit(size));
+        // Until g is other than zero, Volterra's equation has no error to carry.
+        let is_idle = self.equation.kind == Kind::Volterra
+            && before[1].is_zero()
+            && largest(&own.concat()).is_zero();
+        let unit = if is_idle { Wide::ZERO } else { unit(size) };
+        condition = if is_idle { Wide::ONE } else { condition };
+        let generic = system.generic_solution(unit);
         let sizes = [size, before[1].max(largest(&values(&generic).concat()))];
         drop(collocation);
 
@@ -135,7 +156,7 @@ impl Search<'_> {
             attempt.parts.push(Part { block, element, misses: u.each_ref().map(last), u, values });
         }
         let scale = if before[0].is_zero() { size } else { before[0] };
-        attempt.blocks.push(Block { pieces, past: past.clone(), sizes, scale, condition });
+        attempt.blocks.push(Block { pieces, past: past.clone(), sizes, unit, scale, condition });
         Ok(Ok(()))
     }
 
@@ -153,16 +174,14 @@ impl Search<'_> {
         let far: Vec<&Part> = attempt.parts[past.near..].iter().take_while(is_far).collect();
         let Some(last) = far.last() else { return Ok(past) };
 
-        // The rows to come: Chebyshev points, points that crowd towards the front, and those that see the features of K.
-        // They move with the degree, so that two attempts do not share a fault.
+        // The rows to come: Chebyshev points, points that crowd towards the front, and those that see
+        // the features of K. They move with the degree, so that two attempts do not share a fault.
         let (rest, bits) = (Cell::between(&front, &end), self.discretisation.bits);
         let shift = (last.degree() as f64 * 0.618).fract() * 0.8 + 0.1;
         let count = bits * 3 / 4;
         let even = (0..count).map(|j| ((j as f64 + shift) * PI / (2 * count) as f64).sin().powi(2));
-        let nearest = (self.pieces[past.near + far.len() - 1].subinterval.width / rest.width())
-            .to_f64()
-            .min(1.0)
-            / 32.0;
+        let width = self.pieces[past.near + far.len() - 1].subinterval.width;
+        let nearest = (width / rest.width()).to_f64().min(1.0) / 32.0;
         let graded = (0..)
             .map(|j| (-(f64::from(j) + shift) * 8.0 / bits as f64).exp2())
             .take_while(|&it| it > nearest);
@@ -173,9 +192,16 @@ impl Search<'_> {
 
         let mut history = (*past.history).clone();
         far.iter().try_for_each(|part| history.add(k, &part.element, &part.u, &rows))?;
-        let (entries, rank) =
-            history.shorten(k, &rows, &element.scheme.rule, block.sizes.map(unit))?;
-        self.pay(entries * (8 + k.cost() + rank), attempt.parts.len() - 1..attempt.parts.len())?;
+        // A ridge in the past could pass between the rows.
+        if self.rows.witnessed().all(|it| it.off_diagonal() < width.scaled(-2)) {
+            let work = history.shorten(
+                (k, 8 + k.cost()),
+                rows,
+                &element.scheme.rule,
+                block.sizes.map(unit),
+            )?;
+            self.pay(work, block.pieces.clone())?;
+        }
         Ok(Past { near: past.near + far.len(), history: Arc::new(history) })
     }
 }

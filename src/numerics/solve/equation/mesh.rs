@@ -1,5 +1,6 @@
 //! Where an equation is cut before it is solved: wherever g, or K on a line of fixed x or t, is rough.
 
+use std::collections::HashSet;
 use std::f64::consts::LN_2;
 
 use super::Equation;
@@ -13,18 +14,20 @@ use crate::real::{Real, Wide, loss};
 use crate::solve::Error;
 use crate::solve::approximation::first_look;
 use crate::solve::cell::Cell;
-use crate::solve::height::MARGIN;
 use crate::solve::sampler::{Budget, Meter, Sampler, refuse_underflow};
 use crate::solve::subinterval::{Breakpoint, Subinterval, side};
 use crate::solve::subject::Subject;
 use crate::solve::survey::{Survey, first_found};
 
-/// The step in s of the samples that must see every feature. The rows and the checks of the first attempt
-/// are about as close.
+/// The step in s of the samples that must see every feature. The rows and the checks of the first
+/// attempts are about as close.
 const GRID_STEP: f64 = 1.0 / 16.0;
 
-/// A peak that those see may yet need a very high degree. So the search for cuts has only these s away from the
-/// ends. The two sets cannot both see a narrow peak.
+/// Any one set of samples may see a narrow feature by luck, so there are two, this far along in a step.
+const OFFSETS: [f64; 2] = [0.371, 0.859];
+
+/// A peak that both see may yet need a very high degree. So in the search for cuts they have only
+/// these s away from the ends.
 const SPARSE: [&[f64]; 2] = [&[-0.75, 0.1, 0.75], &[-0.45, 0.45]];
 
 type Indicators = Vec<(Symptom, Formula)>;
@@ -50,95 +53,106 @@ pub(super) fn decimal(x: &Real, within: Wide) -> Result<Formula, Error> {
 
 impl Mesh {
     pub fn of(equation: &Equation, bits: usize) -> Result<Self, Error> {
-        let Equation { kind, k, g, interval, arithmetic, .. } = equation;
-        let (budget, zero) =
-            (Budget::new(bits, &Meter::default()), Formula::parse_with("0", &Scope::new(&["x"]))?);
+        let budget = Budget::new(bits, &Meter::default());
+        let mut mesh =
+            Self::of_kernel(equation, bits, &budget).map_err(|it| it.of("the kernel"))?;
+        let (Equation { g, interval, arithmetic, .. }, subject) =
+            (equation, Subject::Formula(equation.g.clone()));
+        let sampler = Sampler::new(&subject, &budget, *arithmetic).with_detail(g.detail_of_all());
+        let of_g = |error: Error| error.of("g");
+        mesh.subintervals =
+            cut(&sampler, &g.indicators().collect(), mesh.subintervals, bits).map_err(of_g)?;
         let whole = Subinterval::whole(interval, *arithmetic);
-        let (mut lines, mut mixed) = (Indicators::new(), Indicators::new());
-        for (symptom, w) in k.indicators().filter(|(symptom, _)| *symptom != Symptom::Balance) {
-            match ["x", "t"].map(|name| w.uses(name)) {
-                [true, true] => mixed.push((symptom, w)),
-                [has_x, _] => lines.push((symptom, w.section(usize::from(has_x), &zero))),
-            }
-        }
+        [mesh.largest, mesh.floor] =
+            sizes(&sampler, &whole, &mesh.subintervals, bits).map_err(of_g)?;
+        Ok(mesh)
+    }
 
-        let subjects = [zero.clone(), g.clone()].map(Subject::Formula);
-        let of_k = Sampler::new(&subjects[0], &budget, *arithmetic).with_detail(k.detail());
-        let guard = |symptom, w| Guard {
-            kind: *kind,
-            symptom,
-            w,
-            budget: &budget,
-            coarse: of_k.coarse,
-            // The constants may multiply an exponential.
-            lowest: -LN_2
-                * if symptom == Symptom::Peak {
-                    (4 * bits as i64 + 3 * k.detail_of_all()) as f64
-                } else {
-                    f64::INFINITY
-                },
-            levels: 2 * (48 + 3 * k.detail() as usize).min(1000),
+    fn of_kernel(equation: &Equation, bits: usize, budget: &Budget) -> Result<Self, Error> {
+        let Equation { kind, k, interval, arithmetic, .. } = equation;
+        let zero = Formula::parse_with("0", &Scope::new(&["x"]))?;
+        let subject = Subject::Formula(zero.clone());
+        let line = Sampler::new(&subject, budget, *arithmetic).with_detail(k.detail());
+        let (kind, coarse, levels) =
+            (*kind, line.coarse, 2 * (48 + 3 * k.detail() as usize).min(1000));
+        // The constants may multiply an exponential.
+        let negligible = -LN_2 * (4 * bits as i64 + 3 * k.detail_of_all()) as f64;
+        let guard = |(symptom, w): &(Symptom, Formula)| {
+            let lowest = if *symptom == Symptom::Peak { negligible } else { f64::NEG_INFINITY };
+            Guard { kind, symptom: *symptom, w: w.clone(), budget, coarse, lowest, levels }
         };
-        let grid = |subintervals: &[Subinterval], inside| -> Vec<Real> {
-            let points = |it: &Subinterval| -> Vec<Real> {
-                stations(&of_k, it, inside)
-                    .into_iter()
-                    .map(|s| it.abscissa(side(s), it.width * de::rough_sigma(s)))
-                    .collect()
-            };
+        let grid = |subintervals: &[Subinterval], set, is_sparse| -> Vec<Real> {
+            let point = |it: &Subinterval, s| it.abscissa(side(s), it.width * de::rough_sigma(s));
+            let points =
+                |it| stations(&line, it, set, is_sparse).into_iter().map(move |s| point(it, s));
             subintervals.iter().flat_map(points).collect()
         };
-        let mut search = || {
-            let mut subintervals = cut(&of_k, &lines, vec![whole.clone()], bits)?;
-            for (inside, (symptom, w)) in
-                SPARSE.into_iter().flat_map(|inside| mixed.iter().map(move |it| (inside, it)))
-            {
-                let Some(peak) = guard(*symptom, w).peak(&grid(&subintervals, Some(inside)))?
-                else {
-                    continue;
-                };
-                // The two lines through a peak show where to cut.
-                for held in 0..2 {
-                    lines.push((*symptom, w.section(held, &decimal(&peak.at[held], peak.within)?)));
-                }
-                subintervals = cut(&of_k, &lines, subintervals, bits)?;
-            }
-            let grid = if mixed.is_empty() && lines.is_empty() {
-                Vec::new()
-            } else {
-                grid(&subintervals, None)
-            };
-            let witnesses = mixed.iter().map(|(symptom, w)| guard(*symptom, w).witnesses(&grid));
-            Ok::<_, Error>((witnesses.collect::<Result<Vec<_>, _>>()?.concat(), subintervals, grid))
-        };
-        let (witnesses, subintervals, grid) = search().map_err(|it| it.of("the kernel"))?;
-        let mut is_smooth = witnesses.is_empty();
-        for (symptom, w) in mixed.iter().filter(|(symptom, _)| *symptom == Symptom::Zero) {
-            let square = [0; 2].map(|_| Cell::between(&grid[0], &grid[grid.len() - 1]));
-            is_smooth &= symptom.heights(&guard(*symptom, w).over(w, &square)?).1 <= MARGIN;
-        }
 
-        let g_sampler =
-            Sampler::new(&subjects[1], &budget, *arithmetic).with_detail(g.detail_of_all());
-        let subintervals = cut(&g_sampler, &g.indicators().collect(), subintervals, bits)
-            .map_err(|it| it.of("g"))?;
-        let [largest, floor] =
-            sizes(&g_sampler, &whole, &subintervals, bits).map_err(|it| it.of("g"))?;
-        Ok(Self { subintervals, witnesses, grid, is_smooth, largest, floor })
+        let mut subintervals = vec![Subinterval::whole(interval, *arithmetic)];
+        let [first, .., last] = &grid(&subintervals, 0, true)[..] else {
+            unreachable!("a grid has many points")
+        };
+        let is_mixed = |(_, w): &(Symptom, Formula)| w.uses("x") && w.uses("t");
+        let mut all: Indicators =
+            k.indicators().filter(|(symptom, _)| *symptom != Symptom::Balance).collect();
+        let mut is_smooth = true;
+        for indicator in all.clone().into_iter().filter(is_mixed) {
+            if guard(&indicator).is_sharp(&Cell::between(first, last))? {
+                is_smooth &= indicator.0 != Symptom::Zero;
+                // A ridge that the samples see may be far wider where a factor is small.
+                all.extend(indicator.1.mixed_factors().map(|w| (Symptom::Zero, w)));
+            }
+        }
+        let mut known = HashSet::new();
+        all.retain(|(symptom, w)| known.insert((*symptom, w.clone())));
+        let (mixed, lines): (Indicators, Indicators) = all.into_iter().partition(is_mixed);
+        let on_a_line =
+            |(symptom, w): (_, Formula)| (symptom, w.section(w.uses("x").into(), &zero));
+        let mut lines: Indicators = lines.into_iter().map(on_a_line).collect();
+
+        subintervals = cut(&line, &lines, subintervals, bits)?;
+        for (set, indicator) in (0..2).flat_map(|set| mixed.iter().map(move |it| (set, it))) {
+            let Some((top, narrow)) = guard(indicator).peak(&grid(&subintervals, set, true))?
+            else {
+                continue;
+            };
+            // The line across a feature shows where to cut.
+            for held in narrow.iter().map(|across| 1 - across) {
+                lines.push((
+                    indicator.0,
+                    indicator.1.section(held, &decimal(&top.at[held], top.within)?),
+                ));
+                subintervals = cut(&line, &lines, subintervals, bits)?;
+            }
+        }
+        let [grid, other] = [0, 1].map(|set| grid(&subintervals, set, false));
+        let mut witnesses = Vec::new();
+        for indicator in &mixed {
+            witnesses.extend(guard(indicator).witnesses(&[&grid, &other])?);
+        }
+        is_smooth &= witnesses.is_empty();
+        let grid = if mixed.is_empty() && lines.is_empty() { Vec::new() } else { grid };
+        Ok(Self {
+            subintervals,
+            witnesses,
+            grid,
+            is_smooth,
+            largest: Wide::ZERO,
+            floor: Wide::ZERO,
+        })
     }
 }
 
-/// The ascending s of the samples, as deep as f can have a feature. None is round. Those `inside` may replace the usual ones.
-fn stations(f: &Sampler, subinterval: &Subinterval, inside: Option<&[f64]>) -> Vec<f64> {
-    let [left, right] = End::BOTH
-        .map(|end| s_at(f.finest(subinterval, end).min(subinterval.deepest(end)).min(1000) as f64));
-    let even = (-(left / GRID_STEP) as i32..(right / GRID_STEP) as i32)
-        .map(|j| (f64::from(j) + 0.371) * GRID_STEP);
-    let mut all: Vec<f64> = even
-        .filter(|s| inside.is_none() || s.abs() > INSIDE)
-        .chain(inside.unwrap_or_default().iter().copied())
-        .collect();
-    all.sort_by(f64::total_cmp);
+/// The ascending s of one of the two sets of samples, as deep as f can have a feature.
+fn stations(f: &Sampler, subinterval: &Subinterval, set: usize, is_sparse: bool) -> Vec<f64> {
+    let depth = |end| f.finest(subinterval, end).min(subinterval.deepest(end)).min(1000);
+    let [left, right] = End::BOTH.map(|end| (s_at(depth(end) as f64) / GRID_STEP) as i32);
+    let mut all: Vec<f64> =
+        (-left..right).map(|j| (f64::from(j) + OFFSETS[set]) * GRID_STEP).collect();
+    if is_sparse {
+        let inside = all.partition_point(|&s| s < -INSIDE)..all.partition_point(|&s| s < INSIDE);
+        all.splice(inside, SPARSE[set].iter().copied());
+    }
     all
 }
 
@@ -149,20 +163,19 @@ fn cut(
     subintervals: Vec<Subinterval>,
     bits: usize,
 ) -> Result<Vec<Subinterval>, Error> {
-    // u may near its limit at a cut like a low power, so the cut is located more closely than for an integral.
+    // u may near its limit at a cut like a low power, so the cut is located more closely than for an
+    // integral.
     let survey = Survey::of(f, indicators.iter().cloned(), 3 * bits);
     let (mut waiting, mut done) =
         (survey.cut(subintervals, Symptom::Transition, &|_, _| false)?, Vec::new());
     waiting.reverse();
     while let Some(subinterval) = waiting.pop() {
-        let audit = |inside| {
-            survey.audit(
-                &subinterval,
-                stations(f, &subinterval, Some(inside)).into_iter(),
-                &|_, _| false,
-            )
+        let audit = |set| {
+            survey.audit(&subinterval, stations(f, &subinterval, set, true).into_iter(), &|_, _| {
+                false
+            })
         };
-        let mut breakpoints = first_found(SPARSE.into_iter().map(audit))?;
+        let mut breakpoints = first_found((0..2).map(audit))?;
         if breakpoints.is_empty() {
             let mut layers = indicators.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
             breakpoints
@@ -210,8 +223,8 @@ fn layer_edge(
     }
 }
 
-/// The size of g, which must have a limit at each end of each subinterval; and the same, or if g grows at least
-/// exponentially its size at the start.
+/// The size of g, which must have a limit at each end of each subinterval; and the same, or if g
+/// grows at least exponentially its size at the start.
 fn sizes(
     g: &Sampler,
     whole: &Subinterval,

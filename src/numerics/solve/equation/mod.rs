@@ -26,9 +26,9 @@ const MOST_COST: usize = 2000;
 
 /// The equation u(x) − ∫ K(x, t) u(t) dt = g(x) on a finite interval.
 ///
-/// K is a formula in x and t, which may have a kink, or an integrable power or logarithm, where
-/// t = x or on a line of fixed x or t. g may have kinks and jumps. Neither their places nor any exponent
-/// is declared. The ends are given as for a [`Problem`](super::Problem).
+/// K is a formula in x and t, which may have a kink, or an integrable power or logarithm, where t = x
+/// or on a line of fixed x or t. g may have kinks and jumps. Neither their places nor any exponent is
+/// declared. The ends are given as for a [`Problem`](super::Problem).
 ///
 /// ```
 /// # use hermite_numerics as hermite_verify;
@@ -147,8 +147,8 @@ impl Equation {
         self.arithmetic(kernel)
     }
 
-    /// The solution, to at most 100 digits of its largest size. For Volterra's equation that is the largest size so
-    /// far, so a solution that grows keeps its relative digits.
+    /// The solution, to at most 100 digits of its largest size. For Volterra's equation that is the
+    /// largest size so far, so a solution that grows keeps its relative digits.
     ///
     /// # Errors
     ///

@@ -1,4 +1,5 @@
-//! Rows on which the quadrature must give the true integral of the kernel, which the solver of integrals finds.
+//! Rows on which the quadrature must give the true integral of the kernel, which the solver of
+//! integrals finds.
 
 use super::Equation;
 use super::discretisation::{Discretisation, Piece};
@@ -13,8 +14,8 @@ use crate::solve::error::Cause;
 use crate::solve::subinterval::Subinterval;
 use crate::solve::{Error, true_integral};
 
-/// Rows at these fractions of the interval from an end. None is round. The last two see the whole of Volterra's
-/// triangle, and are the hardest to integrate.
+/// Rows at these fractions of the interval from an end. None is round. The last two see the whole of
+/// Volterra's triangle, and are the hardest to integrate.
 const USUAL: [(End, f64); 4] =
     [(End::Left, 0.4371), (End::Right, 0.1907), (End::Left, 1.3e-6), (End::Right, 1.3e-6)];
 
@@ -22,8 +23,8 @@ const USUAL: [(End, f64); 4] =
 const STRICTER_BITS: usize = 24;
 
 pub(super) struct TrueRows {
-    /// K times a function of t that has every derivative. A feature cannot then cancel in the integral, and yet count
-    /// against u.
+    /// K times a function of t that has every derivative. A feature cannot then cancel in the
+    /// integral, and yet count against u.
     weighted: Formula,
     rows: Vec<TrueRow>,
     pub bits: usize,
@@ -103,7 +104,8 @@ impl TrueRow {
 }
 
 impl Search<'_> {
-    /// Refines the quadrature until it gives the true rows that are `wanted`, and learns the mass of K from all.
+    /// Refines the quadrature until it gives the true rows that are `wanted`, and learns the mass of
+    /// K from all.
     pub fn audit(&mut self, wanted: fn(&TrueRow) -> bool) -> Result<(), Error> {
         for row in &self.rows.rows {
             let locate =

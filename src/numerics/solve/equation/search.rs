@@ -54,6 +54,7 @@ pub(super) fn solve(
         Search { equation, digits, mesh, rows, discretisation, pieces, floor, work, tell };
 
     let (mut attempt, mut previous) = (search.first_attempt()?, None::<Attempt>);
+    let mut disputes = 0;
     loop {
         let comparable = previous.as_ref().filter(|_| attempt.furthest(digits).is_none());
         if let Some(changes) = comparable.and_then(|it| attempt.changes(it, digits)) {
@@ -69,8 +70,10 @@ pub(super) fn solve(
         {
             // Both look resolved and yet they differ, so the fault is in the history.
             search.refine_quadrature(attempt.parts.len() - 1)?;
+            disputes += 1;
         }
         search.improve(&attempt, previous.as_ref(), &full)?;
+        search.pieces.iter_mut().for_each(|it| it.is_promising &= disputes < 2);
         // A feature that was too faint to matter may do so in an ill-conditioned equation.
         let is_stale =
             !search.mesh.witnesses.is_empty() && search.discretisation.bits > search.rows.bits + 8;
@@ -91,7 +94,8 @@ impl Search<'_> {
         IntegralEquation { kind: *kind, k, g, is_smooth: self.mesh.is_smooth }
     }
 
-    /// The equation on these pieces, under the quadrature made `finer`. Its rows may then lie deeper too.
+    /// The equation on these pieces, under the quadrature made `finer`. Its rows may then lie deeper
+    /// too.
     pub fn collocation<'c>(
         &'c self,
         attempt: &'c Attempt,
@@ -120,10 +124,16 @@ impl Search<'_> {
         let usual = alone(&piece, 1.0);
         let Err(error) = piece.sound(&usual, self.mesh.floor, bits) else { return Ok(piece) };
         // On too long a piece, it may be the errors of the quadrature that do not settle.
-        let s = Real::integer(2, self.discretisation.precision());
-        let own = usual.kernel_integral(0, &s)?;
-        let doubt = (own.value - alone(&piece, REFINEMENT).kernel_integral(0, &s)?.value).size();
-        if doubt > own.mass.scaled(-(bits as i64) / 2) { Ok(piece) } else { Err(error) }
+        let finer = alone(&piece, REFINEMENT);
+        for s in [-3.0, 1.0, 2.0, 3.0].map(|s| Real::from_f64(s, self.discretisation.precision())) {
+            let (own, other) = (usual.kernel_integral(0, &s)?, finer.kernel_integral(0, &s)?);
+            if (own.value - other.value).size()
+                > own.mass.max(Wide::ONE).scaled(-(bits as i64) * 2 / 3)
+            {
+                return Ok(piece);
+            }
+        }
+        Err(error)
     }
 
     /// Gets ready for the next attempt, which is at least as fine as `full`.

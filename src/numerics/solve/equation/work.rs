@@ -1,5 +1,5 @@
-//! What an equation may cost. Work that shows promise may go on for long, and other work may not, so that a refusal
-//! comes soon.
+//! What an equation may cost. Work that shows promise may go on for long, and other work may not, so
+//! that a refusal comes soon.
 
 use std::ops::Range;
 

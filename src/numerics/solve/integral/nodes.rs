@@ -45,8 +45,9 @@ pub(super) fn map<T: Sync, U: Send>(
     }
 }
 
-/// The blocks of tanh-sinh nodes to a unit of s, from 4 to 7. Halving the step of one node to a block then
-/// leads to the step that gives `bits` for most functions, and not to one that is up to twice too fine.
+/// The blocks of tanh-sinh nodes to a unit of s, from 4 to 7. Halving the step of one node to a block
+/// then leads to the step that gives `bits` for most functions, and not to one that is up to twice
+/// too fine.
 pub(super) fn blocks_for(bits: usize) -> u32 {
     /// For an entire function of moderate growth. A pure power gains 14.
     const BITS_PER_NODE: f64 = 9.5;
@@ -55,8 +56,8 @@ pub(super) fn blocks_for(bits: usize) -> u32 {
     if blocks == 8 { 4 } else { blocks }
 }
 
-/// The nodes that tanh-sinh adds to a `block` at `level`, where there are so many `blocks` to a unit of s,
-/// and 2^level steps to a block. The node at s = 0 has half its weight, as each end takes it.
+/// The nodes that tanh-sinh adds to a `block` at `level`, where there are so many `blocks` to a unit
+/// of s, and 2^level steps to a block. The node at s = 0 has half its weight, as each end takes it.
 pub(super) fn tanh_sinh(
     blocks: u32,
     level: u32,

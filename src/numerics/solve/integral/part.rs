@@ -164,7 +164,8 @@ impl<'a> Summation<'a> {
         Ok(())
     }
 
-    /// The precision at which a term that was computed with `used` and has this error would just be `allowed`.
+    /// The precision at which a term that was computed with `used` and has this error would just be
+    /// `allowed`.
     fn precision_for(&self, used: Precision, error: Wide, allowed: Wide) -> Precision {
         // A few sizes only, since each has its own tables and constants.
         let step = self.precision.bits() / 4;
@@ -179,7 +180,8 @@ impl<'a> Summation<'a> {
     fn add(&self, part: &mut SubintervalSum, nodes: &[DeNode], block: usize) -> Result<(), Error> {
         let (subinterval, interval) = (&part.subinterval, &part.subinterval.interval);
         let width = interval.width(self.precision);
-        // Each term may err by this. The errors are added to the noise, which so uses up at most 9 guard bits.
+        // Each term may err by this. The errors are added to the noise, which so uses up at most 9
+        // guard bits.
         let allowed =
             part.mass.max(self.scale).scaled(2 - self.bits as i64 - i64::from(part.levels));
         for (end, extent) in End::BOTH.into_iter().zip(part.extents) {
