@@ -13,6 +13,7 @@ use crate::method::{CollocationError, Kind, Trial};
 use crate::real::{Real, Wide};
 use crate::solve::Error;
 use crate::solve::cell::Cell;
+use crate::solve::error::Cause;
 use crate::solve::sampler::refuse_underflow;
 use crate::solve::subinterval::Breakpoint;
 
@@ -57,8 +58,7 @@ impl Search<'_> {
         Ok(attempt)
     }
 
-    /// Halves a piece until that is easy, and doubles the next if it is
-    /// very much so.
+    /// Halves a piece until it is easy, and doubles the next after a very easy one.
     fn first_march(&mut self) -> Result<Attempt, Error> {
         let (mut attempt, mut past) = (Attempt::default(), Past::default());
         let (whole, mut done) =
@@ -66,12 +66,12 @@ impl Search<'_> {
         for Piece { subinterval, degree: usual, .. } in std::mem::take(&mut self.pieces) {
             let (mut step, mut degree, mut rest) = (subinterval.width, usual, Some(subinterval));
             while let Some(all) = &rest {
-                let (next, after) = match all.width > step * 1.3 {
-                    true => all
-                        .cut(Breakpoint::exactly(all.abscissa(End::Left, step)))
-                        .map(|[next, after]| (next, Some(after)))?,
-                    false => (all.clone(), None),
-                };
+                let (mut next, mut after) = (all.clone(), None);
+                if all.width > step * 1.3 {
+                    let [left, right] =
+                        all.cut(Breakpoint::exactly(all.abscissa(End::Left, step)))?;
+                    (next, after) = (left, Some(right));
+                }
                 let (index, width) = (self.pieces.len(), next.width);
                 let is_promising = !done.is_zero() && self.work.can_afford((whole / done).to_f64());
                 past = self.advance(past, &attempt)?;
@@ -80,21 +80,24 @@ impl Search<'_> {
                 let [growth, roughness] =
                     solved.map_or([f64::INFINITY; 2], |()| self.strains(&attempt, index));
                 if growth.max(roughness) <= 1.0 {
-                    (rest, done, step) = (
-                        after,
-                        done + width,
-                        width.scaled(i64::from(growth < 0.5 && roughness < 0.6)),
-                    );
+                    let is_easy = growth < 0.5 && roughness < 0.6;
+                    (rest, done, step) = (after, done + width, width.scaled(is_easy.into()));
                     continue;
                 }
                 self.pieces.pop();
                 attempt.blocks.truncate(index);
                 attempt.parts.truncate(index);
+                // A piece that is only too rough first gets the higher degree.
                 step = if degree == usual && roughness > 1.0 { width } else { width.scaled(-1) };
                 degree = usual + MARCHING_DEGREE;
             }
         }
-        Ok(attempt)
+        match &self.pieces[..] {
+            [_, .., last] if !self.work.can_afford(1.0) => {
+                Err(Cause::TooManyPieces(self.pieces.len()).at(last.subinterval.place(End::Right)))
+            }
+            _ => Ok(attempt),
+        }
     }
 
     /// The length of a piece over about the greatest that would do, for its growth and for its

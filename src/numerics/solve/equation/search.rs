@@ -47,7 +47,7 @@ pub(super) fn solve(
     let mesh = Mesh::of(equation, full.bits);
     // A kernel that is not integrable is the better reason.
     let rows = TrueRows::of(equation, mesh.as_ref().map_or(&[], |it| &it.witnesses), &full)?;
-    let (mesh, work) = (mesh?, Work::new(digits));
+    let (mesh, work) = (mesh?, Work::new(equation.kind, digits, pilot));
     let pieces = mesh.subintervals.iter().map(|it| discretisation.piece(it.clone())).collect();
     let floor = if equation.kind == Kind::Volterra { mesh.floor } else { Wide::ZERO };
     let mut search =

@@ -6,12 +6,12 @@ use std::ops::Range;
 use super::search::Search;
 use super::{Activity, Progress};
 use crate::function::End;
-use crate::method::Collocation;
+use crate::method::{Collocation, Kind};
 use crate::solve::Error;
 use crate::solve::error::Cause;
 use crate::solve::sampler::{Budget, Meter};
 
-/// The work that an equation may take up to 30 digits, in the units of a [`Budget`].
+/// The work that an equation may take for few digits, in the units of a [`Budget`].
 const ALLOWANCE: f64 = 1e11;
 
 /// The same up to 10 digits, if more than a fifth of it has gone to pieces that show no promise.
@@ -22,23 +22,29 @@ pub(super) struct Work {
     doubtful: Budget,
     allowance: f64,
     prompt_allowance: f64,
+    /// The work of all the attempts over that of the first, roughly.
+    later: f64,
 }
 
 impl Work {
-    pub fn new(digits: usize) -> Self {
+    /// For so many `digits`, of which the first attempt has those of the `pilot`.
+    pub fn new(kind: Kind, digits: usize, pilot: usize) -> Self {
         let more = |usual: f64| (digits as f64 / usual).max(1.0);
         let [all, doubtful] = [0; 2].map(|_| Budget::new(0, &Meter::default()));
+        // A march has many pieces to pay for.
+        let usual = if kind == Kind::Volterra { 15.0 } else { 30.0 };
         Self {
+            later: 5.0 * more(pilot as f64).powf(1.5),
             all,
             doubtful,
-            allowance: ALLOWANCE * more(30.0).powi(2),
+            allowance: ALLOWANCE * more(usual).powi(2),
             prompt_allowance: PROMPT_ALLOWANCE * more(10.0).powi(4),
         }
     }
 
     /// Whether so many times the work so far would leave enough for the later attempts.
     pub fn can_afford(&self, times: f64) -> bool {
-        5.0 * times * self.all.spent() < self.allowance
+        self.later * times * self.all.spent() < self.allowance
     }
 }
 
@@ -60,7 +66,7 @@ impl Search<'_> {
 
     /// Pays for so many products on these pieces.
     pub fn pay(&self, products: usize, pieces: Range<usize>) -> Result<(), Error> {
-        let Work { all, doubtful, allowance, prompt_allowance } = &self.work;
+        let Work { all, doubtful, allowance, prompt_allowance, .. } = &self.work;
         let suspect = self.pieces[pieces.clone()].iter().find(|it| !it.is_promising);
         all.charge(products, self.discretisation.precision());
         doubtful.charge(suspect.map_or(0, |_| products), self.discretisation.precision());
