@@ -90,6 +90,8 @@ fn equation() -> impl Strategy<Value = Drawn> {
     (0..10, any::<bool>(), choices, numbers, 1..30, 4..13usize).prop_map(
         |(family, is_volterra, (u, kernel, feature, hidden, long), numbers, length, digits)| {
             let (c, d, power, narrowness, strength, faintness) = numbers;
+            // The integral of a hidden peak is that over the whole line, so its tails must lie inside.
+            let narrowness = if family == 2 { i32::max(narrowness, 3) } else { narrowness };
             let length =
                 if family < 2 { f64::from(4 * length) } else { f64::from(length + 4) / 10.0 };
             let filled = |text: &str| {

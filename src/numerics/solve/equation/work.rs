@@ -7,6 +7,7 @@ use super::search::Search;
 use super::{Activity, Progress};
 use crate::function::End;
 use crate::method::{Collocation, Kind};
+use crate::real::Wide;
 use crate::solve::Error;
 use crate::solve::error::Cause;
 use crate::solve::sampler::{Budget, Meter};
@@ -14,7 +15,7 @@ use crate::solve::sampler::{Budget, Meter};
 /// The work that an equation may take for few digits, in the units of a [`Budget`].
 const ALLOWANCE: f64 = 1e11;
 
-/// The same up to 10 digits, if more than a fifth of it has gone to pieces that show no promise.
+/// The same up to 10 digits, if more than two thirds of it has gone to pieces that show no promise.
 const PROMPT_ALLOWANCE: f64 = 3.5e9;
 
 pub(super) struct Work {
@@ -70,12 +71,15 @@ impl Search<'_> {
         let suspect = self.pieces[pieces.clone()].iter().find(|it| !it.is_promising);
         all.charge(products, self.discretisation.precision());
         doubtful.charge(suspect.map_or(0, |_| products), self.discretisation.precision());
-        let is_doubted = suspect.is_some() && 5.0 * doubtful.spent() > all.spent();
+        let last = &self.pieces[pieces.end - 1].subinterval;
+        let widest = Wide::largest(self.pieces.iter().map(|it| it.subinterval.width));
+        // A ridge off the diagonal makes new layers wherever it meets a cut.
+        let ridge = self.rows.witnessed().find(|it| it.off_diagonal() > widest.scaled(-2));
+        let is_doubted =
+            ridge.is_some() || suspect.is_some() && 3.0 * doubtful.spent() > 2.0 * all.spent();
         if all.spent() <= if is_doubted { allowance.min(*prompt_allowance) } else { *allowance } {
             return Ok(());
         }
-        let last = &self.pieces[pieces.end - 1].subinterval;
-        let ridge = self.rows.witnessed().find(|it| it.off_diagonal() > last.width.scaled(-2));
         // A piece that has had no attempt yet cannot be blamed.
         Err(match (ridge, suspect.filter(|it| it.roughest.is_some())) {
             (Some(row), _) => row.refusal(),
