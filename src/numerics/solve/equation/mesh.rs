@@ -1,6 +1,5 @@
 //! Where an equation is cut before it is solved: wherever g, or K on a line of fixed x or t, is rough.
 
-use std::collections::HashSet;
 use std::f64::consts::LN_2;
 
 use super::Equation;
@@ -100,11 +99,11 @@ impl Mesh {
             if guard(&indicator).is_sharp(&Cell::between(first, last))? {
                 is_smooth &= indicator.0 != Symptom::Zero;
                 // A ridge that the samples see may be far wider where a factor is small.
-                all.extend(indicator.1.mixed_factors().map(|w| (Symptom::Zero, w)));
+                let factors = indicator.1.mixed_factors().map(|w| (Symptom::Zero, w));
+                let new: Indicators = factors.filter(|it| !all.contains(it)).collect();
+                all.extend(new);
             }
         }
-        let mut known = HashSet::new();
-        all.retain(|(symptom, w)| known.insert((*symptom, w.clone())));
         let (mixed, lines): (Indicators, Indicators) = all.into_iter().partition(is_mixed);
         let on_a_line =
             |(symptom, w): (_, Formula)| (symptom, w.section(w.uses("x").into(), &zero));
