@@ -1,5 +1,6 @@
 //! Running a program on balls.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::image::{self, function};
@@ -95,8 +96,8 @@ impl Evaluator {
         Some(self.constants(precision)[index].clone())
     }
 
-    fn constants(&self, precision: Precision) -> Arc<[Number]> {
-        self.constants.get(precision, || self.constants_at(precision).into())
+    fn constants(&self, precision: Precision) -> Cow<'_, Arc<[Number]>> {
+        self.constants.borrow(precision, || self.constants_at(precision).into())
     }
 
     fn constants_at(&self, precision: Precision) -> Vec<Number> {

@@ -7,9 +7,12 @@ use super::recurrence::{Factors, Recurrence, Waves};
 use crate::parallel;
 use crate::real::{LaneTask, Lanes, Precision, Real, Wide};
 
-/// The nodes are summed in this many interleaved groups, whatever the number of threads, so that
+/// The nodes are summed in up to this many interleaved groups, whatever the number of threads, so that
 /// the order of the additions never changes.
-const GROUPS: usize = 4;
+const MOST_GROUPS: usize = 4;
+
+/// Adding up the groups costs about as much as a few dozen nodes each.
+const NODES_TO_A_GROUP: usize = 256;
 
 /// ψ₀ … ψₙ at one precision. Results lose up to [`PASS`](crate::real::loss::PASS) bits,
 /// relative to the size of the inputs.
@@ -131,16 +134,19 @@ impl LaneTask for Moments<'_> {
         let Self { basis, nodes } = self;
         let headroom = headroom(nodes.iter().flat_map(|node| &node.weighted));
         let zero = Real::zero(precision);
-        let groups: Vec<Vec<Real>> = parallel::map(0..GROUPS, |group| {
+        let count = (nodes.len() / NODES_TO_A_GROUP).clamp(1, MOST_GROUPS);
+        let count = 1 << count.ilog2();
+        let groups: Vec<Vec<Real>> = parallel::map(0..count, |group| {
             let mut sums = vec![L::scalar(&zero, 0, precision); basis.degree + 1];
-            for nodes in nodes.chunks(L::WIDTH).skip(group).step_by(GROUPS) {
+            for nodes in nodes.chunks(L::WIDTH).skip(group).step_by(count) {
                 if !nodes.iter().flat_map(|node| &node.weighted).all(Real::is_zero) {
                     add_nodes::<L>(basis, nodes, headroom, &mut sums);
                 }
             }
             sums.iter().map(|sum| L::to_real(sum, headroom, precision)).collect()
         });
-        let total = |k: usize| groups.iter().fold(zero.clone(), |sum, group| sum + &group[k]);
+        let total =
+            |k: usize| groups[1..].iter().fold(groups[0][k].clone(), |sum, group| sum + &group[k]);
         basis.c().iter().enumerate().map(|(k, c)| total(k) * c).collect()
     }
 }

@@ -28,6 +28,7 @@ pub(crate) use collocation::{
     Both, Collocation, CollocationError, Element, History, IntegralEquation, Kind, Scheme, Trial,
 };
 pub(crate) use expansion::Expansion;
+pub(crate) use linear::largest;
 pub(crate) use maximum::maximize;
 pub(crate) use recurrence::snap;
 pub(crate) use rule::LineRule;

@@ -1,6 +1,7 @@
 //! How many bits a number has, and which kernel computes them.
 
-use std::sync::{PoisonError, RwLock};
+use std::borrow::Cow;
+use std::sync::{OnceLock, PoisonError, RwLock};
 
 use super::Wide;
 
@@ -80,24 +81,44 @@ impl Precision {
 /// A value that is computed once for each precision. It is never rounded from a longer one, since
 /// the last bit would then depend on which thread asked first.
 #[derive(Debug)]
-pub(crate) struct PerPrecision<T>(RwLock<Vec<(Precision, T)>>);
+pub(crate) struct PerPrecision<T> {
+    /// Those of the fast kernel's fewest limbs, which inner loops on several threads read without a lock.
+    short: [OnceLock<Box<T>>; 7],
+    others: RwLock<Vec<(Precision, T)>>,
+}
 
 impl<T: Clone> PerPrecision<T> {
     /// Beyond this many precisions, values are computed again instead of kept.
     const CAPACITY: usize = 48;
 
     pub(crate) const fn new() -> Self {
-        Self(RwLock::new(Vec::new()))
+        Self { short: [const { OnceLock::new() }; _], others: RwLock::new(Vec::new()) }
     }
 
     pub(crate) fn get(&self, precision: Precision, compute: impl FnOnce() -> T) -> T {
-        let known = self.0.read().unwrap_or_else(PoisonError::into_inner);
+        self.borrow(precision, compute).into_owned()
+    }
+
+    pub(crate) fn borrow(&self, precision: Precision, compute: impl FnOnce() -> T) -> Cow<'_, T> {
+        let Some(slot) = self.short.get(precision.limbs() - 2).filter(|_| precision.is_fast())
+        else {
+            return Cow::Owned(self.locked(precision, compute));
+        };
+        // A thread that waited for another could be the one that the other waits for.
+        Cow::Borrowed(slot.get().unwrap_or_else(|| {
+            let value = Box::new(compute());
+            slot.get_or_init(|| value)
+        }))
+    }
+
+    fn locked(&self, precision: Precision, compute: impl FnOnce() -> T) -> T {
+        let known = self.others.read().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, value)) = known.iter().find(|(key, _)| *key == precision) {
             return value.clone();
         }
         drop(known);
         let value = compute();
-        let mut known = self.0.write().unwrap_or_else(PoisonError::into_inner);
+        let mut known = self.others.write().unwrap_or_else(PoisonError::into_inner);
         if known.len() == Self::CAPACITY {
             known.remove(0);
         }

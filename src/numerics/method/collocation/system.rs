@@ -1,7 +1,7 @@
 //! The collocation equations of some elements: their solutions, and their condition.
 
 use super::{Collocation, CollocationError, Row, Trial};
-use crate::method::linear::Lu;
+use crate::method::linear::Factored;
 use crate::parallel;
 use crate::real::{Real, Wide};
 
@@ -10,7 +10,7 @@ pub(crate) struct System<'a> {
     collocation: &'a Collocation<'a>,
     /// The element and the s of each equation.
     sites: Vec<(usize, &'a Real)>,
-    factors: Lu,
+    factors: Factored,
     rows: Vec<Row>,
 }
 
@@ -22,7 +22,8 @@ impl Collocation<'_> {
             .collect();
         let mut rows = parallel::try_map(&sites, |&(index, s)| self.row(index, s))?;
         let entries = rows.iter_mut().map(|row| std::mem::take(&mut row.entries)).collect();
-        let factors = Lu::new(entries).ok_or(CollocationError::Sensitive(self.equation.kind))?;
+        let factors =
+            Factored::new(entries).ok_or(CollocationError::Sensitive(self.equation.kind))?;
         Ok(System { collocation: self, sites, factors, rows })
     }
 }
@@ -30,18 +31,18 @@ impl Collocation<'_> {
 impl System<'_> {
     /// The solution on each element, for g.
     pub(crate) fn solution(&self) -> Vec<Trial> {
-        self.solution_for(&self.rows.iter().map(|row| row.known[0].clone()).collect::<Vec<_>>())
+        let g: Vec<Real> = self.rows.iter().map(|row| row.known[0].clone()).collect();
+        self.trials(&self.factors.solve(&g))
     }
 
     /// The same for `unit` times the generic right-hand side.
     pub(crate) fn generic_solution(&self, unit: Wide) -> Vec<Trial> {
         let unit = Real::from_wide(unit, self.sites[0].1.precision());
-        self.solution_for(&self.rows.iter().map(|row| row.side(1, &unit)).collect::<Vec<_>>())
+        let g: Vec<Real> = self.rows.iter().map(|row| row.side(1, &unit)).collect();
+        self.trials(&self.factors.solve(&g))
     }
 
-    fn solution_for(&self, g: &[Real]) -> Vec<Trial> {
-        let unknowns = self.factors.solve(g);
-        let mut rest = &unknowns[..];
+    fn trials(&self, mut rest: &[Real]) -> Vec<Trial> {
         let schemes = self.collocation.unknown().iter().map(|it| &it.scheme);
         schemes.map(|it| it.trial(rest.split_off(..it.unknowns()).expect("its unknowns"))).collect()
     }
@@ -56,13 +57,13 @@ impl System<'_> {
         let mut g: Vec<Real> = (0..size).map(|i| &one * (size + i)).collect();
         let mut norm = Wide::ONE;
         for _ in 0..2 {
-            let trials = schemes().zip(self.solution_for(&g));
+            let trials = schemes().zip(self.trials(&self.factors.estimate(&g)));
             let u: Vec<Real> = trials.flat_map(|(it, u)| it.values(&u, it.points())).collect();
             let (index, s) = self.sites[(0..u.len()).max_by_key(|&i| u[i].abs()).unwrap_or(0)];
             let at_peak = schemes().enumerate().flat_map(|(at, it)| {
                 it.entries(Vec::from_iter((at == index).then(|| it.value(s))))
             });
-            let row = self.factors.solve_transposed(&at_peak.collect::<Vec<_>>());
+            let row = self.factors.estimate_transposed(&at_peak.collect::<Vec<_>>());
             norm = norm.max(row.iter().map(Real::size).sum());
             g = row
                 .iter()
