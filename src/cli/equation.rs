@@ -2,11 +2,11 @@
 
 use std::f64::consts::LN_10;
 use std::path::PathBuf;
-use std::sync::Mutex;
+use std::sync::atomic::Ordering::Relaxed;
 
 use hermite_judge::Magnitude;
 use hermite_numerics::run_error::RunError;
-use hermite_numerics::solve::{Activity, Equation, Error, Progress, Solved};
+use hermite_numerics::solve::{Activity, Equation, Error, Progress, Solved, Stage};
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, print, sorted};
@@ -47,7 +47,7 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     let (Answer { digits, format, kernel }, ends) = (args.answer, [args.a, args.b]);
     let [a, b] = ends.clone();
     let equation = new(&args.k, &args.g, a, b)?.digits(digits).arithmetic(kernel.kernel);
-    let points = approx::points(if args.at.is_empty() { &ends } else { &args.at }, |x| {
+    let mut points = approx::points(if args.at.is_empty() { &ends } else { &args.at }, |x| {
         equation.check_point(x)
     })?;
     files::check_plot(args.plot.as_deref(), args.force)?;
@@ -55,6 +55,8 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     let solved = solve(&equation)?;
 
     let (u, condition) = (&solved.u, Magnitude::from_ln(solved.ln_condition).scientific(2));
+    // Where g is unbounded, an end may have no value.
+    points.retain(|x| !args.at.is_empty() || u.at(x).is_ok());
     let values =
         points.iter().map(|x| Ok(u.at(x)?.to_string())).collect::<Result<Vec<_>, RunError>>()?;
     let (degree, error, largest) = (u.degree(), u.error_estimate(), u.largest_size().to_string());
@@ -82,23 +84,17 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
 }
 
 fn solve(equation: &Equation) -> Result<Solved, Error> {
-    // The stage, and how many of its rows are done.
-    let state = Mutex::new((Progress::Row, 0));
-    let status = || match *state.lock().expect("no panic") {
-        (Progress::Row, _) => "surveying the kernel".into(),
-        (Progress::Stage { activity, degree, piece, rows }, done) => {
-            let activity = match activity {
-                Activity::Solving => "solving",
-                Activity::Checking => "checking",
-            };
-            format!("{activity} at degree {degree} on piece {}, row {done} of {rows}", piece + 1)
-        }
+    let seen = Progress::default();
+    let status = || {
+        let Some(Stage { activity, degree, piece, rows }) = *seen.stage.lock().expect("no panic")
+        else {
+            return "surveying the kernel".into();
+        };
+        let activity = if activity == Activity::Solving { "solving" } else { "checking" };
+        let done = seen.done.load(Relaxed);
+        format!("{activity} at degree {degree} on piece {}, row {done} of {rows}", piece + 1)
     };
-    let tell = |progress| match (progress, &mut *state.lock().expect("no panic")) {
-        (Progress::Row, (_, done)) => *done += 1,
-        (stage, state) => *state = (stage, 0),
-    };
-    progress::shown(status, || equation.solve_aloud(&tell))
+    progress::shown(status, || equation.solve_aloud(&seen))
 }
 
 fn figure(k: &str, solved: &Solved) -> Figure {

@@ -3,7 +3,7 @@
 use astro_float::{BigFloat, Consts};
 use hermite_verify::solve::{Approximation, Equation, Error, ErrorKind, Kernel};
 use proptest::prelude::*;
-use serde_json::Value as Json;
+use serde_json::{Value as Json, json};
 
 use crate::project::{Folder, assert_has};
 use crate::sampling::Extent;
@@ -89,6 +89,10 @@ fn hard_equations_with_closed_forms_are_solved(extent: Extent) {
         // A memory that fades within 3·10⁻⁶.
         ("volterra", ["3e5*exp(-3e5*(x-t))/2", "1", "0", "1"], "1", "2"),
         ("fredholm", love, "0.99", "1"),
+        // g + ∫ g, where a cut at the poles' real part saves two thirds of the degree.
+        ("fredholm", ["1/4", "1/(1+100*x^2)", "-1", "1"], "0", "1.14711276743037"),
+        // e⁻¹, in a layer whose residual is a million times its last terms.
+        ("volterra", ["-1e6", "1", "0", "1"], "1e-6", "0.367879441171442"),
         ("fredholm", ["(1-t)^(-0.9)/20", "1", "0", "1"], "1", "2"),
         // 1/(1 + 2 ln 2), with a singularity in two corners too.
         ("fredholm", ["log(abs(sin((x-t)/2)))/pi", "1", "0", "2*pi"], "1", "0.419059784196405"),
@@ -120,15 +124,15 @@ fn what_has_no_answer_or_hides_from_the_nodes_is_refused(extent: Extent) {
         ("fredholm", "3*x*t", "0", "eigenvalue"),
         ("volterra", "1.5/x", "1", "many solutions"),
         ("volterra", "1e-12/(t-0.95)^2", "1", "not integrable"),
-        ("volterra", "1", "1+1e-12*log(x)", "g has no limit at x = 0"),
+        ("volterra", "1", "1+1e-12/x", "diverges at x = 0"),
         ("volterra", "1", "exp(-1e9-x*1e9)", "too small"),
         ("volterra", "1e4*exp(-1e10*(x-t-0.95)^2)", "1", "narrow peak"),
         ("fredholm", "1/(x-t)", "1", "not integrable"),
         ("fredholm", "1/t", "1", "not integrable"),
         ("fredholm", "log(x-t)", "1", "needs `abs`"),
         ("fredholm", "1/x", "1", "unbounded at x = 0"),
-        ("volterra", "1", "log(1-x)", "g is unbounded at x = 1"),
-        ("volterra", "1", "log(abs(x-0.3))", "g is unbounded at x = 0.3"),
+        ("volterra", "1", "1/(x-0.3)", "g has a pole inside the interval, at x = 0.3"),
+        ("volterra", "1/sqrt(x-t)", "1/sqrt(abs(x-0.3))", "K g is unbounded at x = 0.3"),
         ("volterra", "abs(x-t-0.3)", "1", "a kink"),
         ("volterra", "1", "sin(1e6*x)", "work allowed runs out"),
         ("fredholm", "0.5", "sin(1e4*x)", "varies too fast"),
@@ -179,6 +183,8 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
             "0.9",
             "1.23669045890249",
         ),
+        // Ten pieces, and u = g + x c/(1 − 1/3), where c = ∫ t g dt.
+        ("fredholm", "x*t", "abs(sin(10*pi*x))", "1", "0.477464829275686"),
         // One set of samples would see this ridge by luck. The value is from a Nyström method.
         ("volterra", "1+exp(-((x-0.66)/0.001)^2-(x-t))", "1", "0.66", "2.645019137"),
         // The ridge on t = x is 10⁸ times wider at x = 0.3, where the row's integral is 1/100, to
@@ -195,6 +201,56 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
 }
 sampled!(the_interval_is_cut_where_g_or_the_kernel_is_rough);
 
+fn an_unbounded_right_hand_side_is_subtracted(extent: Extent) {
+    let (root, abel) = ("1/sqrt(abs(x-0.3))", "-1/sqrt(pi*(x-t))");
+    // The first three are g + ∫ eˣ⁻ᵗ g dt.
+    let equations = [
+        ("volterra", ["1", "log(abs(x-0.3))", "0", "1"], ["0.31", "-5.41432779294998"]),
+        ("volterra", ["1", root, "0", "1"], ["1", "6.36748855859886"]),
+        ("volterra", ["1", "log(1-x)", "0", "1"], ["1/2", "-0.873948760836261"]),
+        // 1/√x − √π eˣ erfc √x.
+        ("volterra", [abel, "1/sqrt(x)", "0", "1"], ["1", "0.242127843858688"]),
+        // g + ∫ g, which keeps its digits beside the singularity.
+        ("fredholm", ["1/2", root, "0", "1"], ["0.3+1e-14", "10000002.7687652"]),
+        // g − ∫ sin(x − t) g dt, where the singularity is far in the past.
+        ("volterra", ["t-x", "1/sqrt(abs(x-3))", "0", "100"], ["100", "-0.518692643585775"]),
+        // g + ∫ g, at an end where only its limit is known.
+        ("fredholm", ["1/2", "x*log(x)+log(1-x)", "0", "1"], ["0", "-1.25"]),
+    ];
+    for (kind, terms, value) in extent.one_in(3, equations) {
+        assert_solved(kind, terms, &[value]);
+    }
+}
+sampled!(an_unbounded_right_hand_side_is_subtracted);
+
+#[test]
+fn an_unbounded_solution_has_its_integral_its_slope_and_its_roots() {
+    // u = g + ∫ g = log x + 3.
+    let u = solve("fredholm", ["1/2", "log(x)+2", "0", "1"], 10).unwrap();
+    for (value, truth) in [
+        (u.integral(), "2"),
+        (u.derivative_at("1/4").unwrap(), "4"),
+        (u.roots().unwrap().remove(0), "0.0497870683678639"),
+    ] {
+        assert!(value.digits() >= 7 && is_right(&value, &number(truth)), "{value} for {truth}");
+    }
+    assert_eq!(u.at(0).unwrap_err().to_string(), "u is unbounded at x = 0");
+    let output = Folder::with(&[]).json("fredholm 1/2 log(x)+2 0 1 --digits 5 --plot u.svg");
+    assert_eq!((&output["points"], &output["values"]), (&json!(["1"]), &json!(["3.0000"])));
+}
+
+#[test]
+fn the_stage_and_its_rows_can_be_read() {
+    let progress = hermite_numerics::solve::Progress::default();
+    let solved =
+        Equation::volterra("1", "abs(x-1/2)", 0, 1).unwrap().digits(5).solve_aloud(&progress);
+    let last = progress.stage.into_inner().unwrap().unwrap();
+    assert_eq!(
+        (last.piece + 1, last.rows),
+        (solved.unwrap().u.pieces(), progress.done.into_inner())
+    );
+}
+
 /// Samples see K = 0 for each of these, and would give u = 1.
 #[test]
 fn a_kernel_with_a_small_disc_is_refused_with_its_place() {
@@ -205,6 +261,10 @@ fn a_kernel_with_a_small_disc_is_refused_with_its_place() {
         ("fredholm", "max(0,1-((x-0.3)^2+(t-0.7)^2)/0.05^2)", [0.3, 0.7], 0.05),
         // Its edge is nearly a line of fixed x; and it is faint, near a side, and long in x.
         ("fredholm", "1+sign(1-((x-0.817)/3e-9)^2-((t-0.403)/3e-4)^2)", [0.817, 0.403], 3e-4),
+        // The first sample of its box lies inside it.
+        ("volterra", "max(0,1-((x-0.58)^2+(t-0.398)^2)/0.003^2)", [0.58, 0.398], 0.003),
+        // Its terms cancel, so that many boxes around it must be searched in vain.
+        ("fredholm", "max(0,1e-6-(x^2-0.6*x+t^2-1.4*t+0.58))", [0.3, 0.7], 0.001),
         ("volterra", "max(0,1-((x-0.66)/2e-4)^2-((t-0.002)/8e-10)^2)", [0.66, 0.002], 2e-4),
     ] {
         let message =
@@ -259,6 +319,8 @@ fn an_error_is_followed_from_piece_to_piece() {
 fn an_equation_that_is_too_stiff_or_not_linear_says_so() {
     let stiff = solve("volterra", ["-1e12/sqrt(x-t)", "2e12*sqrt(x)+1", "0", "1"], 5);
     assert_has(&stiff.map(|u| u.degree()).unwrap_err().to_string(), &["too stiff"]);
+    let sensitive = solve("volterra", ["1", "1-x", "0", "400"], 10);
+    assert_has(&sensitive.map(|u| u.degree()).unwrap_err().to_string(), &["too ill-conditioned"]);
     for k in ["u", "x*u(t)^2", "2u"] {
         let error = Equation::volterra(k, "1", 0, 1).unwrap_err();
         assert!(
@@ -271,7 +333,7 @@ fn an_equation_that_is_too_stiff_or_not_linear_says_so() {
 fn the_command_gives_values_a_plot_and_the_right_status() {
     let folder = Folder::with(&[]);
     let output = folder.json("volterra 1 1 0 1 --digits 12 --at 1,1/2 --plot u.svg");
-    assert_eq!(output["values"], serde_json::json!(["2.71828182846", "1.64872127070"]));
+    assert_eq!(output["values"], json!(["2.71828182846", "1.64872127070"]));
     assert!(
         output["integral"].as_str().unwrap().starts_with("1.7182818284")
             && output["degree"].is_u64()

@@ -28,6 +28,8 @@ const SOLUTIONS: &[&str] = &[
     "1+1/(1+((V-C)/W)^2)",
     "1+max(0,1-abs(V-C)/W)",
     "2+tanh((V-C)/W)",
+    "1+abs(V-C)^(-P/2)",
+    "2-log(abs(V-C)/L)",
 ];
 
 /// Kernels, each with its integral from 0 to x and from x to L.

@@ -59,7 +59,12 @@ fn keeps(key: &str, then: &Value, now: &Value) -> bool {
         }
         (Value::String(then), Value::String(now)) => {
             let has_an_interval = key == "observed" && then.contains('[');
-            then == now || has_an_interval || ["reason", "notes", "error_estimate"].contains(&key)
+            // It has the digits that the error estimate leaves, so a closer estimate adds some.
+            let has_more_digits = key == "integral" && now.starts_with(then);
+            then == now
+                || has_an_interval
+                || has_more_digits
+                || ["reason", "notes", "error_estimate"].contains(&key)
         }
         _ => then == now,
     }

@@ -20,6 +20,10 @@ impl Constant {
         Self(Arc::new(Memo { known: PerPrecision::new(), compute }))
     }
 
+    pub(crate) fn exact(x: Real) -> Self {
+        Self::new(move |precision| Number::exact(x.clone()).working_at(precision))
+    }
+
     pub(crate) fn integer(value: i64) -> Self {
         Self::new(move |precision| Number::from_integer(value, precision))
     }

@@ -24,7 +24,9 @@ pub(super) trait StoppingRule {
     fn examine(&mut self, cell: Self::Cell) -> Result<Examined<Self::Cell, Self::Found>, Error>;
 
     /// How many of the cells that are `alive` go on to the next level.
-    fn kept(&mut self, alive: usize) -> usize;
+    fn kept(&mut self, alive: usize) -> usize {
+        alive
+    }
 }
 
 pub(super) fn bisect<R: StoppingRule>(

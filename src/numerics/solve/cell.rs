@@ -30,12 +30,16 @@ impl Cell {
         Self::between(&a.x, &b.x)
     }
 
-    /// The cell as an argument, with at least `precision`.
-    pub fn range(&self, precision: Precision) -> (Range, Precision) {
-        let working = precision.max(self.low.precision()).max(self.high.precision());
+    /// The precision of its ends, or `least`.
+    pub fn precision(&self, least: Precision) -> Precision {
+        least.max(self.low.precision()).max(self.high.precision())
+    }
+
+    /// The cell as an argument.
+    pub fn range(&self, working: Precision) -> Range {
         let [low, high] =
             [&self.low, &self.high].map(|x| Number::exact(x.clone()).working_at(working));
-        (Range::new(low, high), working)
+        Range::new(low, high)
     }
 
     pub fn width(&self) -> Wide {

@@ -116,8 +116,8 @@ impl<'a> Problem<'a> {
             Rule::TanhSinh => digits_up_to(self.digits, 1500, "an integral")?,
             Rule::Hermite | Rule::GaussHermite => digits_up_to(self.digits, 150, "a Hermite rule")?,
         };
-        let Self { subject, region, is_reversed, kernel, .. } = self;
-        let integrator = Integrator { subject, region, is_reversed: *is_reversed, kernel: *kernel };
+        let Self { subject, region, is_reversed, kernel, .. } = self.clone();
+        let integrator = Integrator { subject: &subject, region, is_reversed, kernel };
         self.run(|meter| integrator.to_digits(rule, digits, meter))
     }
 

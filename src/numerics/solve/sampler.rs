@@ -62,6 +62,11 @@ impl Budget {
         self.spent.fetch_add(multiplications as u64 * (40 + 2 * limbs * limbs) * slowdown, Relaxed);
     }
 
+    /// Pays for the work of another.
+    pub fn add(&self, other: &Self) {
+        self.spent.fetch_add(other.spent.load(Relaxed), Relaxed);
+    }
+
     pub fn spent(&self) -> f64 {
         self.spent.load(Relaxed) as f64
     }
@@ -148,12 +153,21 @@ impl<'a> Sampler<'a> {
     ) -> Result<Real, Error> {
         if !subinterval.blur(end).is_zero() {
             // Any nearer, a point might lie on the far side of the jump that the cut was made for.
-            let nearest =
-                subinterval.point(end, subinterval.width.scaled(-subinterval.deepest(end)));
-            return Ok(self
-                .near(&subinterval.interval, &nearest, precision, tolerance)?
-                .mid
-                .at(precision));
+            let at = |eighths: i64| {
+                let distance = subinterval.width.scaled(-subinterval.deepest(end) * eighths / 8);
+                self.near(
+                    &subinterval.interval,
+                    &subinterval.point(end, distance),
+                    precision,
+                    tolerance,
+                )
+            };
+            let [far, middle, near] = [at(2)?.mid, at(4)?.mid, at(8)?.mid.at(precision)];
+            // The steps of a logarithm double, and those of any power above zero shrink.
+            return match (&near - &middle).size() > (middle - far).size().max(tolerance.scaled(3)) {
+                true => Err(Cause::Unbounded.at(subinterval.place(end))),
+                false => Ok(near),
+            };
         }
         limit(self, &subinterval.interval, end, precision, tolerance, self.finest(subinterval, end))
             .map_err(|error| Error::of_limit(error, subinterval.place(end)))
@@ -185,8 +199,8 @@ impl<'a> Sampler<'a> {
 
     /// An enclosure of f on the whole cell, computed with at least `precision`.
     pub fn over(&self, cell: &Cell, precision: Precision) -> Range {
-        let (x, precision) = cell.range(precision);
-        self.enclose(&x, precision)
+        let precision = cell.precision(precision);
+        self.enclose(&cell.range(precision), precision)
     }
 
     /// An enclosure of f from a finite `end` itself to `distance` inside it.
@@ -234,6 +248,11 @@ impl<'a> Sampler<'a> {
     /// How many halvings of the width from `end` f can still have a feature.
     pub fn finest(&self, subinterval: &Subinterval, end: End) -> i64 {
         subinterval.finest(end, self.detail())
+    }
+
+    /// The same, as far as a point can be placed.
+    pub fn reach(&self, subinterval: &Subinterval, end: End) -> i64 {
+        self.finest(subinterval, end).min(subinterval.deepest(end))
     }
 
     /// Like [`refine`], but a ball that stays wide is a result too: f may be zero by an identity.

@@ -4,7 +4,7 @@ use super::Error;
 use super::cell::{Cell, resolving};
 use super::error::Cause;
 use crate::function::{Constant, End, Interval, IntervalError, Known, Point};
-use crate::method::de;
+use crate::method::{Transform, de};
 use crate::real::{Kernel, Number, Precision, Real, Wide};
 
 /// What an end of a subinterval is.
@@ -85,8 +85,7 @@ impl Subinterval {
 
     /// The subintervals on each side of a breakpoint inside.
     pub fn cut(&self, Breakpoint { x, blur }: Breakpoint) -> Result<[Self; 2], Error> {
-        let place = x.brief();
-        let x = Constant::new(move |precision| Number::exact(x.clone()).working_at(precision));
+        let (place, x) = (x.brief(), Constant::exact(x));
         let side = |end: End| {
             let (mut edges, mut ends) = ([Edge::Cut { blur }; 2], [x.clone(), x.clone()]);
             edges[end as usize] = self.edges[end as usize];
@@ -111,6 +110,23 @@ impl Subinterval {
             subintervals.extend(rest.cut(breakpoint)?);
         }
         Ok(subintervals)
+    }
+
+    /// Cuts until `find` sees no breakpoint in any subinterval.
+    pub fn cut_while(
+        all: &mut Vec<Self>,
+        find: impl Fn(&Self) -> Result<Vec<Breakpoint>, Error>,
+    ) -> Result<(), Error> {
+        let mut next = 0;
+        while let Some(subinterval) = all.get(next) {
+            let breakpoints = find(subinterval)?;
+            if breakpoints.is_empty() {
+                next += 1;
+            } else {
+                all.splice(next..=next, subinterval.clone().cut_all(breakpoints)?);
+            }
+        }
+        Ok(())
     }
 
     /// The subinterval, cut at zero if it reaches further than `least` on both sides of that.
@@ -154,6 +170,15 @@ impl Subinterval {
     fn beside(&self, end: End, offset: Wide) -> Real {
         let precision = resolving(self.end_value(end), offset);
         self.interval.end_value(end, precision) - Real::from_wide(offset * end.sign(), precision)
+    }
+
+    /// The s of x under the DE transform, if x lies inside or on the right end.
+    pub fn s_of(&self, x: &Real) -> Option<Real> {
+        let [a, b] = End::BOTH.map(|end| self.interval.end_value(end, x.precision()));
+        let (left, right, width) = (x - &a, &b - x, &b - &a);
+        let (end, distance) = if left < right { (End::Left, left) } else { (End::Right, right) };
+        let distance = distance.max(width.scaled(-self.deepest(end)));
+        (a < *x && *x <= b).then(|| Transform::De.inverse(&Point { end, distance }, &width))
     }
 
     pub fn point(&self, end: End, distance: Wide) -> Point {

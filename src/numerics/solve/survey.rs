@@ -56,16 +56,16 @@ impl<'a> Survey<'a> {
     ) -> Result<Vec<Subinterval>, Error> {
         let mut outcome = Ok(());
         if self.f.subject.formula().is_none() {
-            outcome = self.cut_while(&mut subintervals, |subinterval, sites| {
-                let points =
-                    sites.iter().map(|&(end, distance)| subinterval.abscissa(end, distance));
+            outcome = Subinterval::cut_while(&mut subintervals, |subinterval| {
+                let sites = self.graded(subinterval).into_iter();
+                let points = sites.map(|(end, distance)| subinterval.abscissa(end, distance));
                 Ok(hunt(self.f, self.bits, points)?.into_iter().collect())
             });
         }
         for indicator in self.indicators.iter().filter(|(symptom, _)| *symptom <= last) {
             outcome = outcome.and_then(|()| {
-                self.cut_while(&mut subintervals, |subinterval, sites| {
-                    self.among(indicator, subinterval, sites, negligible)
+                Subinterval::cut_while(&mut subintervals, |subinterval| {
+                    self.among(indicator, subinterval, &self.graded(subinterval), negligible)
                 })
             });
         }
@@ -90,7 +90,7 @@ impl<'a> Survey<'a> {
         for end in [End::Right, End::Left] {
             let outermost = sites.last().map_or(subinterval.width, |&(_, distance)| distance);
             let mut depth = (subinterval.width / outermost).exponent().max(1);
-            let finest = self.finest(subinterval, end);
+            let finest = self.f.reach(subinterval, end);
             while depth < finest {
                 depth = (2 * depth).min(finest);
                 sites.push((end, subinterval.width.scaled(-depth) * NEARLY_ALL));
@@ -118,7 +118,7 @@ impl<'a> Survey<'a> {
     pub fn graded(&self, subinterval: &Subinterval) -> Vec<Site> {
         const MOST: i64 = 2048;
         let side = |end: End| {
-            let graded = (4..self.finest(subinterval, end).min(MOST)).step_by(5);
+            let graded = (4..self.f.reach(subinterval, end).min(MOST)).step_by(5);
             let graded = graded.map(|depth| subinterval.width.scaled(-depth) * NEARLY_ALL);
             let even = [NEARLY_HALF, 0.3119, 0.1873].map(|fraction| subinterval.width * fraction);
             even.into_iter().chain(graded).map(|distance| (end, distance)).collect()
@@ -127,10 +127,6 @@ impl<'a> Survey<'a> {
         sites.reverse();
         sites.extend(right);
         sites
-    }
-
-    fn finest(&self, subinterval: &Subinterval, end: End) -> i64 {
-        self.f.finest(subinterval, end).min(subinterval.deepest(end))
     }
 
     fn watch<'w>(
@@ -151,25 +147,6 @@ impl<'a> Survey<'a> {
     ) -> Result<Vec<Breakpoint>, Error> {
         self.watch(indicator, subinterval, negligible)
             .among(sites.len(), &|i| subinterval.abscissa(sites[i].0, sites[i].1))
-    }
-
-    /// Cuts until `find` sees nothing between the graded sites of any subinterval.
-    fn cut_while(
-        &self,
-        subintervals: &mut Vec<Subinterval>,
-        find: impl Fn(&Subinterval, &[Site]) -> Result<Vec<Breakpoint>, Error>,
-    ) -> Result<(), Error> {
-        let mut next = 0;
-        while let Some(subinterval) = subintervals.get(next) {
-            let breakpoints = find(subinterval, &self.graded(subinterval))?;
-            if breakpoints.is_empty() {
-                next += 1;
-            } else {
-                let parts = subinterval.clone().cut_all(breakpoints)?;
-                subintervals.splice(next..=next, parts);
-            }
-        }
-        Ok(())
     }
 
     /// A formula starts to be real only where an indicator vanishes, so one point speaks for a subinterval.

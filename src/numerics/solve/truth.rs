@@ -18,7 +18,7 @@ pub(crate) fn true_integral(
     kernel: Kernel,
 ) -> Result<Real, Error> {
     let subject = &Subject::Formula(f.clone());
-    let region = &interval.map_or(Region::Line, Region::finite);
+    let region = interval.map_or(Region::Line, Region::finite);
     let integrator = Integrator { subject, region, is_reversed: false, kernel };
     Ok(integrator
         .to_bits(Rule::TanhSinh, bits + 8, &Budget::new(2 * bits, &Meter::default()))?

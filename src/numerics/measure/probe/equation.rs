@@ -58,7 +58,8 @@ impl Probe for EquationSolution {
             let rule =
                 SplitRule::new(transform, bits, density, STEP_SHARE * gap / density, precision);
             let scheme = Scheme::new(job.degree, grid.lambda.clone(), rule, deepest);
-            let equation = IntegralEquation { kind, k: &*k, g: &*g, is_smooth: false };
+            let equation =
+                IntegralEquation { kind, k: &*k, g: &*g, is_smooth: false, subtracted: None };
             let elements = vec![Arc::new(Element::new(interval, Arc::new(scheme)))];
             let g_tolerance = precision.error_after(loss::SAMPLE, grid.size);
             Collocation { g_tolerance, ..Collocation::new(equation, elements) }

@@ -52,6 +52,10 @@ impl Scheme {
         })
     }
 
+    pub(crate) fn degree(&self) -> usize {
+        self.basis.degree()
+    }
+
     pub(crate) fn unknowns(&self) -> usize {
         self.basis.degree() + 3
     }

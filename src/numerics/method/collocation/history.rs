@@ -8,12 +8,12 @@
 //! complete pivoting, on a sample of the rows to come, picks a few nodes, and these take over the
 //! weights of the others.
 
-use super::{Both, CollocationError, Element, Trial};
+use super::{Both, CollocationError, Element, IntegralEquation, Trial};
 use crate::function::{Bivariate, kernel_at};
 use crate::method::SplitRule;
 use crate::method::linear::less_products;
 use crate::parallel;
-use crate::real::{Precision, Real, Wide};
+use crate::real::{Precision, Real, Wide, loss};
 
 /// How often more rows are tried, before the sum is left as it is.
 const MOST_SAMPLINGS: usize = 4;
@@ -67,17 +67,19 @@ impl History {
     /// Adds an element, on which K is smooth for all the `rows`.
     pub(crate) fn add(
         &mut self,
-        k: &dyn Bivariate,
+        equation: IntegralEquation,
         element: &Element,
         u: &Both<Trial>,
         rows: &[Real],
     ) -> Result<(), CollocationError> {
         let (rule, mut nodes) = (&element.scheme.rule, Vec::new());
         let ended = element.evenly(|node, is_faint| {
-            nodes.push((node.place.s.clone(), node.t.clone(), node.weight.clone()));
+            let (g, excess) =
+                equation.subtracted(element, &node.place)?.unwrap_or((node.t.like(0), Wide::ONE));
+            nodes.push((node.place.s.clone(), node.t.clone(), node.weight.clone(), g));
             let term = |x| {
-                Ok(kernel(k, [x, &node.t], rule.precision(), lost(rule))?.size()
-                    * node.weight.size())
+                let k = kernel(equation.k, [x, &node.t], rule.precision(), lost(rule))?;
+                Ok(k.size() * node.weight.size() * excess)
             };
             rows.iter()
                 .filter(|_| is_faint)
@@ -86,9 +88,9 @@ impl History {
         ended?.map_err(|endless| CollocationError::endless(endless, rows[0].brief(), element))?;
         let points: Vec<Real> = nodes.iter().map(|(s, ..)| s.clone()).collect();
         let values = u.each_ref().map(|u| element.scheme.values(u, &points));
-        let source = |(j, (_, t, weight)): (usize, (_, _, Real))| Source {
+        let source = |(j, (_, t, weight, g)): (usize, (_, _, Real, Real))| Source {
             t,
-            weights: values.each_ref().map(|u| &u[j] * &weight),
+            weights: [(&values[0][j] + g) * &weight, &values[1][j] * weight],
         };
         self.sources.extend(nodes.into_iter().enumerate().map(source));
         Ok(())
@@ -142,8 +144,9 @@ impl History {
         let mass = |i: usize| {
             columns.iter().zip(&shares).map(|(it, share)| it[i].size() * *share).sum::<Wide>()
         };
-        let scales: Vec<Wide> =
-            (0..rows.len()).map(|i| Wide::ONE / mass(i).max(Wide::ONE)).collect();
+        // The terms of a row may cancel, by as many bits as the precision has to spare.
+        let scale = |i| Wide::ONE / mass(i).scaled(-(loss::SAMPLE as i64)).max(Wide::ONE);
+        let scales: Vec<Wide> = (0..rows.len()).map(scale).collect();
         let largest = |column: &[Real], share: Wide| {
             let sizes = column
                 .iter()

@@ -12,6 +12,7 @@ mod history;
 mod system;
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::linear::less_products;
 use super::split_rule::{Endless, MappedPoint, SplitNode};
@@ -34,7 +35,7 @@ pub(crate) enum Kind {
 
 impl Kind {
     /// Volterra's equation has no eigenvalue to be told from, so only the cost sets its limit.
-    fn most_condition(self) -> f64 {
+    pub(crate) fn most_condition(self) -> f64 {
         if self == Self::Volterra { 1e100 } else { 1e30 }
     }
 
@@ -51,6 +52,39 @@ pub(crate) struct IntegralEquation<'a> {
     pub(crate) g: &'a dyn Function,
     /// Whether K is known to have no singularity or ridge at t = x.
     pub(crate) is_smooth: bool,
+    /// The size of a g that is subtracted from u. The unknown is then u − g, and ∫ K g dt takes the
+    /// place of g.
+    pub(crate) subtracted: Option<Wide>,
+}
+
+impl IntegralEquation<'_> {
+    fn g(
+        &self,
+        element: &Element,
+        place: &MappedPoint,
+        tolerance: Wide,
+    ) -> Result<Real, CollocationError> {
+        let precision = element.scheme.rule.precision();
+        sample(self.g, &element.interval, &element.point(place), precision, tolerance).map_err(
+            |it| CollocationError::Sample {
+                name: "g",
+                cause: it.cause,
+                place: format!("x = {}", it.place),
+            },
+        )
+    }
+
+    /// What has been subtracted from u at a node, and by how much that makes a term there count more.
+    fn subtracted(
+        &self,
+        element: &Element,
+        place: &MappedPoint,
+    ) -> Result<Option<(Real, Wide)>, CollocationError> {
+        let Some(size) = self.subtracted else { return Ok(None) };
+        let g = self.g(element, place, size * element.scheme.rule.negligible.scaled(-8))?;
+        let excess = (g.size() / size).max(Wide::ONE);
+        Ok(Some((g, excess)))
+    }
 }
 
 #[derive(Clone, Debug, thiserror::Error)]
@@ -78,8 +112,7 @@ pub(crate) struct Collocation<'a> {
     pub(crate) history: &'a History,
     /// The error that a value of g may have, whatever its size.
     pub(crate) g_tolerance: Wide,
-    /// Told of each row that is done.
-    pub(crate) on_row: Box<dyn Fn() + Sync + 'a>,
+    pub(crate) rows_done: Option<&'a AtomicUsize>,
 }
 
 /// One thing for g, and one for the generic right-hand side: a multiple of 2√y + √(1 − y), where y
@@ -120,6 +153,11 @@ impl Row {
     }
 }
 
+/// Each `start`, less a functional's value on its solution.
+fn less_sums(start: &Both<Real>, entries: &[Real], u: &Both<Trial>) -> Both<Real> {
+    [0, 1].map(|which| less_products(&start[which], entries.iter().zip(u[which].unknowns())))
+}
+
 impl CollocationError {
     fn of_kernel(cause: ValueError, x: &str, t: &str) -> Self {
         Self::Sample { name: "the kernel", cause, place: format!("x = {x}, t = {t}") }
@@ -145,8 +183,8 @@ impl Site<'_> {
 impl<'a> Collocation<'a> {
     /// The equation on these elements alone.
     pub(crate) fn new(equation: IntegralEquation<'a>, elements: Vec<Arc<Element>>) -> Self {
-        let (solved, history, on_row) = (Vec::new(), &history::NONE, Box::new(|| {}));
-        Self { equation, elements, solved, history, g_tolerance: UNDERFLOW, on_row }
+        let (solved, history) = (Vec::new(), &history::NONE);
+        Self { equation, elements, solved, history, g_tolerance: UNDERFLOW, rows_done: None }
     }
 
     /// The elements on which u is to be found. A row is named by one of these and an s.
@@ -159,11 +197,12 @@ impl<'a> Collocation<'a> {
         /// What a node costs besides, in the split rule and in the even one; and how many steps of
         /// the recurrence make a product.
         const NODE: [usize; 2] = [60, 12];
-        const STEPS_TO_A_PRODUCT: usize = 12;
+        const STEPS_TO_A_PRODUCT: usize = 16;
         let IntegralEquation { kind, is_smooth, .. } = self.equation;
         let cost = |element: &Element, node: usize| {
-            element.scheme.rule.nodes()
-                * (node + kernel + element.scheme.unknowns() / STEPS_TO_A_PRODUCT)
+            let unknowns = element.scheme.unknowns();
+            element.scheme.rule.nodes() * (node + kernel + unknowns / STEPS_TO_A_PRODUCT)
+                + 6 * unknowns
         };
         // The split rule also serves the rows beside a neighbour, which are nearly half.
         let sides = match (is_smooth, kind) {
@@ -177,31 +216,43 @@ impl<'a> Collocation<'a> {
         sides * split + even.sum::<usize>() + self.history.len() * (8 + kernel)
     }
 
+    pub(crate) fn real(&self, value: f64) -> Real {
+        Real::from_f64(value, self.elements[0].scheme.rule.precision())
+    }
+
     fn site(&self, index: usize, s: &Real) -> Site<'_> {
         let element = &*self.unknown()[index];
         let place = element.scheme.place(s);
         Site { element, x: element.abscissa(&place), place }
     }
 
-    /// u ↦ −∫ K(x, t) u(t) dt, with t in `source`.
-    fn integral(&self, site: &Site, source: &Element) -> Result<Functional, CollocationError> {
+    /// u ↦ −∫ K(x, t) u(t) dt, with t in `source`; and the integral over what was subtracted from u.
+    fn integral(
+        &self,
+        site: &Site,
+        source: &Element,
+    ) -> Result<(Functional, Real), CollocationError> {
         let (IntegralEquation { kind, k, is_smooth, .. }, rule) =
             (self.equation, &source.scheme.rule);
         let (is_own, precision) = (std::ptr::eq(site.element, source), rule.precision());
-        let mut terms = Vec::new();
+        let (mut terms, mut known) = (Vec::new(), Real::zero(precision));
         let mut term = |place: MappedPoint,
                         weight: &Real,
                         value: &dyn Fn(Wide) -> Result<Real, ValueError>| {
-            let value = value(rule.negligible.scaled(-6) / weight.size()).map_err(|cause| {
-                CollocationError::of_kernel(
-                    cause,
-                    &site.describe(),
-                    &source.interval.describe(&source.point(&place)),
-                )
-            })?;
-            let weight = -(weight * value);
-            let size = weight.size();
-            terms.push((place, weight));
+            let subtracted = self.equation.subtracted(source, &place)?;
+            let excess = subtracted.as_ref().map_or(Wide::ONE, |(_, it)| *it);
+            let value =
+                value(rule.negligible.scaled(-6) / (weight.size() * excess)).map_err(|cause| {
+                    CollocationError::of_kernel(
+                        cause,
+                        &site.describe(),
+                        &source.interval.describe(&source.point(&place)),
+                    )
+                })?;
+            let weight = weight * value;
+            let size = weight.size() * excess;
+            subtracted.into_iter().for_each(|(g, _)| known += g * &weight);
+            terms.push((place, -weight));
             Ok(size)
         };
         let at = |t: &Real, tolerance| kernel_at(k, [&site.x, t], precision, tolerance);
@@ -221,7 +272,7 @@ impl<'a> Collocation<'a> {
             source
                 .evenly(|node, _| term(node.place.clone(), &node.weight, &|it| at(&node.t, it)))?
                 .map_err(endless)?;
-            return Ok(terms);
+            return Ok((terms, known));
         };
         let x = site.element.point(&site.place);
         for &end in ends {
@@ -239,7 +290,7 @@ impl<'a> Collocation<'a> {
             });
             ended?.map_err(endless)?;
         }
-        Ok(terms)
+        Ok((terms, known))
     }
 
     /// ∫ K(x, t) dt over all the elements. For Volterra's equation x must be in the last.
@@ -252,7 +303,7 @@ impl<'a> Collocation<'a> {
         let mut total =
             KernelIntegral { value: s.like(0), mass: Wide::ZERO, mass_beside_end: Wide::ZERO };
         for source in &self.elements {
-            for (t, weight) in self.integral(&site, source)? {
+            for (t, weight) in self.integral(&site, source)?.0 {
                 total.mass = total.mass + weight.size();
                 if t.end == site.place.end && t.sigma.size() < site.place.sigma.size().sqrt() {
                     total.mass_beside_end = total.mass_beside_end + weight.size();
@@ -263,40 +314,50 @@ impl<'a> Collocation<'a> {
         Ok(total)
     }
 
+    /// The right-hand side on a row, if nothing has been solved.
     pub(crate) fn g(&self, index: usize, s: &Real) -> Result<Real, CollocationError> {
-        let element = &self.unknown()[index];
-        let (point, precision) =
-            (element.point(&element.scheme.place(s)), element.scheme.rule.precision());
-        sample(self.equation.g, &element.interval, &point, precision, self.g_tolerance).map_err(
-            |error| CollocationError::Sample {
-                name: "g",
-                cause: error.cause,
-                place: format!("x = {}", error.place),
-            },
-        )
+        let site = self.site(index, s);
+        match self.equation.subtracted {
+            None => self.equation.g(site.element, &site.place, self.g_tolerance),
+            Some(_) => Ok(self.row(index, s)?.known[0].clone()),
+        }
     }
 
     fn row(&self, index: usize, s: &Real) -> Result<Row, CollocationError> {
         let site = self.site(index, s);
         let mut known = self.history.at(self.equation.k, &site.x, &site.element.scheme.rule)?;
-        known[0] += self.g(index, s)?;
+        if self.equation.subtracted.is_none() {
+            known[0] += self.equation.g(site.element, &site.place, self.g_tolerance)?;
+        }
         let mut entries = Vec::new();
         for (at, source) in self.elements.iter().enumerate() {
-            let mut terms = self.integral(&site, source)?;
+            let (mut terms, subtracted) = self.integral(&site, source)?;
+            known[0] += subtracted;
             terms.extend((at == self.solved.len() + index).then(|| source.scheme.value(s)));
             let own = source.scheme.entries(terms);
             match self.solved.get(at) {
-                Some(u) => {
-                    known = [0, 1].map(|which| {
-                        less_products(&known[which], own.iter().zip(u[which].unknowns()))
-                    })
-                }
+                Some(u) => known = less_sums(&known, &own, u),
                 None => entries.extend(own),
             }
         }
         let roots = [site.place.sigma.sqrt(), (1 - &site.place.sigma).sqrt()];
-        (self.on_row)();
+        self.rows_done.inspect(|it| _ = it.fetch_add(1, Relaxed));
         Ok(Row { entries, known, generic: &roots[0] + &roots[1] + &roots[site.place.end as usize] })
+    }
+
+    /// ∫ K u dt on one row, over the history and then over each element.
+    pub(crate) fn integrals(
+        &self,
+        u: &[&Both<Trial>],
+        (index, s): (usize, f64),
+    ) -> Result<Vec<Both<Real>>, CollocationError> {
+        let site = self.site(index, &self.real(s));
+        let mut all = vec![self.history.at(self.equation.k, &site.x, &site.element.scheme.rule)?];
+        for (source, u) in self.elements.iter().zip(self.solved.iter().chain(u)) {
+            let (terms, subtracted) = self.integral(&site, source)?;
+            all.push(less_sums(&[subtracted, self.real(0.0)], &source.scheme.entries(terms), u));
+        }
+        Ok(all)
     }
 
     /// g − u + ∫ K u dt on each of these rows, with the generic right-hand side at `unit`.

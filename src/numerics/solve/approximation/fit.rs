@@ -23,10 +23,18 @@ pub(in crate::solve) struct Patch {
     pub lambda: Real,
     pub expansion: Expansion,
     pub error: Wide,
-    /// The largest |f| among the samples.
-    pub largest: Wide,
     /// The size that the digits of a smaller value count from.
+    pub largest: Wide,
+    /// Ascending parts on which both are less, as at the start of a solution that grows.
+    pub start: Vec<Accuracy>,
+}
+
+/// The error up to an s, and the size that digits count from there.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::solve) struct Accuracy {
+    pub up_to: f64,
     pub scale: Wide,
+    pub error: Wide,
 }
 
 impl Patch {
@@ -41,6 +49,15 @@ impl Patch {
             return line;
         }
         line + self.expansion.at(&(Transform::De.inverse(point, &width) * &self.lambda))
+    }
+
+    pub fn accuracy(&self, point: &Point) -> Accuracy {
+        let s = match point.distance.is_zero() {
+            true => point.end.sign() * f64::INFINITY,
+            false => Transform::De.inverse(point, &self.width()).to_f64(),
+        };
+        let whole = Accuracy { up_to: s, scale: self.largest, error: self.error };
+        self.start.iter().copied().find(|it| s <= it.up_to).unwrap_or(whole)
     }
 
     /// p′ at a point inside the subinterval, with its error. Differentiating multiplies the error by the
@@ -181,7 +198,7 @@ impl Fitter<'_> {
         let (subinterval, chord) = ((*subinterval).clone(), chord.clone());
         let largest = self.largest;
         Ok((
-            Patch { subinterval, chord, lambda, expansion, error, largest, scale: largest },
+            Patch { subinterval, chord, lambda, expansion, error, largest, start: Vec::new() },
             samples,
         ))
     }

@@ -4,7 +4,7 @@ use std::f64::consts::LN_10;
 
 use super::Approximation;
 use super::fit::Patch;
-use crate::function::{End, Point, sample};
+use crate::function::{Constant, End, Point, sample};
 use crate::method::de;
 use crate::real::{Real, Wide};
 use crate::solve::error::Cause;
@@ -83,7 +83,10 @@ impl Approximation {
                 let x = if is_relative { offset / width } else { a + offset }.to_f64();
                 let point =
                     Point { end: side(s), distance: Real::from_wide(distance, self.precision) };
-                function.push((x, (fit.at(&point).to_wide() / unit).to_f64()));
+                let added = self
+                    .added(&Constant::exact(fit.subinterval.abscissa(side(s), distance)), |f| f);
+                function
+                    .extend(added.map(|it| (x, ((fit.at(&point) + it).to_wide() / unit).to_f64())));
                 let residual = problem.map(|problem| self.residual(problem, fit, &point));
                 error.extend(residual.map(|it| (x, it.map_or(f64::NAN, |it| it.ln() / LN_10))));
             }

@@ -14,11 +14,11 @@ use super::subject::Subject;
 use super::survey::Survey;
 use super::value::{bits_of, decade};
 use super::{Error, Value, roots};
-use crate::formula::Symptom;
-use crate::function::{Constant, End, Interval, Point};
+use crate::formula::{Formula, Symptom};
+use crate::function::{Constant, End, Function, Interval, Point, limit};
 use crate::method::de;
-use crate::real::{Kernel, Number, Precision, Real, Wide, loss};
-pub(super) use fit::Patch;
+use crate::real::{Ball, Kernel, Number, Precision, Real, Wide, loss};
+pub(super) use fit::{Accuracy, Patch};
 use fit::{FitOutcome, Fitter};
 pub use inspect::Picture;
 
@@ -48,10 +48,18 @@ pub struct Approximation {
     interval: Interval,
     /// From left to right.
     fits: Vec<Patch>,
+    addend: Option<Addend>,
     digits: usize,
     precision: Precision,
     /// What a refusal calls the function and its variable.
     names: (&'static str, String),
+}
+
+/// An unbounded formula that is added to the sums.
+#[derive(Clone, Debug)]
+pub(super) struct Addend {
+    pub f: Formula,
+    pub integral: Ball,
 }
 
 impl Approximation {
@@ -91,18 +99,19 @@ impl Approximation {
                 }
             }
         }
-        fits.iter_mut().for_each(|fit| fit.scale = fitter.largest);
-        Ok(Self::of_patches(interval, fits, digits, ("f", subject.variable())))
+        fits.iter_mut().for_each(|fit| fit.largest = fitter.largest);
+        Ok(Self::of_patches(interval, fits, None, digits, ("f", subject.variable())))
     }
 
     pub(super) fn of_patches(
         interval: &Interval,
         fits: Vec<Patch>,
+        addend: Option<Addend>,
         digits: usize,
         (function, variable): (&'static str, &str),
     ) -> Self {
         let (precision, names) = (fits[0].expansion.precision(), (function, variable.into()));
-        Self { interval: interval.clone(), fits, digits, precision, names }
+        Self { interval: interval.clone(), fits, addend, digits, precision, names }
     }
 
     /// An estimate from above of the largest absolute error anywhere, such as `5.1e-31`.
@@ -126,19 +135,21 @@ impl Approximation {
     ///
     /// If x is not a number of the closed interval, or the function jumps there.
     pub fn at(&self, x: impl Display) -> Result<Value, Error> {
-        let (index, point) = self.locate(&constant(x)?)?;
-        let value = self.fits[index].at(&point);
+        let x = constant(x)?;
+        let (index, point) = self.locate(&x)?;
+        let value = self.fits[index].at(&point) + self.added(&x, |f| f)?;
+        let Accuracy { scale, error, .. } = self.fits[index].accuracy(&point);
         let subinterval = &self.fits[index].subinterval;
         if subinterval.edges[point.end as usize] != Edge::Outer
             && point.distance.size() <= subinterval.blur(point.end)
         {
             let left = index + point.end as usize - 1;
             let jump = &self.fits[left].chord.0[1] - &self.fits[left + 1].chord.0[0];
-            if jump.size() > self.fits[left].error.max(self.fits[left + 1].error).scaled(1) {
+            let start = Point { end: End::Left, distance: value.like(0) };
+            if jump.size() > self.fits[left].error + self.fits[left + 1].accuracy(&start).error {
                 return Err(self.named(Cause::Jump.at(subinterval.place(point.end))));
             }
         }
-        let Patch { scale, error, .. } = self.fits[index];
         let leading = if scale.is_zero() { 0 } else { decade(scale.max(value.size())) };
         Ok(Value::down_to(&value, error, leading + 1 - self.digits as i64))
     }
@@ -149,20 +160,23 @@ impl Approximation {
     ///
     /// If x is not a number inside the interval, or is so near the end of a subinterval that nothing is known.
     pub fn derivative_at(&self, x: impl Display) -> Result<Value, Error> {
-        let (index, point) = self.locate(&constant(x)?)?;
+        let x = constant(x)?;
+        let (index, point) = self.locate(&x)?;
         let fit = &self.fits[index];
         if point.distance.size() <= fit.subinterval.width.scaled(-(bits_of(self.digits) as i64)) {
             return Err(self.named(Cause::NoDerivative.at(fit.subinterval.place(point.end))));
         }
         let (slope, error) = fit.slope_at(&point);
-        Ok(Value::new(&slope, error, self.digits))
+        Ok(Value::new(&(slope + self.added(&x, Formula::derivative)?), error, self.digits))
     }
 
     /// The integral over the interval, to the digits that are right.
     pub fn integral(&self) -> Value {
-        let sum =
-            self.fits.iter().fold(Real::zero(self.precision), |sum, fit| sum + fit.integral());
-        let error = self.fits.iter().map(|fit| fit.error * fit.subinterval.width).sum();
+        let zero = Ball { mid: Real::zero(self.precision), radius: Wide::ZERO };
+        let Ball { mid, radius } = self.addend.as_ref().map_or(zero, |it| it.integral.clone());
+        let sum = self.fits.iter().fold(mid, |sum, fit| sum + fit.integral());
+        let error =
+            self.fits.iter().fold(radius, |sum, fit| sum + fit.error * fit.subinterval.width);
         Value::new(&sum, error, self.digits)
     }
 
@@ -173,15 +187,15 @@ impl Approximation {
     ///
     /// If the function comes within the error of zero without changing sign.
     pub fn roots(&self) -> Result<Vec<Value>, Error> {
-        let signed = |x: &Number| {
-            let exact = x.ball().filter(|ball| ball.is_exact()).map(|_| x.clone());
-            let found = exact.and_then(|x| self.locate(&Constant::new(move |_| x.clone())).ok());
-            match found.map(|(index, point)| (self.fits[index].at(&point), self.fits[index].error))
-            {
-                Some((y, error)) if y.size() > error => Number::exact(y),
-                Some((y, error)) => Number::new(y.like(0), error.scaled(1)),
-                None => Number::new(Real::zero(self.precision), self.largest().scaled(1)),
-            }
+        let value = |x: &Number| {
+            let x = Constant::exact(x.ball().filter(|ball| ball.is_exact())?.mid.clone());
+            let (fit, point) = self.locate(&x).ok().map(|(index, it)| (&self.fits[index], it))?;
+            Some((fit.at(&point) + self.added(&x, |f| f).ok()?, fit.accuracy(&point).error))
+        };
+        let signed = |x: &Number| match value(x) {
+            Some((y, error)) if y.size() > error => Number::exact(y),
+            Some((y, error)) => Number::new(y.like(0), error.scaled(1)),
+            None => Number::new(Real::zero(self.precision), self.largest().scaled(1)),
         };
         let (subject, bits) =
             (Subject::Closure(Arc::new(signed)), bits_of(self.digits) + GUARD_BITS);
@@ -189,6 +203,32 @@ impl Approximation {
             roots::of_approximation(&subject, &self.interval, bits, self.precision.kernel())
                 .map_err(|it| self.named(it))?;
         Ok(roots.iter().map(|root| Value::new(&root.x, root.error, self.digits)).collect())
+    }
+
+    /// The addend at x, or what `derived` makes of it. At an end where it has no value, that is its limit.
+    fn added(&self, x: &Constant, derived: fn(&Formula) -> &Formula) -> Result<Real, Error> {
+        let Some(Addend { f, .. }) = &self.addend else { return Ok(Real::zero(self.precision)) };
+        let (f, (index, point)) = (derived(f), self.locate(x)?);
+        let (Patch { subinterval, .. }, end) = (&self.fits[index], point.end);
+        let (own, x) = (f.clone(), x.clone());
+        let value = Constant::new(move |precision| own.at(&x.at(precision))).value(self.precision);
+        let value = value.or_else(|cause| {
+            match point.distance.is_zero() && subinterval.blur(end).is_zero() {
+                true => {
+                    let (tolerance, finest) = (
+                        self.fits[index]
+                            .accuracy(&point)
+                            .scale
+                            .scaled(-(self.precision.bits() as i64)),
+                        subinterval.finest(end, f.detail_of_all()),
+                    );
+                    limit(f, &subinterval.interval, end, self.precision, tolerance, finest)
+                        .map_err(|it| Error::of_limit(it, subinterval.place(end)))
+                }
+                false => Err(Cause::NoValue(cause).at(subinterval.interval.describe(&point))),
+            }
+        });
+        value.map_err(|it| self.named(it))
     }
 
     fn error(&self) -> Wide {

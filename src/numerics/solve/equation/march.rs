@@ -1,210 +1,209 @@
-//! One attempt: Fredholm's equation on all pieces at once, and Volterra's from left to right.
+//! Solving block by block: Fredholm's equation on all its pieces at once, and Volterra's on one at a time.
+//!
+//! As in a solver of differential equations, each block is tried until its residual is small enough,
+//! and is then final. If the errors of the solved pieces prove to grow too much, the march starts again.
 
-use std::f64::consts::PI;
-use std::ops::Range;
-use std::sync::Arc;
+use std::f64::consts::LN_10;
 
-use super::Activity;
-use super::attempt::{Attempt, Block, INSIDE, Part, Past, largest, unit};
-use super::discretisation::{Piece, RESOLVED_BITS};
-use super::search::Search;
+use super::attempt::Outcome;
+use super::discretisation::{Discretisation, Schemes};
+use super::guard::Witness;
+use super::mesh::Mesh;
+use super::part::{Part, nonzero};
+use super::past::Past;
+use super::piece::{Piece, usual_degree};
+use super::rows::TrueRows;
+use super::work::Work;
+use super::{Equation, Progress, Solved};
 use crate::function::End;
-use crate::method::{CollocationError, Kind, Trial};
-use crate::real::{Real, Wide};
-use crate::solve::Error;
-use crate::solve::cell::Cell;
+use crate::method::{CollocationError, Kind};
+use crate::real::Wide;
 use crate::solve::error::Cause;
-use crate::solve::sampler::refuse_underflow;
-use crate::solve::subinterval::Breakpoint;
+use crate::solve::sampler::{Budget, Meter};
+use crate::solve::value::bits_of;
+use crate::solve::{Approximation, Error};
 
-/// On one piece, u and its errors may grow by this many bits. Each is lost to the digits at its start.
-const MOST_GROWTH: i64 = 15;
+/// For twice as many digits or more, a march to these first chooses the pieces, or is refused sooner.
+const PILOT_DIGITS: usize = 10;
 
-/// A length costs least in pieces whose degree is about this much above the usual one.
-const MARCHING_DEGREE: usize = 50;
+pub(super) struct Solver<'a> {
+    pub equation: &'a Equation,
+    pub mesh: &'a Mesh,
+    pub rows: &'a TrueRows<'a>,
+    pub progress: &'a Progress,
+    pub digits: usize,
+    pub discretisation: Discretisation,
+    pub schemes: Schemes,
+    pub solved: Vec<Part>,
+    pub past: Past,
+    /// From right to left.
+    waiting: Vec<Piece>,
+    pub work: Work<'a>,
+    /// The refusal, should the work run out now.
+    pub blame: Error,
+    /// How much the errors are foreseen to outgrow u.
+    growth: Wide,
+}
 
-/// A quadrature that must be finer than this is likely to be on too long a piece.
-const FINENESS_OF_A_RIDGE: f64 = 5.0;
+pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, Error> {
+    // Fewer digits would save nothing, and leave the checks too little to see.
+    let asked = equation.digits.max(4);
+    let digits = if asked < 2 * PILOT_DIGITS { asked } else { PILOT_DIGITS };
+    let (discretisation, more) =
+        (Discretisation::new(digits, equation.arithmetic), bits_of(asked) - bits_of(digits));
+    let bits = discretisation.bits + more;
+    let budget = &Budget::new(bits, &Meter::default());
+    let mesh = Mesh::of(equation, bits, budget);
+    // A kernel that is not integrable is the better reason.
+    let rows =
+        &TrueRows::of(equation, mesh.as_ref().map_or(&[], |it| &it.k.witnesses), bits, budget)?;
+    let mesh = mesh.as_ref().map_err(Error::clone)?;
+    let pieces = mesh.subintervals.iter().map(|it| Piece::new(it.clone(), discretisation.bits));
+    let mut solver = Solver {
+        equation,
+        mesh,
+        rows,
+        progress,
+        digits,
+        discretisation,
+        schemes: Schemes::default(),
+        solved: Vec::new(),
+        past: Past::default(),
+        waiting: pieces.rev().collect(),
+        work: Work::new(budget, digits, asked),
+        blame: Cause::TooManyPieces(mesh.subintervals.len())
+            .at(mesh.subintervals[0].place(End::Left)),
+        growth: Wide::ONE,
+    };
+    solver.march()?;
+    if digits < asked {
+        (solver.digits, solver.work) = (asked, Work::new(budget, asked, asked));
+        solver.discretisation.bits += more;
+        solver.start_again();
+        solver.march()?;
+    }
+    Ok(solver.answer())
+}
 
-impl Search<'_> {
-    pub fn first_attempt(&mut self) -> Result<Attempt, Error> {
-        if self.equation.kind == Kind::Volterra {
-            self.audit(|row| row.witness.as_ref().is_some_and(|it| it.is_singular))?;
-            // A ridge needs a finer quadrature however short the pieces are. Other rows may need only
-            // shorter pieces.
-            let usual = self.discretisation.clone();
-            if !self.mesh.witnesses.is_empty()
-                && (self.audit(|_| true).is_err()
-                    || self.discretisation.fineness > FINENESS_OF_A_RIDGE)
-            {
-                self.discretisation = usual;
-            }
-            return self.first_march();
-        }
-        self.audit(|_| true)?;
-        let sounded = self.mesh.subintervals.iter().map(|it| self.sounded(it.clone()));
-        self.pieces = sounded.collect::<Result<_, _>>()?;
-        self.attempt()
+impl Solver<'_> {
+    pub fn is_marching(&self) -> bool {
+        self.equation.kind == Kind::Volterra
     }
 
-    pub fn attempt(&self) -> Result<Attempt, Error> {
-        let (mut attempt, mut past, count) =
-            (Attempt::default(), Past::default(), self.pieces.len());
-        let length = if self.equation.kind == Kind::Volterra { 1 } else { count };
-        for first in (0..count).step_by(length) {
-            past = self.advance(past, &attempt)?;
-            self.solve(&mut attempt, first..first + length, &past)??;
-        }
-        Ok(attempt)
-    }
-
-    /// Halves a piece until it is easy, and doubles the next after a very easy one.
-    fn first_march(&mut self) -> Result<Attempt, Error> {
-        let (mut attempt, mut past) = (Attempt::default(), Past::default());
-        let (whole, mut done) =
-            (self.equation.interval.width(self.discretisation.precision()).size(), Wide::ZERO);
-        for Piece { subinterval, degree: usual, .. } in std::mem::take(&mut self.pieces) {
-            let (mut step, mut degree, mut rest) = (subinterval.width, usual, Some(subinterval));
-            while let Some(all) = &rest {
-                let (mut next, mut after) = (all.clone(), None);
-                if all.width > step * 1.3 {
-                    let [left, right] =
-                        all.cut(Breakpoint::exactly(all.abscissa(End::Left, step)))?;
-                    (next, after) = (left, Some(right));
+    fn march(&mut self) -> Result<(), Error> {
+        // What a finer quadrature cannot give, a shorter piece may.
+        let (all, is_marching) =
+            (Vec::from_iter(self.waiting.iter().rev().cloned()), self.is_marching());
+        self.audit(&all, |it| !is_marching || it.is_some_and(Witness::is_thin))?;
+        while !self.waiting.is_empty() {
+            let first = if is_marching { self.waiting.len() - 1 } else { 0 };
+            let block: Vec<Piece> = self.waiting.drain(first..).rev().collect();
+            let rho = self.margin(&block[0]);
+            self.discretisation.provide_for(rho);
+            let before = self.discretisation;
+            match self.attempt(block, rho)? {
+                Outcome::Again(pieces) => self.waiting.extend(pieces.into_iter().rev()),
+                Outcome::TooLong(piece) => {
+                    self.discretisation = before;
+                    let degree = (piece.degree as f64).min(2.0 * usual_degree(before.bits as f64));
+                    self.waiting.extend(piece.with_degree(degree).divided(2.0)?);
                 }
-                let (index, width) = (self.pieces.len(), next.width);
-                let is_promising = !done.is_zero() && self.work.can_afford((whole / done).to_f64());
-                past = self.advance(past, &attempt)?;
-                self.pieces.push(Piece { degree, is_promising, ..self.sounded(next)? });
-                let solved = self.solve(&mut attempt, index..index + 1, &past)?;
-                let [growth, roughness] =
-                    solved.map_or([f64::INFINITY; 2], |()| self.strains(&attempt, index));
-                if growth.max(roughness) <= 1.0 {
-                    let is_easy = growth < 0.5 && roughness < 0.6;
-                    (rest, done, step) = (after, done + width, width.scaled(is_easy.into()));
-                    continue;
+                Outcome::Blind(pieces) => {
+                    self.waiting.extend(pieces.into_iter().rev());
+                    self.start_again();
                 }
-                self.pieces.pop();
-                attempt.blocks.truncate(index);
-                attempt.parts.truncate(index);
-                // A piece that is only too rough first gets the higher degree.
-                step = if degree == usual && roughness > 1.0 { width } else { width.scaled(-1) };
-                degree = usual + MARCHING_DEGREE;
+                Outcome::Solved(block, (width, degree)) => {
+                    if let Some(rest) = self.waiting.pop_if(|it| it.is_rest) {
+                        let count = ((rest.subinterval.width / width).to_f64() - 0.3).ceil();
+                        let next = Piece { fineness: block[0].piece.fineness, ..rest };
+                        self.waiting.extend(next.with_degree(degree as f64).divided(count)?);
+                    }
+                    self.accept(block)?;
+                }
             }
         }
-        match &self.pieces[..] {
-            [_, .., last] if !self.work.can_afford(1.0) => {
-                Err(Cause::TooManyPieces(self.pieces.len()).at(last.subinterval.place(End::Right)))
+        Ok(())
+    }
+
+    /// Keeps a block, unless the residuals before it are too large for it.
+    fn accept(&mut self, block: Vec<Part>) -> Result<(), Error> {
+        let allowed = block[0].allowed(self.digits);
+        self.solved.extend(block);
+        let (last, all) =
+            (&self.solved[self.solved.len() - 1].piece.subinterval, &self.mesh.subintervals);
+        self.blame = Cause::TooManyPieces(self.solved.len()).at(last.place(End::Right));
+        let share = self.share(self.solved.len() - 1);
+        // Narrow subintervals of the mesh cost as much as wide ones.
+        let passed =
+            all.partition_point(|it| it.end_value(End::Right) <= last.end_value(End::Right));
+        self.work.earn(share.max(share.midpoint(passed as f64 / all.len() as f64)));
+        if self.solved.iter().any(|it| it.residual() > allowed) {
+            self.growth =
+                self.growth.max(self.last_digit() / allowed * self.growth_to_come()).scaled(2);
+            if self.growth > self.equation.kind.most_condition().into() {
+                return Err(CollocationError::Sensitive(self.equation.kind).into());
             }
-            _ => Ok(attempt),
+            self.discretisation.provide_for(self.last_digit() / self.growth);
+            self.start_again();
+        }
+        Ok(())
+    }
+
+    fn start_again(&mut self) {
+        let bits = self.discretisation.bits;
+        self.waiting.extend(self.solved.drain(..).rev().map(|it| it.piece.with_bits(bits)));
+        self.past = Past::default();
+        self.work.start_again();
+    }
+
+    /// That of the interval which the solved pieces up to this one cover.
+    fn share(&self, last: usize) -> f64 {
+        let length: Wide = self.solved[..=last].iter().map(|it| it.piece.subinterval.width).sum();
+        (length / self.mesh.subintervals.iter().map(|it| it.width).sum()).to_f64().min(1.0)
+    }
+
+    /// The ρ that would do wherever in a decade u is, if errors did not grow.
+    fn last_digit(&self) -> Wide {
+        Wide::from_ln(-(self.digits as f64) * LN_10).scaled(-3)
+    }
+
+    /// How much more the errors will outgrow u, if that goes on exponentially. The rate is the lesser of
+    /// those over the last two thirds of the pieces, since one may have a passing cause.
+    fn growth_to_come(&self) -> Wide {
+        let marks = [1, 2, 3].map(|thirds| (self.solved.len() - 1) * thirds / 3);
+        let marks = marks.map(|it| (self.share(it), self.solved[it].amplification().ln()));
+        let rates = marks.array_windows().map(|[a, b]| ((b.1 - a.1) / (b.0 - a.0)).max(0.0));
+        Wide::from_ln((rates.fold(f64::MAX, f64::min) * (1.0 - marks[2].0)).min(1e3))
+    }
+
+    /// The ρ that a piece must reach for the sake of those that are waiting. Errors add up over pieces.
+    fn margin(&self, piece: &Piece) -> Wide {
+        let rest: Wide =
+            self.waiting.iter().filter(|it| it.is_rest).map(|it| it.subinterval.width).sum();
+        let count = self.solved.len() as f64 + (rest / piece.subinterval.width).to_f64().min(1e3);
+        match self.waiting.is_empty() {
+            true => Wide::ONE,
+            false => self.last_digit() / self.growth.max((2.0 * count + 4.0).into()),
         }
     }
 
-    /// The length of a piece over about the greatest that would do, for its growth and for its
-    /// roughness.
-    fn strains(&self, attempt: &Attempt, piece: usize) -> [f64; 2] {
-        let (block, part) = (attempt.block_of(piece), &attempt.parts[piece]);
-        let growth = block.condition.max(block.sizes[0] / unit(block.scale)).ln()
-            / Wide::power_of_two(MOST_GROWTH).ln();
-        let (wanted, gained) =
-            ([self.discretisation.bits as f64 / 2.0, RESOLVED_BITS / 2.0], attempt.gained(piece));
-        // Against a layer at an end, a shorter piece is no help. But one of the generic solution on
-        // the right is growth.
-        let is_inside = |which: usize| {
-            (-INSIDE..[INSIDE, f64::INFINITY][which]).contains(&part.roughest(which))
+    fn answer(&self) -> Solved {
+        let (Equation { interval, digits, .. }, parts) = (self.equation, &self.solved);
+        let all = Wide::largest(parts.iter().map(Part::residual));
+        let patches =
+            parts.iter().scan(if self.is_marching() { Wide::ZERO } else { all }, |rho, part| {
+                *rho = rho.max(part.residual());
+                Some(part.patch(*rho))
+            });
+        let addend = self.mesh.g.subtracted.clone();
+        let u = Approximation::of_patches(interval, patches.collect(), addend, *digits, ("u", "x"));
+        let ln_residuals =
+            |it: &Part| it.residuals.iter().map(|(s, it)| (*s, it[0].ln())).collect();
+        // Where u has outgrown g, so may an error in g.
+        let growth = |it: &Part| {
+            it.condition.max(it.sizes()[0] / nonzero(self.mesh.g.size)).max(it.amplification())
         };
-        let inside = (0..2).filter(|&which| !block.sizes[which].is_zero() && is_inside(which));
-        [growth, inside.map(|which| wanted[which] / gained[which].max(1.0)).fold(0.0, f64::max)]
-    }
-
-    /// Adds a block. The inner error is that its system is too ill-conditioned.
-    fn solve(
-        &self,
-        attempt: &mut Attempt,
-        pieces: Range<usize>,
-        past: &Past,
-    ) -> Result<Result<(), CollocationError>, Error> {
-        let collocation = self.collocation(attempt, &pieces, past, 1.0);
-        let elements = collocation.unknown().to_vec();
-        let rows = elements.iter().map(|it| it.scheme.unknowns()).sum();
-        self.start(Activity::Solving, &collocation, pieces.clone(), rows)?;
-        let (mut condition, system) =
-            match collocation.system().and_then(|it| Ok((it.condition()?, it))) {
-                Err(error @ CollocationError::Sensitive(_)) => return Ok(Err(error)),
-                system => system?,
-            };
-        let values = |u: &[Trial]| -> Vec<Vec<Real>> {
-            elements.iter().zip(u).map(|(it, u)| it.scheme.values(u, it.scheme.points())).collect()
-        };
-        let before = attempt.blocks.last().map_or([self.floor, Wide::ZERO], |it| it.sizes);
-        let u = system.solution();
-        let own = values(&u);
-        let size = before[0].max(largest(&own.concat()));
-        refuse_underflow(size)?;
-        // Until g is other than zero, Volterra's equation has no error to carry.
-        let is_idle = self.equation.kind == Kind::Volterra
-            && before[1].is_zero()
-            && largest(&own.concat()).is_zero();
-        let unit = if is_idle { Wide::ZERO } else { unit(size) };
-        condition = if is_idle { Wide::ONE } else { condition };
-        let generic = system.generic_solution(unit);
-        let sizes = [size, before[1].max(largest(&values(&generic).concat()))];
-        drop(collocation);
-
-        let last =
-            |u: &Trial| largest(&u.expansion.coefficients()[u.expansion.degree() - 5..]) * 2.0;
-        for ((element, u), values) in elements.into_iter().zip(u.into_iter().zip(generic)).zip(own)
-        {
-            let (block, u) = (attempt.blocks.len(), <[Trial; 2]>::from(u));
-            attempt.parts.push(Part { block, element, misses: u.each_ref().map(last), u, values });
-        }
-        let scale = if before[0].is_zero() { size } else { before[0] };
-        attempt.blocks.push(Block { pieces, past: past.clone(), sizes, unit, scale, condition });
-        Ok(Ok(()))
-    }
-
-    /// Moves the pieces of the attempt that are far enough from its front into the history.
-    fn advance(&self, past: Past, attempt: &Attempt) -> Result<Past, Error> {
-        let (Some(block), Some(Part { element, .. })) =
-            (attempt.blocks.last(), attempt.parts.last())
-        else {
-            return Ok(past);
-        };
-        let (k, precision) = (&self.equation.k, self.discretisation.precision());
-        let [front, end] = [&element.interval, &self.equation.interval]
-            .map(|it| it.end_value(End::Right, precision.plus(64)));
-        let is_far = |part: &&Part| self.mesh.is_smooth || part.element.nearness(&front).is_none();
-        let far: Vec<&Part> = attempt.parts[past.near..].iter().take_while(is_far).collect();
-        let Some(last) = far.last() else { return Ok(past) };
-
-        // The rows to come: Chebyshev points, points that crowd towards the front, and those that see
-        // the features of K. They move with the degree, so that two attempts do not share a fault.
-        let (rest, bits) = (Cell::between(&front, &end), self.discretisation.bits);
-        let shift = (last.degree() as f64 * 0.618).fract() * 0.8 + 0.1;
-        let count = bits * 3 / 4;
-        let even = (0..count).map(|j| ((j as f64 + shift) * PI / (2 * count) as f64).sin().powi(2));
-        let width = self.pieces[past.near + far.len() - 1].subinterval.width;
-        let nearest = (width / rest.width()).to_f64().min(1.0) / 32.0;
-        let graded = (0..)
-            .map(|j| (-(f64::from(j) + shift) * 8.0 / bits as f64).exp2())
-            .take_while(|&it| it > nearest);
-        let witnesses = self.mesh.witnesses.iter().map(|it| &it.row);
-        let seeing = self.mesh.grid.iter().chain(witnesses).filter(|x| rest.holds(x)).cloned();
-        let inside = |fraction: f64| &front + Real::from_wide(rest.width() * fraction, precision);
-        let rows: Vec<Real> = even.chain(graded).map(inside).chain(seeing).collect();
-
-        let mut history = (*past.history).clone();
-        far.iter().try_for_each(|part| history.add(k, &part.element, &part.u, &rows))?;
-        // A ridge in the past could pass between the rows.
-        if self.rows.witnessed().all(|it| it.off_diagonal() < width.scaled(-2)) {
-            let work = history.shorten(
-                (k, 8 + k.cost()),
-                rows,
-                &element.scheme.rule,
-                block.sizes.map(unit),
-            )?;
-            self.pay(work, block.pieces.clone())?;
-        }
-        Ok(Past { near: past.near + far.len(), history: Arc::new(history) })
+        let ln_condition = Wide::largest(parts.iter().map(growth)).ln();
+        Solved { u, ln_residuals: parts.iter().map(ln_residuals).collect(), ln_condition }
     }
 }

@@ -3,17 +3,18 @@
 use std::f64::consts::LN_2;
 
 use super::Equation;
-use super::attempt::INSIDE;
-use super::discretisation::s_at;
 use super::guard::{Guard, Witness};
+use super::piece::{INSIDE, s_at};
+use super::side::Side;
 use crate::formula::{Formula, Scope, Symptom};
 use crate::function::{End, Ending, walk};
 use crate::method::de;
-use crate::real::{Real, Wide, loss};
+use crate::real::{Real, Wide};
 use crate::solve::Error;
-use crate::solve::approximation::first_look;
 use crate::solve::cell::Cell;
-use crate::solve::sampler::{Budget, Meter, Sampler, refuse_underflow};
+use crate::solve::error::Cause;
+use crate::solve::height::MARGIN;
+use crate::solve::sampler::{Budget, Sampler};
 use crate::solve::subinterval::{Breakpoint, Subinterval, side};
 use crate::solve::subject::Subject;
 use crate::solve::survey::{Survey, first_found};
@@ -33,15 +34,19 @@ type Indicators = Vec<(Symptom, Formula)>;
 
 pub(super) struct Mesh {
     pub subintervals: Vec<Subinterval>,
-    /// The features of K that lie on no cut.
+    pub k: Features,
+    pub g: Side,
+    /// The bits that the constants of the two span.
+    pub detail: i64,
+}
+
+/// What the cuts leave of the features of K.
+pub(super) struct Features {
+    /// Those that lie on no cut.
     pub witnesses: Vec<Witness>,
-    /// Points that see every other feature of K in x.
+    /// Points that see every other one in x.
     pub grid: Vec<Real>,
     pub is_smooth: bool,
-    /// The largest size of g.
-    pub largest: Wide,
-    /// The size of g that digits count from, until u has outgrown it.
-    pub floor: Wide,
 }
 
 /// A short decimal that is well `within` this of x.
@@ -51,23 +56,26 @@ pub(super) fn decimal(x: &Real, within: Wide) -> Result<Formula, Error> {
 }
 
 impl Mesh {
-    pub fn of(equation: &Equation, bits: usize) -> Result<Self, Error> {
-        let budget = Budget::new(bits, &Meter::default());
-        let mut mesh =
-            Self::of_kernel(equation, bits, &budget).map_err(|it| it.of("the kernel"))?;
-        let (Equation { g, interval, arithmetic, .. }, subject) =
+    pub fn of(equation: &Equation, bits: usize, budget: &Budget) -> Result<Self, Error> {
+        let (subintervals, k) =
+            Features::of(equation, bits, budget).map_err(|it| it.of("the kernel"))?;
+        let (Equation { g, arithmetic, .. }, subject) =
             (equation, Subject::Formula(equation.g.clone()));
-        let sampler = Sampler::new(&subject, &budget, *arithmetic).with_detail(g.detail_of_all());
+        let sampler = Sampler::new(&subject, budget, *arithmetic).with_detail(g.detail_of_all());
         let of_g = |error: Error| error.of("g");
-        mesh.subintervals =
-            cut(&sampler, &g.indicators().collect(), mesh.subintervals, bits).map_err(of_g)?;
-        let whole = Subinterval::whole(interval, *arithmetic);
-        [mesh.largest, mesh.floor] =
-            sizes(&sampler, &whole, &mesh.subintervals, bits).map_err(of_g)?;
-        Ok(mesh)
+        let subintervals =
+            cut(&sampler, &g.indicators().collect(), subintervals, bits).map_err(of_g)?;
+        let g = Side::of(equation, &sampler, &subintervals, bits).map_err(of_g)?;
+        Ok(Self { subintervals, k, g, detail: equation.k.detail().max(equation.g.detail()) })
     }
+}
 
-    fn of_kernel(equation: &Equation, bits: usize, budget: &Budget) -> Result<Self, Error> {
+impl Features {
+    fn of(
+        equation: &Equation,
+        bits: usize,
+        budget: &Budget,
+    ) -> Result<(Vec<Subinterval>, Self), Error> {
         let Equation { kind, k, interval, arithmetic, .. } = equation;
         let zero = Formula::parse_with("0", &Scope::new(&["x"]))?;
         let subject = Subject::Formula(zero.clone());
@@ -78,7 +86,16 @@ impl Mesh {
         let negligible = -LN_2 * (4 * bits as i64 + 3 * k.detail_of_all()) as f64;
         let guard = |(symptom, w): &(Symptom, Formula)| {
             let lowest = if *symptom == Symptom::Peak { negligible } else { f64::NEG_INFINITY };
-            Guard { kind, symptom: *symptom, w: w.clone(), budget, coarse, lowest, levels }
+            Guard {
+                kind,
+                symptom: *symptom,
+                w: w.clone(),
+                slopes: [w.derivative().clone(), w.derivative_in_second()],
+                budget,
+                coarse,
+                lowest,
+                levels,
+            }
         };
         let grid = |subintervals: &[Subinterval], set, is_sparse| -> Vec<Real> {
             let point = |it: &Subinterval, s| it.abscissa(side(s), it.width * de::rough_sigma(s));
@@ -88,15 +105,14 @@ impl Mesh {
         };
 
         let mut subintervals = vec![Subinterval::whole(interval, *arithmetic)];
-        let [first, .., last] = &grid(&subintervals, 0, true)[..] else {
-            unreachable!("a grid has many points")
-        };
+        let all = grid(&subintervals, 0, true);
+        let square = [0; 2].map(|_| Cell::between(&all[0], &all[all.len() - 1]));
         let is_mixed = |(_, w): &(Symptom, Formula)| w.uses("x") && w.uses("t");
         let mut all: Indicators =
             k.indicators().filter(|(symptom, _)| *symptom != Symptom::Balance).collect();
         let mut is_smooth = true;
         for indicator in all.clone().into_iter().filter(is_mixed) {
-            if guard(&indicator).is_sharp(&Cell::between(first, last))? {
+            if guard(&indicator).heights(&square)?.1 > MARGIN {
                 is_smooth &= indicator.0 != Symptom::Zero;
                 // A ridge that the samples see may be far wider where a factor is small.
                 let factors = indicator.1.mixed_factors().map(|w| (Symptom::Zero, w));
@@ -110,44 +126,48 @@ impl Mesh {
         let mut lines: Indicators = lines.into_iter().map(on_a_line).collect();
 
         subintervals = cut(&line, &lines, subintervals, bits)?;
-        for (set, indicator) in (0..2).flat_map(|set| mixed.iter().map(move |it| (set, it))) {
-            let Some((top, narrow)) = guard(indicator).peak(&grid(&subintervals, set, true))?
-            else {
-                continue;
-            };
+        for (set, (symptom, w)) in (0..2).flat_map(|set| mixed.iter().map(move |it| (set, it))) {
+            let peak = guard(&(*symptom, w.clone())).peak(&grid(&subintervals, set, true))?;
+            let Some((top, narrow)) = peak else { continue };
             // The line across a feature shows where to cut.
             for held in narrow.iter().map(|across| 1 - across) {
                 lines.push((
-                    indicator.0,
-                    indicator.1.section(held, &decimal(&top.at[held], top.within)?),
+                    *symptom,
+                    w.section(held, &decimal(&top[held].at(0.5), top[held].width())?),
                 ));
                 subintervals = cut(&line, &lines, subintervals, bits)?;
             }
         }
-        let [grid, other] = [0, 1].map(|set| grid(&subintervals, set, false));
+        let has_none = mixed.is_empty() && lines.is_empty();
+        let [grid, other] =
+            [0, 1].map(|set| grid(if has_none { &[] } else { &subintervals }, set, false));
         let mut witnesses = Vec::new();
         for indicator in &mixed {
             witnesses.extend(guard(indicator).witnesses(&[&grid, &other])?);
         }
-        is_smooth &= witnesses.is_empty();
-        let grid = if mixed.is_empty() && lines.is_empty() { Vec::new() } else { grid };
-        Ok(Self {
-            subintervals,
-            witnesses,
-            grid,
-            is_smooth,
-            largest: Wide::ZERO,
-            floor: Wide::ZERO,
-        })
+        Ok((subintervals, Self { is_smooth: is_smooth && witnesses.is_empty(), witnesses, grid }))
+    }
+
+    /// A witness that is far from t = x, beside a piece of this width.
+    pub fn ridge_beyond(&self, width: Wide) -> Option<&Witness> {
+        self.witnesses.iter().find(|it| it.off_diagonal() > width.scaled(-2))
+    }
+
+    /// Why no quadrature gives the row at this place.
+    pub fn unresolved(&self, place: String) -> Error {
+        self.witnesses.first().map_or(Cause::FastKernel.at(place), Witness::refusal)
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = &Real> {
+        self.witnesses.iter().flat_map(|it| &it.rows)
     }
 }
 
 /// The ascending s of one of the two sets of samples, as deep as f can have a feature.
 fn stations(f: &Sampler, subinterval: &Subinterval, set: usize, is_sparse: bool) -> Vec<f64> {
-    let depth = |end| f.finest(subinterval, end).min(subinterval.deepest(end)).min(1000);
-    let [left, right] = End::BOTH.map(|end| (s_at(depth(end) as f64) / GRID_STEP) as i32);
-    let mut all: Vec<f64> =
-        (-left..right).map(|j| (f64::from(j) + OFFSETS[set]) * GRID_STEP).collect();
+    let count = |end| (s_at(f.reach(subinterval, end).min(1000) as f64) / GRID_STEP) as i32;
+    let s = |j| (f64::from(j) + OFFSETS[set]) * GRID_STEP;
+    let mut all: Vec<f64> = (-count(End::Left)..count(End::Right)).map(s).collect();
     if is_sparse {
         let inside = all.partition_point(|&s| s < -INSIDE)..all.partition_point(|&s| s < INSIDE);
         all.splice(inside, SPARSE[set].iter().copied());
@@ -165,28 +185,16 @@ fn cut(
     // u may near its limit at a cut like a low power, so the cut is located more closely than for an
     // integral.
     let survey = Survey::of(f, indicators.iter().cloned(), 3 * bits);
-    let (mut waiting, mut done) =
-        (survey.cut(subintervals, Symptom::Transition, &|_, _| false)?, Vec::new());
-    waiting.reverse();
-    while let Some(subinterval) = waiting.pop() {
-        let audit = |set| {
-            survey.audit(&subinterval, stations(f, &subinterval, set, true).into_iter(), &|_, _| {
-                false
-            })
-        };
-        let mut breakpoints = first_found((0..2).map(audit))?;
-        if breakpoints.is_empty() {
-            let mut layers = indicators.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
-            breakpoints
-                .extend(layers.find_map(|(it, end)| layer_edge(f, it, &subinterval, end, bits)));
-        }
-        if breakpoints.is_empty() {
-            done.push(subinterval);
-        } else {
-            waiting.extend(subinterval.cut_all(breakpoints)?.into_iter().rev());
-        }
-    }
-    Ok(done)
+    let mut subintervals = survey.cut(subintervals, Symptom::Transition, &|_, _| false)?;
+    Subinterval::cut_while(&mut subintervals, |subinterval| {
+        let sampled = |set| stations(f, subinterval, set, true).into_iter();
+        let hidden =
+            first_found((0..2).map(|set| survey.audit(subinterval, sampled(set), &|_, _| false)))?;
+        let ends = indicators.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
+        let layers = ends.filter_map(|(it, end)| layer_edge(f, it, subinterval, end, bits));
+        Ok(if hidden.is_empty() { layers.take(1).collect() } else { hidden })
+    })?;
+    Ok(subintervals)
 }
 
 /// The point beyond which a thin layer at `end` has died away. A cut there saves a high degree.
@@ -198,7 +206,7 @@ fn layer_edge(
     bits: usize,
 ) -> Option<Breakpoint> {
     let subject = Subject::Formula(w.clone());
-    let (w, finest) = (f.of(&subject), f.finest(subinterval, end).min(subinterval.deepest(end)));
+    let (w, finest) = (f.of(&subject), f.reach(subinterval, end));
     let x =
         |depth: f64| subinterval.abscissa(end, subinterval.width * Wide::from_ln(-depth * LN_2));
     let size = |depth: f64| w.exactly(&x(depth), w.coarse).map(|it| it.mid.size());
@@ -220,29 +228,4 @@ fn layer_edge(
         Ending::Ruled(depth) => Some(Breakpoint::exactly(x(depth?))),
         _ => None,
     }
-}
-
-/// The size of g, which must have a limit at each end of each subinterval; and the same, or if g
-/// grows at least exponentially its size at the start.
-fn sizes(
-    g: &Sampler,
-    whole: &Subinterval,
-    subintervals: &[Subinterval],
-    bits: usize,
-) -> Result<[Wide; 2], Error> {
-    let (largest, noise) = first_look(g, subintervals)?;
-    refuse_underflow(largest.max(noise))?;
-    // Far below the digits, so that a faint logarithm shows too.
-    let tolerance = largest.scaled(-(bits as i64) - 32).max(noise.scaled(8));
-    for (subinterval, end) in subintervals.iter().flat_map(|it| End::BOTH.map(|end| (it, end))) {
-        g.limit(subinterval, end, g.coarse.with_bits(bits + loss::APPROXIMATION), tolerance)?;
-    }
-    let up_to = |fraction: f64| {
-        let [start, _] =
-            whole.cut(Breakpoint::exactly(whole.abscissa(End::Left, whole.width * fraction)))?;
-        Ok::<_, Error>(first_look(g, &[start])?.0)
-    };
-    let [start, early, late] = [up_to(1e-3)?, up_to(1.0 / 3.0)?, largest].map(Wide::exponent);
-    let grows = late - early > 8.max(early - start) && late - start < 2000;
-    Ok([largest, if grows { up_to(1e-3)? } else { largest }])
 }

@@ -1,16 +1,22 @@
 //! Linear integral equations of the second kind, to a given number of digits.
 
 mod attempt;
+mod block;
 mod check;
 mod discretisation;
 mod guard;
 mod march;
 mod mesh;
+mod part;
+mod past;
+mod piece;
 mod rows;
-mod search;
+mod side;
 mod work;
 
 use std::fmt::Display;
+use std::sync::Mutex;
+use std::sync::atomic::AtomicUsize;
 
 use super::problem::{DEFAULT_DIGITS, digits_up_to};
 use super::region::{Region, check_point};
@@ -18,6 +24,7 @@ use super::{Approximation, Error, Kernel};
 use crate::formula::{Formula, Scope};
 use crate::function::{Interval, IntervalError};
 use crate::method::Kind;
+pub use discretisation::Activity;
 
 const MOST_DIGITS: usize = 100;
 
@@ -62,21 +69,23 @@ pub struct Solved {
     pub ln_condition: f64,
 }
 
-/// What the solver is doing.
-pub enum Progress {
-    /// It starts on so many rows, at this degree, on this piece. The first is 0.
-    #[allow(missing_docs)]
-    Stage { activity: Activity, degree: usize, piece: usize, rows: usize },
-    /// One of those rows is done.
-    Row,
+/// What the solver is doing, which may be read while it goes on.
+#[derive(Default)]
+pub struct Progress {
+    /// There is none during the survey of K and g.
+    pub stage: Mutex<Option<Stage>>,
+    /// How many rows of the stage are done.
+    pub done: AtomicUsize,
 }
 
-/// What the rows of a stage are for.
+/// So many rows at this degree, on this piece. The first is 0.
 #[derive(Clone, Copy)]
 #[allow(missing_docs)]
-pub enum Activity {
-    Solving,
-    Checking,
+pub struct Stage {
+    pub activity: Activity,
+    pub degree: usize,
+    pub piece: usize,
+    pub rows: usize,
 }
 
 impl Equation {
@@ -155,13 +164,13 @@ impl Equation {
     /// If K is not integrable, the solution is unbounded, the equation is at or too near an
     /// eigenvalue, or the digits cannot be reached.
     pub fn solve(&self) -> Result<Approximation, Error> {
-        self.solve_aloud(&|_| {}).map(|solved| solved.u)
+        self.solve_aloud(&Progress::default()).map(|solved| solved.u)
     }
 
     #[doc(hidden)]
-    pub fn solve_aloud(&self, tell: &(dyn Fn(Progress) + Sync)) -> Result<Solved, Error> {
+    pub fn solve_aloud(&self, progress: &Progress) -> Result<Solved, Error> {
         digits_up_to(self.digits, MOST_DIGITS, "an equation")?;
-        search::solve(self, tell)
+        march::solve(self, progress)
     }
 
     /// Refuses a text that is not a point of the interval, before any work is done.

@@ -2,17 +2,21 @@
 //! integrals finds.
 
 use super::Equation;
-use super::discretisation::{Discretisation, Piece};
+use super::discretisation::{Activity, refine};
 use super::guard::Witness;
+use super::march::Solver;
 use super::mesh::decimal;
-use super::search::Search;
+use super::piece::Piece;
 use crate::formula::{Formula, Scope};
-use crate::function::{End, Interval, Point};
-use crate::method::{Collocation, IntegralEquation, Kind, MOST_DEPTH, Transform};
+use crate::function::{End, Interval};
+use crate::method::{Collocation, IntegralEquation};
 use crate::real::{Real, Wide};
 use crate::solve::error::Cause;
+use crate::solve::integral::Integrator;
+use crate::solve::sampler::{Budget, Meter};
 use crate::solve::subinterval::Subinterval;
-use crate::solve::{Error, true_integral};
+use crate::solve::subject::Subject;
+use crate::solve::{Error, Rule};
 
 /// Rows at these fractions of the interval from an end. None is round. The last two see the whole of
 /// Volterra's triangle, and are the hardest to integrate.
@@ -22,116 +26,124 @@ const USUAL: [(End, f64); 4] =
 /// A witness may lie where its feature is faint, so its row must have this many more bits.
 const STRICTER_BITS: usize = 24;
 
-pub(super) struct TrueRows {
+pub(super) struct TrueRows<'a> {
+    equation: &'a Equation,
     /// K times a function of t that has every derivative. A feature cannot then cancel in the
     /// integral, and yet count against u.
     weighted: Formula,
-    rows: Vec<TrueRow>,
-    pub bits: usize,
+    rows: Vec<TrueRow<'a>>,
+    /// About the largest ∫ |K| dt.
+    pub mass: Wide,
 }
 
-pub(super) struct TrueRow {
+struct TrueRow<'a> {
     x: Real,
-    integral: Real,
-    pub witness: Option<Witness>,
+    /// The same as a short decimal.
+    constant: Formula,
+    witness: Option<&'a Witness>,
 }
 
-impl TrueRows {
-    /// The rows of the `witnesses`, and then the usual ones.
+impl<'a> TrueRows<'a> {
+    /// The rows of the `witnesses`, and then the usual ones, on which K must be integrable.
     pub fn of(
-        equation: &Equation,
-        witnesses: &[Witness],
-        discretisation: &Discretisation,
+        equation: &'a Equation,
+        witnesses: &'a [Witness],
+        bits: usize,
+        budget: &Budget,
     ) -> Result<Self, Error> {
-        let Equation { kind, k, interval, ends: [a, b], arithmetic, .. } = equation;
+        let Equation { k, interval, ends: [a, b], arithmetic, .. } = equation;
         let weighted = format!("({k})/(1 + (({b}) - t)/(({b}) - ({a})))");
         let weighted = Formula::parse_with(&weighted, &Scope::new(&["x", "t"]))?;
-        let (bits, precision) = (discretisation.bits, discretisation.precision());
-        let row = |x: &Real, within: Wide, witness: Option<&Witness>| {
-            let point = decimal(x, within)?;
-            let (k, at) = (weighted.section(0, &point), point.constant(&[]));
-            let long = x.precision().plus(precision.bits());
-            let x = at.value(long).map_err(|it| Cause::NoValue(it).at(x.brief()))?;
-            let mut integral = Real::zero(precision);
-            for &end in kind.ends() {
-                let mut ends = [at.clone(), at.clone()];
-                ends[end as usize] = interval.end(end).clone();
-                let ([a, b], bits) = (ends, bits + 8 + witness.map_or(0, |_| STRICTER_BITS));
-                let side = true_integral(&k, Some(&Interval::new(a, b)?), bits, *arithmetic);
-                let inner = |error: Error| error.of("K").in_variable("t");
-                let is_past_diagonal = end == End::Right;
-                integral += side.map_err(|it| {
-                    Cause::Row { inner: inner(it), is_past_diagonal }.at(x.brief())
-                })?;
-            }
-            Ok(TrueRow { x, integral, witness: witness.cloned() })
-        };
+        let mut all = Self { equation, weighted, rows: Vec::new(), mass: Wide::ZERO };
         let whole = Subinterval::whole(interval, *arithmetic);
-        let usual = USUAL.into_iter().map(|(end, fraction)| {
-            row(&whole.abscissa(end, whole.width * fraction), whole.width * (fraction / 16.0), None)
+        let witnessed = witnesses
+            .iter()
+            .flat_map(|it| it.rows.iter().map(move |x| (x.clone(), it.top[0].width(), Some(it))));
+        let usual = USUAL.map(|(end, share)| {
+            (whole.abscissa(end, whole.width * share), whole.width * (share / 16.0), None)
         });
-        let rows = witnesses.iter().map(|it| row(&it.row, it.within, Some(it))).chain(usual);
-        Ok(Self { rows: rows.collect::<Result<_, Error>>()?, weighted, bits })
-    }
-
-    pub fn witnessed(&self) -> impl Iterator<Item = &TrueRow> {
-        self.rows.iter().filter(|it| it.witness.is_some())
-    }
-}
-
-impl TrueRow {
-    /// Its s in a subinterval, if it lies there.
-    pub fn s_in(&self, subinterval: &Subinterval) -> Option<Real> {
-        let [a, b] = End::BOTH.map(|end| subinterval.interval.end_value(end, self.x.precision()));
-        let (left, right) = (&self.x - &a, &b - &self.x);
-        let (end, distance) = if left < right { (End::Left, left) } else { (End::Right, right) };
-        (a < self.x && self.x < b)
-            .then(|| Transform::De.inverse(&Point { end, distance }, &(b - a)))
-    }
-
-    /// How far its witness is from t = x.
-    pub fn off_diagonal(&self) -> Wide {
-        self.witness.as_ref().map_or(Wide::ZERO, |it| (&it.at[0] - &it.at[1]).size())
-    }
-
-    /// Why no quadrature gives it.
-    pub fn refusal(&self) -> Error {
-        let Some(Witness { at: [x, t], is_singular, .. }) = &self.witness else {
-            return Cause::FastKernel.at(self.x.brief());
-        };
-        Cause::Curve { t: t.brief(), is_singular: *is_singular }.at(x.brief())
-    }
-}
-
-impl Search<'_> {
-    /// Refines the quadrature until it gives the true rows that are `wanted`, and learns the mass of
-    /// K from all.
-    pub fn audit(&mut self, wanted: fn(&TrueRow) -> bool) -> Result<(), Error> {
-        for row in &self.rows.rows {
-            let locate =
-                |(index, piece): (usize, &Piece)| Some((index, row.s_in(&piece.subinterval)?));
-            let Some((index, s)) = self.pieces.iter().enumerate().find_map(locate) else {
-                continue;
+        for (x, within, witness) in witnessed.chain(usual) {
+            let constant = decimal(&x, within)?;
+            let exact = constant.constant(&[]).value(x.precision().plus(4 * bits));
+            let row = TrueRow {
+                x: exact.map_err(|it| Cause::NoValue(it).at(x.brief()))?,
+                constant,
+                witness,
             };
-            let is_volterra = self.equation.kind == Kind::Volterra;
-            let pieces = if is_volterra { &self.pieces[..=index] } else { &self.pieces };
-            let usual = self.discretisation.bits.min(self.rows.bits);
-            let bits = row.witness.as_ref().map_or(usual, |_| self.rows.bits + STRICTER_BITS);
+            if witness.is_none() {
+                all.mass = all.mass.max(all.integral(&row, 20, budget)?.1.scaled(1));
+            }
+            budget.check(|| x.brief()).map_err(|it| it.of("the kernel"))?;
+            all.rows.push(row);
+        }
+        Ok(all)
+    }
+
+    /// That of the weighted kernel along a row, and that of its size.
+    fn integral(&self, row: &TrueRow, bits: usize, all: &Budget) -> Result<(Real, Wide), Error> {
+        let Equation { kind, interval, arithmetic, .. } = self.equation;
+        let k = Subject::Formula(self.weighted.section(0, &row.constant));
+        let (mut sum, mut mass) = (row.x.like(0), Wide::ZERO);
+        for &end in kind.ends() {
+            let mut ends = [0; 2].map(|_| row.constant.constant(&[]));
+            ends[end as usize] = interval.end(end).clone();
+            let ([a, b], budget) = (ends, Budget::new(2 * bits, &Meter::default()));
+            let side = Integrator::of(&k, &Interval::new(a, b)?, *arithmetic).to_bits(
+                Rule::TanhSinh,
+                bits + 16,
+                &budget,
+            );
+            let side = side.map_err(|inner| {
+                let (inner, is_past_diagonal) = (inner.of("K").in_variable("t"), end == End::Right);
+                Cause::Row { inner, is_past_diagonal }.at(row.x.brief())
+            })?;
+            (sum, mass) = (sum + side.value.mid, mass + side.mass);
+            all.add(&budget);
+        }
+        Ok((sum, mass))
+    }
+}
+
+impl Solver<'_> {
+    /// Refines the quadrature until it gives the true rows in these pieces, which follow the solved ones.
+    /// Those whose witness, or lack of one, is not `wanted` are passed over.
+    pub fn audit(
+        &mut self,
+        block: &[Piece],
+        wanted: impl Fn(Option<&Witness>) -> bool,
+    ) -> Result<(), Error> {
+        let rows = self.rows;
+        for row @ TrueRow { x, witness, .. } in rows.rows.iter().filter(|it| wanted(it.witness)) {
+            let locate =
+                |(index, piece): (usize, &Piece)| Some((index, piece.subinterval.s_of(x)?));
+            let Some((index, s)) = block.iter().enumerate().find_map(locate) else { continue };
+            let bits = self.discretisation.bits + witness.map_or(0, |_| STRICTER_BITS);
+            let (truth, mass) = rows.integral(row, bits, self.work.budget)?;
+            let reached = if self.is_marching() { &block[..=index] } else { block };
             loop {
-                let mut strict = self.discretisation.clone();
+                let mut strict = self.discretisation;
                 strict.bits = bits;
+                let pieces = self.solved.iter().map(|it| &it.piece).chain(reached);
                 let elements =
-                    pieces.iter().map(|it| strict.element(it, 1.0, MOST_DEPTH)).collect();
-                let terms = IntegralEquation { k: &self.rows.weighted, ..self.terms() };
-                let own = Collocation::new(terms, elements)
-                    .kernel_integral(index, &s.at(strict.precision()))?;
-                let mass = &mut self.discretisation.mass;
-                *mass = mass.max(own.mass);
-                if !wanted(row) || (own.value - &row.integral).size() <= mass.scaled(-(bits as i64))
+                    pieces.map(|it| self.schemes.element(it, strict, Activity::Checking));
+                let terms = IntegralEquation { k: &rows.weighted, ..self.terms() };
+                let own = {
+                    let collocation = Collocation::new(terms, elements.collect());
+                    self.pay(collocation.row_cost(self.equation.k.cost()))?;
+                    collocation
+                        .kernel_integral(self.solved.len() + index, &s.at(strict.precision()))?
+                };
+                if (own.value - &truth).size()
+                    <= mass
+                        .max(Wide::power_of_two(strict.mass_bits as i64 - 1))
+                        .scaled(-(bits as i64))
                 {
                     break;
-                } else if !self.discretisation.refine_quadrature() {
-                    return Err(row.refusal());
+                }
+                self.blame =
+                    witness.map_or_else(|| self.mesh.k.unresolved(x.brief()), Witness::refusal);
+                if !refine(&mut self.discretisation.fineness) {
+                    return Err(self.blame.clone());
                 }
             }
         }

@@ -1,90 +1,81 @@
-//! What an equation may cost. Work that shows promise may go on for long, and other work may not, so
-//! that a refusal comes soon.
+//! What an equation may cost. It starts with a few seconds, so that a refusal comes soon, and goes on
+//! beyond them only if it is all but sure to be solved.
 
-use std::ops::Range;
+use std::sync::PoisonError;
+use std::sync::atomic::Ordering::Relaxed;
 
-use super::search::Search;
-use super::{Activity, Progress};
-use crate::function::End;
-use crate::method::{Collocation, Kind};
-use crate::real::Wide;
+use super::march::Solver;
+use super::{Activity, Stage};
+use crate::method::Collocation;
 use crate::solve::Error;
-use crate::solve::error::Cause;
-use crate::solve::sampler::{Budget, Meter};
+use crate::solve::sampler::Budget;
 
-/// The work that an equation may take for few digits, in the units of a [`Budget`].
-const ALLOWANCE: f64 = 1e11;
+/// The work that an equation starts with at ten digits or fewer, in the units of a [`Budget`]. It is
+/// shared among threads.
+const PROMPT_ALLOWANCE: f64 = 5e9;
 
-/// The same up to 10 digits, if more than two thirds of it has gone to pieces that show no promise.
-const PROMPT_ALLOWANCE: f64 = 3.5e9;
+/// The most that it may earn at 20 digits or fewer.
+const ALLOWANCE: f64 = 2e11;
 
-pub(super) struct Work {
-    all: Budget,
-    doubtful: Budget,
-    allowance: f64,
-    prompt_allowance: f64,
-    /// The work of all the attempts over that of the first, roughly.
-    later: f64,
+pub(super) struct Work<'a> {
+    pub budget: &'a Budget,
+    prompt: f64,
+    most: f64,
+    earned: f64,
+    /// Whether the present block lacks only a few bits, and so may have several times what was earned.
+    is_nearly_solved: bool,
+    /// What had been spent at the start of the march, and whenever it had solved a share of the interval.
+    marks: Vec<(f64, f64)>,
 }
 
-impl Work {
-    /// For so many `digits`, of which the first attempt has those of the `pilot`.
-    pub fn new(kind: Kind, digits: usize, pilot: usize) -> Self {
-        let more = |usual: f64| (digits as f64 / usual).max(1.0);
-        let [all, doubtful] = [0; 2].map(|_| Budget::new(0, &Meter::default()));
-        // A march has many pieces to pay for.
-        let usual = if kind == Kind::Volterra { 15.0 } else { 30.0 };
-        Self {
-            later: 5.0 * more(pilot as f64).powf(1.5),
-            all,
-            doubtful,
-            allowance: ALLOWANCE * more(usual).powi(2),
-            prompt_allowance: PROMPT_ALLOWANCE * more(10.0).powi(4),
-        }
+impl<'a> Work<'a> {
+    /// For a march to so many `digits`. If they are fewer than those `asked` for, it may take longer.
+    pub fn new(budget: &'a Budget, digits: usize, asked: usize) -> Self {
+        let more = |digits: usize, usual: f64| (digits as f64 / usual).max(1.0);
+        let most = ALLOWANCE * more(digits, 20.0).powi(2);
+        let prompt = PROMPT_ALLOWANCE * more(digits, 10.0).powi(2) * more(asked, 10.0);
+        let marks = vec![(budget.spent(), 0.0)];
+        Self { budget, prompt, most, earned: prompt, is_nearly_solved: false, marks }
     }
 
-    /// Whether so many times the work so far would leave enough for the later attempts.
-    pub fn can_afford(&self, times: f64) -> bool {
-        self.later * times * self.all.spent() < self.allowance
+    /// A march that has solved this share of the interval earns as much work again, if its pace leads
+    /// to the end. The share is taken to grow like a power of the work, as it has over the later half.
+    pub fn earn(&mut self, share: f64) {
+        let (spent, start) = (self.budget.spent(), self.marks[0].0);
+        let halfway = self.marks[1..].iter().rfind(|(it, _)| *it <= start.midpoint(spent));
+        let power = halfway
+            .map_or(1.0, |(then, earlier)| (share / earlier).log((spent - start) / (then - start)));
+        let foreseen = start + (spent - start) / share.powf(power.clamp(0.2, 1.0).recip());
+        self.earned = self.prompt.max(if foreseen < self.most { 2.0 * spent } else { 0.0 });
+        self.is_nearly_solved = false;
+        self.marks.push((spent, share));
+    }
+
+    /// Once it is too late to refuse promptly, bad news is no reason to stop.
+    pub fn expect(&mut self, is_nearly_solved: bool) {
+        self.is_nearly_solved = is_nearly_solved || self.budget.spent() > self.earned;
+    }
+
+    pub fn start_again(&mut self) {
+        self.marks = vec![(self.budget.spent(), 0.0)];
     }
 }
 
-impl Search<'_> {
-    /// Announces so many rows on these pieces, and pays for them.
-    pub fn start(
-        &self,
-        activity: Activity,
-        collocation: &Collocation,
-        pieces: Range<usize>,
-        rows: usize,
-    ) -> Result<(), Error> {
-        let factoring = if matches!(activity, Activity::Solving) { rows.pow(3) / 10 } else { 0 };
-        self.pay(rows * collocation.row_cost(self.equation.k.cost()) + factoring, pieces.clone())?;
-        let degree = self.pieces[pieces.clone()].iter().map(|it| it.degree).max().unwrap_or(0);
-        (self.tell)(Progress::Stage { activity, degree, piece: pieces.start, rows });
+impl Solver<'_> {
+    /// Announces so many rows, and pays for them.
+    pub fn start(&self, activity: Activity, of: &Collocation, rows: usize) -> Result<(), Error> {
+        self.pay(rows * of.row_cost(self.equation.k.cost()))?;
+        let degree = of.unknown().iter().map(|it| it.scheme.degree()).max().unwrap_or(0);
+        let stage = Stage { activity, degree, piece: self.solved.len(), rows };
+        *self.progress.stage.lock().unwrap_or_else(PoisonError::into_inner) = Some(stage);
+        self.progress.done.store(0, Relaxed);
         Ok(())
     }
 
-    /// Pays for so many products on these pieces.
-    pub fn pay(&self, products: usize, pieces: Range<usize>) -> Result<(), Error> {
-        let Work { all, doubtful, allowance, prompt_allowance, .. } = &self.work;
-        let suspect = self.pieces[pieces.clone()].iter().find(|it| !it.is_promising);
-        all.charge(products, self.discretisation.precision());
-        doubtful.charge(suspect.map_or(0, |_| products), self.discretisation.precision());
-        let last = &self.pieces[pieces.end - 1].subinterval;
-        let widest = Wide::largest(self.pieces.iter().map(|it| it.subinterval.width));
-        // A ridge off the diagonal makes new layers wherever it meets a cut.
-        let ridge = self.rows.witnessed().find(|it| it.off_diagonal() > widest.scaled(-2));
-        let is_doubted =
-            ridge.is_some() || suspect.is_some() && 3.0 * doubtful.spent() > 2.0 * all.spent();
-        if all.spent() <= if is_doubted { allowance.min(*prompt_allowance) } else { *allowance } {
-            return Ok(());
-        }
-        // A piece that has had no attempt yet cannot be blamed.
-        Err(match (ridge, suspect.filter(|it| it.roughest.is_some())) {
-            (Some(row), _) => row.refusal(),
-            (_, Some(piece)) => piece.stalled(),
-            _ => Cause::TooManyPieces(self.pieces.len()).at(last.place(End::Right)),
-        })
+    pub fn pay(&self, products: usize) -> Result<(), Error> {
+        let Work { budget, most, earned, is_nearly_solved, .. } = self.work;
+        budget.charge(products, self.discretisation.precision());
+        let allowed = most.min(if is_nearly_solved { 8.0 * earned } else { earned });
+        if budget.spent() <= allowed { Ok(()) } else { Err(self.blame.clone()) }
     }
 }

@@ -42,9 +42,9 @@ impl fmt::Display for Error {
                 format!("{f} has a pole inside the interval, at {at}: it {}", growth(*power))
             }
             StrongSingularity { power } => format!(
-                "{f} has a strong singularity inside the interval, at {at}: it {}. Integrate on \
-                 each side of its exact place",
-                growth(*power)
+                "{f} has a strong singularity inside the interval, at {at}: it {}{}",
+                growth(*power),
+                if f == "f" { ". Integrate on each side of its exact place" } else { "" }
             ),
             Diverges { power, is_certain } => {
                 let doubt = if *is_certain { "" } else { SLOW };

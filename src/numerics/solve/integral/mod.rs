@@ -18,6 +18,7 @@ use super::survey::Survey;
 use super::value::bits_of;
 use super::{Error, Value};
 use crate::formula::Symptom;
+use crate::function::Interval;
 use crate::real::{Ball, Kernel, Range, Real, UNDERFLOW, Wide};
 use part::{SubintervalSum, Summation};
 
@@ -59,17 +60,21 @@ pub struct Integral {
 /// An integral with its error, and the integral of |f| that this error is relative to.
 pub(super) struct Total {
     pub value: Ball,
-    mass: Wide,
+    pub mass: Wide,
 }
 
 pub(super) struct Integrator<'a> {
     pub subject: &'a Subject<'a>,
-    pub region: &'a Region,
+    pub region: Region,
     pub is_reversed: bool,
     pub kernel: Kernel,
 }
 
-impl Integrator<'_> {
+impl<'a> Integrator<'a> {
+    pub fn of(subject: &'a Subject<'a>, interval: &Interval, kernel: Kernel) -> Self {
+        Self { subject, region: Region::finite(interval), is_reversed: false, kernel }
+    }
+
     /// The integral to `digits` of its own size, or zero if no precision within reach tells it from that.
     ///
     /// Cancellation may call for far more bits than the Hermite rules can give, so repeats use tanh-sinh.

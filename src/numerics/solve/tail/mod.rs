@@ -7,6 +7,7 @@ mod diagnosis;
 
 use std::cell::Cell;
 use std::f64::consts::{LN_2, PI};
+use std::mem::replace;
 
 use super::Error;
 use super::error::Cause;
@@ -191,42 +192,44 @@ impl Tail<'_> {
         let (precision, tolerance) = self.accuracy();
         let affordable = if self.subinterval.is_cheap_at(self.end) { 1 << 22 } else { FAR / 2 };
         let deepest = self.subinterval.deepest(self.end).min(affordable.max(last.depth * 3 / 2));
-        let mut previous = (last.depth, last.size);
-        for depth in [2, 4, 16, 256, 1 << 16].map(|factor| (factor * last.depth).min(deepest)) {
-            if 4 * depth < 5 * previous.0 {
-                break;
-            }
-            let distance = self.subinterval.width.scaled(-depth);
-            let point = self.subinterval.point(self.end, distance);
-            let cancellation = (depth as usize / 4).min(MODEST_CANCELLATION / 4);
+        let mut reached = last.depth;
+        let depths = [2, 4, 16, 256, 1 << 16].map(|factor| (factor * last.depth).min(deepest));
+        let depths = depths.into_iter().take_while(|&it| 4 * it >= 5 * replace(&mut reached, it));
+        let point =
+            |depth: i64| self.subinterval.point(self.end, self.subinterval.width.scaled(-depth));
+        let look = |depth: i64| {
+            let (point, cancellation) =
+                (point(depth), (depth as usize / 4).min(MODEST_CANCELLATION / 4));
             let x = |working| self.subinterval.interval.coordinate(&point, working);
-            let size = match self.f.tightest(precision, tolerance, cancellation, x) {
-                Ok(y) if y.radius <= tolerance.max(y.mid.size().scaled(-8)) => {
-                    self.size(&y, distance)
+            match self.f.tightest(precision, tolerance, cancellation, x)? {
+                y if y.radius <= tolerance.max(y.mid.size().scaled(-8)) => {
+                    Ok(self.size(&y, self.subinterval.width.scaled(-depth)))
                 }
-                Ok(y) if has_underflowed(y.max_size()) => Wide::ZERO,
-                Ok(_) | Err(ValueError::Undefined) if is_suspect && previous.0 == last.depth => {
-                    return Ok(Some(depth));
-                }
-                Ok(_) | Err(ValueError::Undefined) => break,
-                Err(ValueError::TooLarge) => return Ok(Some(depth)),
-                Err(cause) => {
-                    return Err(
-                        Cause::NoValue(cause).at(self.subinterval.interval.describe(&point))
-                    );
-                }
-            };
+                y if has_underflowed(y.max_size()) => Ok(Wide::ZERO),
+                _ => Err(ValueError::Undefined),
+            }
+        };
+        let has_not_fallen = |path: &[(i64, Wide)]| {
+            let ((depth, size), before) = path.split_last()?;
+            let (earlier, larger) = before.last().copied().unwrap_or((last.depth, last.size));
             // An oscillation can halve by chance, but will not fall so far at each probe.
             let fall = match self.gauge {
-                Gauge::Area { .. } => (12 * (depth - previous.0) / previous.0).min(12),
+                Gauge::Area { .. } => (12 * (depth - earlier) / earlier).min(12),
                 Gauge::Deviation { .. } => 1,
             };
-            if size > previous.1.scaled(-fall) {
-                return Ok(Some(depth));
+            (*size > larger.scaled(-fall)).then_some(*depth)
+        };
+        let Walk { path, ending } = walk(depths, look, has_not_fallen);
+        match ending {
+            Ending::Ruled(depth) | Ending::Lost(depth, ValueError::TooLarge) => Ok(Some(depth)),
+            Ending::Lost(depth, ValueError::Undefined) => {
+                Ok((is_suspect && path.is_empty()).then_some(depth))
             }
-            previous = (depth, size);
+            Ending::Lost(depth, cause) => {
+                Err(Cause::NoValue(cause).at(self.subinterval.interval.describe(&point(depth))))
+            }
+            Ending::OutOfStations => Ok(None),
         }
-        Ok(None)
     }
 
     /// A pole is one however small its factor, as in e^(−x²)/(x − 10⁴) or 1 + 10⁻²⁰⁰⁰/x. Beyond the

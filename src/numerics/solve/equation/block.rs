@@ -1,0 +1,121 @@
+//! The collocation solution on the pieces that are solved together.
+
+use super::Equation;
+use super::discretisation::Activity;
+use super::march::Solver;
+use super::part::{Part, nonzero};
+use super::piece::Piece;
+use crate::method::{Both, Collocation, CollocationError, IntegralEquation, Trial, largest};
+use crate::real::{Real, Wide};
+use crate::solve::Error;
+use crate::solve::sampler::refuse_underflow;
+use crate::solve::value::bits_of;
+
+impl<'a> Solver<'a> {
+    pub fn terms(&self) -> IntegralEquation<'a> {
+        let (Equation { kind, k, g, .. }, mesh) = (self.equation, self.mesh);
+        let subtracted = mesh.g.subtracted.as_ref().map(|_| mesh.g.size);
+        IntegralEquation { kind: *kind, k, g, is_smooth: mesh.k.is_smooth, subtracted }
+    }
+
+    /// The equation on these pieces, which follow the solved ones.
+    pub fn collocation<'p>(
+        &'p self,
+        block: impl IntoIterator<Item = &'p Piece>,
+        activity: Activity,
+    ) -> Collocation<'p> {
+        let near = &self.solved[self.past.count..];
+        let pieces = near.iter().map(|it| &it.piece).chain(block);
+        let elements = pieces.map(|it| self.schemes.element(it, self.discretisation, activity));
+        Collocation {
+            solved: near.iter().map(|it| &it.u).collect(),
+            history: &self.past.histories[activity as usize],
+            rows_done: Some(&self.progress.done),
+            ..Collocation::new(self.terms(), elements.collect())
+        }
+    }
+
+    /// Gives a piece the present bits, and a new one its depth.
+    pub fn prepare(&mut self, piece: &mut Piece) -> Result<(), Error> {
+        piece.bits = self.discretisation.bits;
+        if piece.depth_per_bit.is_some() {
+            return Ok(());
+        }
+        let [usual, finer] = [Activity::Solving, Activity::Checking].map(|activity| {
+            let element = self.schemes.element(piece, self.discretisation, activity);
+            Collocation::new(self.terms(), vec![element])
+        });
+        // On too long a piece, it may be the errors of the quadrature that do not settle.
+        let is_rough = |s: f64| {
+            let [own, other] = [&usual, &finer].map(|it| it.kernel_integral(0, &it.real(s)).ok());
+            own.zip(other).is_some_and(|(own, other)| {
+                let slight = own.mass.max(Wide::ONE).scaled(-(piece.bits as i64) * 2 / 3);
+                (own.value - other.value).size() > slight
+            })
+        };
+        match piece.sound(&finer, self.mesh.g.floor) {
+            Ok((depth_per_bit, mass)) => {
+                piece.depth_per_bit = Some(depth_per_bit);
+                self.discretisation.mass_bits =
+                    self.discretisation.mass_bits.max(mass.exponent() as usize);
+                Ok(())
+            }
+            Err(_) if [-3.0, 1.0, 2.0, 3.0].into_iter().any(is_rough) => Ok(()),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The inner error is that the system is too ill-conditioned.
+    pub fn solve(&self, block: &[Piece]) -> Result<Result<Vec<Part>, CollocationError>, Error> {
+        let collocation = self.collocation(block, Activity::Solving);
+        let schemes: Vec<_> = collocation.unknown().iter().map(|it| &it.scheme).collect();
+        let rows: usize = schemes.iter().map(|it| it.unknowns()).sum();
+        // From about this condition on, the elimination is in long floats.
+        let is_long = self.discretisation.bits > bits_of(self.digits) + 32 && !self.is_marching();
+        self.pay(rows.pow(3) / if is_long { 5 } else { 200 })?;
+        self.start(Activity::Solving, &collocation, rows)?;
+        let (condition, system) =
+            match collocation.system().and_then(|it| Ok((it.condition()?, it))) {
+                Err(error @ CollocationError::Sensitive(_)) => return Ok(Err(error)),
+                system => system?,
+            };
+        let values = |u: &[Trial]| -> Vec<Vec<Real>> {
+            schemes.iter().zip(u).map(|(it, u)| it.values(u, it.points())).collect()
+        };
+        let u = system.solution();
+        let (own, before) = (values(&u), self.solved.last().map_or([Wide::ZERO; 2], Part::sizes));
+        let size = largest(&own.concat());
+        let reached = if self.is_marching() { before[0].max(own[0][0].size()) } else { size };
+        let first = reached.max(self.mesh.g.floor(size, self.rows.mass));
+        refuse_underflow(first.max(size))?;
+        // Until g is other than zero, Volterra's equation has no error to carry.
+        let is_idle = self.is_marching() && before[1].is_zero() && size.is_zero();
+        let (unit, condition) =
+            if is_idle { (Wide::ZERO, Wide::ONE) } else { (nonzero(first), condition) };
+        let generic = system.generic_solution(unit);
+        let other = values(&generic);
+        let mut sizes =
+            [first, if self.is_marching() { before[1] } else { largest(&other.concat()) }];
+        let last =
+            |u: &Trial| largest(&u.expansion.coefficients()[u.expansion.degree() - 5..]) * 0.5;
+        let part = |(index, u): (usize, (Trial, Trial))| {
+            let envelope = schemes[index].points().iter().enumerate().map(|(j, s)| {
+                sizes = [sizes[0].max(own[index][j].size()), sizes[1].max(other[index][j].size())];
+                (s.to_f64(), sizes)
+            });
+            let (piece, u, envelope) = (block[index].clone(), Both::from(u), envelope.collect());
+            let guess = u.each_ref().map(last);
+            Part {
+                piece,
+                u,
+                envelope,
+                unit,
+                condition,
+                guess,
+                misses: guess,
+                residuals: Vec::new(),
+            }
+        };
+        Ok(Ok(u.into_iter().zip(generic).enumerate().map(part).collect()))
+    }
+}

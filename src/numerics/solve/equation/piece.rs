@@ -1,0 +1,148 @@
+//! A subinterval of an equation, with the degree and the depth of the functions that make u there.
+
+use std::f64::consts::LN_2;
+
+use crate::function::{End, Ending, Walk, doubling, keeps_growing, walk};
+use crate::method::{Both, Collocation, MOST_DEPTH, Transform};
+use crate::real::{Real, Wide};
+use crate::solve::Error;
+use crate::solve::error::Cause;
+use crate::solve::subinterval::{Breakpoint, Subinterval};
+
+pub(super) const MOST_DEGREE: usize = 1201;
+
+/// A point with a lesser |s| is not near an end.
+pub(super) const INSIDE: f64 = 1.0;
+
+/// The s at which a point is 2^−`depth` of the width from an end.
+pub(super) fn s_at(depth: f64) -> f64 {
+    Transform::De.reach(depth.min(0.6 * MOST_DEPTH) * LN_2)
+}
+
+/// About the degree at which Abel's equation gains so many bits.
+pub(super) fn usual_degree(bits: f64) -> f64 {
+    (2.2 * bits - 40.0).max(17.0)
+}
+
+#[derive(Clone)]
+pub(super) struct Piece {
+    pub subinterval: Subinterval,
+    pub degree: usize,
+    /// Those that the scale of its functions is chosen for.
+    pub bits: usize,
+    /// The halvings of the width from an end, for each bit, after which u has settled. It is not
+    /// known until the piece has been sounded.
+    pub depth_per_bit: Option<f64>,
+    /// By how much the steps of its quadrature are divided.
+    pub fineness: f64,
+    /// The degree that was tried last, with the bits that it gained.
+    pub before: Option<(usize, Both<f64>)>,
+    /// Whether it is the untried rest of a piece that was too long.
+    pub is_rest: bool,
+}
+
+impl Piece {
+    pub fn new(subinterval: Subinterval, bits: usize) -> Self {
+        let piece = Self {
+            subinterval,
+            degree: 0,
+            bits,
+            depth_per_bit: None,
+            fineness: 1.0,
+            before: None,
+            is_rest: false,
+        };
+        piece.with_degree(usual_degree(bits as f64))
+    }
+
+    /// An odd degree has no node in the very middle.
+    pub fn with_degree(self, degree: f64) -> Self {
+        Self { degree: (degree as usize | 1).min(MOST_DEGREE), ..self }
+    }
+
+    /// The piece for so many bits. What its degree has above the usual one grows in proportion to
+    /// the bits if a pole is the cause, and not at all if an oscillation is.
+    pub fn with_bits(self, bits: usize) -> Self {
+        let (old, new) = (self.bits as f64, bits as f64);
+        let excess = self.degree as f64 - usual_degree(old);
+        let degree = usual_degree(new) + excess.max(excess * (new / old).sqrt());
+        Self { bits, before: None, ..self }.with_degree(degree)
+    }
+
+    /// The rest if there is one, and then the first of so many equal parts.
+    pub fn divided(self, count: f64) -> Result<Vec<Self>, Error> {
+        let Self { subinterval: all, degree, bits, .. } = &self;
+        if count <= 1.0 {
+            return Ok(vec![Self { is_rest: false, ..self }]);
+        }
+        let [first, rest] =
+            all.cut(Breakpoint::exactly(all.abscissa(End::Left, all.width * count.recip())))?;
+        let fineness = if self.is_rest { self.fineness } else { 1.0 };
+        let first = Self { degree: *degree, fineness, ..Self::new(first, *bits) };
+        Ok(vec![Self { is_rest: true, ..Self::new(rest, *bits) }, first])
+    }
+
+    pub fn depth(&self) -> f64 {
+        self.depth_per_bit.unwrap_or(2.0) * self.bits as f64
+    }
+
+    /// Beyond so many halvings, a point may lie on the other side of a singularity.
+    pub fn deepest(&self) -> f64 {
+        let [left, right] = End::BOTH.map(|end| self.subinterval.deepest(end));
+        (left.min(right) as f64).min(0.6 * MOST_DEPTH)
+    }
+
+    /// The depth per bit at which g and ∫ K dt have settled, on a `collocation` of this piece alone;
+    /// and ∫ |K| dt there. Unless something cancels, u settles with them.
+    pub fn sound(&self, collocation: &Collocation, g_size: Wide) -> Result<(f64, Wide), Error> {
+        /// The generic right-hand side needs this much.
+        const LEAST: f64 = 40.0;
+        let row = |s| collocation.kernel_integral(0, &collocation.real(s));
+        let g = |s| Ok((collocation.g(0, &collocation.real(s))?, g_size));
+        let integral = |s| Ok(row(s).map(|it| (it.value, it.mass.max(Wide::ONE)))?);
+        let side = collocation.equation.subtracted.map_or("g", |_| "the integral of K g");
+        let (mut depth, mut mass) = (LEAST.max(self.bits as f64), Wide::ONE);
+        for end in End::BOTH {
+            depth = depth.max(self.settling(&g, end).map_err(|it| it.of(side))?);
+            let of_kernel = |error: Error| error.of("the integral of the kernel");
+            depth = depth.max(self.settling(&integral, end).map_err(of_kernel)?);
+            mass = mass.max(row(end.sign() * s_at(depth))?.mass);
+            // As for K = c/x, under which a power of x solves the equation with g = 0 if c > 1.
+            let deep = row(end.sign() * s_at(4.0 * (depth + mass.exponent() as f64)))?;
+            if deep.mass_beside_end > Wide::from(0.999) {
+                return Err(Cause::ManySolutions.at(self.subinterval.place(end)));
+            }
+        }
+        // In eighths, so that pieces share their schemes.
+        Ok(((8.0 * depth / self.bits as f64).ceil() / 8.0, mass))
+    }
+
+    /// The depth for one function of s at one end. `f` gives its value, and a size to go by.
+    fn settling(
+        &self,
+        f: &dyn Fn(f64) -> Result<(Real, Wide), Error>,
+        end: End,
+    ) -> Result<f64, Error> {
+        let bits = self.bits as f64;
+        let settled = |path: &[(i64, (Real, Wide))]| {
+            let [.., (depth, (before, _)), (_, (value, size))] = path else { return None };
+            if value == before {
+                return Some(0.0);
+            }
+            // Under a power law the bits that have settled are in proportion to the depth. The last
+            // of them may be hidden by the error of the quadrature.
+            let gained = (*size).max(value.size()).exponent() - (value - before).exponent();
+            (gained as f64 >= 0.4 * bits).then(|| *depth as f64 * bits / gained as f64)
+        };
+        let depths = doubling(self.bits as i64 / 2, self.deepest() as i64);
+        let Walk { path, ending } = walk(depths, |it| f(end.sign() * s_at(it as f64)), settled);
+        let sizes: Vec<Wide> = path.iter().map(|(_, (value, _))| value.size()).collect();
+        let cause = match ending {
+            Ending::Ruled(depth) if depth < self.deepest() => return Ok(depth),
+            Ending::Lost(_, error) => return Err(error),
+            _ if keeps_growing(&sizes) => Cause::Unbounded,
+            _ => Cause::NoLimit,
+        };
+        Err(cause.at(self.subinterval.place(end)))
+    }
+}

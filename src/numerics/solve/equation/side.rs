@@ -1,0 +1,66 @@
+//! The right-hand side g of an equation: its size, and whether it is bounded.
+
+use super::Equation;
+use crate::function::End;
+use crate::real::{Wide, loss};
+use crate::solve::approximation::{Addend, first_look};
+use crate::solve::integral::Integrator;
+use crate::solve::sampler::{Sampler, refuse_underflow};
+use crate::solve::subinterval::{Breakpoint, Subinterval};
+use crate::solve::{Error, ErrorKind};
+
+pub(super) struct Side {
+    /// Its largest size, or if it is unbounded its mean size.
+    pub size: Wide,
+    /// The same, or if g grows at least exponentially its size at the start.
+    pub floor: Wide,
+    /// g itself, if it has no limit somewhere. Then it is u − g that is solved for, whose right-hand
+    /// side ∫ K g dt is smoother.
+    pub subtracted: Option<Addend>,
+}
+
+impl Side {
+    pub fn of(
+        equation: &Equation,
+        g: &Sampler,
+        subintervals: &[Subinterval],
+        bits: usize,
+    ) -> Result<Self, Error> {
+        let whole = Subinterval::whole(&equation.interval, equation.arithmetic);
+        let (size, noise) = first_look(g, subintervals)?;
+        refuse_underflow(size.max(noise))?;
+        // Far below the digits, so that a faint logarithm shows too.
+        let tolerance = size.scaled(-(bits as i64) - 32).max(noise.scaled(8));
+        let precision = g.coarse.with_bits(bits + loss::APPROXIMATION);
+        for (subinterval, end) in subintervals.iter().flat_map(|it| End::BOTH.map(|end| (it, end)))
+        {
+            match g.limit(subinterval, end, precision, tolerance) {
+                Err(error) if error.kind() == ErrorKind::Singular => {
+                    let total = Integrator::of(g.subject, &equation.interval, equation.arithmetic)
+                        .to_bits(Default::default(), bits + 16, g.budget)?;
+                    let size = total.mass / whole.width;
+                    let subtracted = Some(Addend { f: equation.g.clone(), integral: total.value });
+                    return Ok(Self { size, floor: size, subtracted });
+                }
+                limit => limit?,
+            };
+        }
+        let up_to = |share: f64| {
+            let [start, _] =
+                whole.cut(Breakpoint::exactly(whole.abscissa(End::Left, whole.width * share)))?;
+            Ok::<_, Error>(first_look(g, &[start])?.0)
+        };
+        let sizes = [up_to(1e-3)?, up_to(1.0 / 3.0)?, size];
+        let [start, early, late] = sizes.map(Wide::exponent);
+        let grows = late - early > 8.max(early - start) && late - start < 2000;
+        Ok(Self { size, floor: if grows { sizes[0] } else { size }, subtracted: None })
+    }
+
+    /// The least size that digits count from where u has this `size`, and ∫ |K| dt is at most `mass`.
+    /// It is no more than the largest size of u, since |g| ≤ (1 + mass) max |u|.
+    pub fn floor(&self, size: Wide, mass: Wide) -> Wide {
+        let least =
+            if self.subtracted.is_some() { self.floor } else { self.floor / (Wide::ONE + mass) };
+        size.max(least).min(self.floor)
+    }
+}
