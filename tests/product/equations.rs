@@ -214,6 +214,10 @@ fn an_unbounded_right_hand_side_is_subtracted(extent: Extent) {
         ("fredholm", ["1/2", root, "0", "1"], ["0.3+1e-14", "10000002.7687652"]),
         // g − ∫ sin(x − t) g dt, where the singularity is far in the past.
         ("volterra", ["t-x", "1/sqrt(abs(x-3))", "0", "100"], ["100", "-0.518692643585775"]),
+        // eˣ(1/√x + 2√x), which keeps its digits although g grows.
+        ("volterra", ["1", "exp(x)/sqrt(x)", "0", "30"], ["2", "26.1242583706084"]),
+        // Its first piece is too long for the quadrature of g.
+        ("volterra", ["-1", "cos(x)/sqrt(x)", "0", "100"], ["1", "-0.389915373362042"]),
         // g + ∫ g, at an end where only its limit is known.
         ("fredholm", ["1/2", "x*log(x)+log(1-x)", "0", "1"], ["0", "-1.25"]),
     ];
@@ -279,6 +283,23 @@ fn a_kernel_with_a_small_disc_is_refused_with_its_place() {
         }
     }
 }
+
+/// Each factor is zero on almost every row through the features of the other.
+fn features_that_switch_each_other_off_are_refused(extent: Extent) {
+    let kernels = [
+        "max(0,1-100*abs(x-t-0.4))*max(0,1-100*abs(x+t-1))",
+        "(1+sign(x-t-0.399))*(1+sign(0.401-x+t))*(1+sign(x+t-0.999))*(1+sign(1.001-x-t))",
+        "exp(-1e8*(x-t-0.4)^2)*max(0,1-100*abs(x+t-1))",
+        "exp(-1e6*(x-t)^2)*max(0,1-100*abs(x+t-1.4))",
+        "max(0,1-1e4*abs(t-0.3))*max(0,1-1e4*abs(x-t-0.4))",
+        "max(0,1-1e4*min((x-0.7)^2+(t-0.3)^2,(x-0.67)^2+(t-0.9)^2))*max(0,0.5-t)",
+    ];
+    for (k, kind) in extent.one_in(6, kernels).flat_map(|k| [(k, "volterra"), (k, "fredholm")]) {
+        let error = solve(kind, [k, "1", "0", "1"], 10).map(|u| u.degree()).unwrap_err();
+        assert_has(&error.to_string(), &["such a feature is resolved only"]);
+    }
+}
+sampled!(features_that_switch_each_other_off_are_refused);
 
 #[test]
 fn a_removable_singularity_on_a_curve_is_no_obstacle() {

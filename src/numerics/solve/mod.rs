@@ -13,7 +13,7 @@
 //! | mark, stretch | A point at which the sign of f is certain; and the part between two marks. |
 //! | depth | How often a width is halved to get a distance from an end. Of a cell, the leading bits that its numbers share. |
 //! | extent | The size of s beyond which a transformed function is negligible. |
-//! | piece, block | A subinterval of an equation; and the pieces that are solved together. |
+//! | piece, part, block | A subinterval of an equation; its solution there; and the pieces that are solved together. |
 //! | witness | A point of a feature of the kernel that lies on no cut. |
 //! | detail | The bits that a formula's constants span, which limit how fine a feature can be. |
 

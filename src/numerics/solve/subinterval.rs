@@ -117,13 +117,15 @@ impl Subinterval {
         all: &mut Vec<Self>,
         find: impl Fn(&Self) -> Result<Vec<Breakpoint>, Error>,
     ) -> Result<(), Error> {
-        let mut next = 0;
-        while let Some(subinterval) = all.get(next) {
-            let breakpoints = find(subinterval)?;
-            if breakpoints.is_empty() {
-                next += 1;
-            } else {
-                all.splice(next..=next, subinterval.clone().cut_all(breakpoints)?);
+        let mut waiting: Vec<Self> = all.drain(..).rev().collect();
+        while let Some(next) = waiting.pop() {
+            match find(&next).and_then(|breakpoints| next.clone().cut_all(breakpoints)) {
+                Ok(parts) if parts.len() > 1 => waiting.extend(parts.into_iter().rev()),
+                Ok(_) => all.push(next),
+                Err(error) => {
+                    all.extend(waiting.into_iter().chain([next]).rev());
+                    return Err(error);
+                }
             }
         }
         Ok(())

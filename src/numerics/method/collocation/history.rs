@@ -85,7 +85,9 @@ impl History {
                 .filter(|_| is_faint)
                 .try_fold(Wide::ZERO, |most, x| term(x).map(|it| most.max(it)))
         });
-        ended?.map_err(|endless| CollocationError::endless(endless, rows[0].brief(), element))?;
+        ended?.map_err(|endless| {
+            CollocationError::endless(endless, rows[0].brief(), element, equation)
+        })?;
         let points: Vec<Real> = nodes.iter().map(|(s, ..)| s.clone()).collect();
         let values = u.each_ref().map(|u| element.scheme.values(u, &points));
         let source = |(j, (_, t, weight, g)): (usize, (_, _, Real, Real))| Source {

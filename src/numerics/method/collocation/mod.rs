@@ -91,8 +91,8 @@ impl IntegralEquation<'_> {
 pub(crate) enum CollocationError {
     #[error("{name} {cause} at {place}")]
     Sample { name: &'static str, cause: ValueError, place: String },
-    #[error("the kernel is not integrable, or only barely, at t = {t}, where x = {x}")]
-    Endless { x: String, t: String },
+    #[error("{name} is not integrable, or only barely, at t = {t}, where x = {x}")]
+    Endless { name: &'static str, x: String, t: String },
     #[error(
         "the equation is {}: an error in g grows more than {:e} times in u",
         if *.0 == Kind::Fredholm { "at or too near an eigenvalue" } else { "too ill-conditioned" },
@@ -163,14 +163,14 @@ impl CollocationError {
         Self::Sample { name: "the kernel", cause, place: format!("x = {x}, t = {t}") }
     }
 
-    fn endless(endless: Endless, x: String, element: &Element) -> Self {
+    fn endless(endless: Endless, x: String, element: &Element, of: IntegralEquation) -> Self {
         let t = match endless {
             Endless::AtDiagonal => "x".into(),
             Endless::AtEnd(end) => {
                 element.interval.describe(&Point { end, distance: element.width.like(0) })
             }
         };
-        Self::Endless { x, t }
+        Self::Endless { name: of.subtracted.map_or("the kernel", |_| "K g"), x, t }
     }
 }
 
@@ -267,7 +267,8 @@ impl<'a> Collocation<'a> {
                 (rule.place(Real::from_f64(s, precision)), &End::BOTH[..])
             }),
         };
-        let endless = |endless| CollocationError::endless(endless, site.describe(), source);
+        let endless =
+            |endless| CollocationError::endless(endless, site.describe(), source, self.equation);
         let Some((centre, ends)) = split else {
             source
                 .evenly(|node, _| term(node.place.clone(), &node.weight, &|it| at(&node.t, it)))?

@@ -14,7 +14,7 @@ use crate::solve::value::bits_of;
 impl<'a> Solver<'a> {
     pub fn terms(&self) -> IntegralEquation<'a> {
         let (Equation { kind, k, g, .. }, mesh) = (self.equation, self.mesh);
-        let subtracted = mesh.g.subtracted.as_ref().map(|_| mesh.g.size);
+        let subtracted = mesh.g.subtracted.as_ref().map(|_| mesh.g.floor);
         IntegralEquation { kind: *kind, k, g, is_smooth: mesh.k.is_smooth, subtracted }
     }
 
@@ -47,10 +47,14 @@ impl<'a> Solver<'a> {
         });
         // On too long a piece, it may be the errors of the quadrature that do not settle.
         let is_rough = |s: f64| {
-            let [own, other] = [&usual, &finer].map(|it| it.kernel_integral(0, &it.real(s)).ok());
-            own.zip(other).is_some_and(|(own, other)| {
-                let slight = own.mass.max(Wide::ONE).scaled(-(piece.bits as i64) * 2 / 3);
-                (own.value - other.value).size() > slight
+            let integrals = |it: &Collocation| {
+                Some((it.kernel_integral(0, &it.real(s)).ok()?, it.g(0, &it.real(s)).ok()?))
+            };
+            integrals(&usual).zip(integrals(&finer)).is_some_and(|((own, g), (other, finer_g))| {
+                let doubt = (own.value - other.value)
+                    .size()
+                    .max((g - finer_g).size() / nonzero(self.mesh.g.floor));
+                doubt > own.mass.max(Wide::ONE).scaled(-(piece.bits as i64) * 2 / 3)
             })
         };
         match piece.sound(&finer, self.mesh.g.floor) {

@@ -4,18 +4,20 @@
 //! height in it is nowhere far above that at its corners. A singularity on t = x runs through
 //! corners, and so is calm.
 
+use std::collections::HashSet;
+
 use crate::formula::{Formula, Symptom};
 use crate::method::Kind;
-use crate::real::{Number, Precision, Range, Real, Wide};
+use crate::real::{Ball, Number, Precision, Range, Real, UNDERFLOW, Wide};
 use crate::solve::Error;
 use crate::solve::bisection::{Examined, MOST_ALIVE, StoppingRule, bisect};
-use crate::solve::cell::Cell;
+use crate::solve::cell::{Cell, NEARLY_HALF};
 use crate::solve::error::Cause;
 use crate::solve::height::MARGIN;
 use crate::solve::sampler::Budget;
 
-/// Of the rows that a curve crosses, about one in so many has a witness.
-const ROWS_TO_A_WITNESS: usize = 12;
+/// A witness speaks for the boxes within so many samples of its own.
+const REACH: usize = 12;
 
 /// After this many crowded searches that found nothing, enclosures are no guide, and the samples alone
 /// decide.
@@ -47,8 +49,7 @@ impl Witness {
     }
 
     pub fn refusal(&self) -> Error {
-        let [x, t] = self.top.each_ref().map(|it| it.at(0.5).brief());
-        Cause::Curve { t, is_singular: self.is_singular }.at(x)
+        refusal(&self.top, self.is_singular)
     }
 }
 
@@ -66,20 +67,26 @@ pub(super) struct Guard<'a> {
 }
 
 impl Guard<'_> {
-    /// The features that one of these grids does not see. Each has the ascending samples of both x
-    /// and t.
-    pub fn witnesses(&self, grids: &[&[Real]]) -> Result<Vec<Witness>, Error> {
+    /// The boxes of these grids that are not calm, the most suspect first. A grid has the ascending
+    /// samples of both x and t.
+    pub fn suspects(&self, grids: &[&[Real]]) -> Result<Vec<Suspect>, Error> {
         let mut sieve = Sieve { guard: self, grid: &[], left: Vec::new() };
         for grid in grids {
             sieve.grid = grid;
             bisect(&mut sieve, [[0, grid.len() - 1]; 2])?;
         }
         sieve.left.sort_by(|a, b| b.top.total_cmp(&a.top).then(b.seen.total_cmp(&a.seen)));
-        let (mut found, mut in_vain) = (Vec::<(usize, Witness)>::new(), 0);
-        for Suspect { tile, row, top, seen } in sieve.left {
-            let speaks_for_it = |(at, it): &(usize, Witness)| {
-                at.abs_diff(row) < ROWS_TO_A_WITNESS
-                    && (it.is_singular || top <= it.height + MARGIN)
+        Ok(sieve.left)
+    }
+
+    /// The features in them.
+    pub fn witnesses(&self, suspects: &[Suspect]) -> Result<Vec<Witness>, Error> {
+        let (mut found, mut in_vain) = (Vec::<([usize; 2], Witness)>::new(), 0);
+        for &Suspect { ref tile, at, top, seen } in suspects {
+            // A row shows all of a smooth ridge, but a kink may be switched off on a part of it.
+            let speaks_for_it = |(own, it): &([usize; 2], Witness)| {
+                let is_near = |along: usize| own[along].abs_diff(at[along]) < REACH;
+                is_near(0) && if it.is_singular { is_near(1) } else { top <= it.height + MARGIN }
             };
             if in_vain == MOST_IN_VAIN || found.iter().any(speaks_for_it) {
                 continue;
@@ -92,16 +99,14 @@ impl Guard<'_> {
                 levels: self.levels,
                 was_crowded: false,
             };
-            let is_singular = bisect(&mut climb, tile)?.is_some();
+            let is_singular = bisect(&mut climb, tile.clone())?.is_some();
             let Some(top) = climb.top else {
                 in_vain += usize::from(is_singular || climb.was_crowded);
                 continue;
             };
-            let rows = match climb.sides {
-                [Some((_, above)), Some((_, below))] if is_singular => vec![above, below],
-                _ => vec![top[0].at(0.5)],
-            };
-            found.push((row, Witness { top, rows, is_singular, height: climb.least }));
+            let sides = climb.sides.into_iter().flatten().filter(|_| is_singular);
+            let rows = sides.map(|(_, x)| x).chain([top[0].at(0.5)]).collect();
+            found.push((at, Witness { top, rows, is_singular, height: climb.least }));
         }
         Ok(found.into_iter().map(|(_, witness)| witness).collect())
     }
@@ -109,7 +114,8 @@ impl Guard<'_> {
     /// The top of a smooth feature that the `grid` does not see, with each variable in which that is
     /// narrow. A peak is so in both, a ridge along an axis in one, and any other in none.
     pub fn peak(&self, grid: &[Real]) -> Result<Option<(Tile, Vec<usize>)>, Error> {
-        let smooth = self.witnesses(&[grid])?.into_iter().filter(|it| !it.is_singular);
+        let smooth =
+            self.witnesses(&self.suspects(&[grid])?)?.into_iter().filter(|it| !it.is_singular);
         let Some(Witness { top, height, .. }) = smooth.max_by(|a, b| a.height.total_cmp(&b.height))
         else {
             return Ok(None);
@@ -125,6 +131,24 @@ impl Guard<'_> {
             }
         }
         Ok(Some((top, narrow)))
+    }
+
+    /// A box in which its curves cross those of an `other` indicator. Either may switch the other off,
+    /// so that a row anywhere else shows nothing of the two.
+    pub fn crossing<'s>(
+        &self,
+        own: &'s [Suspect],
+        (other, theirs): (&Self, &[Suspect]),
+    ) -> Option<&'s Tile> {
+        let theirs: HashSet<[usize; 2]> = theirs.iter().map(|it| it.at).collect();
+        own.iter().filter(|it| theirs.contains(&it.at)).map(|it| &it.tile).find(|tile| {
+            let at = tile.each_ref().map(|it| it.at(NEARLY_HALF));
+            let slope = |of: &Self, along: usize| {
+                value(&of.slopes[along], at.each_ref()).map_or(Wide::ZERO, |it| it.mid.to_wide())
+            };
+            let [a, b] = [0, 1].map(|along| slope(self, along) * slope(other, 1 - along));
+            (a - b).abs() > (a.abs() + b.abs()).scaled(-20)
+        })
     }
 
     /// A bound on the height in a box, and on how much it varies.
@@ -147,25 +171,42 @@ impl Guard<'_> {
 
     fn over(&self, f: &Formula, tile: &Tile) -> Result<Range, Error> {
         let precision = tile[1].precision(tile[0].precision(self.coarse));
-        // It pays for the samples in the box too.
-        self.budget.charge(8 * f.cost() + 40, precision);
         self.budget.check(|| tile[0].low.brief())?;
-        Ok(f.enclose(&tile.each_ref().map(|it| it.range(precision)), precision))
+        let range = f.enclose(&tile.each_ref().map(|it| it.range(precision)), precision);
+        // It pays for the samples in the box too. A product of numbers out of range takes logarithms.
+        let slowdown = if range.ln_sizes()[1] > -UNDERFLOW.ln() / 2.0 && range.is_continuous() {
+            4
+        } else {
+            1
+        };
+        self.budget.charge(slowdown * (8 * f.cost() + 40), precision);
+        Ok(range)
     }
 
     fn value(&self, at: [&Real; 2]) -> Option<Real> {
-        let precision = at[0].precision().max(at[1].precision());
-        let at = at.map(|it| Number::exact(it.clone()).working_at(precision));
-        let w = self.w.evaluate(&at, precision).saturated();
-        let w = w.ball().filter(|it| self.symptom != Symptom::Zero || !it.contains_zero())?;
-        Some(w.mid.clone())
+        let w =
+            value(&self.w, at).filter(|it| self.symptom != Symptom::Zero || !it.contains_zero());
+        w.map(|it| it.mid)
     }
 }
 
+fn value(f: &Formula, at: [&Real; 2]) -> Option<Ball> {
+    let precision = at[0].precision().max(at[1].precision());
+    let at = at.map(|it| Number::exact(it.clone()).working_at(precision));
+    f.evaluate(&at, precision).saturated().ball().cloned()
+}
+
+/// The refusal for a feature in this box.
+pub(super) fn refusal(tile: &Tile, is_singular: bool) -> Error {
+    let [x, t] = tile.each_ref().map(|it| it.at(0.5).brief());
+    Cause::Curve { t, is_singular }.at(x)
+}
+
 /// A least box of a grid that is not calm, with a bound on its height and the height at its corners.
-struct Suspect {
+pub(super) struct Suspect {
     tile: Tile,
-    row: usize,
+    /// The first of its samples in x and in t.
+    at: [usize; 2],
     top: f64,
     seen: f64,
 }
@@ -203,7 +244,7 @@ impl StoppingRule for Sieve<'_> {
             if top <= seen + MARGIN {
                 return Ok(Examined::Settled);
             } else if is_least {
-                self.left.push(Suspect { tile, row: spans[0][0], top, seen });
+                self.left.push(Suspect { tile, at: spans.map(|[first, _]| first), top, seen });
                 return Ok(Examined::Settled);
             }
         }

@@ -53,11 +53,8 @@ pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, 
         (Discretisation::new(digits, equation.arithmetic), bits_of(asked) - bits_of(digits));
     let bits = discretisation.bits + more;
     let budget = &Budget::new(bits, &Meter::default());
-    let mesh = Mesh::of(equation, bits, budget);
-    // A kernel that is not integrable is the better reason.
-    let rows =
-        &TrueRows::of(equation, mesh.as_ref().map_or(&[], |it| &it.k.witnesses), bits, budget)?;
-    let mesh = mesh.as_ref().map_err(Error::clone)?;
+    let mesh = &Mesh::of(equation, bits, budget)?;
+    let rows = &TrueRows::of(equation, &mesh.k.witnesses, bits, budget)?;
     let pieces = mesh.subintervals.iter().map(|it| Piece::new(it.clone(), discretisation.bits));
     let mut solver = Solver {
         equation,

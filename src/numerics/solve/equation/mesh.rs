@@ -3,7 +3,7 @@
 use std::f64::consts::LN_2;
 
 use super::Equation;
-use super::guard::{Guard, Witness};
+use super::guard::{Guard, Suspect, Witness, refusal};
 use super::piece::{INSIDE, s_at};
 use super::side::Side;
 use crate::formula::{Formula, Scope, Symptom};
@@ -141,10 +141,22 @@ impl Features {
         let has_none = mixed.is_empty() && lines.is_empty();
         let [grid, other] =
             [0, 1].map(|set| grid(if has_none { &[] } else { &subintervals }, set, false));
-        let mut witnesses = Vec::new();
-        for indicator in &mixed {
-            witnesses.extend(guard(indicator).witnesses(&[&grid, &other])?);
+        let mut found: Vec<(Guard, Vec<Suspect>, Vec<Witness>)> = Vec::new();
+        for guard in mixed.iter().map(guard) {
+            let suspects = guard.suspects(&[&grid, &other])?;
+            let witnesses = guard.witnesses(&suspects)?;
+            for (earlier, its_suspects, its_witnesses) in
+                found.iter().filter(|_| !witnesses.is_empty())
+            {
+                if let Some(thin) = witnesses.iter().chain(its_witnesses).find(|it| it.is_thin())
+                    && let Some(tile) = guard.crossing(&suspects, (earlier, its_suspects))
+                {
+                    return Err(refusal(tile, thin.is_singular));
+                }
+            }
+            found.extend((!witnesses.is_empty()).then_some((guard, suspects, witnesses)));
         }
+        let witnesses: Vec<Witness> = found.into_iter().flat_map(|(.., it)| it).collect();
         Ok((subintervals, Self { is_smooth: is_smooth && witnesses.is_empty(), witnesses, grid }))
     }
 

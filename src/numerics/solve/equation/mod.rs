@@ -34,7 +34,7 @@ const MOST_COST: usize = 2000;
 /// The equation u(x) − ∫ K(x, t) u(t) dt = g(x) on a finite interval.
 ///
 /// K is a formula in x and t, which may have a kink, or an integrable power or logarithm, where t = x
-/// or on a line of fixed x or t. g may have kinks and jumps. Neither their places nor any exponent is
+/// or on a line of fixed x or t. g may have the same anywhere. Neither their places nor any exponent is
 /// declared. The ends are given as for a [`Problem`](super::Problem).
 ///
 /// ```
@@ -161,7 +161,7 @@ impl Equation {
     ///
     /// # Errors
     ///
-    /// If K is not integrable, the solution is unbounded, the equation is at or too near an
+    /// If K or g is not integrable, u − g is unbounded, the equation is at or too near an
     /// eigenvalue, or the digits cannot be reached.
     pub fn solve(&self) -> Result<Approximation, Error> {
         self.solve_aloud(&Progress::default()).map(|solved| solved.u)

@@ -29,7 +29,8 @@ const STRICTER_BITS: usize = 24;
 pub(super) struct TrueRows<'a> {
     equation: &'a Equation,
     /// K times a function of t that has every derivative. A feature cannot then cancel in the
-    /// integral, and yet count against u.
+    /// integral, and yet count against u. A small constant saves finding the digits of a K that is all
+    /// but zero.
     weighted: Formula,
     rows: Vec<TrueRow<'a>>,
     /// About the largest ∫ |K| dt.
@@ -52,7 +53,7 @@ impl<'a> TrueRows<'a> {
         budget: &Budget,
     ) -> Result<Self, Error> {
         let Equation { k, interval, ends: [a, b], arithmetic, .. } = equation;
-        let weighted = format!("({k})/(1 + (({b}) - t)/(({b}) - ({a})))");
+        let weighted = format!("({k})/(1 + (({b}) - t)/(({b}) - ({a}))) + 1e-3/(({b}) - ({a}))");
         let weighted = Formula::parse_with(&weighted, &Scope::new(&["x", "t"]))?;
         let mut all = Self { equation, weighted, rows: Vec::new(), mass: Wide::ZERO };
         let whole = Subinterval::whole(interval, *arithmetic);

@@ -7,7 +7,7 @@ use crate::solve::approximation::{Addend, first_look};
 use crate::solve::integral::Integrator;
 use crate::solve::sampler::{Sampler, refuse_underflow};
 use crate::solve::subinterval::{Breakpoint, Subinterval};
-use crate::solve::{Error, ErrorKind};
+use crate::solve::{Error, ErrorKind, Rule};
 
 pub(super) struct Side {
     /// Its largest size, or if it is unbounded its mean size.
@@ -32,28 +32,37 @@ impl Side {
         // Far below the digits, so that a faint logarithm shows too.
         let tolerance = size.scaled(-(bits as i64) - 32).max(noise.scaled(8));
         let precision = g.coarse.with_bits(bits + loss::APPROXIMATION);
-        for (subinterval, end) in subintervals.iter().flat_map(|it| End::BOTH.map(|end| (it, end)))
-        {
-            match g.limit(subinterval, end, precision, tolerance) {
+        let integral = |it: &Subinterval, bits| {
+            Integrator::of(g.subject, &it.interval, equation.arithmetic).to_bits(
+                Rule::TanhSinh,
+                bits,
+                g.budget,
+            )
+        };
+        let mut ends = subintervals.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
+        let (size, subtracted) =
+            match ends.try_for_each(|(it, end)| g.limit(it, end, precision, tolerance).map(drop)) {
                 Err(error) if error.kind() == ErrorKind::Singular => {
-                    let total = Integrator::of(g.subject, &equation.interval, equation.arithmetic)
-                        .to_bits(Default::default(), bits + 16, g.budget)?;
-                    let size = total.mass / whole.width;
-                    let subtracted = Some(Addend { f: equation.g.clone(), integral: total.value });
-                    return Ok(Self { size, floor: size, subtracted });
+                    let total = integral(&whole, bits + 16)?;
+                    (
+                        total.mass / whole.width,
+                        Some(Addend { f: equation.g.clone(), integral: total.value }),
+                    )
                 }
-                limit => limit?,
+                limits => limits.map(|()| (size, None))?,
             };
-        }
         let up_to = |share: f64| {
             let [start, _] =
                 whole.cut(Breakpoint::exactly(whole.abscissa(End::Left, whole.width * share)))?;
-            Ok::<_, Error>(first_look(g, &[start])?.0)
+            match subtracted {
+                Some(_) => Ok(integral(&start, 20)?.mass / start.width),
+                None => Ok::<_, Error>(first_look(g, &[start])?.0),
+            }
         };
         let sizes = [up_to(1e-3)?, up_to(1.0 / 3.0)?, size];
         let [start, early, late] = sizes.map(Wide::exponent);
         let grows = late - early > 8.max(early - start) && late - start < 2000;
-        Ok(Self { size, floor: if grows { sizes[0] } else { size }, subtracted: None })
+        Ok(Self { size, floor: if grows { sizes[0] } else { size }, subtracted })
     }
 
     /// The least size that digits count from where u has this `size`, and ∫ |K| dt is at most `mass`.

@@ -15,7 +15,7 @@ use crate::solve::sampler::Budget;
 const PROMPT_ALLOWANCE: f64 = 5e9;
 
 /// The most that it may earn at 20 digits or fewer.
-const ALLOWANCE: f64 = 2e11;
+const ALLOWANCE: f64 = 4e11;
 
 pub(super) struct Work<'a> {
     pub budget: &'a Budget,
@@ -45,8 +45,14 @@ impl<'a> Work<'a> {
         let halfway = self.marks[1..].iter().rfind(|(it, _)| *it <= start.midpoint(spent));
         let power = halfway
             .map_or(1.0, |(then, earlier)| (share / earlier).log((spent - start) / (then - start)));
-        let foreseen = start + (spent - start) / share.powf(power.clamp(0.2, 1.0).recip());
-        self.earned = self.prompt.max(if foreseen < self.most { 2.0 * spent } else { 0.0 });
+        // While a refusal is still prompt, the pace must leave room for surprises.
+        let (power, room) = if spent < self.prompt {
+            (power.clamp(0.2, 1.0), self.most / 4.0)
+        } else {
+            (1.0, self.most)
+        };
+        let is_on_pace = start + (spent - start) / share.powf(power.recip()) < room;
+        self.earned = self.prompt.max(if is_on_pace { 2.0 * spent } else { 0.0 });
         self.is_nearly_solved = false;
         self.marks.push((spent, share));
     }

@@ -23,7 +23,7 @@ fn growth(power: f64) -> String {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let (f, x, place) = (self.function, &self.variable, &self.place);
-        let at = format!("{x} = {place}");
+        let (at, is_integrand) = (format!("{x} = {place}"), f == "f");
         out.write_str(&match &*self.cause {
             BadInput(words) => words.clone(),
             NoValue(cause) => format!("{f} {cause} at {at}"),
@@ -44,7 +44,7 @@ impl fmt::Display for Error {
             StrongSingularity { power } => format!(
                 "{f} has a strong singularity inside the interval, at {at}: it {}{}",
                 growth(*power),
-                if f == "f" { ". Integrate on each side of its exact place" } else { "" }
+                if is_integrand { ". Integrate on each side of its exact place" } else { "" }
             ),
             Diverges { power, is_certain } => {
                 let doubt = if *is_certain { "" } else { SLOW };
@@ -63,7 +63,7 @@ impl fmt::Display for Error {
                     true => "oscillates without end, or too fast to follow,",
                     false => "has a kink, a singularity or a feature too sharp to resolve",
                 };
-                let guess = estimate.as_ref().map(|it| {
+                let guess = estimate.as_ref().filter(|_| is_integrand).map(|it| {
                     format!("\n  not converged, and not checked: the integral may be about {it}")
                 });
                 format!("{f} {seen} near {at}{}", guess.unwrap_or_default())
