@@ -3,19 +3,15 @@
 use std::f64::consts::LN_2;
 
 use super::Equation;
-use super::guard::{Guard, Suspect, Witness, refusal};
+use super::features::Features;
 use super::piece::{INSIDE, s_at};
 use super::side::Side;
 use crate::formula::{Formula, Scope, Symptom};
 use crate::function::{End, Ending, walk};
-use crate::method::de;
 use crate::real::{Real, Wide};
 use crate::solve::Error;
-use crate::solve::cell::Cell;
-use crate::solve::error::Cause;
-use crate::solve::height::MARGIN;
 use crate::solve::sampler::{Budget, Sampler};
-use crate::solve::subinterval::{Breakpoint, Subinterval, side};
+use crate::solve::subinterval::{Breakpoint, Subinterval};
 use crate::solve::subject::Subject;
 use crate::solve::survey::{Survey, first_found};
 
@@ -30,7 +26,7 @@ const OFFSETS: [f64; 2] = [0.371, 0.859];
 /// these s away from the ends.
 const SPARSE: [&[f64]; 2] = [&[-0.75, 0.1, 0.75], &[-0.45, 0.45]];
 
-type Indicators = Vec<(Symptom, Formula)>;
+pub(super) type Indicators = Vec<(Symptom, Formula)>;
 
 pub(super) struct Mesh {
     pub subintervals: Vec<Subinterval>,
@@ -38,15 +34,6 @@ pub(super) struct Mesh {
     pub g: Side,
     /// The bits that the constants of the two span.
     pub detail: i64,
-}
-
-/// What the cuts leave of the features of K.
-pub(super) struct Features {
-    /// Those that lie on no cut.
-    pub witnesses: Vec<Witness>,
-    /// Points that see every other one in x.
-    pub grid: Vec<Real>,
-    pub is_smooth: bool,
 }
 
 /// A short decimal that is well `within` this of x.
@@ -70,113 +57,13 @@ impl Mesh {
     }
 }
 
-impl Features {
-    fn of(
-        equation: &Equation,
-        bits: usize,
-        budget: &Budget,
-    ) -> Result<(Vec<Subinterval>, Self), Error> {
-        let Equation { kind, k, interval, arithmetic, .. } = equation;
-        let zero = Formula::parse_with("0", &Scope::new(&["x"]))?;
-        let subject = Subject::Formula(zero.clone());
-        let line = Sampler::new(&subject, budget, *arithmetic).with_detail(k.detail());
-        let (kind, coarse, levels) =
-            (*kind, line.coarse, 2 * (48 + 3 * k.detail() as usize).min(1000));
-        // The constants may multiply an exponential.
-        let negligible = -LN_2 * (4 * bits as i64 + 3 * k.detail_of_all()) as f64;
-        let guard = |(symptom, w): &(Symptom, Formula)| {
-            let lowest = if *symptom == Symptom::Peak { negligible } else { f64::NEG_INFINITY };
-            Guard {
-                kind,
-                symptom: *symptom,
-                w: w.clone(),
-                slopes: [w.derivative().clone(), w.derivative_in_second()],
-                budget,
-                coarse,
-                lowest,
-                levels,
-            }
-        };
-        let grid = |subintervals: &[Subinterval], set, is_sparse| -> Vec<Real> {
-            let point = |it: &Subinterval, s| it.abscissa(side(s), it.width * de::rough_sigma(s));
-            let points =
-                |it| stations(&line, it, set, is_sparse).into_iter().map(move |s| point(it, s));
-            subintervals.iter().flat_map(points).collect()
-        };
-
-        let mut subintervals = vec![Subinterval::whole(interval, *arithmetic)];
-        let all = grid(&subintervals, 0, true);
-        let square = [0; 2].map(|_| Cell::between(&all[0], &all[all.len() - 1]));
-        let is_mixed = |(_, w): &(Symptom, Formula)| w.uses("x") && w.uses("t");
-        let mut all: Indicators =
-            k.indicators().filter(|(symptom, _)| *symptom != Symptom::Balance).collect();
-        let mut is_smooth = true;
-        for indicator in all.clone().into_iter().filter(is_mixed) {
-            if guard(&indicator).heights(&square)?.1 > MARGIN {
-                is_smooth &= indicator.0 != Symptom::Zero;
-                // A ridge that the samples see may be far wider where a factor is small.
-                let factors = indicator.1.mixed_factors().map(|w| (Symptom::Zero, w));
-                let new: Indicators = factors.filter(|it| !all.contains(it)).collect();
-                all.extend(new);
-            }
-        }
-        let (mixed, lines): (Indicators, Indicators) = all.into_iter().partition(is_mixed);
-        let on_a_line =
-            |(symptom, w): (_, Formula)| (symptom, w.section(w.uses("x").into(), &zero));
-        let mut lines: Indicators = lines.into_iter().map(on_a_line).collect();
-
-        subintervals = cut(&line, &lines, subintervals, bits)?;
-        for (set, (symptom, w)) in (0..2).flat_map(|set| mixed.iter().map(move |it| (set, it))) {
-            let peak = guard(&(*symptom, w.clone())).peak(&grid(&subintervals, set, true))?;
-            let Some((top, narrow)) = peak else { continue };
-            // The line across a feature shows where to cut.
-            for held in narrow.iter().map(|across| 1 - across) {
-                lines.push((
-                    *symptom,
-                    w.section(held, &decimal(&top[held].at(0.5), top[held].width())?),
-                ));
-                subintervals = cut(&line, &lines, subintervals, bits)?;
-            }
-        }
-        let has_none = mixed.is_empty() && lines.is_empty();
-        let [grid, other] =
-            [0, 1].map(|set| grid(if has_none { &[] } else { &subintervals }, set, false));
-        let mut found: Vec<(Guard, Vec<Suspect>, Vec<Witness>)> = Vec::new();
-        for guard in mixed.iter().map(guard) {
-            let suspects = guard.suspects(&[&grid, &other])?;
-            let witnesses = guard.witnesses(&suspects)?;
-            for (earlier, its_suspects, its_witnesses) in
-                found.iter().filter(|_| !witnesses.is_empty())
-            {
-                if let Some(thin) = witnesses.iter().chain(its_witnesses).find(|it| it.is_thin())
-                    && let Some(tile) = guard.crossing(&suspects, (earlier, its_suspects))
-                {
-                    return Err(refusal(tile, thin.is_singular));
-                }
-            }
-            found.extend((!witnesses.is_empty()).then_some((guard, suspects, witnesses)));
-        }
-        let witnesses: Vec<Witness> = found.into_iter().flat_map(|(.., it)| it).collect();
-        Ok((subintervals, Self { is_smooth: is_smooth && witnesses.is_empty(), witnesses, grid }))
-    }
-
-    /// A witness that is far from t = x, beside a piece of this width.
-    pub fn ridge_beyond(&self, width: Wide) -> Option<&Witness> {
-        self.witnesses.iter().find(|it| it.off_diagonal() > width.scaled(-2))
-    }
-
-    /// Why no quadrature gives the row at this place.
-    pub fn unresolved(&self, place: String) -> Error {
-        self.witnesses.first().map_or(Cause::FastKernel.at(place), Witness::refusal)
-    }
-
-    pub fn rows(&self) -> impl Iterator<Item = &Real> {
-        self.witnesses.iter().flat_map(|it| &it.rows)
-    }
-}
-
 /// The ascending s of one of the two sets of samples, as deep as f can have a feature.
-fn stations(f: &Sampler, subinterval: &Subinterval, set: usize, is_sparse: bool) -> Vec<f64> {
+pub(super) fn stations(
+    f: &Sampler,
+    subinterval: &Subinterval,
+    set: usize,
+    is_sparse: bool,
+) -> Vec<f64> {
     let count = |end| (s_at(f.reach(subinterval, end).min(1000) as f64) / GRID_STEP) as i32;
     let s = |j| (f64::from(j) + OFFSETS[set]) * GRID_STEP;
     let mut all: Vec<f64> = (-count(End::Left)..count(End::Right)).map(s).collect();
@@ -188,7 +75,7 @@ fn stations(f: &Sampler, subinterval: &Subinterval, set: usize, is_sparse: bool)
 }
 
 /// Cuts until the `indicators` show nothing between the samples, and no thin layer at an end.
-fn cut(
+pub(super) fn cut(
     f: &Sampler,
     indicators: &Indicators,
     subintervals: Vec<Subinterval>,

@@ -1,12 +1,17 @@
 //! Linear integral equations of the second kind, to a given number of digits.
+//!
+//! `mesh` cuts the interval, by the `features` of K and the right-hand `side`. `march` then makes an
+//! `attempt` on each `block` until its `check` passes, and its quadrature gives the true `rows`.
 
 mod attempt;
 mod block;
 mod check;
 mod discretisation;
+mod features;
 mod guard;
 mod march;
 mod mesh;
+mod need;
 mod part;
 mod past;
 mod piece;
