@@ -63,8 +63,9 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     match format {
         Format::Text => {
             let extent = approx::extent(u);
+            let size = if solved.is_subtracted { "digits count from" } else { "largest |u|" };
             print(format_args!(
-                "degree {degree}{extent}; error {error}; largest |u| {largest}; condition {condition}"
+                "degree {degree}{extent}; error {error}; {size} {largest}; condition {condition}"
             ))?;
             points.iter().zip(values).try_for_each(|(x, y)| print(format_args!("u({x}) = {y}")))?;
         }

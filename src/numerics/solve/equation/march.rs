@@ -201,6 +201,11 @@ impl Solver<'_> {
             it.condition.max(it.sizes()[0] / nonzero(self.mesh.g.size)).max(it.amplification())
         };
         let ln_condition = Wide::largest(parts.iter().map(growth)).ln();
-        Solved { u, ln_residuals: parts.iter().map(ln_residuals).collect(), ln_condition }
+        Solved {
+            u,
+            ln_residuals: parts.iter().map(ln_residuals).collect(),
+            ln_condition,
+            is_subtracted: self.mesh.g.subtracted.is_some(),
+        }
     }
 }

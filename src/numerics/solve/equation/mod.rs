@@ -72,6 +72,8 @@ pub struct Solved {
     pub ln_residuals: Vec<Vec<(f64, f64)>>,
     /// The natural logarithm of the condition number.
     pub ln_condition: f64,
+    /// Whether g was subtracted, so that the largest size of u is not known.
+    pub is_subtracted: bool,
 }
 
 /// What the solver is doing, which may be read while it goes on.
