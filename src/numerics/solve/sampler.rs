@@ -153,21 +153,12 @@ impl<'a> Sampler<'a> {
     ) -> Result<Real, Error> {
         if !subinterval.blur(end).is_zero() {
             // Any nearer, a point might lie on the far side of the jump that the cut was made for.
-            let at = |eighths: i64| {
-                let distance = subinterval.width.scaled(-subinterval.deepest(end) * eighths / 8);
-                self.near(
-                    &subinterval.interval,
-                    &subinterval.point(end, distance),
-                    precision,
-                    tolerance,
-                )
-            };
-            let [far, middle, near] = [at(2)?.mid, at(4)?.mid, at(8)?.mid.at(precision)];
-            // The steps of a logarithm double, and those of any power above zero shrink.
-            return match (&near - &middle).size() > (middle - far).size().max(tolerance.scaled(3)) {
-                true => Err(Cause::Unbounded.at(subinterval.place(end))),
-                false => Ok(near),
-            };
+            let nearest =
+                subinterval.point(end, subinterval.width.scaled(-subinterval.deepest(end)));
+            return Ok(self
+                .near(&subinterval.interval, &nearest, precision, tolerance)?
+                .mid
+                .at(precision));
         }
         limit(self, &subinterval.interval, end, precision, tolerance, self.finest(subinterval, end))
             .map_err(|error| Error::of_limit(error, subinterval.place(end)))

@@ -27,7 +27,7 @@ impl Side {
         bits: usize,
     ) -> Result<Self, Error> {
         let whole = Subinterval::whole(&equation.interval, equation.arithmetic);
-        let (size, noise) = first_look(g, subintervals)?;
+        let (mut size, noise) = first_look(g, subintervals)?;
         refuse_underflow(size.max(noise))?;
         // Far below the digits, so that a faint logarithm shows too.
         let tolerance = size.scaled(-(bits as i64) - 32).max(noise.scaled(8));
@@ -39,18 +39,28 @@ impl Side {
                 g.budget,
             )
         };
-        let mut ends = subintervals.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
-        let (size, subtracted) =
-            match ends.try_for_each(|(it, end)| g.limit(it, end, precision, tolerance).map(drop)) {
-                Err(error) if error.kind() == ErrorKind::Singular => {
-                    let total = integral(&whole, bits + 16)?;
-                    (
-                        total.mass / whole.width,
-                        Some(Addend { f: equation.g.clone(), integral: total.value }),
-                    )
-                }
-                limits => limits.map(|()| (size, None))?,
+        let has_limit = |it: &Subinterval, end| {
+            let near = match g.limit(it, end, precision, tolerance) {
+                Err(error) if error.kind() == ErrorKind::Singular => return Ok(false),
+                Ok(near) if !it.blur(end).is_zero() => near,
+                limit => return limit.map(|_| true),
             };
+            // That is only the value at the edge of the blur. The steps of a logarithm towards it
+            // double, and those of any power above zero shrink.
+            let point = |part: i64| it.point(end, it.width.scaled(-it.deepest(end) / part));
+            let at = |part| g.near(&it.interval, &point(part), precision, tolerance);
+            let [far, middle] = [at(4)?.mid, at(2)?.mid];
+            Ok((near - &middle).size() <= (middle - far).size().max(tolerance.scaled(3)))
+        };
+        let mut subtracted = None;
+        for (subinterval, end) in subintervals.iter().flat_map(|it| End::BOTH.map(|end| (it, end)))
+        {
+            if subtracted.is_none() && !has_limit(subinterval, end)? {
+                let total = integral(&whole, bits + 16)?;
+                size = total.mass / whole.width;
+                subtracted = Some(Addend { f: equation.g.clone(), integral: total.value });
+            }
+        }
         let up_to = |share: f64| {
             let [start, _] =
                 whole.cut(Breakpoint::exactly(whole.abscissa(End::Left, whole.width * share)))?;
