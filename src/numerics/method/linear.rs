@@ -1,8 +1,8 @@
 //! Dense linear systems, by Gaussian elimination with partial pivoting.
 //!
-//! Elimination in long floats takes n³/3 long products. In `f64` it is fifty times faster, and each step
-//! of iterative refinement then gains some 40 bits for n² long products. That fails from a condition of
-//! about 10¹⁶, which an equation near an eigenvalue has, so one trial step decides between the two.
+//! Elimination in long floats takes n³/3 long products. In `f64` it takes none, and each step of
+//! iterative refinement then takes n². That fails for a high condition, which an equation near an
+//! eigenvalue has, so one trial step decides between the two.
 
 use std::ops::{Div, Mul, Sub};
 

@@ -14,7 +14,7 @@ use crate::measure::supremum::Samples;
 use crate::measure::transplant::Transplant;
 use crate::method::{
     Basis, Chord, Collocation, Element, IntegralEquation, Kind, MOST_DEPTH, Scheme, SplitRule,
-    Transform, snap,
+    Transform, largest, snap,
 };
 use crate::real::{Real, Wide, loss};
 use crate::run_error::RunError;
@@ -98,7 +98,7 @@ impl Probe for EquationSolution {
             let line = lines.at(if t.is_negative() { End::Left } else { End::Right }, &sigma(&t));
             Ok((grid.transplant.at(&(&t / &grid.lambda))? - u.expansion.at(&t) + line).to_wide())
         })?;
-        let error = seen.error.max(Wide::largest(lines.0.iter().map(Real::size)));
+        let error = seen.error.max(largest(&lines.0));
         let rounding = (grid.size * condition).scaled(-(bits as i64));
         let is_rough = seen.is_rough || doubt * condition > error * QUADRATURE_SHARE;
         Ok(vec![Observation { error, rounding, is_rough }])

@@ -251,7 +251,9 @@ impl<'a> Collocation<'a> {
                 })?;
             let weight = weight * value;
             let size = weight.size() * excess;
-            subtracted.into_iter().for_each(|(g, _)| known += g * &weight);
+            if let Some((g, _)) = subtracted {
+                known += g * &weight;
+            }
             terms.push((place, -weight));
             Ok(size)
         };
@@ -342,7 +344,9 @@ impl<'a> Collocation<'a> {
             }
         }
         let roots = [site.place.sigma.sqrt(), (1 - &site.place.sigma).sqrt()];
-        self.rows_done.inspect(|it| _ = it.fetch_add(1, Relaxed));
+        if let Some(done) = self.rows_done {
+            done.fetch_add(1, Relaxed);
+        }
         Ok(Row { entries, known, generic: &roots[0] + &roots[1] + &roots[site.place.end as usize] })
     }
 
@@ -370,7 +374,7 @@ impl<'a> Collocation<'a> {
     ) -> Result<Vec<Both<Wide>>, CollocationError> {
         let precision = self.elements[0].scheme.rule.precision();
         parallel::try_map(rows, |&(index, s)| {
-            let row = self.row(index, &Real::from_f64(s, precision))?;
+            let row = self.row(index, &self.real(s))?;
             Ok([0, 1].map(|which| {
                 let unknowns = u.iter().flat_map(|it| it[which].unknowns());
                 less_products(

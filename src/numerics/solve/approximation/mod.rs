@@ -208,27 +208,21 @@ impl Approximation {
     /// The addend at x, or what `derived` makes of it. At an end where it has no value, that is its limit.
     fn added(&self, x: &Constant, derived: fn(&Formula) -> &Formula) -> Result<Real, Error> {
         let Some(Addend { f, .. }) = &self.addend else { return Ok(Real::zero(self.precision)) };
-        let (f, (index, point)) = (derived(f), self.locate(x)?);
-        let (Patch { subinterval, .. }, end) = (&self.fits[index], point.end);
-        let (own, x) = (f.clone(), x.clone());
-        let value = Constant::new(move |precision| own.at(&x.at(precision))).value(self.precision);
-        let value = value.or_else(|cause| {
-            match point.distance.is_zero() && subinterval.blur(end).is_zero() {
-                true => {
-                    let (tolerance, finest) = (
-                        self.fits[index]
-                            .accuracy(&point)
-                            .scale
-                            .scaled(-(self.precision.bits() as i64)),
-                        subinterval.finest(end, f.detail_of_all()),
-                    );
-                    limit(f, &subinterval.interval, end, self.precision, tolerance, finest)
-                        .map_err(|it| Error::of_limit(it, subinterval.place(end)))
-                }
-                false => Err(Cause::NoValue(cause).at(subinterval.interval.describe(&point))),
-            }
-        });
-        value.map_err(|it| self.named(it))
+        let (f, at) = (derived(f), x.clone());
+        let own = f.clone();
+        let cause = match Constant::new(move |it| own.at(&at.at(it))).value(self.precision) {
+            Ok(value) => return Ok(value),
+            Err(cause) => cause,
+        };
+        let (index, point) = self.locate(x)?;
+        let (fit @ Patch { subinterval, .. }, end) = (&self.fits[index], point.end);
+        if !point.distance.is_zero() || !subinterval.blur(end).is_zero() {
+            return Err(self.named(Cause::NoValue(cause).at(subinterval.interval.describe(&point))));
+        }
+        let tolerance = self.precision.error_after(0, fit.accuracy(&point).scale);
+        let finest = subinterval.finest(end, f.detail_of_all());
+        limit(f, &subinterval.interval, end, self.precision, tolerance, finest)
+            .map_err(|it| self.named(Error::of_limit(it, subinterval.place(end))))
     }
 
     fn error(&self) -> Wide {
