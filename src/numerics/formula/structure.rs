@@ -243,7 +243,15 @@ impl Builder {
                 Step::Unary(Exp, u) => Some(u),
                 Step::Unary(Expm1, u) => Some(self.binary(Max, u, zero)),
                 Step::Unary(Sinh | Cosh, u) => Some(self.unary(Abs, u)),
-                Step::Unary(Sech | Erfc, _) => Some(self.unary(Log, y)),
+                Step::Unary(Sech, u) => {
+                    let size = self.unary(Abs, u);
+                    Some(self.unary(Neg, size))
+                }
+                Step::Unary(Erfc, u) => {
+                    let tail = self.binary(Max, u, zero);
+                    let square = self.square(tail);
+                    Some(self.unary(Neg, square))
+                }
                 Step::Unary(Gamma, u) => Some(self.unary(LnGamma(0), u)),
                 Step::Unary(root @ (Sqrt | Cbrt), u) => of[u].map(|w| {
                     let order = self.integer(if root == Sqrt { 2 } else { 3 });

@@ -214,9 +214,14 @@ impl Range {
         }
         let (a, b) = (function(&self.low), function(&self.high));
         let [first, last] = [&self.low, &self.high].map(|end| slope(end).side());
-        let may_turn = |rising, falling| first != Some(falling) && last != Some(rising);
-        let low = if may_turn(Less, Greater) { -&one } else { a.min(&b) };
-        self.then(low, if may_turn(Greater, Less) { one } else { a.max(&b) })
+        let (low, high) = (a.min(&b), a.max(&b));
+        // The end that is nearer to a turn has its sign, even if the slope there has none.
+        let may_turn = |towards: Ordering, end: &Number| {
+            let away = Some(towards.reverse());
+            first != away && last != Some(towards) && end.side() != away
+        };
+        let low = if may_turn(Less, &low) { -&one } else { low };
+        self.then(low, if may_turn(Greater, &high) { one } else { high })
     }
 
     pub(crate) fn sin(&self) -> Self {

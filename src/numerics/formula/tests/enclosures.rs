@@ -142,3 +142,10 @@ properties! {
         prop_assert!(!difference.excludes_zero(), "{f}: {range:?} misses {truth:?}");
     }
 }
+
+#[test]
+fn a_sine_at_its_top_is_not_taken_to_reach_its_bottom() {
+    let precision = Precision::new(128, Kernel::Fast);
+    let half_pi = Range::of(Number::pi_at(precision) / 2);
+    assert!(half_pi.sin().ends()[0] > 0.999 && (-&half_pi).sin().ends()[1] < -0.999);
+}
