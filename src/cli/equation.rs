@@ -6,7 +6,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use hermite_judge::Magnitude;
 use hermite_numerics::run_error::RunError;
-use hermite_numerics::solve::{Activity, Equation, Error, Progress, Solved, Stage};
+use hermite_numerics::solve::{Equation, Error, Progress, Solved};
 use serde_json::json;
 
 use super::outcome::{Format, Outcome, print, sorted};
@@ -86,14 +86,11 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
 
 fn solve(equation: &Equation) -> Result<Solved, Error> {
     let seen = Progress::default();
-    let status = || {
-        let Some(Stage { activity, degree, piece, rows }) = *seen.stage.lock().expect("no panic")
-        else {
-            return "surveying the kernel".into();
-        };
-        let activity = if activity == Activity::Solving { "solving" } else { "checking" };
-        let done = seen.done.load(Relaxed);
-        format!("{activity} at degree {degree} on piece {}, row {done} of {rows}", piece + 1)
+    let status = || match [&seen.degree, &seen.piece, &seen.rows].map(|it| it.load(Relaxed)) {
+        [0, ..] => "surveying the kernel".into(),
+        [degree, piece, rows] => {
+            format!("degree {degree} on piece {}, after {rows} rows", piece + 1)
+        }
     };
     progress::shown(status, || equation.solve_aloud(&seen))
 }

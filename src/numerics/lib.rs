@@ -15,6 +15,7 @@ mod function;
 mod method;
 mod real;
 pub mod solve;
+mod work;
 
 #[doc(hidden)]
 pub mod bench;

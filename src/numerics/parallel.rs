@@ -5,6 +5,8 @@ use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
+use crate::work;
+
 /// `map` of each item, in order.
 pub fn map<A: Send, B: Send>(
     items: impl IntoIterator<Item = A>,
@@ -20,13 +22,17 @@ pub fn try_map<A: Send, B: Send, E: Send>(
     map: impl Fn(A) -> Result<B, E> + Sync,
 ) -> Result<Vec<B>, E> {
     let slots: Vec<_> = items.into_iter().map(|item| Mutex::new((Some(item), None))).collect();
-    until_failure(slots.len(), &|index| {
-        let (item, result) = &mut *slots[index].lock().unwrap_or_else(PoisonError::into_inner);
-        *result = item.take().map(&map);
-        matches!(result, Some(Err(_)))
+    // A thread that waits may take up the work of others, which is not its own.
+    work::apart(|| {
+        until_failure(slots.len(), &|index| {
+            let (item, result) = &mut *slots[index].lock().unwrap_or_else(PoisonError::into_inner);
+            *result = item.take().map(|item| work::apart(|| map(item)));
+            matches!(result, Some((Err(_), _)))
+        })
     });
     let result = |slot: Mutex<(_, _)>| slot.into_inner().unwrap_or_else(PoisonError::into_inner).1;
-    slots.into_iter().map_while(result).collect()
+    let results = slots.into_iter().map_while(result);
+    results.inspect(|(_, work)| work::add(*work)).map(|(result, _)| result).collect()
 }
 
 /// The only call of rayon, and not generic: each instance of its iterators takes seconds to compile.

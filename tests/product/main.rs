@@ -11,7 +11,6 @@ mod families;
 mod files;
 mod golden;
 mod journal;
-mod manufactured;
 // The manual's examples are for a POSIX shell.
 #[cfg(unix)]
 mod manual;

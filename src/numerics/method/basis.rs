@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::Pair;
 use super::recurrence::{Factors, Recurrence, Waves};
-use crate::parallel;
 use crate::real::{LaneTask, Lanes, Precision, Real, Wide};
+use crate::{parallel, work};
 
 /// The nodes are summed in up to this many interleaved groups, whatever the number of threads, so that
 /// the order of the additions never changes.
@@ -51,6 +51,10 @@ impl Basis {
     }
 
     pub(super) fn waves<L: Lanes>(&self, t: &[Real]) -> Waves<L> {
+        // Fixed-point lanes do not count their own steps, each of which is about a product of limbs.
+        if L::WIDTH > 1 {
+            work::add(self.degree * t.len() * (self.precision().bits() / 64).pow(2));
+        }
         Waves::new(t, &self.recurrence)
     }
 

@@ -8,6 +8,7 @@ use std::ops::{Div, Mul, Sub};
 
 use crate::parallel;
 use crate::real::{Real, Wide};
+use crate::work::{self, Budget};
 
 /// A step on fewer bytes than this is not worth sharing among threads.
 const LEAST_SHARED: usize = 400_000;
@@ -30,8 +31,8 @@ enum Factors {
 }
 
 impl Factored {
-    /// `None` if A is singular.
-    pub(super) fn new(mut matrix: Vec<Vec<Real>>) -> Option<Self> {
+    /// `None` if A is singular, or the budget runs out.
+    pub(super) fn new(mut matrix: Vec<Vec<Real>>, budget: Budget) -> Option<Self> {
         let shifts: Vec<i64> = matrix.iter().map(|row| -exponent(row)).collect();
         for (row, shift) in matrix.iter_mut().zip(&shifts) {
             row.iter_mut().for_each(|it| *it = it.scaled(*shift));
@@ -45,9 +46,11 @@ impl Factored {
             let step = roughly(&residual(&matrix, &b, &x), |r| lu.solve(r))?;
             (largest(&step) < largest(&x).scaled(-LEAST_GAIN)).then_some(())
         };
-        let factors = match Lu::new(rough, |it| it.abs()).filter(|lu| refines(lu).is_some()) {
+        work::add(matrix.len().pow(3) / 4);
+        let factors = match Lu::new(rough, |it| it.abs(), budget).filter(|lu| refines(lu).is_some())
+        {
             Some(lu) => Factors::Rough { matrix, lu },
-            None => Factors::Exact(Lu::new(matrix, Real::size)?),
+            None => Factors::Exact(Lu::new(matrix, Real::size, budget)?),
         };
         Some(Self { shifts, factors })
     }
@@ -121,8 +124,12 @@ impl<T: Clone + Send + Sync> Lu<T>
 where
     for<'a> &'a T: Mul<Output = T> + Sub<Output = T> + Div<Output = T>,
 {
-    /// `None` if a pivot is zero.
-    fn new<S: PartialOrd + From<f64>>(mut rows: Vec<Vec<T>>, size: fn(&T) -> S) -> Option<Self> {
+    /// `None` if a pivot is zero, or the budget runs out.
+    fn new<S: PartialOrd + From<f64>>(
+        mut rows: Vec<Vec<T>>,
+        size: fn(&T) -> S,
+        budget: Budget,
+    ) -> Option<Self> {
         let mut order: Vec<usize> = (0..rows.len()).collect();
         for k in 0..rows.len() {
             let larger = |best: usize, i: usize| {
@@ -131,8 +138,10 @@ where
             let largest = (k..rows.len()).fold(k, larger);
             rows.swap(k, largest);
             order.swap(k, largest);
-            let (pivot, below) =
-                rows[k..].split_first_mut().filter(|it| size(&it.0[k]) > S::from(0.0))?;
+            let (pivot, below) = rows[k..].split_first_mut()?;
+            if size(&pivot[k]) == S::from(0.0) || budget.is_spent() {
+                return None;
+            }
             let eliminate = |row: &mut Vec<T>| {
                 let factor = &row[k] / &pivot[k];
                 for (entry, above) in row[k + 1..].iter_mut().zip(&pivot[k + 1..]) {
@@ -212,7 +221,7 @@ mod tests {
             let entry = |i, j| entry(i, j).scaled(by_row * i + by_column * j);
             let (a, transposed) = (matrix(70, entry), matrix(70, |i, j| entry(j, i)));
             let b = |by: i64| (0..70).map(|i| real(i + 1).scaled(by * i)).collect::<Vec<_>>();
-            let factored = Factored::new(a.clone()).unwrap();
+            let factored = Factored::new(a.clone(), Budget::UNLIMITED).unwrap();
             assert_eq!(matches!(factored.factors, Factors::Rough { .. }), by_column == 0);
             for (a, b, x, bits) in [
                 (a, b(by_row), factored.solve(&b(by_row)), 220),
@@ -231,7 +240,7 @@ mod tests {
             let (a, ones) =
                 (matrix(size, |i, j| 1 / real(i + j + 1)), vec![real(1); size as usize]);
             let b = residual(&a, &vec![real(0); size as usize], &ones);
-            let x = Factored::new(a).unwrap().solve(&b);
+            let x = Factored::new(a, Budget::UNLIMITED).unwrap().solve(&b);
             // The condition is about 34 to the power of the size.
             assert!(x.iter().all(|x| (x + 1).exponent() < 6 * size - 250), "{size}");
         }
@@ -239,6 +248,7 @@ mod tests {
 
     #[test]
     fn a_singular_matrix_has_no_factors() {
-        assert!(Factored::new(vec![vec![real(1), real(2)], vec![real(2), real(4)]]).is_none());
+        let singular = vec![vec![real(1), real(2)], vec![real(2), real(4)]];
+        assert!(Factored::new(singular, Budget::UNLIMITED).is_none());
     }
 }

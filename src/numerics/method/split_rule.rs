@@ -106,11 +106,6 @@ impl SplitRule {
         self.h.precision()
     }
 
-    /// About how many nodes lie on one side of x.
-    pub(crate) fn nodes(&self) -> usize {
-        (self.inward.len() + self.outward.len()) / 2
-    }
-
     fn offset(&self, j: i64) -> Offset {
         let tau = &self.h * j;
         let pull = (-&tau - DELAY).exp();

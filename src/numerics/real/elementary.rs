@@ -3,6 +3,7 @@
 //! A kernel supplies √, exp, ln, sin and cos on their easy ranges. The rest is shared.
 
 use super::{PerPrecision, Precision, Real, fast, reference};
+use crate::work;
 
 impl Real {
     /// The largest size of an argument of `exp`. Below minus this the result is zero.
@@ -39,6 +40,7 @@ impl Real {
         if self.is_zero() {
             return self.clone();
         }
+        work::add(self.precision().quotient_work());
         if self.precision().is_fast() { fast::sqrt(self) } else { reference::sqrt(self) }
     }
 
@@ -58,6 +60,7 @@ impl Real {
         if self.has_negligible_square() {
             return 1 + self;
         }
+        work::add(self.precision().exp_work());
         if self.precision().is_fast() { fast::exp(self) } else { reference::exp(self) }
     }
 
@@ -71,6 +74,7 @@ impl Real {
             !self.is_negative() && !self.is_zero(),
             "logarithm of a number that is not positive"
         );
+        work::add(precision.exp_work() * 3 / 2);
         if (self.to_f64() - 1.0).abs() < 2f64.powi(-15) {
             let d = (self - 1).at(precision);
             if precision.is_fast() && !d.is_zero() {
@@ -122,12 +126,10 @@ impl Real {
 
     fn sin_cos_of_small(&self) -> (Self, Self) {
         if self.has_negligible_square() {
-            (self.clone(), self.like(1))
-        } else if self.precision().is_fast() {
-            fast::sin_cos(self)
-        } else {
-            reference::sin_cos(self)
+            return (self.clone(), self.like(1));
         }
+        work::add(self.precision().exp_work() * 5 / 2);
+        if self.precision().is_fast() { fast::sin_cos(self) } else { reference::sin_cos(self) }
     }
 
     /// The `f64` angle θ, plus the small angle whose tangent is tan(atan x − θ).

@@ -3,6 +3,7 @@
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
 
 use super::{Real, fast, reference};
+use crate::work;
 
 /// From `$op` on two references, derives the forms that take values and integers.
 /// `$integer` makes an integer into a `$Type` that suits its first argument.
@@ -65,6 +66,7 @@ impl Sub for &Real {
 #[inline(always)]
 fn sum(a: &Real, b: &Real, subtract: bool) -> Real {
     let precision = a.precision().max(b.precision());
+    work::add(precision.sum_work());
     // A term far below the last place changes nothing, and astro-float would pad out the gap.
     let (gap, reach) = (a.exponent() - b.exponent(), precision.bits() as i64 + 2);
     if b.is_zero() || gap > reach {
@@ -83,6 +85,7 @@ impl Mul for &Real {
 
     fn mul(self, other: &Real) -> Real {
         let precision = self.precision().max(other.precision());
+        work::add(precision.sum_work() + self.length() * other.length() / 2);
         if self.is_zero() || other.is_zero() {
             Real::zero(precision)
         } else if precision.is_fast() {
@@ -99,6 +102,8 @@ impl Div for &Real {
     fn div(self, other: &Real) -> Real {
         assert!(!other.is_zero(), "division by zero");
         let precision = self.precision().max(other.precision());
+        let is_short = other.length() == 1;
+        work::add(if is_short { 2 * precision.sum_work() } else { precision.quotient_work() });
         if self.is_zero() {
             Real::zero(precision)
         } else if precision.is_fast() {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::sync::{OnceLock, PoisonError, RwLock};
 
 use super::Wide;
+use crate::work;
 
 /// The arithmetic that a computation runs on. The two differ only in rounding and speed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -73,6 +74,22 @@ impl Precision {
         self.limbs as usize
     }
 
+    /// The work of a sum. It includes a share for the radius of a ball, and for moving the result.
+    #[inline(always)]
+    pub(super) fn sum_work(self) -> usize {
+        28 + 5 * self.limbs()
+    }
+
+    /// That of a quotient or a root.
+    pub(super) fn quotient_work(self) -> usize {
+        80 + 8 * self.limbs().pow(2)
+    }
+
+    /// That of an exponential. A logarithm takes half as much again, and a sine nearly three times.
+    pub(super) fn exp_work(self) -> usize {
+        self.quotient_work() + 30 + self.limbs().pow(3)
+    }
+
     pub(super) fn is_fast(self) -> bool {
         self.kernel == Kernel::Fast && self.limbs() <= super::fast::WIDEST
     }
@@ -100,6 +117,7 @@ impl<T: Clone> PerPrecision<T> {
     }
 
     pub(crate) fn borrow(&self, precision: Precision, compute: impl FnOnce() -> T) -> Cow<'_, T> {
+        let compute = || work::apart(compute).0;
         let Some(slot) = self.short.get(precision.limbs() - 2).filter(|_| precision.is_fast())
         else {
             return Cow::Owned(self.locked(precision, compute));

@@ -1,52 +1,47 @@
-//! Branch and bound: cells are split, level by level, until a rule has settled each or has found
-//! something.
+//! Branch and bound: cells are split, level by level, until each is settled or something is found.
 //!
 //! Around a pole or a peak only a few cells stay alive, and they close in on it. Along a curve, or
 //! where enclosures are too pessimistic, they multiply. Then only those with the highest samples are
 //! kept.
 
-use super::Error;
+use std::vec::IntoIter;
 
 /// More cells than this on one level are a crowd.
 pub(super) const MOST_ALIVE: usize = 24;
 
-pub(super) enum Examined<C, F> {
-    Settled,
-    /// The parts, each with the greatest height that has been seen in it.
-    Split(Vec<(f64, C)>),
-    Found(F),
+/// The stopping rule of a search that settles every cell.
+pub(super) fn all(_level: usize, alive: usize) -> usize {
+    alive
 }
 
-pub(super) trait StoppingRule {
-    type Cell;
-    type Found;
+pub(super) struct Bisection<C> {
+    pub level: usize,
+    present: IntoIter<(f64, C)>,
+    parts: Vec<(f64, C)>,
+}
 
-    fn examine(&mut self, cell: Self::Cell) -> Result<Examined<Self::Cell, Self::Found>, Error>;
-
-    /// How many of the cells that are `alive` go on to the next level.
-    fn kept(&mut self, alive: usize) -> usize {
-        alive
+impl<C> Bisection<C> {
+    pub fn of(whole: C) -> Self {
+        Self { level: 0, present: vec![(0.0, whole)].into_iter(), parts: Vec::new() }
     }
-}
 
-pub(super) fn bisect<R: StoppingRule>(
-    rule: &mut R,
-    start: R::Cell,
-) -> Result<Option<R::Found>, Error> {
-    let mut alive = vec![(0.0, start)];
-    while !alive.is_empty() {
-        for (_, cell) in std::mem::take(&mut alive) {
-            match rule.examine(cell)? {
-                Examined::Settled => {}
-                Examined::Split(parts) => alive.extend(parts),
-                Examined::Found(found) => return Ok(Some(found)),
+    /// A cell to settle or to split. Before a new level, the stopping rule is told that level and how
+    /// many cells are alive, and says how many are `kept`.
+    pub fn next(&mut self, kept: impl FnOnce(usize, usize) -> usize) -> Option<C> {
+        if self.present.len() == 0 {
+            self.level += 1;
+            let kept = kept(self.level, self.parts.len());
+            if kept < self.parts.len() {
+                self.parts.sort_by(|a, b| b.0.total_cmp(&a.0));
+                self.parts.truncate(kept);
             }
+            self.present = std::mem::take(&mut self.parts).into_iter();
         }
-        let kept = rule.kept(alive.len());
-        if kept < alive.len() {
-            alive.sort_by(|a, b| b.0.total_cmp(&a.0));
-            alive.truncate(kept);
-        }
+        self.present.next().map(|(_, cell)| cell)
     }
-    Ok(None)
+
+    /// Adds the parts of a cell, each with the greatest height that has been seen in it.
+    pub fn split(&mut self, parts: impl IntoIterator<Item = (f64, C)>) {
+        self.parts.extend(parts);
+    }
 }

@@ -40,7 +40,7 @@ mod watch;
 
 pub use crate::real::{Kernel, Number};
 pub use approximation::{Approximation, Picture};
-pub use equation::{Activity, Equation, Progress, Solved, Stage};
+pub use equation::{Equation, Progress, Solved};
 pub use error::{Error, ErrorKind};
 pub use integral::{Integral, Rule};
 pub use problem::Problem;

@@ -3,14 +3,12 @@
 use std::fmt::{self, Display};
 use std::sync::Arc;
 
-use super::integral::Integrator;
 use super::region::{Region, check_point};
-use super::sampler::Meter;
+use super::sampler::{Meter, Sampler};
 use super::subject::Subject;
 use super::value::bits_of;
-use super::{Approximation, Error, Integral, Rule, Target, Value, roots};
+use super::{Approximation, Error, Integral, Rule, Target, Value, integral, roots};
 use crate::formula::Formula;
-use crate::function::{Interval, IntervalError};
 use crate::real::{Kernel, Number};
 
 pub(super) const DEFAULT_DIGITS: usize = 30;
@@ -29,7 +27,6 @@ pub(super) fn digits_up_to(digits: usize, most: usize, what: &str) -> Result<usi
 pub struct Problem<'a> {
     pub(super) subject: Subject<'a>,
     region: Region,
-    is_reversed: bool,
     digits: usize,
     kernel: Kernel,
     meter: Option<Meter>,
@@ -74,15 +71,8 @@ impl<'a> Problem<'a> {
     }
 
     fn new(subject: Subject<'a>, a: impl Display, b: impl Display) -> Result<Self, Error> {
-        let (region, is_reversed) = Region::between(&a.to_string(), &b.to_string())?;
-        Ok(Self {
-            subject,
-            region,
-            is_reversed,
-            digits: DEFAULT_DIGITS,
-            kernel: Kernel::default(),
-            meter: None,
-        })
+        let region = Region::between(&a.to_string(), &b.to_string())?;
+        Ok(Self { subject, region, digits: DEFAULT_DIGITS, kernel: Kernel::default(), meter: None })
     }
 
     /// Asks for this many digits in place of 30.
@@ -116,9 +106,7 @@ impl<'a> Problem<'a> {
             Rule::TanhSinh => digits_up_to(self.digits, 1500, "an integral")?,
             Rule::Hermite | Rule::GaussHermite => digits_up_to(self.digits, 150, "a Hermite rule")?,
         };
-        let Self { subject, region, is_reversed, kernel, .. } = self.clone();
-        let integrator = Integrator { subject: &subject, region, is_reversed, kernel };
-        self.run(|meter| integrator.to_digits(rule, digits, meter))
+        self.run(|f| integral::to_digits(f, &self.region, rule, digits))
     }
 
     /// The roots in the open interval, ascending, to at most 1000 digits. A multiple root is listed once.
@@ -146,39 +134,27 @@ impl<'a> Problem<'a> {
     /// If an end is infinite, `a` is greater than `b`, the function is unbounded, or the digits cannot be reached.
     pub fn approximate(&self) -> Result<Approximation, Error> {
         let digits = digits_up_to(self.digits, 200, "an approximation")?;
-        self.run(|meter| {
-            Approximation::new(&self.subject, self.ascending()?, digits, self.kernel, meter)
-        })
+        self.run(|f| Approximation::new(f, self.region.ascending()?, digits))
     }
 
     fn search(&self, target: Target) -> Result<Vec<Value>, Error> {
         const GUARD_BITS: usize = 24;
         let digits = digits_up_to(self.digits, 1000, "a root")?;
         let bits = bits_of(digits).max(64) + GUARD_BITS;
-        let roots = self.run(|meter| {
-            roots::of_function(&self.subject, self.ascending()?, target, bits, self.kernel, meter)
-        })?;
+        let roots = self.run(|f| roots::of_function(f, self.region.ascending()?, target, bits))?;
         Ok(roots.iter().map(|root| Value::new(&root.x, root.error, digits)).collect())
     }
 
-    fn run<T>(&self, task: impl FnOnce(&Meter) -> Result<T, Error>) -> Result<T, Error> {
-        task(&self.meter.clone().unwrap_or_default()).map_err(|it| it.in_variable(self.variable()))
-    }
-
-    fn ascending(&self) -> Result<&Interval, Error> {
-        match &self.region {
-            Region::Finite(_) if self.is_reversed => Err(IntervalError::Reversed.into()),
-            Region::Finite(interval) => Ok(interval),
-            _ => Err(Error::bad_input(
-                "roots and approximations need finite ends; only an integral may reach infinity",
-            )),
-        }
+    fn run<T>(&self, task: impl FnOnce(&Sampler) -> Result<T, Error>) -> Result<T, Error> {
+        let f =
+            Sampler::new(self.subject.clone(), self.kernel, self.meter.clone().unwrap_or_default());
+        task(&f).map_err(|it| it.in_variable(self.variable()))
     }
 
     /// Refuses a text that is not a point of the interval, before any work is done.
     #[doc(hidden)]
     pub fn check_point(&self, x: &str) -> Result<(), Error> {
-        check_point(self.ascending()?, x)
+        check_point(self.region.ascending()?, x)
     }
 
     /// The name of a formula's variable.

@@ -9,7 +9,14 @@ use crate::function::{Constant, End, Interval, IntervalError, Known};
 use crate::real::{Kernel, Wide};
 
 #[derive(Clone, Debug)]
-pub(super) enum Region {
+pub(super) struct Region {
+    shape: Shape,
+    /// Whether its right end was given first.
+    pub is_reversed: bool,
+}
+
+#[derive(Clone, Debug)]
+enum Shape {
     Finite(Box<Interval>),
     HalfLine { start: Constant, infinite: End },
     Line,
@@ -38,26 +45,39 @@ fn bound(text: &str) -> Result<Bound, Error> {
 }
 
 impl Region {
+    pub const LINE: Self = Self { shape: Shape::Line, is_reversed: false };
+
     pub fn finite(interval: &Interval) -> Self {
-        Self::Finite(Box::new(interval.clone()))
+        Self { shape: Shape::Finite(Box::new(interval.clone())), is_reversed: false }
     }
 
-    /// The span between two texts, and whether the first is its right end.
-    pub fn between(a: &str, b: &str) -> Result<(Self, bool), Error> {
+    pub fn between(a: &str, b: &str) -> Result<Self, Error> {
         let half_line = |start: Constant, infinite| {
             Known::new(start.clone()).map_err(IntervalError::End)?;
-            Ok::<_, Error>(Self::HalfLine { start, infinite })
+            Ok::<_, Error>(Shape::HalfLine { start, infinite })
         };
-        Ok(match (bound(a)?, bound(b)?) {
+        let (shape, is_reversed) = match (bound(a)?, bound(b)?) {
             (Bound::Finite(a), Bound::Finite(b)) => match Interval::new(a.clone(), b.clone()) {
-                Err(IntervalError::Reversed) => (Self::finite(&Interval::new(b, a)?), true),
-                interval => (Self::finite(&interval?), false),
+                Err(IntervalError::Reversed) => (Shape::Finite(Interval::new(b, a)?.into()), true),
+                interval => (Shape::Finite(interval?.into()), false),
             },
             (Bound::Finite(a), Bound::Infinite(b)) => (half_line(a, b)?, b == End::Left),
             (Bound::Infinite(a), Bound::Finite(b)) => (half_line(b, a)?, a == End::Right),
-            (Bound::Infinite(a), Bound::Infinite(b)) if a != b => (Self::Line, a == End::Right),
+            (Bound::Infinite(a), Bound::Infinite(b)) if a != b => (Shape::Line, a == End::Right),
             _ => return Err(IntervalError::Empty.into()),
-        })
+        };
+        Ok(Self { shape, is_reversed })
+    }
+
+    /// For anything but an integral.
+    pub fn ascending(&self) -> Result<&Interval, Error> {
+        match &self.shape {
+            Shape::Finite(_) if self.is_reversed => Err(IntervalError::Reversed.into()),
+            Shape::Finite(interval) => Ok(interval),
+            _ => {
+                Err(Error::bad_input("this needs finite ends; only an integral may reach infinity"))
+            }
+        }
     }
 
     /// The span from left to right. Features are likely near zero, so that is made an end if it is
@@ -69,12 +89,12 @@ impl Region {
             edges[infinite as usize] = Edge::Infinite;
             Ok::<_, Error>(Subinterval::half_line(start, edges, kernel)?)
         };
-        match self {
-            Self::Finite(interval) => Subinterval::whole(interval, kernel).cut_at_zero(FAR),
-            Self::HalfLine { start, infinite } => {
+        match &self.shape {
+            Shape::Finite(interval) => Subinterval::whole(interval, kernel).cut_at_zero(FAR),
+            Shape::HalfLine { start, infinite } => {
                 half_line(start, Edge::Outer, *infinite)?.cut_at_zero(FAR)
             }
-            Self::Line => {
+            Shape::Line => {
                 let zero = Constant::integer(0);
                 End::BOTH
                     .iter()

@@ -1,10 +1,10 @@
-//! Values of a function, paid for from a budget of work.
+//! Values of a function, within a budget of work.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use super::Error;
-use super::cell::Cell;
+use super::cell::{Cell, Mark};
 use super::error::Cause;
 use super::subinterval::Subinterval;
 use super::subject::Subject;
@@ -12,10 +12,11 @@ use crate::formula::Formula;
 use crate::function::{
     End, Function, Interval, Point, Refined, SampleError, ValueError, limit, refine, sample_ball,
 };
-use crate::real::{Ball, Kernel, Number, Precision, Range, Real, State, UNDERFLOW, Wide};
+use crate::real::{Ball, Kernel, Number, Precision, Range, Real, UNDERFLOW, Wide};
+use crate::work::Budget;
 
-/// The work that a problem of up to 256 bits may take. A unit is roughly a nanosecond.
-const ALLOWANCE: f64 = 3e9;
+/// The work that a problem of up to 200 bits may take.
+const ALLOWANCE: f64 = 2e9;
 
 /// The cancellation, in bits, that is foreseen for a value that can be done without.
 pub(super) const MODEST_CANCELLATION: usize = 512;
@@ -43,73 +44,35 @@ pub(super) fn refuse_underflow(size: Wide) -> Result<(), Error> {
 /// Counts evaluations, and may be read while they go on.
 pub type Meter = Arc<AtomicU64>;
 
-/// Counts work, so that a refusal comes soon, and at the same point on every machine.
-pub(super) struct Budget {
-    bits: usize,
-    spent: AtomicU64,
-    evaluations: Meter,
-}
-
-impl Budget {
-    pub fn new(bits: usize, meter: &Meter) -> Self {
-        Self { bits: bits.max(256), spent: AtomicU64::new(0), evaluations: Arc::clone(meter) }
-    }
-
-    pub fn charge(&self, multiplications: usize, precision: Precision) {
-        let limbs = precision.bits() as u64 / 64;
-        // A product of balls takes about 40 ns, and 2 ns more for each pair of limbs.
-        let slowdown = if precision.kernel() == Kernel::Fast { 1 } else { 3 };
-        self.spent.fetch_add(multiplications as u64 * (40 + 2 * limbs * limbs) * slowdown, Relaxed);
-    }
-
-    /// Pays for the work of another.
-    pub fn add(&self, other: &Self) {
-        self.spent.fetch_add(other.spent.load(Relaxed), Relaxed);
-    }
-
-    pub fn spent(&self) -> f64 {
-        self.spent.load(Relaxed) as f64
-    }
-
-    /// More bits take more nodes and longer products. The allowance grows more slowly than they do,
-    /// so that a long computation is refused within a minute or so.
-    pub fn is_spent(&self) -> bool {
-        self.spent() > ALLOWANCE && self.spent() > ALLOWANCE * (self.bits as f64 / 256.0).powf(1.3)
-    }
-
-    /// A refusal that names `place`, once the work has run out.
-    pub fn check(&self, place: impl FnOnce() -> String) -> Result<(), Error> {
-        if self.is_spent() { Err(Cause::OutOfWork.at(place())) } else { Ok(()) }
-    }
-}
-
-/// A function whose every evaluation is charged to a budget.
+/// A function whose evaluations are counted, with the work that is allowed for them.
+#[derive(Clone)]
 pub(super) struct Sampler<'a> {
-    pub subject: &'a Subject<'a>,
-    pub budget: &'a Budget,
+    pub subject: Subject<'a>,
+    pub budget: Budget,
     /// The least precision of the kernel in use.
     pub coarse: Precision,
-    cost: usize,
+    pub meter: Meter,
     detail: OnceLock<i64>,
 }
 
 impl Function for Sampler<'_> {
     fn at(&self, x: &Number) -> Number {
-        self.budget.evaluations.fetch_add(1, Relaxed);
-        let y = self.metered(x.precision(), || self.subject.at(x));
-        // A product of numbers out of range takes logarithms.
-        let slowdown = if matches!(y.state(), State::Far(_)) { 4 } else { 1 };
-        self.budget.charge(slowdown * self.cost, x.precision());
-        y
+        self.meter.fetch_add(1, Relaxed);
+        self.subject.at(x)
     }
 }
 
 impl<'a> Sampler<'a> {
-    pub fn new(subject: &'a Subject<'a>, budget: &'a Budget, kernel: Kernel) -> Self {
-        /// What placing a point and using its value add to the function's own cost.
-        const OVERHEAD: usize = 12;
-        let (coarse, cost) = (Precision::new(0, kernel), subject.cost() + OVERHEAD);
-        Self { subject, budget, coarse, cost, detail: OnceLock::new() }
+    pub fn new(subject: impl Into<Subject<'a>>, kernel: Kernel, meter: Meter) -> Self {
+        let (budget, coarse) = (Budget::new(ALLOWANCE), Precision::new(0, kernel));
+        Self { subject: subject.into(), budget, coarse, meter, detail: OnceLock::new() }
+    }
+
+    /// The same with a new budget. More bits take more nodes and longer products. The allowance grows
+    /// more slowly than they do, so that a long computation is refused within minutes.
+    pub fn for_bits(&self, bits: usize) -> Self {
+        let budget = Budget::new(ALLOWANCE * (bits as f64 / 200.0).max(1.0).powi(2));
+        Self { budget, ..self.clone() }
     }
 
     /// The same, to be searched as finely as a formula whose constants span so many bits.
@@ -117,19 +80,23 @@ impl<'a> Sampler<'a> {
         Self { detail: detail.into(), ..self }
     }
 
-    /// The allowance covers Γ at the problem's own bits, but not at those that cancellation calls for.
-    fn metered<T>(&self, precision: Precision, compute: impl FnOnce() -> T) -> T {
-        if precision.bits() <= 2 * self.budget.bits {
-            return compute();
-        }
-        let (value, work) = Number::with_gamma_work(compute);
-        self.budget.spent.fetch_add(2 * work, Relaxed);
-        value
+    /// Another function on the same budget.
+    pub fn of(&self, subject: impl Into<Subject<'a>>) -> Self {
+        Self { budget: self.budget, ..Self::new(subject, self.coarse.kernel(), self.meter.clone()) }
     }
 
-    /// Another function on the same budget and kernel.
-    pub fn of<'b>(&'b self, subject: &'b Subject<'b>) -> Sampler<'b> {
-        Sampler::new(subject, self.budget, self.coarse.kernel())
+    pub fn derivative(&self) -> Self {
+        self.of(self.subject.derivative())
+    }
+
+    /// The formula that `change` makes of this one. A closure stays as it is.
+    pub fn changed(&self, change: fn(&Formula) -> Formula) -> Self {
+        self.subject.formula().map_or_else(|| self.clone(), |it| self.of(change(it)))
+    }
+
+    /// A refusal that names `place`, once the work has run out.
+    pub fn check(&self, place: impl FnOnce() -> String) -> Result<(), Error> {
+        if self.budget.is_spent() { Err(Cause::OutOfWork.at(place())) } else { Ok(()) }
     }
 
     /// f at `point`: within `tolerance`, or to nearly `precision`, or else as tight as it gets.
@@ -170,7 +137,23 @@ impl<'a> Sampler<'a> {
         self.within(x, accuracy, Wide::ZERO)
     }
 
-    /// The same, where an error of `tolerance` will do.
+    /// The same in a search, which ends where f is not real.
+    pub fn real(&self, x: &Real, accuracy: Precision) -> Result<Result<Ball, ValueError>, Error> {
+        self.check(|| x.brief())?;
+        match self.exactly(x, accuracy) {
+            Err(cause @ ValueError::NotReal) => Err(Cause::NoValue(cause).at(x.brief())),
+            value => Ok(value),
+        }
+    }
+
+    /// f − `level` at x, if its sign can be told.
+    pub fn mark(&self, x: Real, accuracy: Precision, level: i64) -> Result<Option<Mark>, Error> {
+        self.check(|| x.brief())?;
+        let y = self.exactly(&x, accuracy).ok();
+        Ok(y.and_then(|y| Mark::new(x, Ball { mid: y.mid - level, ..y })))
+    }
+
+    /// f at x, where an error of `tolerance` will do.
     pub fn within(
         &self,
         x: &Real,
@@ -206,20 +189,18 @@ impl<'a> Sampler<'a> {
     }
 
     fn enclose(&self, x: &Range, precision: Precision) -> Range {
-        self.budget.evaluations.fetch_add(1, Relaxed);
-        self.budget.charge(3 * self.cost, precision);
-        self.metered(precision, || self.subject.enclose(x, precision))
+        self.meter.fetch_add(1, Relaxed);
+        self.subject.enclose(x, precision)
     }
 
     /// Whether enclosures show that a continuous formula never turns on the cell: f′ keeps one sign
     /// there, or has one sign at both ends and never turns itself, and so on for so many `orders`.
     pub fn is_monotone(&self, cell: &Cell, precision: Precision, orders: usize) -> bool {
         const MOST_COST: usize = 4000;
-        if orders == 0 || self.subject.formula().is_none() || self.cost > MOST_COST {
+        if orders == 0 || self.subject.formula().is_none_or(|it| it.cost() > MOST_COST) {
             return false;
         }
-        let derivative = self.subject.derivative();
-        let slope = self.of(&derivative);
+        let slope = self.derivative();
         let range = slope.over(cell, precision);
         let side = |x: &Real| {
             slope.at(&Number::exact(x.clone()).working_at(precision.max(x.precision()))).side()

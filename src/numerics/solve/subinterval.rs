@@ -44,7 +44,7 @@ pub(super) struct Subinterval {
     pub interval: Interval,
     pub edges: [Edge; 2],
     pub width: Wide,
-    ends: [Real; 2],
+    pub ends: [Real; 2],
     coarse: Precision,
 }
 
@@ -100,6 +100,11 @@ impl Subinterval {
             [Ok(left), Ok(right)] => Ok([left, right]),
             _ => Err(Cause::RoughAtEveryScale.at(place)),
         }
+    }
+
+    /// Those on each side of this share of the width.
+    pub fn cut_at(&self, share: f64) -> Result<[Self; 2], Error> {
+        self.cut(Breakpoint::exactly(self.abscissa(End::Left, self.width * share)))
     }
 
     /// The subintervals between ascending breakpoints, from left to right.

@@ -6,24 +6,19 @@ use crate::formula::Formula;
 use crate::function::Function;
 use crate::real::{Number, Precision, Range, Real, Wide};
 
-/// The cost that is assumed of a closure, in multiplications.
-const CLOSURE_COST: usize = 40;
-
 #[derive(Clone)]
 pub(super) enum Subject<'a> {
     Formula(Formula),
     Closure(Arc<dyn Function + Send + 'a>),
 }
 
-impl Subject<'_> {
-    /// The work of one evaluation, in multiplications.
-    pub fn cost(&self) -> usize {
-        match self {
-            Self::Formula(formula) => formula.cost(),
-            Self::Closure(_) => CLOSURE_COST,
-        }
+impl From<Formula> for Subject<'_> {
+    fn from(formula: Formula) -> Self {
+        Self::Formula(formula)
     }
+}
 
+impl Subject<'_> {
     pub fn variable(&self) -> &str {
         self.formula().map_or("x", |formula| formula.variable(0))
     }
@@ -33,11 +28,6 @@ impl Subject<'_> {
             Self::Formula(formula) => Some(formula),
             Self::Closure(_) => None,
         }
-    }
-
-    /// The formula that `change` makes of this one. A closure stays as it is.
-    pub fn changed(&self, change: fn(&Formula) -> Formula) -> Self {
-        self.formula().map_or_else(|| self.clone(), |formula| Self::Formula(change(formula)))
     }
 
     /// Every value that the function takes on `x`.

@@ -6,7 +6,6 @@ use super::error::Cause;
 use super::hunt::hunt;
 use super::sampler::Sampler;
 use super::subinterval::{Breakpoint, Subinterval, side};
-use super::subject::Subject;
 use super::watch::{Negligible, Watch};
 use crate::formula::{Formula, Symptom};
 use crate::function::{End, ValueError};
@@ -21,7 +20,7 @@ pub(super) type Site = (End, Wide);
 
 pub(super) struct Survey<'a> {
     f: &'a Sampler<'a>,
-    indicators: Vec<(Symptom, Subject<'a>)>,
+    indicators: Vec<(Symptom, Sampler<'a>)>,
     /// The bits to which a singularity is located.
     bits: usize,
 }
@@ -39,7 +38,7 @@ impl<'a> Survey<'a> {
         indicators: impl Iterator<Item = (Symptom, Formula)>,
         bits: usize,
     ) -> Self {
-        let indicators = indicators.map(|(symptom, w)| (symptom, Subject::Formula(w))).collect();
+        let indicators = indicators.map(|(symptom, w)| (symptom, f.of(w))).collect();
         // A singularity |x − c|^p that is placed to k bits leaves 2^(−k(1 + p)) of the integral in
         // doubt. So 4 times the bits serve down to p = −3/4; a long computation settles for −1/2.
         let bits =
@@ -131,16 +130,24 @@ impl<'a> Survey<'a> {
 
     fn watch<'w>(
         &'w self,
-        (symptom, w): &'w (Symptom, Subject),
+        (symptom, w): &'w (Symptom, Sampler),
         subinterval: &'w Subinterval,
         negligible: Negligible<'w>,
     ) -> Watch<'w> {
-        Watch::new(self.f, self.f.of(w), *symptom, subinterval, negligible, self.bits)
+        Watch {
+            f: self.f,
+            w,
+            symptom: *symptom,
+            subinterval,
+            negligible,
+            bits: self.bits,
+            crowded: 0,
+        }
     }
 
     fn among(
         &self,
-        indicator: &(Symptom, Subject),
+        indicator: &(Symptom, Sampler),
         subinterval: &Subinterval,
         sites: &[Site],
         negligible: Negligible,

@@ -1,11 +1,8 @@
 //! True values for measuring a method against, in binary and to a given number of bits.
 
-use super::integral::Integrator;
 use super::region::Region;
-use super::sampler::{Budget, Meter};
-use super::subject::Subject;
-use super::{Error, Rule};
-use super::{Target, roots};
+use super::sampler::{Meter, Sampler};
+use super::{Error, Rule, Target, integral, roots};
 use crate::formula::Formula;
 use crate::function::Interval;
 use crate::real::{Kernel, Real};
@@ -17,13 +14,9 @@ pub(crate) fn true_integral(
     bits: usize,
     kernel: Kernel,
 ) -> Result<Real, Error> {
-    let subject = &Subject::Formula(f.clone());
-    let region = interval.map_or(Region::Line, Region::finite);
-    let integrator = Integrator { subject, region, is_reversed: false, kernel };
-    Ok(integrator
-        .to_bits(Rule::TanhSinh, bits + 8, &Budget::new(2 * bits, &Meter::default()))?
-        .value
-        .mid)
+    let f = Sampler::new(f.clone(), kernel, Meter::default()).for_bits(2 * bits);
+    let region = interval.map_or(Region::LINE, Region::finite);
+    Ok(integral::to_bits(&f, &region, Rule::TanhSinh, bits + 8)?.value.mid)
 }
 
 /// The roots or extrema of f in the open interval, ascending, each to `bits` of its own size.
@@ -34,13 +27,7 @@ pub(crate) fn true_roots(
     bits: usize,
     kernel: Kernel,
 ) -> Result<Vec<Real>, Error> {
-    let roots = roots::of_function(
-        &Subject::Formula(f.clone()),
-        interval,
-        target,
-        bits + 2,
-        kernel,
-        &Meter::default(),
-    )?;
+    let f = Sampler::new(f.clone(), kernel, Meter::default());
+    let roots = roots::of_function(&f, interval, target, bits + 2)?;
     Ok(roots.into_iter().map(|root| root.x).collect())
 }

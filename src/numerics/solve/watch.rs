@@ -3,11 +3,9 @@
 //! A gap between two samples is calm if the height in it is nowhere far above theirs.
 //! Otherwise the top is located, to be cut at.
 
-use std::cell::Cell as Counter;
-
 use super::Error;
-use super::bisection::{Examined, MOST_ALIVE, StoppingRule, bisect};
-use super::cell::{Cell, Mark, narrow};
+use super::bisection::{self, Bisection, MOST_ALIVE};
+use super::cell::{Cell, narrow};
 use super::error::Cause;
 use super::height::MARGIN;
 use super::sampler::Sampler;
@@ -26,13 +24,13 @@ pub(super) const ORDERS: usize = 5;
 pub(super) type Negligible<'a> = &'a dyn Fn(&Range, Wide) -> bool;
 
 pub(super) struct Watch<'a> {
-    f: &'a Sampler<'a>,
-    w: Sampler<'a>,
-    symptom: Symptom,
-    subinterval: &'a Subinterval,
-    negligible: Negligible<'a>,
-    bits: usize,
-    crowded: Counter<usize>,
+    pub f: &'a Sampler<'a>,
+    pub w: &'a Sampler<'a>,
+    pub symptom: Symptom,
+    pub subinterval: &'a Subinterval,
+    pub negligible: Negligible<'a>,
+    pub bits: usize,
+    pub crowded: usize,
 }
 
 /// The indicator at a point. It has no value where it is undefined or lost in rounding.
@@ -42,69 +40,38 @@ struct IndicatorValue {
     w: Result<Real, ValueError>,
 }
 
-impl IndicatorValue {
-    fn precision(&self) -> Precision {
-        self.w.as_ref().unwrap_or(&self.x).precision()
-    }
+/// The cell between two points, and the precision that their values needed.
+fn span(ends @ [low, high]: [&IndicatorValue; 2]) -> (Cell, Precision) {
+    let [a, b] = ends.map(|it| it.w.as_ref().unwrap_or(&it.x).precision());
+    (Cell::between(&low.x, &high.x), a.max(b))
 }
 
-/// The indicator between two points.
-struct Gap<'p> {
-    ends: [&'p IndicatorValue; 2],
-    cell: Cell,
-    /// That which the values at the ends needed.
-    precision: Precision,
-}
-
-impl<'p> Gap<'p> {
-    fn new(ends @ [low, high]: [&'p IndicatorValue; 2]) -> Self {
-        Self {
-            ends,
-            cell: Cell::between(&low.x, &high.x),
-            precision: low.precision().max(high.precision()),
-        }
-    }
-}
-
-impl<'a> Watch<'a> {
-    pub fn new(
-        f: &'a Sampler<'a>,
-        w: Sampler<'a>,
-        symptom: Symptom,
-        subinterval: &'a Subinterval,
-        negligible: Negligible<'a>,
-        bits: usize,
-    ) -> Self {
-        Self { f, w, symptom, subinterval, negligible, bits, crowded: Counter::new(0) }
-    }
-
-    /// The breakpoints between `count` ascending points, at most one in each gap.
+impl Watch<'_> {
+    /// The ascending breakpoints between `count` ascending points, at most one in each gap.
     pub fn among(
-        &self,
+        &mut self,
         count: usize,
         point: &dyn Fn(usize) -> Real,
     ) -> Result<Vec<Breakpoint>, Error> {
-        let mut breakpoints = Vec::new();
-        let mut low = (0, self.probe(point(0))?);
-        let mut highs = vec![(count - 1, self.probe(point(count - 1))?)];
-        while let Some(high) = highs.last() {
-            let gap = Gap::new([&low.1, &high.1]);
+        let mut found: Vec<Breakpoint> = Vec::new();
+        let mut search =
+            Bisection::of([(0, self.probe(point(0))?), (count - 1, self.probe(point(count - 1))?)]);
+        while let Some([low, high]) = search.next(bisection::all) {
+            let gap = [&low.1, &high.1];
             if high.0 - low.0 <= 1 {
-                breakpoints.extend(self.between(&gap)?);
-            } else if !self.is_calm(&gap, f64::NEG_INFINITY)
-                && !self.is_negligible(&gap.cell, gap.precision)
-            {
-                let middle = usize::midpoint(low.0, high.0);
-                highs.push((middle, self.probe(point(middle))?));
-                continue;
+                found.extend(self.between(gap)?);
+            } else if !self.is_calm(gap, f64::NEG_INFINITY) && self.matters(gap) {
+                let index = usize::midpoint(low.0, high.0);
+                let middle = (index, self.probe(point(index))?);
+                search.split([(0.0, [low, middle.clone()]), (0.0, [middle, high])]);
             }
-            low = highs.pop().expect("the end of the gap");
         }
-        Ok(breakpoints)
+        found.sort_by(|a, b| a.x.cmp(&b.x));
+        Ok(found)
     }
 
     fn probe(&self, x: Real) -> Result<IndicatorValue, Error> {
-        self.w.budget.check(|| x.brief())?;
+        self.w.check(|| x.brief())?;
         let is_relative = self.symptom == Symptom::Zero;
         let tolerance = if is_relative { Wide::ZERO } else { Wide::power_of_two(-20) };
         let w = self.w.within(&x, self.w.coarse, tolerance).and_then(|w| {
@@ -119,8 +86,8 @@ impl<'a> Watch<'a> {
     }
 
     /// The value at which the height is greatest, if the indicator passes it between the ends.
-    fn level_crossed(&self, gap: &Gap) -> Option<i64> {
-        let [Ok(a), Ok(b)] = gap.ends.map(|probe| &probe.w) else { return None };
+    fn level_crossed(&self, gap: [&IndicatorValue; 2]) -> Option<i64> {
+        let [Ok(a), Ok(b)] = gap.map(|probe| &probe.w) else { return None };
         let is_large = |w: &Real| w.size() > Wide::ONE;
         match self.symptom {
             Symptom::Transition | Symptom::Balance if is_large(a) != is_large(b) => {
@@ -132,66 +99,102 @@ impl<'a> Watch<'a> {
     }
 
     /// Whether nothing in the gap rises far above both its ends and the height that has been `seen`.
-    fn is_calm(&self, gap: &Gap, seen: f64) -> bool {
-        if gap.ends.iter().all(|probe| probe.w.is_err()) || gap.cell.width().is_zero() {
+    fn is_calm(&self, gap: [&IndicatorValue; 2], seen: f64) -> bool {
+        let (cell, precision) = span(gap);
+        if gap.iter().all(|probe| probe.w.is_err()) || cell.width().is_zero() {
             return true;
         }
-        let w = self.w.over(&gap.cell, gap.precision);
+        let w = self.w.over(&cell, precision);
         let (top, variation) = self.symptom.heights(&w);
         let orders = match self.symptom {
             Symptom::Balance => 0,
-            _ if self.crowded.get() > 0 => 1,
+            _ if self.crowded > 0 => 1,
             _ => ORDERS,
         };
         variation <= MARGIN
             || top <= seen + MARGIN
             || (self.level_crossed(gap).is_none()
                 && w.is_continuous()
-                && self.w.is_monotone(&gap.cell, gap.precision, orders))
+                && self.w.is_monotone(&cell, precision, orders))
     }
 
-    fn is_negligible(&self, cell: &Cell, precision: Precision) -> bool {
-        let f = self.f.over(cell, precision);
-        f.is_real() && (self.negligible)(&f, cell.width())
+    fn matters(&self, gap: [&IndicatorValue; 2]) -> bool {
+        let (cell, precision) = span(gap);
+        let f = self.f.over(&cell, precision);
+        !(f.is_real() && (self.negligible)(&f, cell.width()))
     }
 
     /// A breakpoint between two neighbouring samples.
-    fn between(&self, whole: &Gap) -> Result<Option<Breakpoint>, Error> {
-        let seen = self.height(whole.ends[0]).max(self.height(whole.ends[1]));
+    fn between(&mut self, whole: [&IndicatorValue; 2]) -> Result<Option<Breakpoint>, Error> {
         if self.symptom == Symptom::Balance && self.level_crossed(whole).is_none() {
             return Ok(None);
         }
-        let mut search = GapSearch { watch: self, seen, highest: (seen + MARGIN, None) };
-        let found = bisect(&mut search, whole.ends.map(IndicatorValue::clone))?;
-        Ok(found.or(search.highest.1.map(Breakpoint::exactly)))
+        let seen = self.height(whole[0]).max(self.height(whole[1]));
+        let (mut highest, mut search) =
+            ((seen + MARGIN, None), Bisection::of(whole.map(Clone::clone)));
+        while let Some([low, high]) = search.next(|_, alive| self.kept(alive)) {
+            let gap = [&low, &high];
+            if self.is_calm(gap, seen) || !self.matters(gap) {
+                continue;
+            }
+            let (cell, _) = span(gap);
+            if cell.depth() >= self.bits as i64 {
+                return Ok(Some(Breakpoint::within(&cell)));
+            }
+            let zero = Some(low.x.like(0)).filter(|zero| cell.holds(zero));
+            let x = zero.clone().or_else(|| self.subinterval.geometric_middle(&cell));
+            let middle = self.probe(x.unwrap_or_else(|| cell.roundest()))?;
+            match middle.w {
+                Err(cause @ ValueError::NotReal) => {
+                    return Err(Cause::NoValue(cause).at(middle.x.brief()));
+                }
+                Err(_) => return Ok(Some(Breakpoint::exactly(middle.x))),
+                Ok(_) => {}
+            }
+            // Zero has no digits to be located to, and a breakpoint may lie where f no longer matters.
+            if zero.is_none()
+                && gap.iter().all(|end| self.matters([end, &middle]))
+                && let Some(breakpoint) = self.top(gap, seen)?
+            {
+                return Ok(Some(breakpoint));
+            }
+            let height = self.height(&middle);
+            if height > highest.0 {
+                highest = (height, Some(middle.x.clone()));
+            }
+            search.split([(height, [low, middle.clone()]), (height, [middle, high])]);
+        }
+        Ok(highest.1.map(Breakpoint::exactly))
+    }
+
+    /// A crowd is given up.
+    fn kept(&mut self, alive: usize) -> usize {
+        let is_crowd = alive > if self.crowded < MOST_CROWDED { MOST_ALIVE } else { 1 };
+        self.crowded += usize::from(is_crowd);
+        if is_crowd { 0 } else { alive }
     }
 
     /// A top far above `seen`, if the ends bracket one: by their values, or else by their slopes.
-    fn top(&self, gap: &Gap, seen: f64) -> Result<Option<Breakpoint>, Error> {
+    fn top(&self, gap: [&IndicatorValue; 2], seen: f64) -> Result<Option<Breakpoint>, Error> {
+        let (cell, _) = span(gap);
         if let Some(level) = self.level_crossed(gap) {
-            return self.locate(&self.w, level, gap);
+            return self.locate(self.w, level, &cell);
         }
-        let derivative = self.w.subject.derivative();
-        let Some(breakpoint) = self.locate(&self.w.of(&derivative), 0, gap)? else {
+        let Some(breakpoint) = self.locate(&self.w.derivative(), 0, &cell)? else {
             return Ok(None);
         };
         Ok((self.height(&self.probe(breakpoint.x.clone())?) > seen + MARGIN).then_some(breakpoint))
     }
 
     /// Where g passes `level`, to as many bits as it takes for the indicator to be steady there.
-    fn locate(&self, g: &Sampler, level: i64, gap: &Gap) -> Result<Option<Breakpoint>, Error> {
-        let mark = |x: Real, accuracy| {
-            g.budget.check(|| x.brief())?;
-            let Ok(mut y) = g.exactly(&x, accuracy) else { return Ok(None) };
-            y.mid = y.mid - level;
-            Ok::<_, Error>(Mark::new(x, y))
-        };
-        let [low, high] = [&gap.cell.low, &gap.cell.high].map(|x| mark(x.clone(), g.coarse));
-        let mut marks = match (low?, high?) {
+    fn locate(&self, g: &Sampler, level: i64, gap: &Cell) -> Result<Option<Breakpoint>, Error> {
+        let mark = |x: Real, accuracy| g.mark(x, accuracy, level);
+        let mut marks = match (mark(gap.low.clone(), g.coarse)?, mark(gap.high.clone(), g.coarse)?)
+        {
             (Some(low), Some(high)) if low.opposes(&high) => [low, high],
             _ => return Ok(None),
         };
-        let mut bits = gap.cell.depth().max(0) as usize + 24;
+        let mut bits = gap.depth().max(0) as usize + 24;
         loop {
             marks = narrow(marks, bits, mark)?;
             let (cell, precision) = (Cell::of(&marks), marks[0].y.precision());
@@ -209,65 +212,5 @@ impl<'a> Watch<'a> {
             }
             bits = (4 * bits).min(self.bits);
         }
-    }
-}
-
-/// The search of one gap, whose ends have the height `seen`.
-struct GapSearch<'a> {
-    watch: &'a Watch<'a>,
-    seen: f64,
-    highest: (f64, Option<Real>),
-}
-
-impl StoppingRule for GapSearch<'_> {
-    type Cell = [IndicatorValue; 2];
-    type Found = Breakpoint;
-
-    fn examine(
-        &mut self,
-        [low, high]: Self::Cell,
-    ) -> Result<Examined<Self::Cell, Breakpoint>, Error> {
-        let (watch, gap) = (self.watch, Gap::new([&low, &high]));
-        if watch.is_calm(&gap, self.seen) || watch.is_negligible(&gap.cell, gap.precision) {
-            return Ok(Examined::Settled);
-        }
-        if gap.cell.depth() >= watch.bits as i64 {
-            return Ok(Examined::Found(Breakpoint::within(&gap.cell)));
-        }
-        let zero = Some(low.x.like(0)).filter(|zero| gap.cell.holds(zero));
-        let x = zero.clone().or_else(|| watch.subinterval.geometric_middle(&gap.cell));
-        let middle = watch.probe(x.unwrap_or_else(|| gap.cell.roundest()))?;
-        match middle.w {
-            Err(cause @ ValueError::NotReal) => {
-                return Err(Cause::NoValue(cause).at(middle.x.brief()));
-            }
-            Err(_) => return Ok(Examined::Found(Breakpoint::exactly(middle.x))),
-            Ok(_) => {}
-        }
-        // Zero has no digits to be located to, and a breakpoint may lie where f no longer matters.
-        let matters = |end: &IndicatorValue| {
-            !watch.is_negligible(&Cell::between(&end.x, &middle.x), gap.precision)
-        };
-        if zero.is_none()
-            && matters(&low)
-            && matters(&high)
-            && let Some(breakpoint) = watch.top(&gap, self.seen)?
-        {
-            return Ok(Examined::Found(breakpoint));
-        }
-        let height = watch.height(&middle);
-        if height > self.highest.0 {
-            self.highest = (height, Some(middle.x.clone()));
-        }
-        Ok(Examined::Split(vec![(height, [low, middle.clone()]), (height, [middle, high])]))
-    }
-
-    fn kept(&mut self, alive: usize) -> usize {
-        let crowded = &self.watch.crowded;
-        if alive <= if crowded.get() < MOST_CROWDED { MOST_ALIVE } else { 1 } {
-            return alive;
-        }
-        crowded.set(crowded.get() + 1);
-        0
     }
 }

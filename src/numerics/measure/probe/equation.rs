@@ -58,11 +58,16 @@ impl Probe for EquationSolution {
             let rule =
                 SplitRule::new(transform, bits, density, STEP_SHARE * gap / density, precision);
             let scheme = Scheme::new(job.degree, grid.lambda.clone(), rule, deepest);
-            let equation =
-                IntegralEquation { kind, k: &*k, g: &*g, is_smooth: false, subtracted: None };
-            let elements = vec![Arc::new(Element::new(interval, Arc::new(scheme)))];
             let g_tolerance = precision.error_after(loss::SAMPLE, grid.size);
-            Collocation { g_tolerance, ..Collocation::new(equation, elements) }
+            let equation = IntegralEquation {
+                kind,
+                k: &*k,
+                g: &*g,
+                g_tolerance,
+                is_smooth: false,
+                subtracted: None,
+            };
+            Collocation::new(equation, vec![Arc::new(Element::new(interval, Arc::new(scheme)))])
         };
         let collocation = under(density);
         let solve = || {

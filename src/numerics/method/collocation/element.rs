@@ -52,10 +52,6 @@ impl Scheme {
         })
     }
 
-    pub(crate) fn degree(&self) -> usize {
-        self.basis.degree()
-    }
-
     pub(crate) fn unknowns(&self) -> usize {
         self.basis.degree() + 3
     }

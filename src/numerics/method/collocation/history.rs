@@ -14,15 +14,16 @@ use crate::method::SplitRule;
 use crate::method::linear::less_products;
 use crate::parallel;
 use crate::real::{Precision, Real, Wide, loss};
-
-/// How often more rows are tried, before the sum is left as it is.
-const MOST_SAMPLINGS: usize = 4;
+use crate::work::Budget;
 
 #[derive(Clone)]
 struct Source {
     t: Real,
     weights: Both<Real>,
 }
+
+/// The fewest sources with the same sums on some rows, and for each row whether it had a pivot.
+type Skeleton = (Vec<Source>, Vec<bool>);
 
 #[derive(Clone, Default)]
 pub(crate) struct History {
@@ -98,24 +99,21 @@ impl History {
         Ok(())
     }
 
-    /// Shortens the sum, if that can be shown to hold between the `rows`. Each sum keeps the accuracy
-    /// of `rule`, relative to the `sizes` of the solutions. Gives the products that this took, where
-    /// a value of K takes `cost`.
+    /// Shortens the sum, if that can be shown to hold between the `rows` within the `budget`. Each sum
+    /// keeps the accuracy of `rule`, relative to the `sizes` of the solutions.
     pub(crate) fn shorten(
         &mut self,
-        (k, cost): (&dyn Bivariate, usize),
+        k: &dyn Bivariate,
         mut rows: Vec<Real>,
         rule: &SplitRule,
         sizes: Both<Wide>,
-    ) -> Result<usize, CollocationError> {
+        budget: Budget,
+    ) -> Result<(), CollocationError> {
         if self.len() <= 2 * self.kept {
-            return Ok(0);
+            return Ok(());
         }
-        let mut work = 0;
-        for _ in 0..MOST_SAMPLINGS {
-            rows.sort();
-            let (sources, is_pivot) = self.skeleton(k, &rows, rule, sizes)?;
-            work += self.len() * rows.len() * (cost + sources.len());
+        rows.sort();
+        while let Some((sources, is_pivot)) = self.skeleton(k, &rows, rule, sizes, budget)? {
             // The other rows bear out the sum. Where there are none, the rows are too sparse.
             if !is_pivot.array_windows().any(|it| *it == [true; 3]) {
                 self.sources = sources;
@@ -123,19 +121,21 @@ impl History {
             }
             let sparse = (1..rows.len()).filter(|&i| is_pivot[i - 1] || is_pivot[i]);
             rows.extend(sparse.map(|i| (&rows[i - 1] + &rows[i]).scaled(-1)).collect::<Vec<_>>());
+            rows.sort();
         }
         self.kept = self.len();
-        Ok(work)
+        Ok(())
     }
 
-    /// The fewest sources with the same sums on the `rows`, and for each row whether it had a pivot.
+    /// There is none if the budget runs out.
     fn skeleton(
         &self,
         k: &dyn Bivariate,
         rows: &[Real],
         rule: &SplitRule,
         sizes: Both<Wide>,
-    ) -> Result<(Vec<Source>, Vec<bool>), CollocationError> {
+        budget: Budget,
+    ) -> Result<Option<Skeleton>, CollocationError> {
         let share = |it: &Source| {
             [0, 1].map(|which| it.weights[which].size() / sizes[which]).into_iter().sum::<Wide>()
         };
@@ -167,6 +167,9 @@ impl History {
             .filter(|&j| tops[j].0 > negligible)
             .max_by_key(|&j| tops[j].0.exponent())
         {
+            if budget.is_spent() {
+                return Ok(None);
+            }
             let (pivot, p) = (columns[q].clone(), tops[q].1);
             is_pivot[p] = true;
             let reciprocal = 1 / &pivot[p];
@@ -196,7 +199,7 @@ impl History {
             };
             kept.push((*q, Source { t: self.sources[*q].t.clone(), weights: [0, 1].map(weight) }));
         }
-        Ok((kept.into_iter().map(|(_, it)| it).collect(), is_pivot))
+        Ok(Some((kept.into_iter().map(|(_, it)| it).collect(), is_pivot)))
     }
 }
 
@@ -227,7 +230,7 @@ mod tests {
             let k = Formula::parse_with(k, &Scope::new(&["x", "t"])).unwrap();
             let whole = History { sources: (0..100).map(source).collect(), kept: 0 };
             let mut short = whole.clone();
-            short.shorten((&k, 0), rows.clone(), &rule, [Wide::ONE; 2]).unwrap();
+            short.shorten(&k, rows.clone(), &rule, [Wide::ONE; 2], Budget::UNLIMITED).unwrap();
             assert!(ranks.contains(&short.len()), "{k}: {}", short.len());
             for x in [1.3, 2.0, 7.7].map(real) {
                 let [a, b] = [&whole, &short].map(|it| it.at(&k, &x, &rule).unwrap());

@@ -20,7 +20,8 @@ use crate::function::{
     Bivariate, End, Function, Point, ValueError, kernel_at, kernel_beside, sample,
 };
 use crate::parallel;
-use crate::real::{Real, UNDERFLOW, Wide};
+use crate::real::{Real, Wide};
+use crate::work::Budget;
 use element::Functional;
 pub(crate) use element::{Element, Scheme, Trial};
 pub(crate) use history::History;
@@ -50,6 +51,8 @@ pub(crate) struct IntegralEquation<'a> {
     pub(crate) kind: Kind,
     pub(crate) k: &'a dyn Bivariate,
     pub(crate) g: &'a dyn Function,
+    /// The error that a value of g may have, whatever its size.
+    pub(crate) g_tolerance: Wide,
     /// Whether K is known to have no singularity or ridge at t = x.
     pub(crate) is_smooth: bool,
     /// The size of a g that is subtracted from u. The unknown is then u − g, and ∫ K g dt takes the
@@ -58,20 +61,14 @@ pub(crate) struct IntegralEquation<'a> {
 }
 
 impl IntegralEquation<'_> {
-    fn g(
-        &self,
-        element: &Element,
-        place: &MappedPoint,
-        tolerance: Wide,
-    ) -> Result<Real, CollocationError> {
+    fn g(&self, element: &Element, place: &MappedPoint) -> Result<Real, CollocationError> {
         let precision = element.scheme.rule.precision();
-        sample(self.g, &element.interval, &element.point(place), precision, tolerance).map_err(
-            |it| CollocationError::Sample {
+        sample(self.g, &element.interval, &element.point(place), precision, self.g_tolerance)
+            .map_err(|it| CollocationError::Sample {
                 name: "g",
                 cause: it.cause,
                 place: format!("x = {}", it.place),
-            },
-        )
+            })
     }
 
     /// What has been subtracted from u at a node, and by how much that makes a term there count more.
@@ -81,7 +78,7 @@ impl IntegralEquation<'_> {
         place: &MappedPoint,
     ) -> Result<Option<(Real, Wide)>, CollocationError> {
         let Some(size) = self.subtracted else { return Ok(None) };
-        let g = self.g(element, place, size * element.scheme.rule.negligible.scaled(-8))?;
+        let g = self.g(element, place)?;
         let excess = (g.size() / size).max(Wide::ONE);
         Ok(Some((g, excess)))
     }
@@ -99,6 +96,8 @@ pub(crate) enum CollocationError {
         .0.most_condition(),
     )]
     Sensitive(Kind),
+    #[error("the equation takes more work than is allowed")]
+    OutOfWork,
 }
 
 /// An equation on some neighbouring elements.
@@ -110,8 +109,7 @@ pub(crate) struct Collocation<'a> {
     pub(crate) solved: Vec<&'a Both<Trial>>,
     /// What lies before them all.
     pub(crate) history: &'a History,
-    /// The error that a value of g may have, whatever its size.
-    pub(crate) g_tolerance: Wide,
+    pub(crate) budget: Budget,
     pub(crate) rows_done: Option<&'a AtomicUsize>,
 }
 
@@ -128,6 +126,12 @@ pub(crate) struct KernelIntegral {
     /// That of |K|, and its part over the t whose σ is below the square root of that of x.
     pub(crate) mass: Wide,
     pub(crate) mass_beside_end: Wide,
+}
+
+/// The integral over one source on a row: that of K u, and how much of ∫ |K| dt cancels in ∫ K dt.
+pub(crate) struct Contribution {
+    pub(crate) values: Both<Real>,
+    pub(crate) cancelled: Wide,
 }
 
 /// An x at which the equation is imposed.
@@ -183,8 +187,8 @@ impl Site<'_> {
 impl<'a> Collocation<'a> {
     /// The equation on these elements alone.
     pub(crate) fn new(equation: IntegralEquation<'a>, elements: Vec<Arc<Element>>) -> Self {
-        let (solved, history) = (Vec::new(), &history::NONE);
-        Self { equation, elements, solved, history, g_tolerance: UNDERFLOW, rows_done: None }
+        let (solved, history, budget) = (Vec::new(), &history::NONE, Budget::UNLIMITED);
+        Self { equation, elements, solved, history, budget, rows_done: None }
     }
 
     /// The elements on which u is to be found. A row is named by one of these and an s.
@@ -192,28 +196,22 @@ impl<'a> Collocation<'a> {
         &self.elements[self.solved.len()..]
     }
 
-    /// About how many products a row takes, if a value of K takes so many.
-    pub(crate) fn row_cost(&self, kernel: usize) -> usize {
-        /// What a node costs besides, in the split rule and in the even one; and how many steps of
-        /// the recurrence make a product.
-        const NODE: [usize; 2] = [60, 12];
-        const STEPS_TO_A_PRODUCT: usize = 16;
-        let IntegralEquation { kind, is_smooth, .. } = self.equation;
-        let cost = |element: &Element, node: usize| {
-            let unknowns = element.scheme.unknowns();
-            element.scheme.rule.nodes() * (node + kernel + unknowns / STEPS_TO_A_PRODUCT)
-                + 6 * unknowns
-        };
-        // The split rule also serves the rows beside a neighbour, which are nearly half.
-        let sides = match (is_smooth, kind) {
-            (true, Kind::Fredholm) => 0,
-            (true, Kind::Volterra) => 1,
-            (false, _) => kind.ends().len() * self.elements.len().min(2),
-        };
-        let split =
-            self.unknown().iter().map(|it| cost(it, NODE[0])).sum::<usize>() / self.unknown().len();
-        let even = self.elements.iter().skip(usize::from(sides > 0)).map(|it| cost(it, NODE[1]));
-        sides * split + even.sum::<usize>() + self.history.len() * (8 + kernel)
+    /// What `row` gives for each item, unless the budget runs out.
+    fn rows<A: Sync, B: Send>(
+        &self,
+        items: &[A],
+        row: impl Fn(&A) -> Result<B, CollocationError> + Sync,
+    ) -> Result<Vec<B>, CollocationError> {
+        const BATCH: usize = 32;
+        let mut all = Vec::new();
+        for batch in items.chunks(BATCH) {
+            if self.budget.is_spent() {
+                return Err(CollocationError::OutOfWork);
+            }
+            all.extend(parallel::try_map(batch, &row)?);
+            self.rows_done.inspect(|done| _ = done.fetch_add(batch.len(), Relaxed));
+        }
+        Ok(all)
     }
 
     pub(crate) fn real(&self, value: f64) -> Real {
@@ -321,7 +319,7 @@ impl<'a> Collocation<'a> {
     pub(crate) fn g(&self, index: usize, s: &Real) -> Result<Real, CollocationError> {
         let site = self.site(index, s);
         match self.equation.subtracted {
-            None => self.equation.g(site.element, &site.place, self.g_tolerance),
+            None => self.equation.g(site.element, &site.place),
             Some(_) => Ok(self.row(index, s)?.known[0].clone()),
         }
     }
@@ -330,7 +328,7 @@ impl<'a> Collocation<'a> {
         let site = self.site(index, s);
         let mut known = self.history.at(self.equation.k, &site.x, &site.element.scheme.rule)?;
         if self.equation.subtracted.is_none() {
-            known[0] += self.equation.g(site.element, &site.place, self.g_tolerance)?;
+            known[0] += self.equation.g(site.element, &site.place)?;
         }
         let mut entries = Vec::new();
         for (at, source) in self.elements.iter().enumerate() {
@@ -344,25 +342,35 @@ impl<'a> Collocation<'a> {
             }
         }
         let roots = [site.place.sigma.sqrt(), (1 - &site.place.sigma).sqrt()];
-        if let Some(done) = self.rows_done {
-            done.fetch_add(1, Relaxed);
-        }
         Ok(Row { entries, known, generic: &roots[0] + &roots[1] + &roots[site.place.end as usize] })
     }
 
-    /// ∫ K u dt on one row, over the history and then over each element.
-    pub(crate) fn integrals(
+    /// On each of these rows, that of the history and then of each element that has a `u`.
+    pub(crate) fn contributions(
         &self,
         u: &[&Both<Trial>],
-        (index, s): (usize, f64),
-    ) -> Result<Vec<Both<Real>>, CollocationError> {
-        let site = self.site(index, &self.real(s));
-        let mut all = vec![self.history.at(self.equation.k, &site.x, &site.element.scheme.rule)?];
-        for (source, u) in self.elements.iter().zip(self.solved.iter().chain(u)) {
-            let (terms, subtracted) = self.integral(&site, source)?;
-            all.push(less_sums(&[subtracted, self.real(0.0)], &source.scheme.entries(terms), u));
-        }
-        Ok(all)
+        rows: &[(usize, f64)],
+    ) -> Result<Vec<Vec<Contribution>>, CollocationError> {
+        self.rows(rows, |&(index, s)| {
+            let site = self.site(index, &self.real(s));
+            let values = self.history.at(self.equation.k, &site.x, &site.element.scheme.rule)?;
+            let mut all = vec![Contribution { values, cancelled: Wide::ZERO }];
+            for (source, u) in self.elements.iter().zip(self.solved.iter().chain(u)) {
+                let (terms, subtracted) = self.integral(&site, source)?;
+                let mass = |is_negative| {
+                    let weights = terms.iter().map(|(_, weight)| weight);
+                    weights
+                        .filter(|it| it.is_negative() == is_negative)
+                        .map(Real::size)
+                        .sum::<Wide>()
+                };
+                let cancelled = mass(true).min(mass(false)).scaled(1);
+                let values =
+                    less_sums(&[subtracted, self.real(0.0)], &source.scheme.entries(terms), u);
+                all.push(Contribution { values, cancelled });
+            }
+            Ok(all)
+        })
     }
 
     /// g − u + ∫ K u dt on each of these rows, with the generic right-hand side at `unit`.
@@ -373,7 +381,7 @@ impl<'a> Collocation<'a> {
         rows: &[(usize, f64)],
     ) -> Result<Vec<Both<Wide>>, CollocationError> {
         let precision = self.elements[0].scheme.rule.precision();
-        parallel::try_map(rows, |&(index, s)| {
+        self.rows(rows, |&(index, s)| {
             let row = self.row(index, &self.real(s))?;
             Ok([0, 1].map(|which| {
                 let unknowns = u.iter().flat_map(|it| it[which].unknowns());

@@ -2,7 +2,6 @@
 
 use super::{Collocation, CollocationError, Row, Trial};
 use crate::method::linear::Factored;
-use crate::parallel;
 use crate::real::{Real, Wide};
 
 /// The collocation equations, factored.
@@ -20,10 +19,10 @@ impl Collocation<'_> {
         let sites: Vec<_> = elements
             .flat_map(|(index, it)| it.scheme.points().iter().map(move |s| (index, s)))
             .collect();
-        let mut rows = parallel::try_map(&sites, |&(index, s)| self.row(index, s))?;
+        let mut rows = self.rows(&sites, |&(index, s)| self.row(index, s))?;
         let entries = rows.iter_mut().map(|row| std::mem::take(&mut row.entries)).collect();
-        let factors =
-            Factored::new(entries).ok_or(CollocationError::Sensitive(self.equation.kind))?;
+        let factors = Factored::new(entries, self.budget)
+            .ok_or(CollocationError::Sensitive(self.equation.kind))?;
         Ok(System { collocation: self, sites, factors, rows })
     }
 }

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{Fixed, WIDEST};
+use crate::work;
 
 /// A list of fixed-point numbers for each width.
 pub(super) struct PerWidth([OnceLock<Vec<u64>>; WIDEST + 2]);
@@ -17,9 +18,8 @@ impl PerWidth {
     where
         I: Iterator<Item = Fixed<N>>,
     {
-        Constants(
-            self.0[N].get_or_init(|| compute().flat_map(|entry| entry.0).collect()).as_chunks().0,
-        )
+        let table = || work::apart(|| compute().flat_map(|entry| entry.0).collect()).0;
+        Constants(self.0[N].get_or_init(table).as_chunks().0)
     }
 }
 

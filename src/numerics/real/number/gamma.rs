@@ -3,7 +3,6 @@
 //! They are written in ball arithmetic, so only the series needs a bound of its own: for a positive
 //! argument it errs by less than the first term that is left out.
 
-use std::cell::Cell;
 use std::cmp::Ordering::Less;
 use std::f64::consts::{LN_2, TAU};
 use std::sync::Arc;
@@ -14,19 +13,7 @@ use crate::real::{PerPrecision, Precision, Real};
 /// No more bits than this are computed, since the Bernoulli numbers would take many seconds.
 const MOST_BITS: usize = 6080;
 
-thread_local! {
-    /// The products of limbs that Γ has taken on this thread.
-    static WORK: Cell<u64> = const { Cell::new(0) };
-}
-
 impl Number {
-    /// What `compute` gives, and the products of limbs that Γ took for it. They grow like the cube of
-    /// the bits, and cannot be foreseen from the formula.
-    pub(crate) fn with_gamma_work<T>(compute: impl FnOnce() -> T) -> (T, u64) {
-        let before = WORK.get();
-        (compute(), WORK.get() - before)
-    }
-
     /// The gamma function.
     #[must_use]
     pub fn gamma(&self) -> Self {
@@ -76,7 +63,6 @@ impl Number {
         // A longer shift would save fewer terms than it costs.
         let least = working.bits() as f64 / 2.0;
         let shift = (least - ln_size.exp()).ceil().max(0.0) as i64;
-        WORK.set(WORK.get() + 2 * least as u64 * (working.limbs() as u64).pow(2));
         let series = stirling(&(&x + shift), ln_size.max(least.ln()), m);
         let passed = (0..shift).map(|j| &x + j);
         let correction = match m {

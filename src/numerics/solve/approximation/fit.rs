@@ -184,7 +184,6 @@ impl Fitter<'_> {
             Wide::largest([0, 1].map(|side| (&sums[0][side] - &truth[j][side]).size()))
         };
         let residual = Wide::largest(expansion.map_partial_sums(&[n], &checks, &residual));
-        self.f.budget.charge(n * (rule.t.len() + checks.len()), self.precision);
 
         let along = |end: End| {
             let pairs = rule.t.iter().zip(&values);
@@ -215,7 +214,7 @@ impl Fitter<'_> {
             (subinterval.interval.width(self.precision), Real::zero(self.precision));
         let mut values = vec![[zero.clone(), zero]; t.len()];
         for (s, pair) in t.iter().map(|t| t / lambda).zip(&mut values) {
-            self.f.budget.check(|| subinterval.place_of(s.to_f64()))?;
+            self.f.check(|| subinterval.place_of(s.to_f64()))?;
             if extents.iter().all(|&extent| s.to_f64() >= extent) {
                 break;
             }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::error::Cause;
 use super::region::{Region, constant};
-use super::sampler::{Budget, Meter, Sampler, refuse_underflow};
+use super::sampler::{Meter, Sampler, refuse_underflow};
 use super::subinterval::{Edge, Subinterval, side};
 use super::subject::Subject;
 use super::survey::Survey;
@@ -17,7 +17,7 @@ use super::{Error, Value, roots};
 use crate::formula::{Formula, Symptom};
 use crate::function::{Constant, End, Function, Interval, Point, limit};
 use crate::method::de;
-use crate::real::{Ball, Kernel, Number, Precision, Real, Wide, loss};
+use crate::real::{Ball, Number, Precision, Real, Wide, loss};
 pub(super) use fit::{Accuracy, Patch};
 use fit::{FitOutcome, Fitter};
 pub use inspect::Picture;
@@ -63,23 +63,16 @@ pub(super) struct Addend {
 }
 
 impl Approximation {
-    pub(super) fn new(
-        subject: &Subject,
-        interval: &Interval,
-        digits: usize,
-        kernel: Kernel,
-        meter: &Meter,
-    ) -> Result<Self, Error> {
+    pub(super) fn new(f: &Sampler, interval: &Interval, digits: usize) -> Result<Self, Error> {
         let bits = bits_of(digits) + GUARD_BITS;
-        let precision = Precision::new(bits + loss::APPROXIMATION, kernel);
-        let budget = Budget::new(2 * bits, meter);
-        let f = Sampler::new(subject, &budget, kernel);
+        let (f, precision) =
+            (&f.for_bits(2 * bits), f.coarse.with_bits(bits + loss::APPROXIMATION));
         let (survey, whole) =
-            (Survey::new(&f, bits), Region::finite(interval).subintervals(kernel)?);
+            (Survey::new(f, bits), Region::finite(interval).subintervals(precision.kernel())?);
         let mut waiting = survey.cut(whole, Symptom::Transition, &|_, _| false)?;
-        let (largest, noise) = first_look(&f, &waiting)?;
+        let (largest, noise) = first_look(f, &waiting)?;
         refuse_underflow(largest.max(noise))?;
-        let mut fitter = Fitter { f: &f, survey: &survey, bits, precision, largest, noise };
+        let mut fitter = Fitter { f, survey: &survey, bits, precision, largest, noise };
 
         let mut fits = Vec::new();
         let mut last_failure = None;
@@ -95,12 +88,12 @@ impl Approximation {
                     last_failure = Some(samples.refusal(&subinterval, None));
                 }
                 Err(error) => {
-                    return Err(last_failure.filter(|_| budget.is_spent()).unwrap_or(error));
+                    return Err(last_failure.filter(|_| f.budget.is_spent()).unwrap_or(error));
                 }
             }
         }
         fits.iter_mut().for_each(|fit| fit.largest = fitter.largest);
-        Ok(Self::of_patches(interval, fits, None, digits, ("f", subject.variable())))
+        Ok(Self::of_patches(interval, fits, None, digits, ("f", f.subject.variable())))
     }
 
     pub(super) fn of_patches(
@@ -197,11 +190,14 @@ impl Approximation {
             Some((y, error)) => Number::new(y.like(0), error.scaled(1)),
             None => Number::new(Real::zero(self.precision), self.largest().scaled(1)),
         };
-        let (subject, bits) =
-            (Subject::Closure(Arc::new(signed)), bits_of(self.digits) + GUARD_BITS);
-        let roots =
-            roots::of_approximation(&subject, &self.interval, bits, self.precision.kernel())
-                .map_err(|it| self.named(it))?;
+        let bits = bits_of(self.digits) + GUARD_BITS;
+        let f = Sampler::new(
+            Subject::Closure(Arc::new(signed)),
+            self.precision.kernel(),
+            Meter::default(),
+        );
+        let roots = roots::of_approximation(&f.for_bits(bits), &self.interval, bits)
+            .map_err(|it| self.named(it))?;
         Ok(roots.iter().map(|root| Value::new(&root.x, root.error, self.digits)).collect())
     }
 
@@ -270,7 +266,7 @@ pub(super) fn first_look(f: &Sampler, subintervals: &[Subinterval]) -> Result<(W
     let (mut largest, mut noise) = (Wide::ZERO, Wide::ZERO);
     for subinterval in subintervals {
         for s in (-12..12).map(|k| 0.27 * f64::from(k) + 0.1) {
-            f.budget.check(|| subinterval.place_of(s))?;
+            f.check(|| subinterval.place_of(s))?;
             let point = subinterval.point(side(s), subinterval.width * de::rough_sigma(s));
             let y = f.near(&subinterval.interval, &point, f.coarse, Wide::ZERO)?;
             if y.contains_zero() {

@@ -1,21 +1,27 @@
 //! The collocation solution on the pieces that are solved together.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::Equation;
 use super::discretisation::Activity;
 use super::march::Solver;
 use super::part::{Part, nonzero};
 use super::piece::Piece;
 use crate::method::{Both, Collocation, CollocationError, IntegralEquation, Trial, largest};
-use crate::real::{Real, Wide};
+use crate::real::{Real, UNDERFLOW, Wide, loss};
 use crate::solve::Error;
 use crate::solve::sampler::refuse_underflow;
-use crate::solve::value::bits_of;
 
 impl<'a> Solver<'a> {
     pub fn terms(&self) -> IntegralEquation<'a> {
         let (Equation { kind, k, g, .. }, mesh) = (self.equation, self.mesh);
         let subtracted = mesh.g.subtracted.as_ref().map(|_| mesh.g.floor);
-        IntegralEquation { kind: *kind, k, g, is_smooth: mesh.k.is_smooth, subtracted }
+        let g_tolerance = self
+            .discretisation
+            .precision()
+            .error_after(loss::EVALUATION, mesh.g.floor)
+            .max(UNDERFLOW);
+        IntegralEquation { kind: *kind, k, g, g_tolerance, is_smooth: mesh.k.is_smooth, subtracted }
     }
 
     /// The equation on these pieces, which follow the solved ones.
@@ -30,14 +36,16 @@ impl<'a> Solver<'a> {
         Collocation {
             solved: near.iter().map(|it| &it.u).collect(),
             history: &self.past.histories[activity as usize],
-            rows_done: Some(&self.progress.done),
+            budget: self.work.budget,
+            rows_done: Some(&self.progress.rows),
             ..Collocation::new(self.terms(), elements.collect())
         }
     }
 
-    /// Gives a piece the present bits, and a new one its depth.
-    pub fn prepare(&mut self, piece: &mut Piece) -> Result<(), Error> {
-        piece.bits = self.discretisation.bits;
+    /// Gives a waiting piece the present bits, and a new one its depth.
+    pub fn prepare(&mut self, index: usize) -> Result<(), Error> {
+        self.waiting[index].bits = self.discretisation.bits;
+        let piece = &self.waiting[index];
         if piece.depth_per_bit.is_some() {
             return Ok(());
         }
@@ -59,7 +67,7 @@ impl<'a> Solver<'a> {
         };
         match piece.sound(&finer, self.mesh.g.floor) {
             Ok((depth_per_bit, mass)) => {
-                piece.depth_per_bit = Some(depth_per_bit);
+                self.waiting[index].depth_per_bit = Some(depth_per_bit);
                 self.discretisation.mass_bits =
                     self.discretisation.mass_bits.max(mass.exponent() as usize);
                 Ok(())
@@ -73,11 +81,8 @@ impl<'a> Solver<'a> {
     pub fn solve(&self, block: &[Piece]) -> Result<Result<Vec<Part>, CollocationError>, Error> {
         let collocation = self.collocation(block, Activity::Solving);
         let schemes: Vec<_> = collocation.unknown().iter().map(|it| &it.scheme).collect();
-        let rows: usize = schemes.iter().map(|it| it.unknowns()).sum();
-        // From about this condition on, the elimination is in long floats.
-        let is_long = self.discretisation.bits > bits_of(self.digits) + 32 && !self.is_marching();
-        self.pay(rows.pow(3) / if is_long { 5 } else { 200 })?;
-        self.start(Activity::Solving, &collocation, rows)?;
+        self.progress.piece.store(self.solved.len(), Relaxed);
+        self.progress.degree.store(block.iter().map(|it| it.degree).fold(0, usize::max), Relaxed);
         let (condition, system) =
             match collocation.system().and_then(|it| Ok((it.condition()?, it))) {
                 Err(error @ CollocationError::Sensitive(_)) => return Ok(Err(error)),
@@ -115,6 +120,7 @@ impl<'a> Solver<'a> {
                 envelope,
                 unit,
                 condition,
+                blindness: None,
                 guess,
                 misses: guess,
                 residuals: Vec::new(),

@@ -1,12 +1,14 @@
 //! The residuals of a block between its nodes, by a finer quadrature.
 
-use super::discretisation::{Activity, refine};
+use std::sync::Arc;
+
+use super::discretisation::Activity;
 use super::march::Solver;
-use super::part::Part;
+use super::part::{Part, nonzero};
 use super::past::Past;
-use super::piece::s_at;
+use super::piece::{Piece, s_at};
 use crate::function::End;
-use crate::parallel;
+use crate::method::{Collocation, Element};
 use crate::real::Wide;
 use crate::solve::Error;
 
@@ -15,6 +17,9 @@ const RUNG: i64 = 3;
 
 /// A first look at the residuals takes one check point in so many.
 const SAMPLE: usize = 11;
+
+/// The s of the rows, on each piece, that stand for all in what they see of another.
+const SEEING: [f64; 5] = [-1.3, -0.7, -0.1, 0.4, 1.2];
 
 impl Solver<'_> {
     /// The s in each gap between nodes, beyond the last ones, and wherever a feature may hide.
@@ -48,7 +53,6 @@ impl Solver<'_> {
             );
         }
         let collocation = self.collocation(block.iter().map(|it| &it.piece), Activity::Checking);
-        self.start(Activity::Checking, &collocation, rows.len())?;
         let u: Vec<_> = block.iter().map(|it| &it.u).collect();
         let residuals = collocation.residuals(&u, block[0].unit, &rows)?;
         for ((index, s), residual) in rows.into_iter().zip(residuals) {
@@ -76,29 +80,27 @@ impl Solver<'_> {
             });
             ((index, part.worst(part.lack(rho).1).clamp(-deepest, deepest)), slight)
         };
-        let rows: Vec<_> =
-            block.iter().enumerate().filter(|(_, it)| it.lack(rho).0 > 0.0).map(row).collect();
+        let (rows, slight): (Vec<_>, Vec<_>) =
+            block.iter().enumerate().filter(|(_, it)| it.lack(rho).0 > 0.0).map(row).unzip();
         loop {
             let u: Vec<_> = block.iter().map(|it| &it.u).collect();
             let integrals = |activity| {
-                let collocation = self.collocation(block.iter().map(|it| &it.piece), activity);
-                self.start(Activity::Checking, &collocation, rows.len())?;
-                Ok::<_, Error>(parallel::try_map(&rows, |(row, _)| {
-                    collocation.integrals(&u, *row)
-                })?)
+                self.collocation(block.iter().map(|it| &it.piece), activity)
+                    .contributions(&u, &rows)
             };
             let (usual, finer) = (integrals(Activity::Solving)?, integrals(Activity::Checking)?);
             let is_rough = |source: usize| {
-                let gap =
-                    |row: usize, i: usize| (&usual[row][source][i] - &finer[row][source][i]).size();
-                (0..rows.len()).any(|row| (0..2).any(|i| gap(row, i) > rows[row].1[i]))
+                let gap = |row: usize, i: usize| {
+                    (&usual[row][source].values[i] - &finer[row][source].values[i]).size()
+                };
+                (0..rows.len()).any(|row| (0..2).any(|i| gap(row, i) > slight[row][i]))
             };
             // All the pieces of the past are the first source.
-            let (far, least, mut is_mended) = (self.past.count, self.discretisation.fineness, true);
-            for (at, Part { piece, .. }) in self.solved.iter_mut().chain(&mut *block).enumerate() {
+            let (far, mut is_mended) = (self.past.count, true);
+            for (at, part) in self.solved.iter_mut().chain(&mut *block).enumerate() {
                 if is_rough((at + 1).saturating_sub(far)) {
-                    (piece.fineness, is_mended) = (piece.fineness.max(least), false);
-                    if !refine(&mut piece.fineness) {
+                    (part.blindness, is_mended) = (None, false);
+                    if !part.piece.refine() {
                         return Ok(false);
                     }
                 }
@@ -110,5 +112,22 @@ impl Solver<'_> {
                 self.catch_up()?;
             }
         }
+    }
+
+    /// How many times more of a residual in this part some row may see than the generic solution shows.
+    /// That is smooth, so it shows nothing of what cancels in the integral of K.
+    pub fn blindness(&self, part: &Part) -> Result<Wide, Error> {
+        let own = self.schemes.element(&part.piece, self.discretisation, Activity::Solving);
+        let is_other = |it: &&Piece| it.subinterval.ends != part.piece.subinterval.ends;
+        let others = self.waiting.iter().filter(is_other);
+        let others =
+            others.map(|it| Element::new(&it.subinterval.interval, own.scheme.clone()).into());
+        let elements: Vec<Arc<Element>> = [own.clone()].into_iter().chain(others).collect();
+        let rows: Vec<_> = (0..elements.len()).flat_map(|it| SEEING.map(|s| (it, s))).collect();
+        let seen = Collocation::new(self.terms(), elements).contributions(&[&part.u], &rows)?;
+        let size = nonzero(part.sizes()[1]);
+        let ratios =
+            seen.iter().map(|it| it[1].cancelled * size / it[1].values[1].size().max(size));
+        Ok(ratios.fold(Wide::ONE, Wide::max))
     }
 }

@@ -1,11 +1,11 @@
-//! The bits and the quadrature, which all the pieces share.
+//! The bits, which all the pieces share, and the basis and the quadrature of each.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-use super::piece::{Piece, s_at};
+use super::piece::{Piece, REFINEMENT, s_at};
 use crate::method::{Basis, Element, MOST_DEPTH, Scheme, SplitRule, Transform};
 use crate::real::{Kernel, Precision, Real, Wide, loss};
 use crate::solve::tail::hermite_scale;
@@ -14,17 +14,12 @@ use crate::solve::value::bits_of;
 /// Bits for the residual beyond the digits, which allow for a condition of 4.
 const GUARD_BITS: usize = 6;
 
-/// Each refinement of the quadrature divides its steps by this, up to the most.
-const REFINEMENT: f64 = 1.3;
-const MOST_FINENESS: f64 = 24.0;
-
 /// The quadrature's step, as a share of the least gap between nodes.
 const STEP_SHARE: f64 = 0.8;
 
 /// An equation is solved with one quadrature, and checked with a finer one that shares no node with it.
-#[derive(Clone, Copy, PartialEq)]
-#[allow(missing_docs)]
-pub enum Activity {
+#[derive(Clone, Copy)]
+pub(super) enum Activity {
     Solving,
     Checking,
 }
@@ -33,8 +28,6 @@ pub enum Activity {
 pub(super) struct Discretisation {
     /// The residual is to be 2^−this of the solution.
     pub bits: usize,
-    /// The least that any piece may have.
-    pub fineness: f64,
     /// Those of the largest ∫ |K| dt on a piece. An error in a term of the integral counts in proportion.
     pub mass_bits: usize,
     kernel: Kernel,
@@ -46,7 +39,7 @@ pub(super) struct Schemes(RefCell<HashMap<[u64; 6], Arc<Scheme>>>);
 
 impl Discretisation {
     pub fn new(digits: usize, kernel: Kernel) -> Self {
-        Self { bits: bits_of(digits) + GUARD_BITS, fineness: 1.0, mass_bits: 1, kernel }
+        Self { bits: bits_of(digits) + GUARD_BITS, mass_bits: 1, kernel }
     }
 
     /// Has at least the bits for a relative residual of ρ. They rise in fours, so that the past seldom
@@ -62,12 +55,6 @@ impl Discretisation {
     }
 }
 
-/// Whether that could be done.
-pub(super) fn refine(fineness: &mut f64) -> bool {
-    *fineness *= REFINEMENT;
-    *fineness <= MOST_FINENESS
-}
-
 impl Schemes {
     pub fn element(&self, piece: &Piece, how: Discretisation, activity: Activity) -> Arc<Element> {
         // The rows of a check may lie deeper too.
@@ -76,7 +63,7 @@ impl Schemes {
             Activity::Checking => (REFINEMENT, MOST_DEPTH),
         };
         let (bits, fineness, degree) =
-            (how.bits + how.mass_bits, how.fineness.max(piece.fineness) * finer, piece.degree);
+            (how.bits + how.mass_bits, REFINEMENT.powi(piece.refinements) * finer, piece.degree);
         let scale = f64::from(hermite_scale(degree, s_at(piece.depth()), piece.bits) as f32);
         let deepest = s_at(deep.min(piece.deepest()));
         let scheme = || {

@@ -12,9 +12,8 @@ use crate::solve::Error;
 use crate::solve::cell::Cell;
 use crate::solve::error::Cause;
 use crate::solve::height::MARGIN;
-use crate::solve::sampler::{Budget, Sampler};
+use crate::solve::sampler::Sampler;
 use crate::solve::subinterval::{Subinterval, side};
-use crate::solve::subject::Subject;
 
 /// What the cuts leave of the features of K.
 pub(super) struct Features {
@@ -29,29 +28,18 @@ impl Features {
     /// With the subintervals that K asks for.
     pub fn of(
         equation: &Equation,
+        g: &Sampler,
         bits: usize,
-        budget: &Budget,
     ) -> Result<(Vec<Subinterval>, Self), Error> {
         let Equation { kind, k, interval, arithmetic, .. } = equation;
         let zero = Formula::parse_with("0", &Scope::new(&["x"]))?;
-        let subject = Subject::Formula(zero.clone());
-        let line = Sampler::new(&subject, budget, *arithmetic).with_detail(k.detail());
-        let (kind, coarse, levels) =
-            (*kind, line.coarse, 2 * (48 + 3 * k.detail() as usize).min(1000));
+        let line = g.of(zero.clone()).with_detail(k.detail());
+        let (kind, levels) = (*kind, 2 * (48 + 3 * k.detail() as usize).min(1000));
         // The constants may multiply an exponential.
-        let negligible = -LN_2 * (4 * bits as i64 + 3 * k.detail_of_all()) as f64;
+        let lowest = -LN_2 * (4 * bits as i64 + 3 * k.detail_of_all()) as f64;
         let guard = |(symptom, w): &(Symptom, Formula)| {
-            let lowest = if *symptom == Symptom::Peak { negligible } else { f64::NEG_INFINITY };
-            Guard {
-                kind,
-                symptom: *symptom,
-                w: w.clone(),
-                slopes: [w.derivative().clone(), w.derivative_in_second()],
-                budget,
-                coarse,
-                lowest,
-                levels,
-            }
+            let slopes = [w.derivative().clone(), w.derivative_in_second()];
+            Guard { kind, symptom: *symptom, w: w.clone(), slopes, line: &line, lowest, levels }
         };
         let grid = |subintervals: &[Subinterval], set, is_sparse| -> Vec<Real> {
             let point = |it: &Subinterval, s| it.abscissa(side(s), it.width * de::rough_sigma(s));

@@ -8,13 +8,13 @@ use std::collections::HashSet;
 
 use crate::formula::{Formula, Symptom};
 use crate::method::Kind;
-use crate::real::{Ball, Number, Precision, Range, Real, UNDERFLOW, Wide};
+use crate::real::{Ball, Number, Range, Real, Wide};
 use crate::solve::Error;
-use crate::solve::bisection::{Examined, MOST_ALIVE, StoppingRule, bisect};
+use crate::solve::bisection::{self, Bisection, MOST_ALIVE};
 use crate::solve::cell::{Cell, NEARLY_HALF};
 use crate::solve::error::Cause;
 use crate::solve::height::MARGIN;
-use crate::solve::sampler::Budget;
+use crate::solve::sampler::Sampler;
 
 /// A witness speaks for the boxes within so many samples of its own.
 const REACH: usize = 12;
@@ -58,8 +58,8 @@ pub(super) struct Guard<'a> {
     pub symptom: Symptom,
     pub w: Formula,
     pub slopes: [Formula; 2],
-    pub budget: &'a Budget,
-    pub coarse: Precision,
+    /// It has the budget.
+    pub line: &'a Sampler<'a>,
     /// A lesser height is negligible.
     pub lowest: f64,
     /// A feature that is finer after so many bisections is singular.
@@ -70,13 +70,46 @@ impl Guard<'_> {
     /// The boxes of these grids that are not calm, the most suspect first. A grid has the ascending
     /// samples of both x and t.
     pub fn suspects(&self, grids: &[&[Real]]) -> Result<Vec<Suspect>, Error> {
-        let mut sieve = Sieve { guard: self, grid: &[], left: Vec::new() };
+        let mut all = Vec::new();
         for grid in grids {
-            sieve.grid = grid;
-            bisect(&mut sieve, [[0, grid.len() - 1]; 2])?;
+            // The first and the last sample in x, and in t.
+            let mut search = Bisection::of([[0, grid.len() - 1]; 2]);
+            while let Some(spans) = search.next(bisection::all) {
+                let tile = spans.map(|[first, last]| Cell::between(&grid[first], &grid[last]));
+                let is_least = spans.iter().all(|[first, last]| last - first == 1);
+                if self.kind == Kind::Volterra && spans[0][1] <= spans[1][0] {
+                    continue;
+                }
+                let Some((top, seen)) = self.unrest(&tile, is_least)? else { continue };
+                if is_least {
+                    all.push(Suspect { tile, at: spans.map(|[first, _]| first), top, seen });
+                    continue;
+                }
+                let [x, t] = spans.map(|[a, b]| [[a, a.midpoint(b)], [a.midpoint(b), b]]);
+                let parts = x.into_iter().flat_map(|x| t.map(|t| (top, [x, t])));
+                search.split(parts.filter(|(_, it)| it.iter().all(|[a, b]| a < b)));
+            }
         }
-        sieve.left.sort_by(|a, b| b.top.total_cmp(&a.top).then(b.seen.total_cmp(&a.seen)));
-        Ok(sieve.left)
+        all.sort_by(|a, b| b.top.total_cmp(&a.top).then(b.seen.total_cmp(&a.seen)));
+        Ok(all)
+    }
+
+    /// Unless a box is calm, a bound on its height, and the height that its corners vouch for.
+    fn unrest(&self, tile: &Tile, is_least: bool) -> Result<Option<(f64, f64)>, Error> {
+        let (top, variation) = self.heights(tile)?;
+        if variation <= MARGIN || top <= self.lowest {
+            return Ok(None);
+        }
+        let has_side = |slope| self.over(slope, tile).is_ok_and(|it| it.side().is_some());
+        let mut seen = f64::NEG_INFINITY;
+        // A monotone indicator can no more hide a second top in a large box than any can in a least one.
+        if is_least || self.slopes.iter().all(has_side) && self.over(&self.w, tile)?.is_continuous()
+        {
+            let [x, t] = tile.each_ref().map(|it| [&it.low, &it.high]);
+            let corners = x.into_iter().flat_map(|x| t.map(|t| self.value([x, t])));
+            seen = corners.map(|w| self.symptom.height(w.as_ref())).fold(self.lowest, f64::max);
+        }
+        Ok((top > seen + MARGIN).then_some((top, seen)))
     }
 
     /// The features in them.
@@ -91,24 +124,79 @@ impl Guard<'_> {
             if in_vain == MOST_IN_VAIN || found.iter().any(speaks_for_it) {
                 continue;
             }
-            let mut climb = Climb {
-                guard: self,
-                least: seen + MARGIN,
-                top: None,
-                sides: [None, None],
-                levels: self.levels,
-                was_crowded: false,
-            };
-            let is_singular = bisect(&mut climb, tile.clone())?.is_some();
-            let Some(top) = climb.top else {
-                in_vain += usize::from(is_singular || climb.was_crowded);
-                continue;
-            };
-            let sides = climb.sides.into_iter().flatten().filter(|_| is_singular);
-            let rows = sides.map(|(_, x)| x).chain([top[0].at(0.5)]).collect();
-            found.push((at, Witness { top, rows, is_singular, height: climb.least }));
+            let (witness, is_crowded) = self.climb(tile, seen + MARGIN)?;
+            in_vain += usize::from(witness.is_none() && is_crowded);
+            found.extend(witness.map(|it| (at, it)));
         }
         Ok(found.into_iter().map(|(_, witness)| witness).collect())
+    }
+
+    /// The top of what rises above `least` in a box, and whether the search had to leave any of it out.
+    fn climb(&self, whole: &Tile, mut least: f64) -> Result<(Option<Witness>, bool), Error> {
+        let (mut top, mut last_level, mut is_crowded, mut is_singular) =
+            (None, self.levels, false, false);
+        // The largest size that w has had above zero and below it, with its x.
+        let mut sides: [Option<(Wide, Real)>; 2] = [None, None];
+        let mut search = Bisection::of(whole.clone());
+        while let Some(tile) = search.next(|level, alive| {
+            // A change of sign shows a zero, which then needs only to be located for a message.
+            if self.symptom == Symptom::Zero && sides.iter().all(Option::is_some) {
+                last_level = last_level.min(level + 32);
+            }
+            is_singular = level == last_level && alive > 0;
+            is_crowded |= alive > MOST_ALIVE || is_singular;
+            if is_singular {
+                0
+            } else if top.is_some() {
+                MOST_ALIVE / 3
+            } else {
+                MOST_ALIVE
+            }
+        }) {
+            for half in self.halves(&tile, search.level)? {
+                let [x, t] = half.each_ref().map(|it| it.at(0.5));
+                let w = self.value([&x, &t]);
+                let height = self.symptom.height(w.as_ref());
+                if let Some(w) = w {
+                    let side = &mut sides[usize::from(w.is_negative())];
+                    if side.as_ref().is_none_or(|(size, _)| w.size() > *size) {
+                        *side = Some((w.size(), x));
+                    }
+                    if height > least {
+                        (least, top) = (height, Some(half.clone()));
+                    }
+                }
+                if self.heights(&half)?.0 > least + if top.is_some() { 1.0 } else { 0.0 } {
+                    search.split([(height, half)]);
+                }
+            }
+        }
+        let witness = top.map(|top: Tile| {
+            let sides = sides.into_iter().flatten().filter(|_| is_singular);
+            let rows = sides.map(|(_, x)| x).chain([top[0].at(0.5)]).collect();
+            Witness { top, rows, is_singular, height: least }
+        });
+        Ok((witness, is_crowded))
+    }
+
+    /// A box is halved across the direction in which w varies more, and so takes the shape of the
+    /// feature.
+    fn halves(&self, tile: &Tile, level: usize) -> Result<[Tile; 2], Error> {
+        let middle = tile.each_ref().map(|it| it.at(0.5));
+        let swing = |along: usize| {
+            let mut line = middle.each_ref().map(|it| Cell::between(it, it));
+            line[along] = tile[along].clone();
+            Ok::<_, Error>(self.over(&self.w, &line)?.width())
+        };
+        let across = match (swing(0)?, swing(1)?) {
+            (Some(x), Some(t)) if x != t => usize::from(t > x),
+            _ => level % 2,
+        };
+        Ok([&tile[across].low, &tile[across].high].map(|end| {
+            let mut half = tile.clone();
+            half[across] = Cell::between(end, &middle[across]);
+            half
+        }))
     }
 
     /// The top of a smooth feature that the `grid` does not see, with each variable in which that is
@@ -122,8 +210,8 @@ impl Guard<'_> {
         };
         let (whole, mut narrow) = (Cell::between(&grid[0], &grid[grid.len() - 1]), vec![0, 1]);
         for (variable, side) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)] {
-            let beside =
-                top[variable].at(0.5) + Real::from_wide(whole.width() * (side / 16.0), self.coarse);
+            let beside = top[variable].at(0.5)
+                + Real::from_wide(whole.width() * (side / 16.0), self.line.coarse);
             let mut line = [whole.clone(), whole.clone()];
             line[variable] = Cell::between(&beside, &beside);
             if whole.holds(&beside) && self.heights(&line)?.0 >= height - MARGIN {
@@ -163,24 +251,17 @@ impl Guard<'_> {
         let mut w = self.over(&self.w, &middle.each_ref().map(|it| Cell::between(it, it)))?;
         for ((slope, side), middle) in self.slopes.iter().zip(tile).zip(&middle) {
             let offset = Cell::between(&(&side.low - middle), &(&side.high - middle));
-            w = &w + &(&self.over(slope, tile)? * &offset.range(offset.precision(self.coarse)));
+            w = &w
+                + &(&self.over(slope, tile)? * &offset.range(offset.precision(self.line.coarse)));
         }
         let centred = self.symptom.heights(&w);
         Ok((top.min(centred.0), variation.min(centred.1)))
     }
 
     fn over(&self, f: &Formula, tile: &Tile) -> Result<Range, Error> {
-        let precision = tile[1].precision(tile[0].precision(self.coarse));
-        self.budget.check(|| tile[0].low.brief())?;
-        let range = f.enclose(&tile.each_ref().map(|it| it.range(precision)), precision);
-        // It pays for the samples in the box too. A product of numbers out of range takes logarithms.
-        let slowdown = if range.ln_sizes()[1] > -UNDERFLOW.ln() / 2.0 && range.is_continuous() {
-            4
-        } else {
-            1
-        };
-        self.budget.charge(slowdown * (8 * f.cost() + 40), precision);
-        Ok(range)
+        let precision = tile[1].precision(tile[0].precision(self.line.coarse));
+        self.line.check(|| tile[0].low.brief())?;
+        Ok(f.enclose(&tile.each_ref().map(|it| it.range(precision)), precision))
     }
 
     fn value(&self, at: [&Real; 2]) -> Option<Real> {
@@ -209,123 +290,4 @@ pub(super) struct Suspect {
     at: [usize; 2],
     top: f64,
     seen: f64,
-}
-
-/// The search of a grid for all its suspects.
-struct Sieve<'a> {
-    guard: &'a Guard<'a>,
-    grid: &'a [Real],
-    left: Vec<Suspect>,
-}
-
-impl StoppingRule for Sieve<'_> {
-    /// The first and the last sample in x, and in t.
-    type Cell = [[usize; 2]; 2];
-    type Found = ();
-
-    fn examine(&mut self, spans: Self::Cell) -> Result<Examined<Self::Cell, ()>, Error> {
-        let guard = self.guard;
-        let tile = spans.map(|[first, last]| Cell::between(&self.grid[first], &self.grid[last]));
-        let (top, variation) = guard.heights(&tile)?;
-        let is_outside = guard.kind == Kind::Volterra && spans[0][1] <= spans[1][0];
-        if is_outside || variation <= MARGIN || top <= guard.lowest {
-            return Ok(Examined::Settled);
-        }
-        let is_least = spans.iter().all(|[first, last]| last - first == 1);
-        let has_side = |slope| guard.over(slope, &tile).is_ok_and(|it| it.side().is_some());
-        // A monotone indicator can no more hide a second top in a large box than any can in a least one.
-        if is_least
-            || guard.slopes.iter().all(has_side) && guard.over(&guard.w, &tile)?.is_continuous()
-        {
-            let [x, t] = tile.each_ref().map(|it| [&it.low, &it.high]);
-            let corners = x.into_iter().flat_map(|x| t.map(|t| guard.value([x, t])));
-            let seen =
-                corners.map(|w| guard.symptom.height(w.as_ref())).fold(guard.lowest, f64::max);
-            if top <= seen + MARGIN {
-                return Ok(Examined::Settled);
-            } else if is_least {
-                self.left.push(Suspect { tile, at: spans.map(|[first, _]| first), top, seen });
-                return Ok(Examined::Settled);
-            }
-        }
-        let [x, t] = spans
-            .map(|[first, last]| [[first, first.midpoint(last)], [first.midpoint(last), last]]);
-        let parts = x.into_iter().flat_map(|x| t.map(|t| (top, [x, t])));
-        Ok(Examined::Split(
-            parts.filter(|(_, it)| it.iter().all(|[first, last]| first < last)).collect(),
-        ))
-    }
-}
-
-/// The search of one box for a height above `least`, and then for the top.
-struct Climb<'a> {
-    guard: &'a Guard<'a>,
-    least: f64,
-    top: Option<Tile>,
-    /// The largest size that w has had above zero and below it, with its x.
-    sides: [Option<(Wide, Real)>; 2],
-    /// How many are left.
-    levels: usize,
-    was_crowded: bool,
-}
-
-impl Climb<'_> {
-    /// The height in the middle of a box.
-    fn look(&mut self, tile: &Tile) -> f64 {
-        let at = tile.each_ref().map(|it| it.at(0.5));
-        let Some(w) = self.guard.value(at.each_ref()) else { return f64::INFINITY };
-        let side = &mut self.sides[usize::from(w.is_negative())];
-        if side.as_ref().is_none_or(|(size, _)| w.size() > *size) {
-            *side = Some((w.size(), at[0].clone()));
-        }
-        let height = self.guard.symptom.height(Some(&w));
-        if height > self.least {
-            (self.least, self.top) = (height, Some(tile.clone()));
-        }
-        height
-    }
-}
-
-impl StoppingRule for Climb<'_> {
-    type Cell = Tile;
-    /// That there is no top.
-    type Found = ();
-
-    fn examine(&mut self, tile: Tile) -> Result<Examined<Tile, ()>, Error> {
-        if self.levels == 0 {
-            return Ok(Examined::Found(()));
-        }
-        // The box is halved across the direction in which w varies more, and so takes the shape of
-        // the feature.
-        let middle = tile.each_ref().map(|it| it.at(0.5));
-        let swing = |along: usize| {
-            let mut line = middle.each_ref().map(|it| Cell::between(it, it));
-            line[along] = tile[along].clone();
-            Ok::<_, Error>(self.guard.over(&self.guard.w, &line)?.width())
-        };
-        let across = match (swing(0)?, swing(1)?) {
-            (Some(x), Some(t)) if x != t => usize::from(t > x),
-            _ => self.levels % 2,
-        };
-        let mut parts = Vec::new();
-        for end in [&tile[across].low, &tile[across].high] {
-            let mut part = tile.clone();
-            part[across] = Cell::between(end, &middle[across]);
-            let ((top, _), height) = (self.guard.heights(&part)?, self.look(&part));
-            if top > self.least + if self.top.is_some() { 1.0 } else { 0.0 } {
-                parts.push((height, part));
-            }
-        }
-        Ok(Examined::Split(parts))
-    }
-
-    fn kept(&mut self, alive: usize) -> usize {
-        self.levels -= 1;
-        self.was_crowded |= alive > MOST_ALIVE;
-        // A change of sign shows a zero, which then needs only to be located for a message.
-        if self.guard.symptom == Symptom::Zero && self.sides.iter().all(Option::is_some) {
-            self.levels = self.levels.min(32);
-        }
-        if self.top.is_some() { MOST_ALIVE / 3 } else { MOST_ALIVE }
-    }
 }

@@ -5,13 +5,12 @@
 
 use std::f64::consts::LN_10;
 
-use super::attempt::Outcome;
 use super::discretisation::{Discretisation, Schemes};
 use super::guard::Witness;
 use super::mesh::Mesh;
 use super::part::{Part, nonzero};
 use super::past::Past;
-use super::piece::{Piece, usual_degree};
+use super::piece::Piece;
 use super::rows::TrueRows;
 use super::work::Work;
 use super::{Equation, Progress, Solved};
@@ -19,7 +18,7 @@ use crate::function::End;
 use crate::method::{CollocationError, Kind};
 use crate::real::Wide;
 use crate::solve::error::Cause;
-use crate::solve::sampler::{Budget, Meter};
+use crate::solve::sampler::{Meter, Sampler};
 use crate::solve::value::bits_of;
 use crate::solve::{Approximation, Error};
 
@@ -36,9 +35,9 @@ pub(super) struct Solver<'a> {
     pub schemes: Schemes,
     pub solved: Vec<Part>,
     pub past: Past,
-    /// From right to left.
-    waiting: Vec<Piece>,
-    pub work: Work<'a>,
+    /// The pieces that follow the solved ones.
+    pub waiting: Vec<Piece>,
+    pub work: Work,
     /// The refusal, should the work run out now.
     pub blame: Error,
     /// How much the errors are foreseen to outgrow u.
@@ -52,9 +51,9 @@ pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, 
     let (discretisation, more) =
         (Discretisation::new(digits, equation.arithmetic), bits_of(asked) - bits_of(digits));
     let bits = discretisation.bits + more;
-    let budget = &Budget::new(bits, &Meter::default());
-    let mesh = &Mesh::of(equation, bits, budget)?;
-    let rows = &TrueRows::of(equation, &mesh.k.witnesses, bits, budget)?;
+    let g = &Sampler::new(equation.g.clone(), equation.arithmetic, Meter::default()).for_bits(bits);
+    let mesh = &Mesh::of(equation, g, bits)?;
+    let rows = &TrueRows::of(equation, g, &mesh.k.witnesses, bits)?;
     let pieces = mesh.subintervals.iter().map(|it| Piece::new(it.clone(), discretisation.bits));
     let mut solver = Solver {
         equation,
@@ -66,20 +65,25 @@ pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, 
         schemes: Schemes::default(),
         solved: Vec::new(),
         past: Past::default(),
-        waiting: pieces.rev().collect(),
-        work: Work::new(budget, digits, asked),
+        waiting: pieces.collect(),
+        work: Work::new(g.budget, digits, asked),
         blame: Cause::TooManyPieces(mesh.subintervals.len())
             .at(mesh.subintervals[0].place(End::Left)),
         growth: Wide::ONE,
     };
-    solver.march()?;
-    if digits < asked {
-        (solver.digits, solver.work) = (asked, Work::new(budget, asked, asked));
-        solver.discretisation.bits += more;
-        solver.start_again();
-        solver.march()?;
+    let outcome = solver.march().and_then(|()| {
+        if digits < asked {
+            (solver.digits, solver.work) = (asked, Work::new(g.budget, asked, asked));
+            solver.discretisation.bits += more;
+            solver.start_again();
+        }
+        solver.march()
+    });
+    match outcome {
+        Ok(()) => Ok(solver.answer()),
+        Err(_) if solver.work.budget.is_spent() => Err(solver.blame),
+        Err(error) => Err(error),
     }
-    Ok(solver.answer())
 }
 
 impl Solver<'_> {
@@ -89,41 +93,52 @@ impl Solver<'_> {
 
     fn march(&mut self) -> Result<(), Error> {
         // What a finer quadrature cannot give, a shorter piece may.
-        let (all, is_marching) =
-            (Vec::from_iter(self.waiting.iter().rev().cloned()), self.is_marching());
-        self.audit(&all, |it| !is_marching || it.is_some_and(Witness::is_thin))?;
+        let is_marching = self.is_marching();
+        self.audit(self.waiting.len(), |it| !is_marching || it.is_some_and(Witness::is_thin))?;
+        let (mut solved, mut before) = (0, self.discretisation);
         while !self.waiting.is_empty() {
-            let first = if is_marching { self.waiting.len() - 1 } else { 0 };
-            let block: Vec<Piece> = self.waiting.drain(first..).rev().collect();
-            let rho = self.margin(&block[0]);
+            if solved != self.solved.len() {
+                (solved, before) = (self.solved.len(), self.discretisation);
+            }
+            let rho = self.margin();
             self.discretisation.provide_for(rho);
-            let before = self.discretisation;
-            match self.attempt(block, rho)? {
-                Outcome::Again(pieces) => self.waiting.extend(pieces.into_iter().rev()),
-                Outcome::TooLong(piece) => {
-                    self.discretisation = before;
-                    let degree = (piece.degree as f64).min(2.0 * usual_degree(before.bits as f64));
-                    self.waiting.extend(piece.with_degree(degree).divided(2.0)?);
-                }
-                Outcome::Blind(pieces) => {
-                    self.waiting.extend(pieces.into_iter().rev());
-                    self.start_again();
-                }
-                Outcome::Solved(block, (width, degree)) => {
-                    if let Some(rest) = self.waiting.pop_if(|it| it.is_rest) {
-                        let count = ((rest.subinterval.width / width).to_f64() - 0.3).ceil();
-                        let next = Piece { fineness: block[0].piece.fineness, ..rest };
-                        self.waiting.extend(next.with_degree(degree as f64).divided(count)?);
-                    }
-                    self.accept(block)?;
-                }
+            let count = if is_marching { 1 } else { self.waiting.len() };
+            if !self.attempt(count, rho)? {
+                // The bits that too long a piece asked for are not needed.
+                self.discretisation = before;
+                self.waiting.splice(..1, self.waiting[0].divided(2.0)?);
             }
         }
         Ok(())
     }
 
+    /// Cuts the next piece from the `rest` of one that was too long. It is like the `last`, or twice as
+    /// wide if that was easy.
+    fn following(&self, last: &Part, rho: Wide, rest: &Piece) -> Result<Vec<Piece>, Error> {
+        let (need, n) = (self.need(last, rho), last.piece.degree as f64);
+        let is_easy = last.growth().max(need.strain) < 0.5;
+        let width = last.piece.subinterval.width.scaled(is_easy.into());
+        let mut pieces = rest.divided(((rest.subinterval.width / width).to_f64() - 0.3).ceil())?;
+        let next = last.piece.on(pieces[0].subinterval.clone());
+        let degree =
+            if is_easy { 2.0 * need.usual } else { (1.25 * need.degree).clamp(0.8 * n, n - 1.0) };
+        let refinements = next.refinements.max(pieces[0].refinements);
+        pieces[0] = Piece { refinements, ..next }.with_degree(4.0 * (degree / 4.0).ceil());
+        Ok(pieces)
+    }
+
     /// Keeps a block, unless the residuals before it are too large for it.
-    fn accept(&mut self, block: Vec<Part>) -> Result<(), Error> {
+    pub fn accept(&mut self, block: Vec<Part>, rho: Wide) -> Result<(), Error> {
+        for index in (0..self.solved.len())
+            .filter(|&it| self.solved[it].blindness.is_none())
+            .collect::<Vec<_>>()
+        {
+            self.solved[index].blindness = Some(self.blindness(&self.solved[index])?);
+        }
+        self.waiting.drain(..block.len());
+        if let Some(rest) = self.waiting.first().filter(|it| it.is_rest) {
+            self.waiting.splice(..1, self.following(&block[0], rho, rest)?);
+        }
         let allowed = block[0].allowed(self.digits);
         self.solved.extend(block);
         let (last, all) =
@@ -146,9 +161,9 @@ impl Solver<'_> {
         Ok(())
     }
 
-    fn start_again(&mut self) {
+    pub fn start_again(&mut self) {
         let bits = self.discretisation.bits;
-        self.waiting.extend(self.solved.drain(..).rev().map(|it| it.piece.with_bits(bits)));
+        self.waiting.splice(..0, self.solved.drain(..).map(|it| it.piece.with_bits(bits)));
         self.past = Past::default();
         self.work.start_again();
     }
@@ -173,12 +188,13 @@ impl Solver<'_> {
         Wide::from_ln((rates.fold(f64::MAX, f64::min) * (1.0 - marks[2].0)).min(1e3))
     }
 
-    /// The ρ that a piece must reach for the sake of those that are waiting. Errors add up over pieces.
-    fn margin(&self, piece: &Piece) -> Wide {
+    /// The ρ that the next piece must reach for the sake of the others. Errors add up over pieces.
+    fn margin(&self) -> Wide {
         let rest: Wide =
             self.waiting.iter().filter(|it| it.is_rest).map(|it| it.subinterval.width).sum();
-        let count = self.solved.len() as f64 + (rest / piece.subinterval.width).to_f64().min(1e3);
-        match self.waiting.is_empty() {
+        let count =
+            self.solved.len() as f64 + (rest / self.waiting[0].subinterval.width).to_f64().min(1e3);
+        match self.waiting.len() == 1 || !self.is_marching() {
             true => Wide::ONE,
             false => self.last_digit() / self.growth.max((2.0 * count + 4.0).into()),
         }

@@ -10,9 +10,8 @@ use crate::formula::{Formula, Scope, Symptom};
 use crate::function::{End, Ending, walk};
 use crate::real::{Real, Wide};
 use crate::solve::Error;
-use crate::solve::sampler::{Budget, Sampler};
+use crate::solve::sampler::Sampler;
 use crate::solve::subinterval::{Breakpoint, Subinterval};
-use crate::solve::subject::Subject;
 use crate::solve::survey::{Survey, first_found};
 
 /// The step in s of the samples that must see every feature. The rows and the checks of the first
@@ -43,15 +42,13 @@ pub(super) fn decimal(x: &Real, within: Wide) -> Result<Formula, Error> {
 }
 
 impl Mesh {
-    pub fn of(equation: &Equation, bits: usize, budget: &Budget) -> Result<Self, Error> {
+    pub fn of(equation: &Equation, g: &Sampler, bits: usize) -> Result<Self, Error> {
         let (subintervals, k) =
-            Features::of(equation, bits, budget).map_err(|it| it.of("the kernel"))?;
-        let (Equation { g, arithmetic, .. }, subject) =
-            (equation, Subject::Formula(equation.g.clone()));
-        let sampler = Sampler::new(&subject, budget, *arithmetic).with_detail(g.detail_of_all());
+            Features::of(equation, g, bits).map_err(|it| it.of("the kernel"))?;
+        let sampler = g.clone().with_detail(equation.g.detail_of_all());
         let of_g = |error: Error| error.of("g");
         let subintervals =
-            cut(&sampler, &g.indicators().collect(), subintervals, bits).map_err(of_g)?;
+            cut(&sampler, &equation.g.indicators().collect(), subintervals, bits).map_err(of_g)?;
         let g = Side::of(equation, &sampler, &subintervals, bits).map_err(of_g)?;
         Ok(Self { subintervals, k, g, detail: equation.k.detail().max(equation.g.detail()) })
     }
@@ -104,8 +101,8 @@ fn layer_edge(
     end: End,
     bits: usize,
 ) -> Option<Breakpoint> {
-    let subject = Subject::Formula(w.clone());
-    let (w, finest) = (f.of(&subject), f.reach(subinterval, end));
+    let (is_algebraic, w, finest) =
+        (w.levelled() == *w, f.of(w.clone()), f.reach(subinterval, end));
     let x =
         |depth: f64| subinterval.abscissa(end, subinterval.width * Wide::from_ln(-depth * LN_2));
     let size = |depth: f64| w.exactly(&x(depth), w.coarse).map(|it| it.mid.size());
@@ -113,7 +110,7 @@ fn layer_edge(
         // There e^−|w| is negligible.
         Symptom::Transition => Wide::from(bits as f64),
         // The tail of a narrow 1/w is smooth from a few dozen of its widths on.
-        Symptom::Zero => {
+        Symptom::Zero if is_algebraic => {
             let [at_end, nearby] = [finest, finest - 8].map(|depth| size(depth as f64).ok());
             at_end.filter(|it| nearby.is_some_and(|nearby| nearby < *it * 1.01))?.scaled(10)
         }

@@ -20,16 +20,14 @@ mod side;
 mod work;
 
 use std::fmt::Display;
-use std::sync::Mutex;
 use std::sync::atomic::AtomicUsize;
 
 use super::problem::{DEFAULT_DIGITS, digits_up_to};
 use super::region::{Region, check_point};
 use super::{Approximation, Error, Kernel};
 use crate::formula::{Formula, Scope};
-use crate::function::{Interval, IntervalError};
+use crate::function::Interval;
 use crate::method::Kind;
-pub use discretisation::Activity;
 
 const MOST_DIGITS: usize = 100;
 
@@ -79,20 +77,12 @@ pub struct Solved {
 /// What the solver is doing, which may be read while it goes on.
 #[derive(Default)]
 pub struct Progress {
-    /// There is none during the survey of K and g.
-    pub stage: Mutex<Option<Stage>>,
-    /// How many rows of the stage are done.
-    pub done: AtomicUsize,
-}
-
-/// So many rows at this degree, on this piece. The first is 0.
-#[derive(Clone, Copy)]
-#[allow(missing_docs)]
-pub struct Stage {
-    pub activity: Activity,
-    pub degree: usize,
-    pub piece: usize,
-    pub rows: usize,
+    /// The piece that it is on. The first is 0.
+    pub piece: AtomicUsize,
+    /// It is 0 during the survey of K and g.
+    pub degree: AtomicUsize,
+    /// How many rows it has computed in all.
+    pub rows: AtomicUsize,
 }
 
 impl Equation {
@@ -129,11 +119,7 @@ impl Equation {
             }
         };
         let (k, g) = (parse("the kernel", k, &["x", "t"])?, parse("g", g, &["x"])?);
-        let interval = match Region::between(&ends[0], &ends[1])? {
-            (Region::Finite(interval), false) => *interval,
-            (Region::Finite(_), true) => return Err(IntervalError::Reversed.into()),
-            _ => return Err(Error::bad_input("an equation needs finite ends")),
-        };
+        let interval = Region::between(&ends[0], &ends[1])?.ascending()?.clone();
         Ok(Self {
             kind,
             k,

@@ -3,6 +3,7 @@
 //! The error of u is (I − K)⁻¹ of its residual. So the equation is also solved for a generic
 //! right-hand side, which on each piece has the size of u. If no residual is more than ρ times that
 //! size, ρ times the generic solution stands for the error, wherever that has been carried.
+//! Where K changes its sign, an uneven residual may be carried further, and so it counts for more.
 
 use std::f64::consts::{LN_2, LN_10};
 
@@ -35,6 +36,8 @@ pub(super) struct Part {
     pub unit: Wide,
     /// The norm of (I − K)⁻¹ on the pieces that were solved together.
     pub condition: Wide,
+    /// By how much its residual counts for more. It is not known once the quadrature has changed.
+    pub blindness: Option<Wide>,
     /// The residuals that the last coefficients suggest.
     pub guess: Both<Wide>,
     /// The largest residuals, or until all are known at least the guess.
@@ -59,7 +62,7 @@ impl Part {
 
     /// ρ.
     pub fn residual(&self) -> Wide {
-        self.misses[0] / self.first_size()
+        self.misses[0] * self.blindness.unwrap_or(Wide::ONE) / self.first_size()
     }
 
     /// The errors that ρ allows for. The condition makes up for a generic solution that cancels.
@@ -83,7 +86,8 @@ impl Part {
 
     /// The residuals that would do for this ρ.
     pub fn goals(&self, rho: Wide) -> Both<Wide> {
-        [rho, GENERIC_RESIDUAL.into()].map(|it| it * self.first_size())
+        [rho / self.blindness.unwrap_or(Wide::ONE), GENERIC_RESIDUAL.into()]
+            .map(|it| it * self.first_size())
     }
 
     /// How many bits each solution has over `small`.

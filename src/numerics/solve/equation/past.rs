@@ -10,6 +10,7 @@ use crate::method::History;
 use crate::real::{Real, Wide};
 use crate::solve::Error;
 use crate::solve::cell::Cell;
+use crate::work::Budget;
 
 #[derive(Default)]
 pub(super) struct Past {
@@ -61,13 +62,15 @@ impl Solver<'_> {
                     .iter()
                     .zip(&batch)
                     .try_for_each(|(it, part)| history.add(terms, it, &part.u, &rows))?;
-                let work = history.shorten(
-                    (k, 8 + k.cost()),
+                // A kernel of high rank is not worth more than a share of the work so far.
+                let budget = Budget::new(self.work.budget.spent() / 2.0);
+                history.shorten(
+                    k,
                     rows,
                     &elements[0].scheme.rule,
                     last.sizes().map(nonzero),
+                    budget,
                 )?;
-                self.pay(work)?;
             }
             self.past.count += batch.len();
         }

@@ -7,9 +7,13 @@ use crate::method::{Both, Collocation, MOST_DEPTH, Transform};
 use crate::real::{Real, Wide};
 use crate::solve::Error;
 use crate::solve::error::Cause;
-use crate::solve::subinterval::{Breakpoint, Subinterval};
+use crate::solve::subinterval::Subinterval;
 
 pub(super) const MOST_DEGREE: usize = 1201;
+
+/// Each refinement of a quadrature divides its steps by this.
+pub(super) const REFINEMENT: f64 = 1.3;
+const MOST_REFINEMENTS: i32 = 15;
 
 /// A point with a lesser |s| is not near an end.
 pub(super) const INSIDE: f64 = 1.0;
@@ -33,8 +37,7 @@ pub(super) struct Piece {
     /// The halvings of the width from an end, for each bit, after which u has settled. It is not
     /// known until the piece has been sounded.
     pub depth_per_bit: Option<f64>,
-    /// By how much the steps of its quadrature are divided.
-    pub fineness: f64,
+    pub refinements: i32,
     /// The degree that was tried last, with the bits that it gained.
     pub before: Option<(usize, Both<f64>)>,
     /// Whether it is the untried rest of a piece that was too long.
@@ -48,7 +51,7 @@ impl Piece {
             degree: 0,
             bits,
             depth_per_bit: None,
-            fineness: 1.0,
+            refinements: 0,
             before: None,
             is_rest: false,
         };
@@ -69,17 +72,31 @@ impl Piece {
         Self { bits, before: None, ..self }.with_degree(degree)
     }
 
-    /// The rest if there is one, and then the first of so many equal parts.
-    pub fn divided(self, count: f64) -> Result<Vec<Self>, Error> {
-        let Self { subinterval: all, degree, bits, .. } = &self;
+    /// The same for another subinterval, within it or beside it. What the degree and the quadrature
+    /// have above the usual ones is taken to be in proportion to the width.
+    pub fn on(&self, subinterval: Subinterval) -> Self {
+        let (ratio, usual) =
+            ((subinterval.width / self.subinterval.width).to_f64(), usual_degree(self.bits as f64));
+        let more = if self.refinements > 0 { ratio.log(REFINEMENT).ceil() as i32 } else { 0 };
+        let refinements = self.refinements.saturating_add(more).clamp(0, MOST_REFINEMENTS);
+        // In fours, so that pieces share their schemes.
+        let degree = 4.0 * ((usual + (self.degree as f64 - usual) * ratio) / 4.0).round();
+        Self { refinements, ..Self::new(subinterval, self.bits) }.with_degree(degree)
+    }
+
+    /// The first of so many equal parts, and the rest if there is one.
+    pub fn divided(&self, count: f64) -> Result<Vec<Self>, Error> {
         if count <= 1.0 {
-            return Ok(vec![Self { is_rest: false, ..self }]);
+            return Ok(vec![self.on(self.subinterval.clone())]);
         }
-        let [first, rest] =
-            all.cut(Breakpoint::exactly(all.abscissa(End::Left, all.width * count.recip())))?;
-        let fineness = if self.is_rest { self.fineness } else { 1.0 };
-        let first = Self { degree: *degree, fineness, ..Self::new(first, *bits) };
-        Ok(vec![Self { is_rest: true, ..Self::new(rest, *bits) }, first])
+        let [first, rest] = self.subinterval.cut_at(count.recip())?;
+        Ok(vec![self.on(first), Self { is_rest: true, ..self.on(rest) }])
+    }
+
+    /// Whether that could be done.
+    pub fn refine(&mut self) -> bool {
+        self.refinements += 1;
+        self.refinements <= MOST_REFINEMENTS
     }
 
     pub fn depth(&self) -> f64 {

@@ -2,20 +2,19 @@
 //! integrals finds.
 
 use super::Equation;
-use super::discretisation::{Activity, refine};
+use super::discretisation::Activity;
 use super::guard::Witness;
 use super::march::Solver;
 use super::mesh::decimal;
-use super::piece::Piece;
 use crate::formula::{Formula, Scope};
 use crate::function::{End, Interval};
 use crate::method::{Collocation, IntegralEquation};
 use crate::real::{Real, Wide};
 use crate::solve::error::Cause;
-use crate::solve::integral::Integrator;
-use crate::solve::sampler::{Budget, Meter};
+use crate::solve::integral;
+use crate::solve::region::Region;
+use crate::solve::sampler::Sampler;
 use crate::solve::subinterval::Subinterval;
-use crate::solve::subject::Subject;
 use crate::solve::{Error, Rule};
 
 /// Rows at these fractions of the interval from an end. None is round. The last two see the whole of
@@ -28,6 +27,7 @@ const STRICTER_BITS: usize = 24;
 
 pub(super) struct TrueRows<'a> {
     equation: &'a Equation,
+    g: &'a Sampler<'a>,
     /// K times a function of t that has every derivative. A feature cannot then cancel in the
     /// integral, and yet count against u. A small constant saves finding the digits of a K that is all
     /// but zero.
@@ -48,14 +48,14 @@ impl<'a> TrueRows<'a> {
     /// The rows of the `witnesses`, and then the usual ones, on which K must be integrable.
     pub fn of(
         equation: &'a Equation,
+        g: &'a Sampler<'a>,
         witnesses: &'a [Witness],
         bits: usize,
-        budget: &Budget,
     ) -> Result<Self, Error> {
         let Equation { k, interval, ends: [a, b], arithmetic, .. } = equation;
         let weighted = format!("({k})/(1 + (({b}) - t)/(({b}) - ({a}))) + 1e-3/(({b}) - ({a}))");
         let weighted = Formula::parse_with(&weighted, &Scope::new(&["x", "t"]))?;
-        let mut all = Self { equation, weighted, rows: Vec::new(), mass: Wide::ZERO };
+        let mut all = Self { equation, g, weighted, rows: Vec::new(), mass: Wide::ZERO };
         let whole = Subinterval::whole(interval, *arithmetic);
         let witnessed = witnesses
             .iter()
@@ -72,82 +72,76 @@ impl<'a> TrueRows<'a> {
                 witness,
             };
             if witness.is_none() {
-                all.mass = all.mass.max(all.integral(&row, 20, budget)?.1.scaled(1));
+                all.mass = all.mass.max(all.integral(&row, 20)?.1.scaled(1));
             }
-            budget.check(|| x.brief()).map_err(|it| it.of("the kernel"))?;
+            g.check(|| x.brief()).map_err(|it| it.of("the kernel"))?;
             all.rows.push(row);
         }
         Ok(all)
     }
 
     /// That of the weighted kernel along a row, and that of its size.
-    fn integral(&self, row: &TrueRow, bits: usize, all: &Budget) -> Result<(Real, Wide), Error> {
-        let Equation { kind, interval, arithmetic, .. } = self.equation;
-        let k = Subject::Formula(self.weighted.section(0, &row.constant));
+    fn integral(&self, row: &TrueRow, bits: usize) -> Result<(Real, Wide), Error> {
+        let Equation { kind, interval, .. } = self.equation;
+        let k = self.g.of(self.weighted.section(0, &row.constant)).for_bits(2 * bits);
         let (mut sum, mut mass) = (row.x.like(0), Wide::ZERO);
         for &end in kind.ends() {
             let mut ends = [0; 2].map(|_| row.constant.constant(&[]));
             ends[end as usize] = interval.end(end).clone();
-            let ([a, b], budget) = (ends, Budget::new(2 * bits, &Meter::default()));
-            let side = Integrator::of(&k, &Interval::new(a, b)?, *arithmetic).to_bits(
+            let [a, b] = ends;
+            let side = integral::to_bits(
+                &k,
+                &Region::finite(&Interval::new(a, b)?),
                 Rule::TanhSinh,
                 bits + 16,
-                &budget,
             );
             let side = side.map_err(|inner| {
                 let (inner, is_past_diagonal) = (inner.of("K").in_variable("t"), end == End::Right);
                 Cause::Row { inner, is_past_diagonal }.at(row.x.brief())
             })?;
             (sum, mass) = (sum + side.value.mid, mass + side.mass);
-            all.add(&budget);
         }
         Ok((sum, mass))
     }
 }
 
 impl Solver<'_> {
-    /// Refines the quadrature until it gives the true rows in these pieces, which follow the solved ones.
-    /// Those whose witness, or lack of one, is not `wanted` are passed over.
+    /// Refines all the quadratures until they give the true rows in the first `count` waiting pieces,
+    /// and gives whether it had to. Rows whose witness, or lack of one, is not `wanted` are passed over.
     pub fn audit(
         &mut self,
-        block: &[Piece],
+        count: usize,
         wanted: impl Fn(Option<&Witness>) -> bool,
-    ) -> Result<(), Error> {
-        let rows = self.rows;
+    ) -> Result<bool, Error> {
+        let (rows, mut is_refined) = (self.rows, false);
         for row @ TrueRow { x, witness, .. } in rows.rows.iter().filter(|it| wanted(it.witness)) {
-            let locate =
-                |(index, piece): (usize, &Piece)| Some((index, piece.subinterval.s_of(x)?));
-            let Some((index, s)) = block.iter().enumerate().find_map(locate) else { continue };
-            let bits = self.discretisation.bits + witness.map_or(0, |_| STRICTER_BITS);
-            let (truth, mass) = rows.integral(row, bits, self.work.budget)?;
-            let reached = if self.is_marching() { &block[..=index] } else { block };
+            let locate = |index: usize| Some((index, self.waiting[index].subinterval.s_of(x)?));
+            let Some((index, s)) = (0..count).find_map(locate) else { continue };
+            let mut strict = self.discretisation;
+            strict.bits += witness.map_or(0, |_| STRICTER_BITS);
+            let (truth, mass) = rows.integral(row, strict.bits)?;
+            let size = mass.max(Wide::power_of_two(strict.mass_bits as i64 - 1));
+            let reached = if self.is_marching() { index + 1 } else { count };
             loop {
-                let mut strict = self.discretisation;
-                strict.bits = bits;
-                let pieces = self.solved.iter().map(|it| &it.piece).chain(reached);
+                let pieces = self.solved.iter().map(|it| &it.piece).chain(&self.waiting[..reached]);
                 let elements =
                     pieces.map(|it| self.schemes.element(it, strict, Activity::Checking));
                 let terms = IntegralEquation { k: &rows.weighted, ..self.terms() };
-                let own = {
-                    let collocation = Collocation::new(terms, elements.collect());
-                    self.pay(collocation.row_cost(self.equation.k.cost()))?;
-                    collocation
-                        .kernel_integral(self.solved.len() + index, &s.at(strict.precision()))?
-                };
-                if (own.value - &truth).size()
-                    <= mass
-                        .max(Wide::power_of_two(strict.mass_bits as i64 - 1))
-                        .scaled(-(bits as i64))
-                {
+                let own = Collocation::new(terms, elements.collect())
+                    .kernel_integral(self.solved.len() + index, &s.at(strict.precision()))?;
+                if (own.value - &truth).size() <= size.scaled(-(strict.bits as i64)) {
                     break;
                 }
                 self.blame =
                     witness.map_or_else(|| self.mesh.k.unresolved(x.brief()), Witness::refusal);
-                if !refine(&mut self.discretisation.fineness) {
+                let mut all =
+                    self.solved.iter_mut().map(|it| &mut it.piece).chain(&mut self.waiting);
+                is_refined = all.all(|it| it.refine());
+                if !is_refined || self.work.budget.is_spent() {
                     return Err(self.blame.clone());
                 }
             }
         }
-        Ok(())
+        Ok(is_refined)
     }
 }

@@ -4,9 +4,10 @@ use super::Equation;
 use crate::function::End;
 use crate::real::{Wide, loss};
 use crate::solve::approximation::{Addend, first_look};
-use crate::solve::integral::Integrator;
+use crate::solve::integral;
+use crate::solve::region::Region;
 use crate::solve::sampler::{Sampler, refuse_underflow};
-use crate::solve::subinterval::{Breakpoint, Subinterval};
+use crate::solve::subinterval::Subinterval;
 use crate::solve::{Error, ErrorKind, Rule};
 
 pub(super) struct Side {
@@ -33,11 +34,7 @@ impl Side {
         let tolerance = size.scaled(-(bits as i64) - 32).max(noise.scaled(8));
         let precision = g.coarse.with_bits(bits + loss::APPROXIMATION);
         let integral = |it: &Subinterval, bits| {
-            Integrator::of(g.subject, &it.interval, equation.arithmetic).to_bits(
-                Rule::TanhSinh,
-                bits,
-                g.budget,
-            )
+            integral::to_bits(g, &Region::finite(&it.interval), Rule::TanhSinh, bits)
         };
         let has_limit = |it: &Subinterval, end| {
             let near = match g.limit(it, end, precision, tolerance) {
@@ -62,8 +59,7 @@ impl Side {
             }
         }
         let up_to = |share: f64| {
-            let [start, _] =
-                whole.cut(Breakpoint::exactly(whole.abscissa(End::Left, whole.width * share)))?;
+            let [start, _] = whole.cut_at(share)?;
             match subtracted {
                 Some(_) => Ok(integral(&start, 20)?.mass / start.width),
                 None => Ok::<_, Error>(first_look(g, &[start])?.0),

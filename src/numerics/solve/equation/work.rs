@@ -1,41 +1,32 @@
 //! What an equation may cost. It starts with a few seconds, so that a refusal comes soon, and goes on
 //! beyond them only if it is all but sure to be solved.
 
-use std::sync::PoisonError;
-use std::sync::atomic::Ordering::Relaxed;
+use crate::work::Budget;
 
-use super::march::Solver;
-use super::{Activity, Stage};
-use crate::method::Collocation;
-use crate::solve::Error;
-use crate::solve::sampler::Budget;
-
-/// The work that an equation starts with at ten digits or fewer, in the units of a [`Budget`]. It is
-/// shared among threads.
+/// The work that an equation starts with at ten digits or fewer. It is shared among threads.
 const PROMPT_ALLOWANCE: f64 = 5e9;
 
 /// The most that it may earn at 20 digits or fewer.
 const ALLOWANCE: f64 = 4e11;
 
-pub(super) struct Work<'a> {
-    pub budget: &'a Budget,
+pub(super) struct Work {
+    pub budget: Budget,
     prompt: f64,
     most: f64,
     earned: f64,
-    /// Whether the present block lacks only a few bits, and so may have several times what was earned.
-    is_nearly_solved: bool,
     /// What had been spent at the start of the march, and whenever it had solved a share of the interval.
     marks: Vec<(f64, f64)>,
 }
 
-impl<'a> Work<'a> {
+impl Work {
     /// For a march to so many `digits`. If they are fewer than those `asked` for, it may take longer.
-    pub fn new(budget: &'a Budget, digits: usize, asked: usize) -> Self {
+    pub fn new(mut budget: Budget, digits: usize, asked: usize) -> Self {
         let more = |digits: usize, usual: f64| (digits as f64 / usual).max(1.0);
         let most = ALLOWANCE * more(digits, 20.0).powi(2);
         let prompt = PROMPT_ALLOWANCE * more(digits, 10.0).powi(2) * more(asked, 10.0);
         let marks = vec![(budget.spent(), 0.0)];
-        Self { budget, prompt, most, earned: prompt, is_nearly_solved: false, marks }
+        budget.allowance = prompt;
+        Self { budget, prompt, most, earned: prompt, marks }
     }
 
     /// A march that has solved this share of the interval earns as much work again, if its pace leads
@@ -53,35 +44,17 @@ impl<'a> Work<'a> {
         };
         let is_on_pace = start + (spent - start) / share.powf(power.recip()) < room;
         self.earned = self.prompt.max(if is_on_pace { 2.0 * spent } else { 0.0 });
-        self.is_nearly_solved = false;
+        self.budget.allowance = self.earned.min(self.most);
         self.marks.push((spent, share));
     }
 
-    /// Once it is too late to refuse promptly, bad news is no reason to stop.
+    /// A block that lacks only a few bits may have several times what was earned.
     pub fn expect(&mut self, is_nearly_solved: bool) {
-        self.is_nearly_solved = is_nearly_solved || self.budget.spent() > self.earned;
+        let factor = if is_nearly_solved { 8.0 } else { 1.0 };
+        self.budget.allowance = self.most.min(factor * self.earned);
     }
 
     pub fn start_again(&mut self) {
         self.marks = vec![(self.budget.spent(), 0.0)];
-    }
-}
-
-impl Solver<'_> {
-    /// Announces so many rows, and pays for them.
-    pub fn start(&self, activity: Activity, of: &Collocation, rows: usize) -> Result<(), Error> {
-        self.pay(rows * of.row_cost(self.equation.k.cost()))?;
-        let degree = of.unknown().iter().map(|it| it.scheme.degree()).max().unwrap_or(0);
-        let stage = Stage { activity, degree, piece: self.solved.len(), rows };
-        *self.progress.stage.lock().unwrap_or_else(PoisonError::into_inner) = Some(stage);
-        self.progress.done.store(0, Relaxed);
-        Ok(())
-    }
-
-    pub fn pay(&self, products: usize) -> Result<(), Error> {
-        let Work { budget, most, earned, is_nearly_solved, .. } = self.work;
-        budget.charge(products, self.discretisation.precision());
-        let allowed = most.min(if is_nearly_solved { 8.0 * earned } else { earned });
-        if budget.spent() <= allowed { Ok(()) } else { Err(self.blame.clone()) }
     }
 }

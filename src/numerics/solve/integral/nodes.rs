@@ -7,8 +7,8 @@ use super::Rule;
 use crate::method::{self, de};
 use crate::parallel;
 use crate::real::{Precision, Real};
-use crate::solve::sampler::Budget;
 use crate::solve::tail::hermite_scale;
+use crate::work::{self, Budget};
 
 /// From this precision on, one evaluation is worth sending to another thread.
 const PARALLEL_BITS: usize = 512;
@@ -72,6 +72,17 @@ pub(super) fn tanh_sinh(
         return Arc::clone(nodes);
     }
 
+    let (nodes, _) = work::apart(|| new_nodes(blocks, level, block, precision));
+    let (known, bytes) = &mut *cache();
+    *bytes += nodes.len() * (size_of::<DeNode>() + precision.bits() / 4);
+    if *bytes > CACHE_BYTES {
+        (*known, *bytes) = Default::default();
+    }
+    known.insert(key, Arc::clone(&nodes));
+    nodes
+}
+
+fn new_nodes(blocks: u32, level: u32, block: u32, precision: Precision) -> Arc<[DeNode]> {
     let h = Real::integer(1, precision).scaled(-i64::from(level)) / i64::from(blocks);
     let first = i64::from(block) << level;
     let indices = (first + i64::from(level > 0)..first + (1 << level)).step_by(2);
@@ -83,15 +94,7 @@ pub(super) fn tanh_sinh(
     let node = |(j, exp_s): &(i64, Real)| {
         DeNode::new((&h * *j).to_f64(), exp_s, &h.scaled(if *j == 0 { -1 } else { 0 }))
     };
-    let nodes: Arc<[DeNode]> = map(&grid, precision, node).into();
-
-    let (known, bytes) = &mut *cache();
-    *bytes += nodes.len() * (size_of::<DeNode>() + precision.bits() / 4);
-    if *bytes > CACHE_BYTES {
-        (*known, *bytes) = Default::default();
-    }
-    known.insert(key, Arc::clone(&nodes));
-    nodes
+    map(&grid, precision, node).into()
 }
 
 /// The Hermite rules of one integral, each computed when it is first needed.
@@ -107,13 +110,17 @@ impl HermiteRules {
     }
 
     /// The rule with 32 × 2^level nodes, scaled to span |s| ≤ `extent`, without the nodes beyond.
-    /// There is none if the budget cannot pay for it.
-    pub fn nodes(&mut self, level: u32, extent: f64, bits: usize, budget: &Budget) -> Vec<DeNode> {
+    /// There is none if the budget cannot pay for n² products of limbs.
+    pub fn nodes(
+        &mut self,
+        level: u32,
+        extent: f64,
+        bits: usize,
+        budget: Budget,
+    ) -> Option<Vec<DeNode>> {
         let n = (32 << level) - 1;
-        let is_known = self.by_level.contains_key(&level);
-        budget.charge(30 * n + if is_known { 0 } else { n * n }, self.precision);
-        if budget.is_spent() {
-            return Vec::new();
+        if !budget.affords(((n * self.precision.bits() / 32) as f64).powi(2)) {
+            return None;
         }
         let method::LineRule { t, w } =
             self.by_level.entry(level).or_insert_with(|| match self.rule {
@@ -123,6 +130,6 @@ impl HermiteRules {
         let lambda = Real::from_f64(hermite_scale(n, extent, bits), self.precision);
         let scaled = t.iter().zip(w.iter()).map(|(t, w)| (t / &lambda, w / &lambda));
         let within = scaled.take_while(|(s, _)| s.to_f64() < extent);
-        within.map(|(s, w)| DeNode::new(s.to_f64(), &s.exp(), &w)).collect()
+        Some(within.map(|(s, w)| DeNode::new(s.to_f64(), &s.exp(), &w)).collect())
     }
 }

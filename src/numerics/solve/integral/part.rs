@@ -6,6 +6,7 @@ use crate::function::End;
 use crate::method::de;
 use crate::real::{Precision, Real, Wide, loss};
 use crate::solve::Error;
+use crate::solve::error::Cause;
 use crate::solve::roughness::Profile;
 use crate::solve::sampler::Sampler;
 use crate::solve::subinterval::Subinterval;
@@ -144,7 +145,7 @@ impl<'a> Summation<'a> {
             (part.sum, part.noise) = (previous.like(0), Wide::ZERO);
             part.terms.0.clear();
             let nodes = self.hermite.nodes(level, extent, self.bits, self.f.budget);
-            self.f.budget.check(|| part.subinterval.place_of(0.0))?;
+            let nodes = nodes.ok_or_else(|| Cause::OutOfWork.at(part.subinterval.place_of(0.0)))?;
             self.add(part, &nodes, 0)?;
         }
         part.terms.0.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -202,7 +203,7 @@ impl<'a> Summation<'a> {
             };
             let mut most = None;
             for batch in nodes[..nodes.partition_point(|node| node.s < extent)].chunks(BATCH) {
-                self.f.budget.check(|| part.subinterval.place_of(end.sign() * batch[0].s))?;
+                self.f.check(|| part.subinterval.place_of(end.sign() * batch[0].s))?;
                 for (node, term) in batch.iter().zip(nodes::map(batch, precision, term)) {
                     let (error, needed, term) = term?;
                     part.terms.0.push((end.sign() * node.s, term.to_wide()));

@@ -11,7 +11,6 @@ use crate::solve::Error;
 use crate::solve::cell::{Mark, NEARLY_ALL};
 use crate::solve::error::Cause;
 use crate::solve::sampler::{Sampler, has_underflowed};
-use crate::solve::subject::Subject;
 
 /// How often the width is halved on the way to an end that is not zero.
 const DEEPEST: i64 = 4096;
@@ -128,17 +127,16 @@ impl Scan<'_> {
         let mut parts: Vec<Formula> = g.subject.formula().into_iter().cloned().collect();
         while let Some(part) = parts.pop() {
             for factor in part.factors() {
-                g.budget.check(|| self.subinterval.place(end))?;
-                let (sum, factor) = (factor.balance(), Subject::Formula(factor));
-                if self.is_clear(&g.of(&factor), end, depth) {
+                g.check(|| self.subinterval.place(end))?;
+                let (sum, factor) = (factor.balance(), g.of(factor));
+                if self.is_clear(&factor, end, depth) {
                     continue;
                 }
-                self.check_beyond(&g.of(&factor), end, path)?;
+                self.check_beyond(&factor, end, path)?;
                 let Some((balance, terms)) = sum else { continue };
-                self.check_beyond(&g.of(&Subject::Formula(balance)), end, path)?;
+                self.check_beyond(&g.of(balance), end, path)?;
                 let sizes = terms.clone().map(|term| {
-                    let mark =
-                        self.value(&g.of(&Subject::Formula(term)), end, self.distance_at(depth));
+                    let mark = self.value(&g.of(term), end, self.distance_at(depth));
                     mark.map_or(Wide::ZERO, |mark| mark.y.size())
                 });
                 let least = sizes[0].max(sizes[1]).scaled(-8);

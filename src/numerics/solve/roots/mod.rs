@@ -8,13 +8,12 @@ mod model;
 mod scan;
 
 use super::Error;
-use super::sampler::{Budget, Meter, Sampler, is_saturated};
+use super::sampler::{Sampler, is_saturated};
 use super::subinterval::Subinterval;
-use super::subject::Subject;
 use super::survey::Survey;
 use crate::formula::{Formula, Symptom};
 use crate::function::{End, Interval};
-use crate::real::{Kernel, Real, Wide};
+use crate::real::{Real, Wide};
 use approach::Approach;
 use scan::Scan;
 
@@ -59,43 +58,36 @@ struct RootSearch<'a> {
 
 /// The roots or extrema in the open interval, ascending, each to `bits` of its own size.
 pub(super) fn of_function(
-    subject: &Subject,
+    f: &Sampler,
     interval: &Interval,
     target: Target,
     bits: usize,
-    kernel: Kernel,
-    meter: &Meter,
 ) -> Result<Vec<Root>, Error> {
-    let budget = Budget::new(bits, meter);
-    let f = Sampler::new(subject, &budget, kernel);
-    let searched = match target {
-        Target::Roots => subject.changed(Formula::without_exponential_factors),
-        Target::Extrema => subject.derivative(),
+    let f = &f.for_bits(bits);
+    let g = &match target {
+        Target::Roots => f.changed(Formula::without_exponential_factors),
+        Target::Extrema => f.derivative(),
     };
-    let levelled = searched.changed(Formula::levelled);
-    let (g, level, survey) = (&f.of(&searched), &f.of(&levelled), &Survey::new(&f, bits));
-    let subintervals = survey.cut(cut_at_zero(interval, kernel)?, Symptom::Zero, &|_, _| false)?;
-    let detail = subject.formula().map_or(0, Formula::detail_of_all);
-    RootSearch { f: &f, g, level, survey, detail, target, bits, is_exact: true }.run(&subintervals)
+    let (level, survey) = (&g.changed(Formula::levelled), &Survey::new(f, bits));
+    let subintervals = survey.cut(cut_at_zero(f, interval)?, Symptom::Zero, &|_, _| false)?;
+    let detail = f.subject.formula().map_or(0, Formula::detail_of_all);
+    RootSearch { f, g, level, survey, detail, target, bits, is_exact: true }.run(&subintervals)
 }
 
 /// The same for an approximation, whose roots have only the accuracy that its error allows.
 pub(super) fn of_approximation(
-    subject: &Subject,
+    f: &Sampler,
     interval: &Interval,
     bits: usize,
-    kernel: Kernel,
 ) -> Result<Vec<Root>, Error> {
-    let budget = Budget::new(bits, &Meter::default());
-    let f = &Sampler::new(subject, &budget, kernel);
     let (survey, target) = (&Survey::new(f, bits), Target::Roots);
     RootSearch { f, g: f, level: f, survey, detail: 0, target, bits, is_exact: false }
-        .run(&cut_at_zero(interval, kernel)?)
+        .run(&cut_at_zero(f, interval)?)
 }
 
 /// Zero is made an end, because a root near it needs the same care to get its relative accuracy.
-fn cut_at_zero(interval: &Interval, kernel: Kernel) -> Result<Vec<Subinterval>, Error> {
-    Subinterval::whole(interval, kernel).cut_at_zero(Wide::ZERO)
+fn cut_at_zero(f: &Sampler, interval: &Interval) -> Result<Vec<Subinterval>, Error> {
+    Subinterval::whole(interval, f.coarse.kernel()).cut_at_zero(Wide::ZERO)
 }
 
 impl RootSearch<'_> {

@@ -5,7 +5,7 @@
 
 use super::model::{self, DEGREE};
 use super::{Root, RootSearch, Target};
-use crate::function::{End, ValueError};
+use crate::function::End;
 use crate::real::{Precision, Real, Wide};
 use crate::solve::Error;
 use crate::solve::cell::{Cell, Mark, NEARLY_HALF, narrow};
@@ -36,13 +36,7 @@ pub(super) struct Scan<'a> {
 
 impl Scan<'_> {
     fn mark(&self, x: Real, accuracy: Precision) -> Result<Option<Mark>, Error> {
-        let g = self.search.level;
-        g.budget.check(|| x.brief())?;
-        match g.exactly(&x, accuracy) {
-            Ok(y) => Ok(Mark::new(x, y)),
-            Err(ValueError::NotReal) => Err(Cause::NoValue(ValueError::NotReal).at(x.brief())),
-            Err(_) => Ok(None),
-        }
+        Ok(self.search.level.real(&x, accuracy)?.ok().and_then(|y| Mark::new(x, y)))
     }
 
     pub fn mark_beside(&self, end: End, distance: Wide) -> Result<Option<Mark>, Error> {
@@ -187,14 +181,10 @@ impl Scan<'_> {
             return Err(self.signless(&low.x));
         }
         let bits = self.search.bits + extra;
-        let derivative = g.subject.derivative();
-        let slope = g.of(&derivative);
-        let slope_at = |x: Real, accuracy| {
-            g.budget.check(|| x.brief())?;
-            Ok::<_, Error>(slope.exactly(&x, accuracy).ok().and_then(|y| Mark::new(x, y)))
-        };
-        let slopes = [&low, &high].map(|mark| slope_at(mark.x.clone(), g.coarse));
-        let [Some(before), Some(after)] = [slopes[0].clone()?, slopes[1].clone()?] else {
+        let slope = g.derivative();
+        let slope_at = |x: Real, accuracy| slope.mark(x, accuracy, 0);
+        let slopes = [slope_at(low.x.clone(), g.coarse)?, slope_at(high.x.clone(), g.coarse)?];
+        let [Some(before), Some(after)] = slopes else {
             return Err(self.signless(&low.x));
         };
         if !before.opposes(&after) {

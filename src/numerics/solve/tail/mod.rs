@@ -83,7 +83,7 @@ impl Tail<'_> {
         let (mut extent, mut is_suspect, scale) = (0f64, false, Cell::from_mut(scale));
         let mut has_died = |path: &[(f64, Station)]| {
             let ((s, step), before) = path.split_last().expect("a step");
-            self.f.budget.check(|| self.subinterval.place(self.end))?;
+            self.f.check(|| self.subinterval.place(self.end))?;
             let term = self.weighted(step.size, *s);
             scale.set(scale.get().max(term));
             let negligible = scale.get().scaled(-(self.bits as i64) - 2);

@@ -9,7 +9,7 @@ use proptest::sample::select;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{RngSeed, TestRunner};
 
-use crate::equations::solve;
+use super::solve;
 use crate::sampling::Extent;
 use crate::solve::{is_right, number};
 

@@ -1,0 +1,74 @@
+//! What the search of a kernel's boxes must find, and what it must let pass.
+
+use super::{assert_solved, solve};
+use crate::project::assert_has;
+use crate::sampling::Extent;
+
+/// Samples see K = 0 for each of these, and would give u = 1.
+#[test]
+fn a_kernel_with_a_small_disc_is_refused_with_its_place() {
+    for (kind, k, centre, radius) in [
+        ("fredholm", "max(0,1-((x-0.3)^2+(t-0.7)^2)/0.01^2)", [0.3, 0.7], 0.01),
+        ("volterra", "max(0,1-((x-0.6)^2+(t-0.3)^2)/0.01^2)", [0.6, 0.3], 0.01),
+        ("fredholm", "(1+sign(0.01^2-(x-0.3)^2-(t-0.7)^2))/2", [0.3, 0.7], 0.01),
+        ("fredholm", "max(0,1-((x-0.3)^2+(t-0.7)^2)/0.05^2)", [0.3, 0.7], 0.05),
+        // Its edge is nearly a line of fixed x; and it is faint, near a side, and long in x.
+        ("fredholm", "1+sign(1-((x-0.817)/3e-9)^2-((t-0.403)/3e-4)^2)", [0.817, 0.403], 3e-4),
+        // The first sample of its box lies inside it.
+        ("volterra", "max(0,1-((x-0.58)^2+(t-0.398)^2)/0.003^2)", [0.58, 0.398], 0.003),
+        // Its terms cancel, so that many boxes around it must be searched in vain.
+        ("fredholm", "max(0,1e-6-(x^2-0.6*x+t^2-1.4*t+0.58))", [0.3, 0.7], 0.001),
+        ("volterra", "max(0,1-((x-0.66)/2e-4)^2-((t-0.002)/8e-10)^2)", [0.66, 0.002], 2e-4),
+    ] {
+        let message =
+            solve(kind, [k, "1", "0", "1"], 10).map(|u| u.degree()).unwrap_err().to_string();
+        assert_has(&message, &["a kink, a jump or a singularity"]);
+        for (name, centre) in ["x = ", "t = "].into_iter().zip(centre) {
+            let place = message.split(name).nth(1).unwrap().split([',', ';']).next().unwrap();
+            assert!(
+                (place.parse::<f64>().unwrap() - centre).abs() < 1.01 * radius,
+                "{k}: {message}"
+            );
+        }
+    }
+}
+
+/// Each factor is zero on almost every row through the features of the other.
+fn features_that_switch_each_other_off_are_refused(extent: Extent) {
+    let kernels = [
+        "max(0,1-100*abs(x-t-0.4))*max(0,1-100*abs(x+t-1))",
+        "(1+sign(x-t-0.399))*(1+sign(0.401-x+t))*(1+sign(x+t-0.999))*(1+sign(1.001-x-t))",
+        "exp(-1e8*(x-t-0.4)^2)*max(0,1-100*abs(x+t-1))",
+        "exp(-1e6*(x-t)^2)*max(0,1-100*abs(x+t-1.4))",
+        "max(0,1-1e4*abs(t-0.3))*max(0,1-1e4*abs(x-t-0.4))",
+        "max(0,1-1e4*min((x-0.7)^2+(t-0.3)^2,(x-0.67)^2+(t-0.9)^2))*max(0,0.5-t)",
+    ];
+    for (k, kind) in extent.one_in(6, kernels).flat_map(|k| [(k, "volterra"), (k, "fredholm")]) {
+        let error = solve(kind, [k, "1", "0", "1"], 10).map(|u| u.degree()).unwrap_err();
+        assert_has(&error.to_string(), &["such a feature is resolved only"]);
+    }
+}
+sampled!(features_that_switch_each_other_off_are_refused);
+
+#[test]
+fn a_removable_singularity_on_a_curve_is_no_obstacle() {
+    // The kernel is 1/4, so u = 2.
+    assert_solved(
+        "fredholm",
+        ["tan((x+t)/2)*cos((x+t)/2)/sin((x+t)/2)/4", "1", "-1", "1"],
+        &[["0.2", "2"]],
+    );
+}
+
+/// Each is costly to search or to integrate. The values are from a Nyström method in double precision.
+fn smooth_kernels_are_solved_within_the_work_allowed(extent: Extent) {
+    let equations = [
+        (["gamma(2+x*t)/5", "cos(30*x)", "0", "1"], "0.13762371269362"),
+        (["sin(50*(x-t))/(x-t)/4", "1", "-1", "1"], "2.16896071560492"),
+        (["sech(30*(x-2*t))", "x", "0", "1"], "1.02688375894978"),
+    ];
+    for (terms, truth) in extent.one_in(3, equations) {
+        assert_solved("fredholm", terms, &[["1", truth]]);
+    }
+}
+sampled!(smooth_kernels_are_solved_within_the_work_allowed);
