@@ -44,7 +44,7 @@ pub(super) struct Subinterval {
     pub interval: Interval,
     pub edges: [Edge; 2],
     pub width: Wide,
-    pub ends: [Real; 2],
+    ends: [Real; 2],
     coarse: Precision,
 }
 

@@ -22,8 +22,9 @@ impl Solver<'_> {
             Err(error) if !self.is_marching() => return Err(error.into()),
             _ => return Ok(false),
         };
-        for part in &mut block {
-            part.blindness = Some(self.blindness(part)?);
+        for (index, part) in block.iter_mut().enumerate() {
+            let others = self.waiting[..index].iter().chain(&self.waiting[index + 1..]);
+            part.blindness = self.blindness(part, others)?;
         }
         let rho = block[0].allowed(self.digits).min(most_rho);
         let bits = block.iter().map(|it| it.bits_above(it.goals(rho)));
@@ -59,7 +60,8 @@ impl Solver<'_> {
             self.blame = self.mesh.k.unresolved(place);
             return if self.is_marching() { Ok(false) } else { Err(self.blame.clone()) };
         }
-        let is_mended = block.iter().any(|it| it.blindness.is_none());
+        let is_mended =
+            block.iter().zip(&self.waiting).any(|(it, old)| it.piece.refinements > old.refinements);
         let (count, mut again) = (block.len(), Vec::new());
         for mut part in block {
             if is_mended {

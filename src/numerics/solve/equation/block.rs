@@ -120,7 +120,7 @@ impl<'a> Solver<'a> {
                 envelope,
                 unit,
                 condition,
-                blindness: None,
+                blindness: Wide::ONE,
                 guess,
                 misses: guess,
                 residuals: Vec::new(),

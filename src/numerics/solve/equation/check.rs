@@ -96,30 +96,37 @@ impl Solver<'_> {
                 (0..rows.len()).any(|row| (0..2).any(|i| gap(row, i) > slight[row][i]))
             };
             // All the pieces of the past are the first source.
-            let (far, mut is_mended) = (self.past.count, true);
-            for (at, part) in self.solved.iter_mut().chain(&mut *block).enumerate() {
-                if is_rough((at + 1).saturating_sub(far)) {
-                    (part.blindness, is_mended) = (None, false);
-                    if !part.piece.refine() {
-                        return Ok(false);
-                    }
+            let source = |at: usize| (at + 1).saturating_sub(self.past.count);
+            let all = 0..self.solved.len() + block.len();
+            let rough: Vec<usize> = all.filter(|&at| is_rough(source(at))).collect();
+            if rough.is_empty() {
+                return Ok(true);
+            }
+            for at in rough {
+                let own = at.checked_sub(self.solved.len()).map(|index| &mut block[index]);
+                if !own.unwrap_or_else(|| &mut self.solved[at]).piece.refine() {
+                    return Ok(false);
+                } else if at < self.solved.len() {
+                    // What the old quadrature could not follow did not cancel in it.
+                    self.solved[at].blindness =
+                        self.blindness(&self.solved[at], self.waiting.iter())?;
                 }
             }
-            if is_mended {
-                return Ok(true);
-            } else if is_rough(0) {
+            if is_rough(0) {
                 self.past = Past::default();
                 self.catch_up()?;
             }
         }
     }
 
-    /// How many times more of a residual in this part some row may see than the generic solution shows.
-    /// That is smooth, so it shows nothing of what cancels in the integral of K.
-    pub fn blindness(&self, part: &Part) -> Result<Wide, Error> {
+    /// How many times more of a residual in this part its own rows, or those of the `others`, may see
+    /// than the generic solution shows. That is smooth, so it shows nothing of what cancels in the integral of K.
+    pub fn blindness<'p>(
+        &self,
+        part: &Part,
+        others: impl Iterator<Item = &'p Piece>,
+    ) -> Result<Wide, Error> {
         let own = self.schemes.element(&part.piece, self.discretisation, Activity::Solving);
-        let is_other = |it: &&Piece| it.subinterval.ends != part.piece.subinterval.ends;
-        let others = self.waiting.iter().filter(is_other);
         let others =
             others.map(|it| Element::new(&it.subinterval.interval, own.scheme.clone()).into());
         let elements: Vec<Arc<Element>> = [own.clone()].into_iter().chain(others).collect();

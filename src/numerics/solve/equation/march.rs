@@ -72,11 +72,12 @@ pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, 
         growth: Wide::ONE,
     };
     let outcome = solver.march().and_then(|()| {
-        if digits < asked {
-            (solver.digits, solver.work) = (asked, Work::new(g.budget, asked, asked));
-            solver.discretisation.bits += more;
-            solver.start_again();
+        if digits == asked {
+            return Ok(());
         }
+        (solver.digits, solver.work) = (asked, Work::new(g.budget, asked, asked));
+        solver.discretisation.bits += more;
+        solver.start_again();
         solver.march()
     });
     match outcome {
@@ -129,12 +130,6 @@ impl Solver<'_> {
 
     /// Keeps a block, unless the residuals before it are too large for it.
     pub fn accept(&mut self, block: Vec<Part>, rho: Wide) -> Result<(), Error> {
-        for index in (0..self.solved.len())
-            .filter(|&it| self.solved[it].blindness.is_none())
-            .collect::<Vec<_>>()
-        {
-            self.solved[index].blindness = Some(self.blindness(&self.solved[index])?);
-        }
         self.waiting.drain(..block.len());
         if let Some(rest) = self.waiting.first().filter(|it| it.is_rest) {
             self.waiting.splice(..1, self.following(&block[0], rho, rest)?);

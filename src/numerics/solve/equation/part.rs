@@ -36,8 +36,8 @@ pub(super) struct Part {
     pub unit: Wide,
     /// The norm of (I − K)⁻¹ on the pieces that were solved together.
     pub condition: Wide,
-    /// By how much its residual counts for more. It is not known once the quadrature has changed.
-    pub blindness: Option<Wide>,
+    /// By how much its residual counts for more.
+    pub blindness: Wide,
     /// The residuals that the last coefficients suggest.
     pub guess: Both<Wide>,
     /// The largest residuals, or until all are known at least the guess.
@@ -62,7 +62,7 @@ impl Part {
 
     /// ρ.
     pub fn residual(&self) -> Wide {
-        self.misses[0] * self.blindness.unwrap_or(Wide::ONE) / self.first_size()
+        self.misses[0] * self.blindness / self.first_size()
     }
 
     /// The errors that ρ allows for. The condition makes up for a generic solution that cancels.
@@ -86,8 +86,7 @@ impl Part {
 
     /// The residuals that would do for this ρ.
     pub fn goals(&self, rho: Wide) -> Both<Wide> {
-        [rho / self.blindness.unwrap_or(Wide::ONE), GENERIC_RESIDUAL.into()]
-            .map(|it| it * self.first_size())
+        [rho / self.blindness, GENERIC_RESIDUAL.into()].map(|it| it * self.first_size())
     }
 
     /// How many bits each solution has over `small`.
