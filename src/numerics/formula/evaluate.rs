@@ -7,6 +7,7 @@ use super::image::{self, function};
 use super::literal::{Literal, Ratio};
 use super::program::{Binary, Id, Step, Unary, varying};
 use crate::real::{Kernel, Number, PerPrecision, Precision, Range, State};
+use crate::work;
 
 /// A constant lies between 10^−this and 10^this, or is zero.
 const MAX_DECADES: f64 = 1e6;
@@ -18,6 +19,9 @@ const MAX_ANGLE_DECADES: f64 = 1e3;
 const MAX_CONSTANT_BITS: usize = 4096;
 /// …in a program of up to this many steps. A longer one gets fewer, to be refused as promptly.
 const SHORT_PROGRAM: usize = 256;
+
+/// The work of a step besides its arithmetic on floats, at a point and over a range.
+const STEP_WORK: [usize; 2] = [20, 200];
 
 /// Where the value of a step is kept during an evaluation.
 #[derive(Clone, Copy)]
@@ -59,6 +63,7 @@ impl Evaluator {
 
     pub fn evaluate(&self, arguments: &[Number], precision: Precision) -> Number {
         let constants = self.constants(precision);
+        work::add(STEP_WORK[0] * self.computed_steps.len());
         let mut computed = Vec::with_capacity(self.computed_steps.len());
         for &id in &self.computed_steps {
             let operand = |id| self.value(id, &constants, arguments, &computed);
@@ -74,6 +79,7 @@ impl Evaluator {
     /// Every value that the program takes while each variable is in its range.
     pub fn enclose(&self, arguments: &[Range], precision: Precision) -> Range {
         let constants = self.constants(precision);
+        work::add(STEP_WORK[1] * self.steps.len());
         let mut ranges: Vec<Range> = Vec::with_capacity(self.steps.len());
         for (step, slot) in self.steps.iter().zip(&self.slots) {
             ranges.push(match (slot, step) {

@@ -33,7 +33,7 @@ pub(crate) struct Precision {
 impl Precision {
     /// At least `bits`, and never fewer than 128.
     pub(crate) fn new(bits: usize, kernel: Kernel) -> Self {
-        Self { limbs: bits.div_ceil(64).max(2) as u32, kernel }
+        Self { limbs: bits.div_ceil(64).max(2).try_into().expect("bits that memory holds"), kernel }
     }
 
     pub(crate) fn bits(self) -> usize {

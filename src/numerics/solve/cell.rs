@@ -16,6 +16,9 @@ pub(super) struct Cell {
 
 /// The precision that tells a distance of `width` beside a number of this size, with bits to spare.
 pub(super) fn resolving(size: &Real, width: Wide) -> Precision {
+    if width.is_zero() {
+        return size.precision();
+    }
     let shared = (size.exponent() - width.exponent() - 16).max(0);
     size.precision().with_bits(0).plus_roughly(shared as usize)
 }

@@ -58,16 +58,36 @@ fn a_removable_singularity_on_a_curve_is_no_obstacle() {
         ["tan((x+t)/2)*cos((x+t)/2)/sin((x+t)/2)/4", "1", "-1", "1"],
         &[["0.2", "2"]],
     );
+    // Nor is one that crosses a ridge.
+    let k = "tan(x+t-1)*cos(x+t-1)/sin(x+t-1)*100*exp(-400*abs(x-t))";
+    assert_solved("fredholm", [k, "(2+exp(-400*x)+exp(400*x-400))/4", "0", "1"], &[["1/2", "1"]]);
+}
+
+/// Each value is 1 + ∫ K dt: exactly for the delay, and otherwise to first order.
+fn a_weak_kink_on_a_curve_is_allowed(extent: Extent) {
+    let kernels = [("1e-7*abs(x-2*t)", "1.00000005"), ("max(0,x-t-0.5)^4", "1.00625")];
+    for (k, truth) in extent.one_in(2, kernels) {
+        assert_solved("volterra", [k, "1", "0", "1"], &[["1", truth]]);
+    }
+}
+sampled!(a_weak_kink_on_a_curve_is_allowed);
+
+#[test]
+fn a_thin_ridge_is_refused_where_it_matters() {
+    let k = "exp(-((x-t-0.6)/1e-7)^2)*exp(-2000*t)";
+    let error = solve("volterra", [k, "1", "0", "1"], 10).map(|u| u.degree()).unwrap_err();
+    assert_has(&error.to_string(), &["a narrow peak or ridge at x = 0.60"]);
 }
 
 /// Each is costly to search or to integrate. The values are from a Nyström method in double precision.
 fn smooth_kernels_are_solved_within_the_work_allowed(extent: Extent) {
     let equations = [
+        (["t^20*exp(-1000*(x-t)^2)", "1", "0", "1"], "1.02072265349704"),
         (["gamma(2+x*t)/5", "cos(30*x)", "0", "1"], "0.13762371269362"),
         (["sin(50*(x-t))/(x-t)/4", "1", "-1", "1"], "2.16896071560492"),
         (["sech(30*(x-2*t))", "x", "0", "1"], "1.02688375894978"),
     ];
-    for (terms, truth) in extent.one_in(3, equations) {
+    for (terms, truth) in extent.one_in(4, equations) {
         assert_solved("fredholm", terms, &[["1", truth]]);
     }
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::LN_2;
 
 use super::Equation;
-use super::guard::{Guard, Suspect, Witness, refusal};
+use super::guard::{Guard, Suspect, Witness, refusal, shared};
 use super::mesh::{Indicators, cut, decimal, stations};
 use crate::formula::{Formula, Scope, Symptom};
 use crate::method::de;
@@ -112,16 +112,24 @@ fn witnesses<'a>(
     let mut found: Vec<(Guard, Vec<Suspect>, Vec<Witness>)> = Vec::new();
     for guard in guards {
         let suspects = guard.suspects(&grids)?;
-        let witnesses = guard.witnesses(&suspects)?;
-        for (earlier, its_suspects, its_witnesses) in found.iter().filter(|_| !witnesses.is_empty())
-        {
-            if let Some(thin) = witnesses.iter().chain(its_witnesses).find(|it| it.is_thin())
-                && let Some(tile) = guard.crossing(&suspects, (earlier, its_suspects))
+        let mut witnesses = guard.witnesses(&suspects)?;
+        if witnesses.is_empty() {
+            continue;
+        }
+        for (earlier, its_suspects, its_witnesses) in &mut found {
+            let tiles = shared(&suspects, its_suspects);
+            // A lone curve with samples on both sides hides nothing of a wide ridge.
+            let are_thin = [&witnesses, &*its_witnesses].map(|it| it.iter().any(Witness::is_thin));
+            let is_hiding = |it: &&Witness| it.is_thin() && (!it.is_open || are_thin == [true; 2]);
+            if let Some(thin) = witnesses.iter().chain(&*its_witnesses).find(is_hiding)
+                && let Some(tile) = tiles.iter().find(|it| guard.crosses(earlier, it))
             {
                 return Err(refusal(tile, thin.is_singular));
             }
+            // No sample may lie between two curves that run side by side.
+            witnesses.iter_mut().chain(its_witnesses).for_each(|it| it.is_open &= tiles.is_empty());
         }
-        found.extend((!witnesses.is_empty()).then_some((guard, suspects, witnesses)));
+        found.push((guard, suspects, witnesses));
     }
     Ok(found.into_iter().flat_map(|(.., it)| it).collect())
 }

@@ -34,6 +34,8 @@ pub(super) struct Witness {
     pub rows: Vec<Real>,
     /// Whether the height has no bound there.
     pub is_singular: bool,
+    /// Whether samples lie on both sides of it, and so show any harm that it does.
+    pub is_open: bool,
     height: f64,
 }
 
@@ -82,7 +84,17 @@ impl Guard<'_> {
                 }
                 let Some((top, seen)) = self.unrest(&tile, is_least)? else { continue };
                 if is_least {
-                    all.push(Suspect { tile, at: spans.map(|[first, _]| first), top, seen });
+                    let signs = self.corners(&tile).map(|w| w.map(|it| it.is_negative()));
+                    let is_open = self.symptom == Symptom::Zero
+                        && signs.contains(&Some(true))
+                        && signs.contains(&Some(false));
+                    all.push(Suspect {
+                        tile,
+                        at: spans.map(|[first, _]| first),
+                        top,
+                        seen,
+                        is_open,
+                    });
                     continue;
                 }
                 let [x, t] = spans.map(|[a, b]| [[a, a.midpoint(b)], [a.midpoint(b), b]]);
@@ -105,28 +117,34 @@ impl Guard<'_> {
         // A monotone indicator can no more hide a second top in a large box than any can in a least one.
         if is_least || self.slopes.iter().all(has_side) && self.over(&self.w, tile)?.is_continuous()
         {
-            let [x, t] = tile.each_ref().map(|it| [&it.low, &it.high]);
-            let corners = x.into_iter().flat_map(|x| t.map(|t| self.value([x, t])));
-            seen = corners.map(|w| self.symptom.height(w.as_ref())).fold(self.lowest, f64::max);
+            let heights = self.corners(tile).map(|w| self.symptom.height(w.as_ref()));
+            seen = heights.into_iter().fold(self.lowest, f64::max);
         }
         Ok((top > seen + MARGIN).then_some((top, seen)))
+    }
+
+    fn corners(&self, [x, t]: &Tile) -> [Option<Real>; 4] {
+        [[&x.low, &t.low], [&x.low, &t.high], [&x.high, &t.low], [&x.high, &t.high]]
+            .map(|it| self.value(it))
     }
 
     /// The features in them.
     pub fn witnesses(&self, suspects: &[Suspect]) -> Result<Vec<Witness>, Error> {
         let (mut found, mut in_vain) = (Vec::<([usize; 2], Witness)>::new(), 0);
-        for &Suspect { ref tile, at, top, seen } in suspects {
-            // A row shows all of a smooth ridge, but a kink may be switched off on a part of it.
+        for &Suspect { ref tile, at, top, seen, is_open } in suspects {
+            // A row shows all of a wide ridge, but what is thin may be switched off on a part of it.
             let speaks_for_it = |(own, it): &([usize; 2], Witness)| {
                 let is_near = |along: usize| own[along].abs_diff(at[along]) < REACH;
-                is_near(0) && if it.is_singular { is_near(1) } else { top <= it.height + MARGIN }
+                let is_alike =
+                    if it.is_singular { is_open || !it.is_open } else { top <= it.height + MARGIN };
+                is_alike && is_near(0) && (is_near(1) || !it.is_thin())
             };
             if in_vain == MOST_IN_VAIN || found.iter().any(speaks_for_it) {
                 continue;
             }
             let (witness, is_crowded) = self.climb(tile, seen + MARGIN)?;
             in_vain += usize::from(witness.is_none() && is_crowded);
-            found.extend(witness.map(|it| (at, it)));
+            found.extend(witness.map(|it| (at, Witness { is_open, ..it })));
         }
         Ok(found.into_iter().map(|(_, witness)| witness).collect())
     }
@@ -174,7 +192,7 @@ impl Guard<'_> {
         let witness = top.map(|top: Tile| {
             let sides = sides.into_iter().flatten().filter(|_| is_singular);
             let rows = sides.map(|(_, x)| x).chain([top[0].at(0.5)]).collect();
-            Witness { top, rows, is_singular, height: least }
+            Witness { top, rows, is_singular, is_open: false, height: least }
         });
         Ok((witness, is_crowded))
     }
@@ -221,22 +239,15 @@ impl Guard<'_> {
         Ok(Some((top, narrow)))
     }
 
-    /// A box in which its curves cross those of an `other` indicator. Either may switch the other off,
-    /// so that a row anywhere else shows nothing of the two.
-    pub fn crossing<'s>(
-        &self,
-        own: &'s [Suspect],
-        (other, theirs): (&Self, &[Suspect]),
-    ) -> Option<&'s Tile> {
-        let theirs: HashSet<[usize; 2]> = theirs.iter().map(|it| it.at).collect();
-        own.iter().filter(|it| theirs.contains(&it.at)).map(|it| &it.tile).find(|tile| {
-            let at = tile.each_ref().map(|it| it.at(NEARLY_HALF));
-            let slope = |of: &Self, along: usize| {
-                value(&of.slopes[along], at.each_ref()).map_or(Wide::ZERO, |it| it.mid.to_wide())
-            };
-            let [a, b] = [0, 1].map(|along| slope(self, along) * slope(other, 1 - along));
-            (a - b).abs() > (a.abs() + b.abs()).scaled(-20)
-        })
+    /// Whether its curves cross those of an `other` indicator in a box that has both. Either may switch
+    /// the other off, so that a row anywhere else shows nothing of the two.
+    pub fn crosses(&self, other: &Self, tile: &Tile) -> bool {
+        let at = tile.each_ref().map(|it| it.at(NEARLY_HALF));
+        let slope = |of: &Self, along: usize| {
+            value(&of.slopes[along], at.each_ref()).map_or(Wide::ZERO, |it| it.mid.to_wide())
+        };
+        let [a, b] = [0, 1].map(|along| slope(self, along) * slope(other, 1 - along));
+        (a - b).abs() > (a.abs() + b.abs()).scaled(-20)
     }
 
     /// A bound on the height in a box, and on how much it varies.
@@ -290,4 +301,12 @@ pub(super) struct Suspect {
     at: [usize; 2],
     top: f64,
     seen: f64,
+    /// Whether a zero of the indicator parts its corners.
+    is_open: bool,
+}
+
+/// The boxes that are in both lists.
+pub(super) fn shared<'s>(own: &'s [Suspect], theirs: &[Suspect]) -> Vec<&'s Tile> {
+    let theirs: HashSet<[usize; 2]> = theirs.iter().map(|it| it.at).collect();
+    own.iter().filter(|it| theirs.contains(&it.at)).map(|it| &it.tile).collect()
 }

@@ -22,7 +22,8 @@ use crate::solve::{Error, Rule};
 const USUAL: [(End, f64); 4] =
     [(End::Left, 0.4371), (End::Right, 0.1907), (End::Left, 1.3e-6), (End::Right, 1.3e-6)];
 
-/// A witness may lie where its feature is faint, so its row must have this many more bits.
+/// A witness may lie where its feature is faint. If no other row can show that feature, its own must
+/// have this many more bits.
 const STRICTER_BITS: usize = 24;
 
 pub(super) struct TrueRows<'a> {
@@ -118,7 +119,7 @@ impl Solver<'_> {
             let locate = |index: usize| Some((index, self.waiting[index].subinterval.s_of(x)?));
             let Some((index, s)) = (0..count).find_map(locate) else { continue };
             let mut strict = self.discretisation;
-            strict.bits += witness.map_or(0, |_| STRICTER_BITS);
+            strict.bits += witness.filter(|it| !it.is_open).map_or(0, |_| STRICTER_BITS);
             let (truth, mass) = rows.integral(row, strict.bits)?;
             let size = mass.max(Wide::power_of_two(strict.mass_bits as i64 - 1));
             let reached = if self.is_marching() { index + 1 } else { count };

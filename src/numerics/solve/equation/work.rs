@@ -29,7 +29,7 @@ impl Work {
         Self { budget, prompt, most, earned: prompt, marks }
     }
 
-    /// A march that has solved this share of the interval earns as much work again, if its pace leads
+    /// A march that has solved this share of the interval earns more work, if its pace leads
     /// to the end. The share is taken to grow like a power of the work, as it has over the later half.
     pub fn earn(&mut self, share: f64) {
         let (spent, start) = (self.budget.spent(), self.marks[0].0);
@@ -37,13 +37,12 @@ impl Work {
         let power = halfway
             .map_or(1.0, |(then, earlier)| (share / earlier).log((spent - start) / (then - start)));
         // While a refusal is still prompt, the pace must leave room for surprises.
-        let (power, room) = if spent < self.prompt {
-            (power.clamp(0.2, 1.0), self.most / 4.0)
-        } else {
-            (1.0, self.most)
+        let (power, room, factor) = match spent < self.prompt {
+            true => (power.clamp(0.2, 1.0), self.most / 4.0, 2.0),
+            false => (1.0, self.most, 4.0),
         };
         let is_on_pace = start + (spent - start) / share.powf(power.recip()) < room;
-        self.earned = self.prompt.max(if is_on_pace { 2.0 * spent } else { 0.0 });
+        self.earned = self.prompt.max(if is_on_pace { factor * spent } else { 0.0 });
         self.budget.allowance = self.earned.min(self.most);
         self.marks.push((spent, share));
     }
