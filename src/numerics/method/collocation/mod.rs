@@ -202,13 +202,16 @@ impl<'a> Collocation<'a> {
         items: &[A],
         row: impl Fn(&A) -> Result<B, CollocationError> + Sync,
     ) -> Result<Vec<B>, CollocationError> {
-        const BATCH: usize = 32;
-        let mut all = Vec::new();
+        const BATCH: usize = 16;
+        let (mut all, mut cost) = (Vec::new(), 0.0);
         for batch in items.chunks(BATCH) {
-            if self.budget.is_spent() {
+            // A batch takes about as long as the last.
+            if !self.budget.affords(cost) {
                 return Err(CollocationError::OutOfWork);
             }
+            let before = self.budget.spent();
             all.extend(parallel::try_map(batch, &row)?);
+            cost = self.budget.spent() - before;
             self.rows_done.inspect(|done| _ = done.fetch_add(batch.len(), Relaxed));
         }
         Ok(all)

@@ -48,6 +48,8 @@ impl<'a> Solver<'a> {
         let piece = &self.waiting[index];
         if piece.depth_per_bit.is_some() {
             return Ok(());
+        } else if self.work.budget.is_spent() {
+            return Err(self.blame.clone());
         }
         let [usual, finer] = [Activity::Solving, Activity::Checking].map(|activity| {
             let element = self.schemes.element(piece, self.discretisation, activity);

@@ -131,7 +131,9 @@ impl Solver<'_> {
             others.map(|it| Element::new(&it.subinterval.interval, own.scheme.clone()).into());
         let elements: Vec<Arc<Element>> = [own.clone()].into_iter().chain(others).collect();
         let rows: Vec<_> = (0..elements.len()).flat_map(|it| SEEING.map(|s| (it, s))).collect();
-        let seen = Collocation::new(self.terms(), elements).contributions(&[&part.u], &rows)?;
+        let seen =
+            Collocation { budget: self.work.budget, ..Collocation::new(self.terms(), elements) }
+                .contributions(&[&part.u], &rows)?;
         let size = nonzero(part.sizes()[1]);
         let ratios =
             seen.iter().map(|it| it[1].cancelled * size / it[1].values[1].size().max(size));

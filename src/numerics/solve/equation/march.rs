@@ -82,7 +82,7 @@ pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, 
     });
     match outcome {
         Ok(()) => Ok(solver.answer()),
-        Err(_) if solver.work.budget.is_spent() => Err(solver.blame),
+        Err(error) if error.is_out_of_work() || solver.work.budget.is_spent() => Err(solver.blame),
         Err(error) => Err(error),
     }
 }

@@ -13,7 +13,7 @@ pub(super) const MOST_DEGREE: usize = 1201;
 
 /// Each refinement of a quadrature divides its steps by this.
 pub(super) const REFINEMENT: f64 = 1.3;
-const MOST_REFINEMENTS: i32 = 15;
+pub(super) const MOST_REFINEMENTS: i32 = 15;
 
 /// A point with a lesser |s| is not near an end.
 pub(super) const INSIDE: f64 = 1.0;

@@ -6,6 +6,7 @@ use super::discretisation::Activity;
 use super::guard::Witness;
 use super::march::Solver;
 use super::mesh::decimal;
+use super::piece::MOST_REFINEMENTS;
 use crate::formula::{Formula, Scope};
 use crate::function::{End, Interval};
 use crate::method::{Collocation, IntegralEquation};
@@ -114,7 +115,7 @@ impl Solver<'_> {
         count: usize,
         wanted: impl Fn(Option<&Witness>) -> bool,
     ) -> Result<bool, Error> {
-        let (rows, mut is_refined) = (self.rows, false);
+        let (rows, start, mut is_refined) = (self.rows, self.work.budget.spent(), false);
         for row @ TrueRow { x, witness, .. } in rows.rows.iter().filter(|it| wanted(it.witness)) {
             let locate = |index: usize| Some((index, self.waiting[index].subinterval.s_of(x)?));
             let Some((index, s)) = (0..count).find_map(locate) else { continue };
@@ -122,8 +123,14 @@ impl Solver<'_> {
             strict.bits += witness.filter(|it| !it.is_open).map_or(0, |_| STRICTER_BITS);
             let (truth, mass) = rows.integral(row, strict.bits)?;
             let size = mass.max(Wide::power_of_two(strict.mass_bits as i64 - 1));
+            // Along a feature u is hard too, and the finest rules would only put off a refusal.
+            let most = MOST_REFINEMENTS - witness.map_or(0, |_| 3);
             let reached = if self.is_marching() { index + 1 } else { count };
             loop {
+                // This work is on one thread, and so counts twice.
+                if !self.work.budget.affords(self.work.budget.spent() - start) {
+                    return Err(self.blame.clone());
+                }
                 let pieces = self.solved.iter().map(|it| &it.piece).chain(&self.waiting[..reached]);
                 let elements =
                     pieces.map(|it| self.schemes.element(it, strict, Activity::Checking));
@@ -137,8 +144,8 @@ impl Solver<'_> {
                     witness.map_or_else(|| self.mesh.k.unresolved(x.brief()), Witness::refusal);
                 let mut all =
                     self.solved.iter_mut().map(|it| &mut it.piece).chain(&mut self.waiting);
-                is_refined = all.all(|it| it.refine());
-                if !is_refined || self.work.budget.is_spent() {
+                is_refined = all.all(|it| it.refine() && it.refinements <= most);
+                if !is_refined {
                     return Err(self.blame.clone());
                 }
             }

@@ -4,7 +4,7 @@
 use crate::work::Budget;
 
 /// The work that an equation starts with at ten digits or fewer. It is shared among threads.
-const PROMPT_ALLOWANCE: f64 = 5e9;
+const PROMPT_ALLOWANCE: f64 = 4.5e9;
 
 /// The most that it may earn at 20 digits or fewer.
 const ALLOWANCE: f64 = 4e11;

@@ -128,6 +128,10 @@ impl Error {
         }
     }
 
+    pub(super) fn is_out_of_work(&self) -> bool {
+        matches!(*self.cause, Cause::Collocation(CollocationError::OutOfWork))
+    }
+
     pub(super) fn bad_input(cause: impl Display) -> Self {
         Cause::BadInput(cause.to_string()).at("")
     }
