@@ -123,6 +123,8 @@ fn what_has_no_answer_or_hides_from_the_nodes_is_refused(extent: Extent) {
         ("volterra", "1/sqrt(x-t)", "1/sqrt(abs(x-0.3))", "K g is unbounded at x = 0.3"),
         ("volterra", "abs(x-t-0.3)", "1", "a kink"),
         ("volterra", "1", "sin(1e6*x)", "work allowed runs out"),
+        // Its pace falls ever faster.
+        ("volterra", "1e9*x^20", "1", "work allowed"),
         ("fredholm", "0.5", "sin(1e4*x)", "varies too fast"),
     ];
     for (kind, k, g, cause) in extent.one_in(7, equations) {

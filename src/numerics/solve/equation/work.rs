@@ -36,12 +36,10 @@ impl Work {
         let halfway = self.marks[1..].iter().rfind(|(it, _)| *it <= start.midpoint(spent));
         let power = halfway
             .map_or(1.0, |(then, earlier)| (share / earlier).log((spent - start) / (then - start)));
-        // While a refusal is still prompt, the pace must leave room for surprises.
-        let (power, room, factor) = match spent < self.prompt {
-            true => (power.clamp(0.2, 1.0), self.most / 4.0, 2.0),
-            false => (1.0, self.most, 4.0),
-        };
-        let is_on_pace = start + (spent - start) / share.powf(power.recip()) < room;
+        // Until a march has earned its way past a prompt refusal, its pace must leave room for surprises.
+        let is_new = spent < self.prompt || self.earned <= self.prompt;
+        let (room, factor) = if is_new { (self.most / 4.0, 2.0) } else { (self.most, 4.0) };
+        let is_on_pace = start + (spent - start) / share.powf(power.clamp(0.1, 1.0).recip()) < room;
         self.earned = self.prompt.max(if is_on_pace { factor * spent } else { 0.0 });
         self.budget.allowance = self.earned.min(self.most);
         self.marks.push((spent, share));
