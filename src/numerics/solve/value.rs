@@ -39,10 +39,13 @@ impl Value {
             let zero = value.like(0).to_decimal(1);
             return Self { digits: zero, error: rounded_up(error + value.size()) };
         }
-        let count = |leading: i64| (leading + 1 - place).max(1) as usize;
-        // Rounding may carry into a new leading digit, and then there is one more to show.
-        let rough = value.to_decimal(count(decade(value.size())));
-        let digits = value.to_decimal(count(rough.exponent));
+        // Spare digits keep a carry out of the leading place.
+        let leading = value.to_decimal((decade(value.size()) - place + 20) as usize).exponent;
+        let count = (leading + 1 - place).max(0) as usize;
+        let mut digits = value.to_decimal(count);
+        if count == 0 || digits.exponent > leading {
+            (digits.digits, digits.exponent) = (format!("1{}", "0".repeat(count)), leading + 1);
+        }
         Self { digits, error: rounded_up(error + half_unit) }
     }
 
@@ -98,5 +101,12 @@ mod tests {
         assert_eq!(shown(0.99999, 0.0, 3), "1.00");
         assert_eq!(shown(0.999_999_999_9, 0.0, 12), "0.999999999900");
         assert_eq!(shown(-9.6, 0.0, 1), "-1e1");
+    }
+
+    #[test]
+    fn just_below_a_power_of_ten_no_place_is_shown_that_the_error_reaches() {
+        assert_eq!(shown(0.999_998_6, 2.5e-6, 9), "1.00000");
+        assert_eq!(shown(0.999_994, 2.5e-6, 9), "0.99999");
+        assert_eq!(shown(-0.07, 0.04, 9), "-0.1");
     }
 }
