@@ -4,16 +4,16 @@
 //! A quadrature of each earlier element gives such a sum, but then N elements take N² work.
 //! Interpolating K on ever larger blocks, as the multipole method does, fails for cos(x − t). Yet the
 //! columns K(·, tⱼ) are nearly dependent for any kernel that is smooth off its diagonal: 1 or eˣ⁻ᵗ
-//! has rank 1, cos(x − t) has 2, and 1/√(x − t) about 25 at ten digits. So Gaussian elimination with
-//! complete pivoting, on a sample of the rows to come, picks a few nodes, and these take over the
-//! weights of the others.
+//! has rank 1, cos(x − t) has 2, and 1/√(x − t) about 25 at ten digits. So a few nodes can take over the
+//! weights of the others. They are picked as in adaptive cross approximation (Bebendorf, 2000), on a
+//! sample of the rows to come: each in the row where the sums are still furthest off.
 
 use super::{Both, CollocationError, Element, IntegralEquation, Trial};
 use crate::function::{Bivariate, kernel_at};
 use crate::method::SplitRule;
 use crate::method::linear::less_products;
 use crate::parallel;
-use crate::real::{Precision, Real, Wide, loss};
+use crate::real::{Real, Wide, loss};
 use crate::work::Budget;
 
 #[derive(Clone)]
@@ -22,8 +22,30 @@ struct Source {
     weights: Both<Real>,
 }
 
-/// The fewest sources with the same sums on some rows, and for each row whether it had a pivot.
-type Skeleton = (Vec<Source>, Vec<bool>);
+/// A row to come.
+struct Target {
+    x: Real,
+    /// What the crosses so far leave of its sums.
+    misses: Both<Real>,
+    tolerances: Both<Wide>,
+    /// The multiple of each cross that was taken from it.
+    multiples: Vec<Real>,
+}
+
+/// What earlier crosses leave of one target: its row of K and its sums. It is to be met by source q.
+struct Cross {
+    x: Real,
+    q: usize,
+    row: Vec<Real>,
+    sums: Both<Real>,
+}
+
+impl Target {
+    /// A pair of sums or of weights, over the tolerances.
+    fn excess(&self, pair: &Both<Real>) -> Wide {
+        Wide::largest([0, 1].map(|which| pair[which].size() / self.tolerances[which]))
+    }
+}
 
 #[derive(Clone, Default)]
 pub(crate) struct History {
@@ -34,13 +56,13 @@ pub(crate) struct History {
 
 pub(super) static NONE: History = History { sources: Vec::new(), kept: 0 };
 
+/// K(x, t). Where its terms cancel to nothing, an error far below any term of the rule will do.
 fn kernel(
     k: &dyn Bivariate,
     [x, t]: [&Real; 2],
-    precision: Precision,
-    tolerance: Wide,
+    rule: &SplitRule,
 ) -> Result<Real, CollocationError> {
-    kernel_at(k, [x, t], precision, tolerance)
+    kernel_at(k, [x, t], rule.precision(), rule.negligible * rule.negligible)
         .map_err(|cause| CollocationError::of_kernel(cause, &x.brief(), &t.brief()))
 }
 
@@ -55,14 +77,26 @@ impl History {
         x: &Real,
         rule: &SplitRule,
     ) -> Result<Both<Real>, CollocationError> {
-        let precision = rule.precision();
-        self.sources.iter().try_fold(
-            [0; 2].map(|_| Real::zero(precision)),
-            |sums, Source { t, weights }| {
-                let value = kernel(k, [x, t], precision, lost(rule))?;
-                Ok([0, 1].map(|which| &sums[which] + &value * &weights[which]))
-            },
-        )
+        self.sums(k, x, rule).map(|(sums, _)| sums)
+    }
+
+    /// The sums on a row, and those of the sizes of their terms.
+    fn sums(
+        &self,
+        k: &dyn Bivariate,
+        x: &Real,
+        rule: &SplitRule,
+    ) -> Result<(Both<Real>, Both<Wide>), CollocationError> {
+        let (mut sums, mut masses) =
+            ([0; 2].map(|_| Real::zero(rule.precision())), [Wide::ZERO; 2]);
+        for Source { t, weights } in &self.sources {
+            let value = kernel(k, [x, t], rule)?;
+            for (which, term) in weights.iter().map(|it| it * &value).enumerate() {
+                masses[which] = masses[which] + term.size();
+                sums[which] += term;
+            }
+        }
+        Ok((sums, masses))
     }
 
     /// Adds an element, on which K is smooth for all the `rows`.
@@ -79,7 +113,7 @@ impl History {
                 equation.subtracted(element, &node.place)?.unwrap_or((node.t.like(0), Wide::ONE));
             nodes.push((node.place.s.clone(), node.t.clone(), node.weight.clone(), g));
             let term = |x| {
-                let k = kernel(equation.k, [x, &node.t], rule.precision(), lost(rule))?;
+                let k = kernel(equation.k, [x, &node.t], rule)?;
                 Ok(k.size() * node.weight.size() * excess)
             };
             rows.iter()
@@ -112,100 +146,78 @@ impl History {
         if self.len() <= 2 * self.kept {
             return Ok(());
         }
-        rows.sort();
-        while let Some((sources, is_pivot)) = self.skeleton(k, &rows, rule, sizes, budget)? {
-            // The other rows bear out the sum. Where there are none, the rows are too sparse.
-            if !is_pivot.array_windows().any(|it| *it == [true; 3]) {
-                self.sources = sources;
-                break;
-            }
-            let sparse = (1..rows.len()).filter(|&i| is_pivot[i - 1] || is_pivot[i]);
-            rows.extend(sparse.map(|i| (&rows[i - 1] + &rows[i]).scaled(-1)).collect::<Vec<_>>());
-            rows.sort();
-        }
         self.kept = self.len();
+        let new_target = |x: Real| {
+            let (misses, masses) = self.sums(k, &x, rule)?;
+            // The terms of a row may cancel, by as many bits as the precision has to spare.
+            let size = |i: usize| sizes[i].max(masses[i].scaled(-(loss::SAMPLE as i64)));
+            let tolerances = [0, 1].map(|i| size(i) * rule.negligible.scaled(-4));
+            Ok(Target { x, misses, tolerances, multiples: Vec::new() })
+        };
+        let (mut targets, mut crosses) = (Vec::new(), Vec::new());
+        while !rows.is_empty() {
+            targets.extend(parallel::try_map(rows, new_target)?);
+            targets.sort_by(|a, b| a.x.cmp(&b.x));
+            let known = crosses.len();
+            if !self.meet(k, &mut targets, &mut crosses, rule, budget)? {
+                return Ok(());
+            }
+            // The row of a cross is met whatever the others do, so fresh ones beside it must bear it out.
+            let is_new = |it: &Target| crosses[known..].iter().any(|cross| cross.x == it.x);
+            let gaps = targets.array_windows().filter(|[a, b]| is_new(a) || is_new(b));
+            rows = gaps.map(|[a, b]| (&a.x + &b.x).scaled(-1)).collect();
+        }
+        *self = Self { sources: self.skeleton(&crosses), kept: crosses.len() };
         Ok(())
     }
 
-    /// There is none if the budget runs out.
-    fn skeleton(
+    /// Adds crosses until every target is within its tolerances. Gives false if the budget runs out.
+    fn meet(
         &self,
         k: &dyn Bivariate,
-        rows: &[Real],
+        targets: &mut [Target],
+        crosses: &mut Vec<Cross>,
         rule: &SplitRule,
-        sizes: Both<Wide>,
         budget: Budget,
-    ) -> Result<Option<Skeleton>, CollocationError> {
-        let share = |it: &Source| {
-            [0, 1].map(|which| it.weights[which].size() / sizes[which]).into_iter().sum::<Wide>()
-        };
-        let shares: Vec<Wide> = self.sources.iter().map(share).collect();
-        let mut columns: Vec<Vec<Real>> = parallel::try_map(&self.sources, |it| {
-            rows.iter().map(|x| kernel(k, [x, &it.t], rule.precision(), lost(rule))).collect()
-        })?;
-        let mass = |i: usize| {
-            columns.iter().zip(&shares).map(|(it, share)| it[i].size() * *share).sum::<Wide>()
-        };
-        // The terms of a row may cancel, by as many bits as the precision has to spare.
-        let scale = |i| Wide::ONE / mass(i).scaled(-(loss::SAMPLE as i64)).max(Wide::ONE);
-        let scales: Vec<Wide> = (0..rows.len()).map(scale).collect();
-        let largest = |column: &[Real], share: Wide| {
-            let sizes = column
-                .iter()
-                .zip(&scales)
-                .map(|(entry, scale)| entry.size() * *scale * share)
-                .zip(0..);
-            sizes.fold((Wide::ZERO, 0), |best, it| if it.0 > best.0 { it } else { best })
-        };
-
-        // Each pivot's column, with the multiple of it that was taken from every column.
-        let mut pivots: Vec<(usize, Vec<Real>)> = Vec::new();
-        let mut tops: Vec<(Wide, usize)> =
-            columns.iter().zip(&shares).map(|(it, share)| largest(it, *share)).collect();
-        let (negligible, mut is_pivot) = (rule.negligible.scaled(-4), vec![false; rows.len()]);
-        while let Some(q) = (0..tops.len())
-            .filter(|&j| tops[j].0 > negligible)
-            .max_by_key(|&j| tops[j].0.exponent())
-        {
-            if budget.is_spent() {
-                return Ok(None);
-            }
-            let (pivot, p) = (columns[q].clone(), tops[q].1);
-            is_pivot[p] = true;
-            let reciprocal = 1 / &pivot[p];
-            let eliminated = parallel::map(columns.iter_mut().enumerate(), |(j, column)| {
-                // What is left of this column is dropped.
-                if tops[j].0 <= negligible {
-                    return (reciprocal.like(0), tops[j]);
+    ) -> Result<bool, CollocationError> {
+        loop {
+            let left = |target: &Target, j: usize| {
+                let taken = target.multiples.iter().zip(crosses.iter().map(|it| &it.row[j]));
+                Ok(less_products(&kernel(k, [&target.x, &self.sources[j].t], rule)?, taken))
+            };
+            parallel::try_map(targets.iter_mut(), |target| {
+                for Cross { q, row, sums, .. } in &crosses[target.multiples.len()..] {
+                    let multiple = left(target, *q)? / &row[*q];
+                    target.misses = [0, 1].map(|i| &target.misses[i] - &multiple * &sums[i]);
+                    target.multiples.push(multiple);
                 }
-                let factor = if j == q { reciprocal.like(1) } else { &column[p] * &reciprocal };
-                column
-                    .iter_mut()
-                    .zip(&pivot)
-                    .for_each(|(entry, above)| *entry = &*entry - &factor * above);
-                (factor, largest(column, shares[j]))
-            });
-            let factors;
-            (factors, tops) = eliminated.into_iter().unzip();
-            pivots.push((q, factors));
+                Ok(())
+            })?;
+            let missed = targets.iter().filter(|it| it.excess(&it.misses) > Wide::ONE);
+            let Some(worst) = missed.max_by_key(|it| it.excess(&it.misses).exponent()) else {
+                return Ok(true);
+            };
+            let row = parallel::try_map(0..self.len(), |j| left(worst, j))?;
+            let term =
+                |&j: &usize| (worst.excess(&self.sources[j].weights) * row[j].size()).exponent();
+            let pivot = (0..self.len()).filter(|&j| !row[j].is_zero()).max_by_key(term);
+            let Some(q) = pivot.filter(|_| !budget.is_spent()) else { return Ok(false) };
+            crosses.push(Cross { x: worst.x.clone(), q, row, sums: worst.misses.clone() });
         }
+    }
 
+    /// The sources of the crosses, with new weights by back substitution.
+    fn skeleton(&self, crosses: &[Cross]) -> Vec<Source> {
         let mut kept: Vec<(usize, Source)> = Vec::new();
-        for (q, factors) in pivots.iter().rev() {
+        for Cross { q, row, sums, .. } in crosses.iter().rev() {
             let weight = |which: usize| {
-                let all = factors.iter().zip(self.sources.iter().map(|it| &it.weights[which]));
-                let later = kept.iter().map(|(j, it)| (&factors[*j], &it.weights[which]));
-                less_products(&-less_products(&factors[0].like(0), all), later)
+                let later = kept.iter().map(|(j, it)| (&row[*j], &it.weights[which]));
+                less_products(&sums[which], later) / &row[*q]
             };
             kept.push((*q, Source { t: self.sources[*q].t.clone(), weights: [0, 1].map(weight) }));
         }
-        Ok(Some((kept.into_iter().map(|(_, it)| it).collect(), is_pivot)))
+        kept.into_iter().map(|(_, it)| it).collect()
     }
-}
-
-/// The error that a value of K may have where its terms cancel to nothing.
-fn lost(rule: &SplitRule) -> Wide {
-    rule.negligible * rule.negligible
 }
 
 #[cfg(test)]
@@ -213,7 +225,7 @@ mod tests {
     use super::*;
     use crate::formula::{Formula, Scope};
     use crate::method::Transform;
-    use crate::real::Kernel;
+    use crate::real::{Kernel, Precision};
 
     #[test]
     fn a_shortened_sum_has_the_rank_of_the_kernel_and_the_same_values() {

@@ -24,7 +24,7 @@ pub(super) struct Past {
 impl Solver<'_> {
     /// Moves the pieces that are far from the last one's end into the past.
     pub fn catch_up(&mut self) -> Result<(), Error> {
-        let (k, terms, how) = (&self.equation.k, self.terms(), self.discretisation);
+        let (terms, how) = (self.terms(), self.discretisation);
         if self.past.made_with != Some(how) {
             self.past = Past { made_with: Some(how), ..Past::default() };
         }
@@ -62,10 +62,11 @@ impl Solver<'_> {
                     .iter()
                     .zip(&batch)
                     .try_for_each(|(it, part)| history.add(terms, it, &part.u, &rows))?;
-                // A kernel of high rank is not worth more than a share of the work so far.
-                let budget = Budget::new(self.work.budget.spent() / 2.0);
+                // A kernel of high rank is worth only a share of the work so far, and of what is left.
+                let (spent, all) = (self.work.budget.spent(), self.work.budget.allowance);
+                let budget = Budget::new((spent / 2.0).min((all - spent) / 4.0));
                 history.shorten(
-                    k,
+                    terms.k,
                     rows,
                     &elements[0].scheme.rule,
                     last.sizes().map(nonzero),
