@@ -55,7 +55,7 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     let solved = solve(&equation)?;
 
     let (u, condition) = (&solved.u, Magnitude::from_ln(solved.ln_condition).scientific(2));
-    // Where g is unbounded, an end may have no value.
+    // Where u is unbounded, an end may have no value.
     points.retain(|x| !args.at.is_empty() || u.at(x).is_ok());
     let values =
         points.iter().map(|x| Ok(u.at(x)?.to_string())).collect::<Result<Vec<_>, RunError>>()?;
@@ -63,7 +63,7 @@ pub(super) fn run(new: Constructor, args: Args) -> Result<Outcome, RunError> {
     match format {
         Format::Text => {
             let extent = approx::extent(u);
-            let size = if solved.is_subtracted { "digits count from" } else { "largest |u|" };
+            let size = if solved.is_unbounded { "digits count from" } else { "largest |u|" };
             print(format_args!(
                 "degree {degree}{extent}; error {error}; {size} {largest}; condition {condition}"
             ))?;

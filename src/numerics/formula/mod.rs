@@ -96,6 +96,17 @@ impl Formula {
         })
     }
 
+    /// A formula of named `parts`.
+    pub(crate) fn composed(
+        text: &str,
+        variables: &[&str],
+        parts: &[(&str, &Self)],
+    ) -> Result<Self, FormulaError> {
+        let mut scope = Scope::new(variables);
+        parts.iter().try_for_each(|&(name, part)| scope.define(name, part.clone()))?;
+        Self::parse_with(text, &scope)
+    }
+
     /// A formula in x, or else in the one other letter that it has.
     pub fn parse_in_any_letter(text: &str) -> Result<Self, FormulaError> {
         Self::parse_with(text, &Scope::new(&[parse::variable_of(text)]))
@@ -119,6 +130,12 @@ impl Formula {
     /// The value at whole numbers, to any precision.
     pub(crate) fn constant(&self, values: &[i64]) -> Constant {
         self.constant_at(values, Real::integer)
+    }
+
+    /// The value where the first variable is x.
+    pub(crate) fn of(&self, x: &Constant) -> Constant {
+        let (formula, x) = (self.clone(), x.clone());
+        Constant::new(move |precision| formula.at(&x.at(precision)))
     }
 
     /// The value as a finite `f64`.
@@ -175,9 +192,9 @@ impl Formula {
         Self { variables, ..self.with(program::section(self.steps(), held, constant.steps())) }
     }
 
-    /// Of a formula in two variables, the derivative with respect to the second.
-    pub(crate) fn derivative_in_second(&self) -> Self {
-        self.with(program::transposed(&calculus::derivative(&program::transposed(self.steps()))))
+    /// Of a formula in two variables, that with the two exchanged.
+    pub(crate) fn transposed(&self) -> Self {
+        self.with(program::transposed(self.steps()))
     }
 
     /// The formula with 1 for each factor or divisor that is an exponential.

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::Error;
 use super::cell::{Cell, Mark};
-use super::error::Cause;
+use super::error::{Cause, Steps};
 use super::subinterval::Subinterval;
 use super::subject::Subject;
 use crate::formula::Formula;
@@ -129,6 +129,26 @@ impl<'a> Sampler<'a> {
         }
         limit(self, &subinterval.interval, end, precision, tolerance, self.finest(subinterval, end))
             .map_err(|error| Error::of_limit(error, subinterval.place(end)))
+    }
+
+    /// The last two steps of f towards `end`, if they grow. Those of a logarithm double, and those
+    /// towards a limit shrink, however faint either is.
+    pub fn growth(
+        &self,
+        subinterval: &Subinterval,
+        end: End,
+        precision: Precision,
+    ) -> Result<Option<Steps>, Error> {
+        let depth = (2 * self.finest(subinterval, end)).max(512).min(subinterval.deepest(end));
+        let distances = [4, 2, 1].map(|part| subinterval.width.scaled(-depth / part));
+        let at = |it| {
+            self.near(&subinterval.interval, &subinterval.point(end, it), precision, Wide::ZERO)
+        };
+        let [far, middle, near] = [at(distances[0])?, at(distances[1])?, at(distances[2])?];
+        let steps = [(&middle.mid - far.mid).size(), (near.mid - &middle.mid).size()];
+        let noise = (far.radius + middle.radius + near.radius).scaled(2);
+        let steps = [0, 1].map(|i| (subinterval.abscissa(end, distances[i + 1]), steps[i]));
+        Ok((steps[1].1 > steps[0].1 + noise).then_some(steps))
     }
 
     /// f at the exact point x, to nearly `accuracy` if a modest effort gives that. A value out of

@@ -72,6 +72,13 @@ fn a_weak_kink_on_a_curve_is_allowed(extent: Extent) {
 }
 sampled!(a_weak_kink_on_a_curve_is_allowed);
 
+/// The step is wide beside its distance from t = x, so its rows need no more bits than the kink allows.
+#[test]
+fn a_weak_kink_within_a_steep_step_is_allowed() {
+    let k = "-2e-6*abs(20*abs(x-t)-0.3)^3/(1+exp(40*(x-t)))";
+    assert_solved("fredholm", [k, "exp(-x)", "0", "3"], &[["3", "0.049787067246"]]);
+}
+
 #[test]
 fn a_thin_ridge_is_refused_where_it_matters() {
     let k = "exp(-((x-t-0.6)/1e-7)^2)*exp(-2000*t)";

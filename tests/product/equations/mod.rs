@@ -5,6 +5,7 @@ mod pieces;
 mod powers;
 mod random;
 mod sweeps;
+mod unbounded;
 
 use hermite_numerics::solve::Progress;
 use hermite_verify::solve::{Approximation, Equation, Error, ErrorKind, Kernel};
@@ -120,7 +121,9 @@ fn what_has_no_answer_or_hides_from_the_nodes_is_refused(extent: Extent) {
         ("fredholm", "log(x-t)", "1", "needs `abs`"),
         ("fredholm", "1/x", "1", "unbounded at x = 0"),
         ("volterra", "1", "1/(x-0.3)", "g has a pole inside the interval, at x = 0.3"),
-        ("volterra", "1/sqrt(x-t)", "1/sqrt(abs(x-0.3))", "K g is unbounded at x = 0.3"),
+        // u grows like x^−0.6, so K u is not integrable.
+        ("fredholm", "(x*t)^(-0.6)/10", "1", "unbounded at x = 0"),
+        ("fredholm", "0.5/sqrt(x)", "1", "eigenvalue"),
         ("volterra", "abs(x-t-0.3)", "1", "a kink"),
         ("volterra", "1", "sin(1e6*x)", "work allowed runs out"),
         // Its pace falls ever faster.

@@ -1,11 +1,7 @@
 //! Equations on several pieces: cuts where g or K is rough, and marches over long intervals.
 
-use serde_json::json;
-
 use super::{assert_solved, solve};
-use crate::project::Folder;
 use crate::sampling::Extent;
-use crate::solve::{is_right, number};
 
 fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
     let equations = [
@@ -56,48 +52,6 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
 }
 sampled!(the_interval_is_cut_where_g_or_the_kernel_is_rough);
 
-fn an_unbounded_right_hand_side_is_subtracted(extent: Extent) {
-    let (root, abel) = ("1/sqrt(abs(x-0.3))", "-1/sqrt(pi*(x-t))");
-    // The first three are g + ∫ eˣ⁻ᵗ g dt.
-    let equations = [
-        ("volterra", ["1", "log(abs(x-0.3))", "0", "1"], ["0.31", "-5.41432779294998"]),
-        ("volterra", ["1", root, "0", "1"], ["1", "6.36748855859886"]),
-        ("volterra", ["1", "log(1-x)", "0", "1"], ["1/2", "-0.873948760836261"]),
-        // 1/√x − √π eˣ erfc √x.
-        ("volterra", [abel, "1/sqrt(x)", "0", "1"], ["1", "0.242127843858688"]),
-        // g + ∫ g, which keeps its digits beside the singularity.
-        ("fredholm", ["1/2", root, "0", "1"], ["0.3+1e-14", "10000002.7687652"]),
-        // g − ∫ sin(x − t) g dt, where the singularity is far in the past.
-        ("volterra", ["t-x", "1/sqrt(abs(x-3))", "0", "100"], ["100", "-0.518692643585775"]),
-        // eˣ(1/√x + 2√x), which keeps its digits although g grows.
-        ("volterra", ["1", "exp(x)/sqrt(x)", "0", "30"], ["2", "26.1242583706084"]),
-        // Its first piece is too long for the quadrature of g.
-        ("volterra", ["-1", "cos(x)/sqrt(x)", "0", "100"], ["1", "-0.389915373362042"]),
-        // g + ∫ g, at an end where only its limit is known.
-        ("fredholm", ["1/2", "x*log(x)+log(1-x)", "0", "1"], ["0", "-1.25"]),
-    ];
-    for (kind, terms, value) in extent.one_in(3, equations) {
-        assert_solved(kind, terms, &[value]);
-    }
-}
-sampled!(an_unbounded_right_hand_side_is_subtracted);
-
-#[test]
-fn an_unbounded_solution_has_its_integral_its_slope_and_its_roots() {
-    // u = g + ∫ g = log x + 3.
-    let u = solve("fredholm", ["1/2", "log(x)+2", "0", "1"], 10).unwrap();
-    for (value, truth) in [
-        (u.integral(), "2"),
-        (u.derivative_at("1/4").unwrap(), "4"),
-        (u.roots().unwrap().remove(0), "0.0497870683678639"),
-    ] {
-        assert!(value.digits() >= 7 && is_right(&value, &number(truth)), "{value} for {truth}");
-    }
-    assert_eq!(u.at(0).unwrap_err().to_string(), "u is unbounded at x = 0");
-    let output = Folder::with(&[]).json("fredholm 1/2 log(x)+2 0 1 --digits 5 --plot u.svg");
-    assert_eq!((&output["points"], &output["values"]), (&json!(["1"]), &json!(["3.0000"])));
-}
-
 fn a_long_interval_keeps_the_relative_digits_of_a_growing_solution(extent: Extent) {
     let (e, e_40) = ("2.71828182845905", "2.35385266837020e17");
     let equations: [([&str; 4], &[[&str; 2]]); 5] = [
@@ -115,6 +69,14 @@ fn a_long_interval_keeps_the_relative_digits_of_a_growing_solution(extent: Exten
     }
 }
 sampled!(a_long_interval_keeps_the_relative_digits_of_a_growing_solution);
+
+/// Its past has a rank of about 80. The value is from a Nyström method in double precision.
+#[test]
+#[ignore = "slow"]
+fn a_kernel_of_high_rank_is_marched() {
+    let u = solve("volterra", ["-1/(2+cos(40*(x+t)))/(1+(40*x*t)^2)", "1", "0", "1"], 6).unwrap();
+    assert_eq!(u.at(1).unwrap().to_string(), "0.97043");
+}
 
 /// u = 1 + εeˣ, where an error as small as ε = 10⁻²⁵ in g shows in the tenth digit.
 #[test]

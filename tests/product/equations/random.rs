@@ -48,6 +48,7 @@ const FEATURES: &[[&str; 2]] = &[
     ["0", "0"],
     ["sign(t-D)*abs(x-C)", "abs(T-D)*abs(x-C)"],
     ["P*abs(t-D)^(P-1)", "sign(T-D)*abs(T-D)^P"],
+    ["abs(x-C)^(-P/2)", "abs(x-C)^(-P/2)*T"],
     ["exp(-((t-D)/W)^2)/W", "sqrt(pi)/2*erf((T-D)/W)"],
     ["exp(-((x-C)/W)^2-((t-D)/W)^2)/W", "exp(-((x-C)/W)^2)*sqrt(pi)/2*erf((T-D)/W)"],
     ["exp(-((x-t-D)/W)^2)/W", "sqrt(pi)/2*erf((T-x+D)/W)"],

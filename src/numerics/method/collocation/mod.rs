@@ -196,6 +196,10 @@ impl<'a> Collocation<'a> {
         &self.elements[self.solved.len()..]
     }
 
+    fn afford(&self, work: f64) -> Result<(), CollocationError> {
+        self.budget.affords(work).then_some(()).ok_or(CollocationError::OutOfWork)
+    }
+
     /// What `row` gives for each item, unless the budget runs out.
     fn rows<A: Sync, B: Send>(
         &self,
@@ -206,9 +210,7 @@ impl<'a> Collocation<'a> {
         let (mut all, mut cost) = (Vec::new(), 0.0);
         for batch in items.chunks(BATCH) {
             // A batch takes about as long as the last.
-            if !self.budget.affords(cost) {
-                return Err(CollocationError::OutOfWork);
-            }
+            self.afford(cost)?;
             let before = self.budget.spent();
             all.extend(parallel::try_map(batch, &row)?);
             cost = self.budget.spent() - before;

@@ -21,8 +21,9 @@ impl Collocation<'_> {
             .collect();
         let mut rows = self.rows(&sites, |&(index, s)| self.row(index, s))?;
         let entries = rows.iter_mut().map(|row| std::mem::take(&mut row.entries)).collect();
-        let factors = Factored::new(entries, self.budget)
-            .ok_or(CollocationError::Sensitive(self.equation.kind))?;
+        let factors = Factored::new(entries, self.budget);
+        self.afford(0.0)?;
+        let factors = factors.ok_or(CollocationError::Sensitive(self.equation.kind))?;
         Ok(System { collocation: self, sites, factors, rows })
     }
 }

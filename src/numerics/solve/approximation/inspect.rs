@@ -83,10 +83,12 @@ impl Approximation {
                 let x = if is_relative { offset / width } else { a + offset }.to_f64();
                 let point =
                     Point { end: side(s), distance: Real::from_wide(distance, self.precision) };
-                let added = self
-                    .added(&Constant::exact(fit.subinterval.abscissa(side(s), distance)), |f| f);
-                function
-                    .extend(added.map(|it| (x, ((fit.at(&point) + it).to_wide() / unit).to_f64())));
+                let at = Constant::exact(fit.subinterval.abscissa(side(s), distance));
+                if let (Ok(added), Ok(weight)) = (self.added(&at, |f| f), self.weight(&at, |f| f)) {
+                    let y = (fit.at(&point) + added).to_wide()
+                        * weight.map_or(Wide::ONE, |it| it.size());
+                    function.push((x, (y / unit).to_f64()));
+                }
                 let residual = problem.map(|problem| self.residual(problem, fit, &point));
                 error.extend(residual.map(|it| (x, it.map_or(f64::NAN, |it| it.ln() / LN_10))));
             }

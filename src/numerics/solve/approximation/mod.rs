@@ -2,6 +2,7 @@
 
 mod fit;
 mod inspect;
+mod unbounded;
 
 use std::fmt::Display;
 use std::sync::Arc;
@@ -15,12 +16,14 @@ use super::survey::Survey;
 use super::value::{bits_of, decade};
 use super::{Error, Value, roots};
 use crate::formula::{Formula, Symptom};
-use crate::function::{Constant, End, Function, Interval, Point, limit};
+use crate::function::{Constant, End, Interval, Point};
 use crate::method::de;
 use crate::real::{Ball, Number, Precision, Real, Wide, loss};
 pub(super) use fit::{Accuracy, Patch};
 use fit::{FitOutcome, Fitter};
 pub use inspect::Picture;
+pub(super) use unbounded::Addend;
+use unbounded::Weight;
 
 /// Bits beyond those asked for.
 const GUARD_BITS: usize = 8;
@@ -49,17 +52,11 @@ pub struct Approximation {
     /// From left to right.
     fits: Vec<Patch>,
     addend: Option<Addend>,
+    weight: Option<Weight>,
     digits: usize,
     precision: Precision,
     /// What a refusal calls the function and its variable.
     names: (&'static str, String),
-}
-
-/// An unbounded formula that is added to the sums.
-#[derive(Clone, Debug)]
-pub(super) struct Addend {
-    pub f: Formula,
-    pub integral: Ball,
 }
 
 impl Approximation {
@@ -104,7 +101,7 @@ impl Approximation {
         (function, variable): (&'static str, &str),
     ) -> Self {
         let (precision, names) = (fits[0].expansion.precision(), (function, variable.into()));
-        Self { interval: interval.clone(), fits, addend, digits, precision, names }
+        Self { interval: interval.clone(), fits, addend, weight: None, digits, precision, names }
     }
 
     /// An estimate from above of the largest absolute error anywhere, such as `5.1e-31`.
@@ -130,7 +127,8 @@ impl Approximation {
     pub fn at(&self, x: impl Display) -> Result<Value, Error> {
         let x = constant(x)?;
         let (index, point) = self.locate(&x)?;
-        let value = self.fits[index].at(&point) + self.added(&x, |f| f)?;
+        let weight = self.weight(&x, |f| f)?.unwrap_or(Real::integer(1, self.precision));
+        let value = (self.fits[index].at(&point) + self.added(&x, |f| f)?) * &weight;
         let Accuracy { scale, error, .. } = self.fits[index].accuracy(&point);
         let subinterval = &self.fits[index].subinterval;
         if subinterval.edges[point.end as usize] != Edge::Outer
@@ -143,8 +141,14 @@ impl Approximation {
                 return Err(self.named(Cause::Jump.at(subinterval.place(point.end))));
             }
         }
-        let leading = if scale.is_zero() { 0 } else { decade(scale.max(value.size())) };
-        Ok(Value::down_to(&value, error, leading + 1 - self.digits as i64))
+        let leading =
+            if scale.is_zero() { 0 } else { decade((scale * weight.size()).max(value.size())) };
+        let value = Value::down_to(&value, error * weight.size(), leading + 1 - self.digits as i64);
+        // That it is zero within such an error would say nothing.
+        if self.weight.is_some() && value.digits() == 0 && error * weight.size() > scale {
+            return Err(self.too_near(&x)?);
+        }
+        Ok(value)
     }
 
     /// The derivative at x, to the digits that are right. They get fewer towards the ends of a subinterval.
@@ -159,12 +163,21 @@ impl Approximation {
         if point.distance.size() <= fit.subinterval.width.scaled(-(bits_of(self.digits) as i64)) {
             return Err(self.named(Cause::NoDerivative.at(fit.subinterval.place(point.end))));
         }
-        let (slope, error) = fit.slope_at(&point);
-        Ok(Value::new(&(slope + self.added(&x, Formula::derivative)?), error, self.digits))
+        let (mut slope, mut error) = fit.slope_at(&point);
+        slope += self.added(&x, Formula::derivative)?;
+        if let Some((w, rise)) = self.weight(&x, |f| f)?.zip(self.weight(&x, Formula::derivative)?)
+        {
+            error = error * w.size() + fit.error * rise.size();
+            slope = slope * w + (fit.at(&point) + self.added(&x, |f| f)?) * rise;
+        }
+        Ok(Value::new(&slope, error, self.digits))
     }
 
     /// The integral over the interval, to the digits that are right.
     pub fn integral(&self) -> Value {
+        if let Some(Weight { integral, .. }) = &self.weight {
+            return Value::new(&integral.mid, integral.radius, self.digits);
+        }
         let zero = Ball { mid: Real::zero(self.precision), radius: Wide::ZERO };
         let Ball { mid, radius } = self.addend.as_ref().map_or(zero, |it| it.integral.clone());
         let sum = self.fits.iter().fold(mid, |sum, fit| sum + fit.integral());
@@ -180,11 +193,7 @@ impl Approximation {
     ///
     /// If the function comes within the error of zero without changing sign.
     pub fn roots(&self) -> Result<Vec<Value>, Error> {
-        let value = |x: &Number| {
-            let x = Constant::exact(x.ball().filter(|ball| ball.is_exact())?.mid.clone());
-            let (fit, point) = self.locate(&x).ok().map(|(index, it)| (&self.fits[index], it))?;
-            Some((fit.at(&point) + self.added(&x, |f| f).ok()?, fit.accuracy(&point).error))
-        };
+        let value = |x: &Number| self.unweighted(&x.ball().filter(|it| it.is_exact())?.mid);
         let signed = |x: &Number| match value(x) {
             Some((y, error)) if y.size() > error => Number::exact(y),
             Some((y, error)) => Number::new(y.like(0), error.scaled(1)),
@@ -199,26 +208,6 @@ impl Approximation {
         let roots = roots::of_approximation(&f.for_bits(bits), &self.interval, bits)
             .map_err(|it| self.named(it))?;
         Ok(roots.iter().map(|root| Value::new(&root.x, root.error, self.digits)).collect())
-    }
-
-    /// The addend at x, or what `derived` makes of it. At an end where it has no value, that is its limit.
-    fn added(&self, x: &Constant, derived: fn(&Formula) -> &Formula) -> Result<Real, Error> {
-        let Some(Addend { f, .. }) = &self.addend else { return Ok(Real::zero(self.precision)) };
-        let (f, at) = (derived(f), x.clone());
-        let own = f.clone();
-        let cause = match Constant::new(move |it| own.at(&at.at(it))).value(self.precision) {
-            Ok(value) => return Ok(value),
-            Err(cause) => cause,
-        };
-        let (index, point) = self.locate(x)?;
-        let (fit @ Patch { subinterval, .. }, end) = (&self.fits[index], point.end);
-        if !point.distance.is_zero() || !subinterval.blur(end).is_zero() {
-            return Err(self.named(Cause::NoValue(cause).at(subinterval.interval.describe(&point))));
-        }
-        let tolerance = self.precision.error_after(0, fit.accuracy(&point).scale);
-        let finest = subinterval.finest(end, f.detail_of_all());
-        limit(f, &subinterval.interval, end, self.precision, tolerance, finest)
-            .map_err(|it| self.named(Error::of_limit(it, subinterval.place(end))))
     }
 
     fn error(&self) -> Wide {

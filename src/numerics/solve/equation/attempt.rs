@@ -1,9 +1,9 @@
 //! One attempt on a block, and what to try next: a finer quadrature, a higher degree, or a cut.
 
-use super::guard::Witness;
 use super::march::Solver;
 use super::part::Part;
 use super::piece::{INSIDE, MOST_DEGREE, Piece, s_at};
+use super::witness::Witness;
 use crate::real::Wide;
 use crate::solve::Error;
 use crate::solve::error::Cause;
@@ -11,16 +11,25 @@ use crate::solve::error::Cause;
 /// A block that lacks fewer bits than this is all but sure to be solved.
 const NEARLY_BITS: f64 = 4.0;
 
+/// What follows an attempt.
+pub(super) enum Next {
+    /// The solved pieces have changed, and another block is due.
+    Block,
+    /// Better pieces wait in the place of the block.
+    Retry,
+    /// A march needs a shorter piece.
+    Halve,
+}
+
 impl Solver<'_> {
-    /// Solves the first `count` waiting pieces for a ρ that does for them and is at most `most_rho`,
-    /// or else puts better ones in their place. Gives false if a march needs a shorter piece.
-    pub fn attempt(&mut self, count: usize, most_rho: Wide) -> Result<bool, Error> {
+    /// Solves the first `count` waiting pieces for a ρ that does for them and is at most `most_rho`.
+    pub fn attempt(&mut self, count: usize, most_rho: Wide) -> Result<Next, Error> {
         (0..count).try_for_each(|index| self.prepare(index))?;
         self.catch_up()?;
         let mut block = match self.solve(&self.waiting[..count])? {
             Ok(block) if !self.is_marching() || block[0].growth() <= 1.0 => block,
             Err(error) if !self.is_marching() => return Err(error.into()),
-            _ => return Ok(false),
+            _ => return Ok(Next::Halve),
         };
         for (index, part) in block.iter_mut().enumerate() {
             let others = self.waiting[..index].iter().chain(&self.waiting[index + 1..]);
@@ -34,20 +43,20 @@ impl Solver<'_> {
             let lack = block.iter().map(|it| it.lack(rho).0).fold(f64::MIN, f64::max);
             self.work.expect(lack < NEARLY_BITS);
             if lack > 0.0 || bits > self.discretisation.bits + 1 {
-                let is_short_enough = self.retry(block, rho)?;
+                let next = self.retry(block, rho)?;
                 self.discretisation.bits = self.discretisation.bits.max(bits + 2);
-                return Ok(is_short_enough);
+                return Ok(next);
             }
             // What the quadrature missed here, it may have missed on earlier pieces too.
             if is_sample && self.audit(count, |_| true)? {
                 self.start_again();
-                return Ok(true);
+                return Ok(Next::Block);
             }
         }
-        self.accept(block, rho).map(|()| true)
+        self.accept(block, rho).map(|()| Next::Block)
     }
 
-    fn retry(&mut self, mut block: Vec<Part>, rho: Wide) -> Result<bool, Error> {
+    fn retry(&mut self, mut block: Vec<Part>, rho: Wide) -> Result<Next, Error> {
         let worst = block.iter().max_by(|a, b| a.lack(rho).0.total_cmp(&b.lack(rho).0));
         let worst = worst.expect("a block has a piece");
         let (Piece { subinterval, degree, .. }, s) = (&worst.piece, self.need(worst, rho).roughest);
@@ -58,7 +67,7 @@ impl Solver<'_> {
 
         if !self.mend_quadrature(&mut block, rho)? {
             self.blame = self.mesh.k.unresolved(place);
-            return if self.is_marching() { Ok(false) } else { Err(self.blame.clone()) };
+            return if self.is_marching() { Ok(Next::Halve) } else { Err(self.blame.clone()) };
         }
         let is_mended =
             block.iter().zip(&self.waiting).any(|(it, old)| it.piece.refinements > old.refinements);
@@ -75,7 +84,7 @@ impl Solver<'_> {
                 need.strain > 1.0 && degree > 1.5 * need.usual && (need.oscillates || !is_mended);
             if is_hard && self.is_marching() {
                 self.waiting[0] = piece;
-                return Ok(false);
+                return Ok(Next::Halve);
             } else if is_hard && !need.oscillates {
                 again.extend(piece.subinterval.cut_for(need.roughest)?.map(|it| piece.on(it)));
                 continue;
@@ -98,6 +107,6 @@ impl Solver<'_> {
             again.push(piece.with_degree(next));
         }
         self.waiting.splice(..count, again);
-        Ok(true)
+        Ok(Next::Retry)
     }
 }

@@ -49,7 +49,7 @@ impl<'a> Solver<'a> {
         if piece.depth_per_bit.is_some() {
             return Ok(());
         } else if self.work.budget.is_spent() {
-            return Err(self.blame.clone());
+            return Err(CollocationError::OutOfWork.into());
         }
         let [usual, finer] = [Activity::Solving, Activity::Checking].map(|activity| {
             let element = self.schemes.element(piece, self.discretisation, activity);

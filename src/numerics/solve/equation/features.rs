@@ -1,15 +1,18 @@
 //! The features of a kernel: those on lines and at peaks, which get cuts, and those that are left.
 
+use std::collections::HashSet;
 use std::f64::consts::LN_2;
 
 use super::Equation;
-use super::guard::{Guard, Suspect, Witness, refusal, shared};
+use super::guard::{Guard, Suspect, middle};
 use super::mesh::{Indicators, cut, decimal, stations};
-use crate::formula::{Formula, Scope, Symptom};
-use crate::method::de;
+use super::witness::{Shape, Witness};
+use crate::formula::{Formula, Symptom};
+use crate::function::End;
+use crate::method::{Kind, de};
 use crate::real::{Real, Wide};
 use crate::solve::Error;
-use crate::solve::cell::Cell;
+use crate::solve::cell::{Cell, NEARLY_HALF};
 use crate::solve::error::Cause;
 use crate::solve::height::MARGIN;
 use crate::solve::sampler::Sampler;
@@ -32,13 +35,13 @@ impl Features {
         bits: usize,
     ) -> Result<(Vec<Subinterval>, Self), Error> {
         let Equation { kind, k, interval, arithmetic, .. } = equation;
-        let zero = Formula::parse_with("0", &Scope::new(&["x"]))?;
+        let zero = "0".parse::<Formula>()?;
         let line = g.of(zero.clone()).with_detail(k.detail());
         let (kind, levels) = (*kind, 2 * (48 + 3 * k.detail() as usize).min(1000));
         // The constants may multiply an exponential.
         let lowest = -LN_2 * (4 * bits as i64 + 3 * k.detail_of_all()) as f64;
         let guard = |(symptom, w): &(Symptom, Formula)| {
-            let slopes = [w.derivative().clone(), w.derivative_in_second()];
+            let slopes = [w.derivative().clone(), w.transposed().derivative().transposed()];
             Guard { kind, symptom: *symptom, w: w.clone(), slopes, line: &line, lowest, levels }
         };
         let grid = |subintervals: &[Subinterval], set, is_sparse| -> Vec<Real> {
@@ -75,12 +78,12 @@ impl Features {
             let Some((top, narrow)) = peak else { continue };
             // The line across a feature shows where to cut.
             for held in narrow.iter().map(|across| 1 - across) {
-                lines.push((
-                    *symptom,
-                    w.section(held, &decimal(&top[held].at(0.5), top[held].width())?),
-                ));
+                lines.push((*symptom, w.section(held, &decimal(&top.at[held], top.within[held])?)));
                 subintervals = cut(&line, &lines, subintervals, bits)?;
             }
+        }
+        if lines.iter().any(|(symptom, _)| *symptom == Symptom::Zero) {
+            refuse_growth(equation, g, &subintervals, bits)?;
         }
         let has_none = mixed.is_empty() && lines.is_empty();
         let [grid, other] =
@@ -104,6 +107,27 @@ impl Features {
     }
 }
 
+/// Fails where K has no bound on a line of fixed x, as one t shows.
+fn refuse_growth(
+    equation: &Equation,
+    g: &Sampler,
+    all: &[Subinterval],
+    bits: usize,
+) -> Result<(), Error> {
+    let Equation { kind, k, .. } = equation;
+    let t =
+        decimal(&all[0].abscissa(End::Left, all[0].width * NEARLY_HALF), all[0].width.scaled(-8))?;
+    let k = g.of(k.section(1, &t)).with_detail(k.detail_of_all());
+    // Volterra's integral vanishes at the start.
+    let ends = all.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
+    for (subinterval, end) in ends.skip((*kind == Kind::Volterra).into()) {
+        if let Ok(Some(steps)) = k.growth(subinterval, end, k.coarse.with_bits(2 * bits)) {
+            return Err(Cause::Grows(steps).at(subinterval.place(end)));
+        }
+    }
+    Ok(())
+}
+
 /// Those of all the indicators, unless a thin feature crosses another.
 fn witnesses<'a>(
     guards: impl Iterator<Item = Guard<'a>>,
@@ -117,17 +141,21 @@ fn witnesses<'a>(
             continue;
         }
         for (earlier, its_suspects, its_witnesses) in &mut found {
-            let tiles = shared(&suspects, its_suspects);
-            // A lone curve with samples on both sides hides nothing of a wide ridge.
+            let theirs: HashSet<[usize; 2]> = its_suspects.iter().map(|it| it.at).collect();
+            let shared: Vec<_> = suspects.iter().filter(|it| theirs.contains(&it.at)).collect();
+            // No sample may lie between two thin features that share a box.
             let are_thin = [&witnesses, &*its_witnesses].map(|it| it.iter().any(Witness::is_thin));
-            let is_hiding = |it: &&Witness| it.is_thin() && (!it.is_open || are_thin == [true; 2]);
-            if let Some(thin) = witnesses.iter().chain(&*its_witnesses).find(is_hiding)
-                && let Some(tile) = tiles.iter().find(|it| guard.crosses(earlier, it))
-            {
-                return Err(refusal(tile, thin.is_singular));
+            for it in witnesses.iter_mut().chain(its_witnesses.iter_mut()) {
+                if it.shape == Shape::Open && are_thin == [true; 2] && !shared.is_empty() {
+                    it.shape = Shape::Singular;
+                }
             }
-            // No sample may lie between two curves that run side by side.
-            witnesses.iter_mut().chain(its_witnesses).for_each(|it| it.is_open &= tiles.is_empty());
+            let mut both = witnesses.iter().chain(its_witnesses.iter());
+            if let Some(hidden) = both.find(|it| it.is_hidden())
+                && let Some(at) = shared.iter().find(|it| guard.crosses(earlier, &it.tile))
+            {
+                return Err(hidden.refusal_at(&middle(&at.tile)));
+            }
         }
         found.push((guard, suspects, witnesses));
     }

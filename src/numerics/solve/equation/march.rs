@@ -5,13 +5,14 @@
 
 use std::f64::consts::LN_10;
 
+use super::attempt::Next;
 use super::discretisation::{Discretisation, Schemes};
-use super::guard::Witness;
 use super::mesh::Mesh;
 use super::part::{Part, nonzero};
 use super::past::Past;
 use super::piece::Piece;
 use super::rows::TrueRows;
+use super::witness::Witness;
 use super::work::Work;
 use super::{Equation, Progress, Solved};
 use crate::function::End;
@@ -82,7 +83,9 @@ pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, 
     });
     match outcome {
         Ok(()) => Ok(solver.answer()),
-        Err(error) if error.is_out_of_work() || solver.work.budget.is_spent() => Err(solver.blame),
+        Err(error) if matches!(error.cause(), Cause::Collocation(CollocationError::OutOfWork)) => {
+            Err(solver.blame)
+        }
         Err(error) => Err(error),
     }
 }
@@ -96,18 +99,19 @@ impl Solver<'_> {
         // What a finer quadrature cannot give, a shorter piece may.
         let is_marching = self.is_marching();
         self.audit(self.waiting.len(), |it| !is_marching || it.is_some_and(Witness::is_thin))?;
-        let (mut solved, mut before) = (0, self.discretisation);
+        let mut before = self.discretisation;
         while !self.waiting.is_empty() {
-            if solved != self.solved.len() {
-                (solved, before) = (self.solved.len(), self.discretisation);
-            }
             let rho = self.margin();
             self.discretisation.provide_for(rho);
             let count = if is_marching { 1 } else { self.waiting.len() };
-            if !self.attempt(count, rho)? {
-                // The bits that too long a piece asked for are not needed.
-                self.discretisation = before;
-                self.waiting.splice(..1, self.waiting[0].divided(2.0)?);
+            match self.attempt(count, rho)? {
+                Next::Block => before = self.discretisation,
+                Next::Retry => {}
+                Next::Halve => {
+                    // The bits that too long a piece asked for are not needed.
+                    self.discretisation = before;
+                    self.waiting.splice(..1, self.waiting[0].divided(2.0)?);
+                }
             }
         }
         Ok(())
@@ -216,7 +220,7 @@ impl Solver<'_> {
             u,
             ln_residuals: parts.iter().map(ln_residuals).collect(),
             ln_condition,
-            is_subtracted: self.mesh.g.subtracted.is_some(),
+            is_unbounded: self.mesh.g.subtracted.is_some(),
         }
     }
 }

@@ -17,6 +17,8 @@ mod past;
 mod piece;
 mod rows;
 mod side;
+mod weight;
+mod witness;
 mod work;
 
 use std::fmt::Display;
@@ -70,8 +72,8 @@ pub struct Solved {
     pub ln_residuals: Vec<Vec<(f64, f64)>>,
     /// The natural logarithm of the condition number.
     pub ln_condition: f64,
-    /// Whether g was subtracted, so that the largest size of u is not known.
-    pub is_subtracted: bool,
+    /// Whether u has no bound, so that its digits count from another size.
+    pub is_unbounded: bool,
 }
 
 /// What the solver is doing, which may be read while it goes on.
@@ -163,7 +165,7 @@ impl Equation {
     #[doc(hidden)]
     pub fn solve_aloud(&self, progress: &Progress) -> Result<Solved, Error> {
         digits_up_to(self.digits, MOST_DIGITS, "an equation")?;
-        march::solve(self, progress)
+        weight::solve(self, progress)
     }
 
     /// Refuses a text that is not a point of the interval, before any work is done.

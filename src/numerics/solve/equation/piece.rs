@@ -3,7 +3,7 @@
 use std::f64::consts::LN_2;
 
 use crate::function::{End, Ending, Walk, doubling, keeps_growing, walk};
-use crate::method::{Both, Collocation, MOST_DEPTH, Transform};
+use crate::method::{Both, Collocation, MOST_DEPTH, Transform, de};
 use crate::real::{Real, Wide};
 use crate::solve::Error;
 use crate::solve::error::Cause;
@@ -154,10 +154,14 @@ impl Piece {
         let depths = doubling(self.bits as i64 / 2, self.deepest() as i64);
         let Walk { path, ending } = walk(depths, |it| f(end.sign() * s_at(it as f64)), settled);
         let sizes: Vec<Wide> = path.iter().map(|(_, (value, _))| value.size()).collect();
-        let cause = match ending {
-            Ending::Ruled(depth) if depth < self.deepest() => return Ok(depth),
-            Ending::Lost(_, error) => return Err(error),
-            _ if keeps_growing(&sizes) => Cause::Unbounded,
+        let step = |(depth, (value, _)): &(i64, (Real, Wide))| {
+            let distance = self.subinterval.width * de::rough_sigma(s_at(*depth as f64));
+            (self.subinterval.abscissa(end, distance), value.size())
+        };
+        let cause = match (ending, &path[..]) {
+            (Ending::Ruled(depth), _) if depth < self.deepest() => return Ok(depth),
+            (Ending::Lost(_, error), _) => return Err(error),
+            (_, [.., a, b]) if keeps_growing(&sizes) => Cause::Grows([a, b].map(step)),
             _ => Cause::NoLimit,
         };
         Err(cause.at(self.subinterval.place(end)))

@@ -3,11 +3,11 @@
 
 use super::Equation;
 use super::discretisation::Activity;
-use super::guard::Witness;
 use super::march::Solver;
 use super::mesh::decimal;
 use super::piece::MOST_REFINEMENTS;
-use crate::formula::{Formula, Scope};
+use super::witness::Witness;
+use crate::formula::Formula;
 use crate::function::{End, Interval};
 use crate::method::{Collocation, IntegralEquation};
 use crate::real::{Real, Wide};
@@ -23,8 +23,8 @@ use crate::solve::{Error, Rule};
 const USUAL: [(End, f64); 4] =
     [(End::Left, 0.4371), (End::Right, 0.1907), (End::Left, 1.3e-6), (End::Right, 1.3e-6)];
 
-/// A witness may lie where its feature is faint. If no other row can show that feature, its own must
-/// have this many more bits.
+/// A witness may lie where its feature is faint. If that is hidden from other rows, its own must have
+/// this many more bits.
 const STRICTER_BITS: usize = 24;
 
 pub(super) struct TrueRows<'a> {
@@ -55,13 +55,13 @@ impl<'a> TrueRows<'a> {
         bits: usize,
     ) -> Result<Self, Error> {
         let Equation { k, interval, ends: [a, b], arithmetic, .. } = equation;
-        let weighted = format!("({k})/(1 + (({b}) - t)/(({b}) - ({a}))) + 1e-3/(({b}) - ({a}))");
-        let weighted = Formula::parse_with(&weighted, &Scope::new(&["x", "t"]))?;
+        let weighted = format!("k/(1 + (({b}) - t)/(({b}) - ({a}))) + 1e-3/(({b}) - ({a}))");
+        let weighted = Formula::composed(&weighted, &["x", "t"], &[("k", k)])?;
         let mut all = Self { equation, g, weighted, rows: Vec::new(), mass: Wide::ZERO };
         let whole = Subinterval::whole(interval, *arithmetic);
         let witnessed = witnesses
             .iter()
-            .flat_map(|it| it.rows.iter().map(move |x| (x.clone(), it.top[0].width(), Some(it))));
+            .flat_map(|it| it.rows.iter().map(move |x| (x.clone(), it.within[0], Some(it))));
         let usual = USUAL.map(|(end, share)| {
             (whole.abscissa(end, whole.width * share), whole.width * (share / 16.0), None)
         });
@@ -120,7 +120,7 @@ impl Solver<'_> {
             let locate = |index: usize| Some((index, self.waiting[index].subinterval.s_of(x)?));
             let Some((index, s)) = (0..count).find_map(locate) else { continue };
             let mut strict = self.discretisation;
-            strict.bits += witness.filter(|it| !it.is_open).map_or(0, |_| STRICTER_BITS);
+            strict.bits += witness.filter(|it| it.is_hidden()).map_or(0, |_| STRICTER_BITS);
             let (truth, mass) = rows.integral(row, strict.bits)?;
             let size = mass.max(Wide::power_of_two(strict.mass_bits as i64 - 1));
             // Along a feature u is hard too, and the finest rules would only put off a refusal.

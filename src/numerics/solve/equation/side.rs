@@ -36,18 +36,11 @@ impl Side {
         let integral = |it: &Subinterval, bits| {
             integral::to_bits(g, &Region::finite(&it.interval), Rule::TanhSinh, bits)
         };
-        let has_limit = |it: &Subinterval, end| {
-            let near = match g.limit(it, end, precision, tolerance) {
-                Err(error) if error.kind() == ErrorKind::Singular => return Ok(false),
-                Ok(near) if !it.blur(end).is_zero() => near,
-                limit => return limit.map(|_| true),
-            };
-            // That is only the value at the edge of the blur. The steps of a logarithm towards it
-            // double, and those of any power above zero shrink.
-            let point = |part: i64| it.point(end, it.width.scaled(-it.deepest(end) / part));
-            let at = |part| g.near(&it.interval, &point(part), precision, tolerance);
-            let [far, middle] = [at(4)?.mid, at(2)?.mid];
-            Ok((near - &middle).size() <= (middle - far).size().max(tolerance.scaled(3)))
+        let has_limit = |it: &Subinterval, end| match g.limit(it, end, precision, tolerance) {
+            Err(error) if error.kind() == ErrorKind::Singular => Ok(false),
+            // That is only the value at the edge of the blur.
+            Ok(_) if !it.blur(end).is_zero() => Ok(g.growth(it, end, precision)?.is_none()),
+            limit => limit.map(|_| true),
         };
         let mut subtracted = None;
         for (subinterval, end) in subintervals.iter().flat_map(|it| End::BOTH.map(|end| (it, end)))

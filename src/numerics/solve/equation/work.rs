@@ -41,7 +41,7 @@ impl Work {
         let (room, factor) = if is_new { (self.most / 4.0, 2.0) } else { (self.most, 4.0) };
         let is_on_pace = start + (spent - start) / share.powf(power.clamp(0.1, 1.0).recip()) < room;
         self.earned = self.prompt.max(if is_on_pace { factor * spent } else { 0.0 });
-        self.budget.allowance = self.earned.min(self.most);
+        self.expect(false);
         self.marks.push((spent, share));
     }
 

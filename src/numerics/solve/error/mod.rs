@@ -8,6 +8,7 @@ use super::Value;
 use crate::formula::FormulaError;
 use crate::function::{IntervalError, LimitError, SampleError, ValueError};
 use crate::method::CollocationError;
+use crate::real::{Real, Wide};
 
 /// Bad input, or a refusal. Its text says what was seen, and where.
 #[derive(Clone, Debug)]
@@ -32,6 +33,9 @@ pub enum ErrorKind {
     Unresolved,
 }
 
+/// Two x on the way to a singularity, each with a size that shows the growth.
+pub(super) type Steps = [(Real, Wide); 2];
+
 /// A power is that of the distance to the place, or of |x| at infinity.
 #[derive(Clone, Debug)]
 pub(super) enum Cause {
@@ -43,6 +47,8 @@ pub(super) enum Cause {
     },
     NoLimit,
     Unbounded,
+    Grows(Steps),
+    MayBeUnbounded,
     SlowLimit,
     Jump,
     PoleOrJump,
@@ -116,6 +122,8 @@ impl Error {
             NoValue(_)
             | NoLimit
             | Unbounded
+            | Grows(_)
+            | MayBeUnbounded
             | Jump
             | PoleOrJump
             | Pole { .. }
@@ -128,8 +136,8 @@ impl Error {
         }
     }
 
-    pub(super) fn is_out_of_work(&self) -> bool {
-        matches!(*self.cause, Cause::Collocation(CollocationError::OutOfWork))
+    pub(super) fn cause(&self) -> &Cause {
+        &self.cause
     }
 
     pub(super) fn bad_input(cause: impl Display) -> Self {

@@ -119,7 +119,8 @@ impl HermiteRules {
         budget: Budget,
     ) -> Option<Vec<DeNode>> {
         let n = (32 << level) - 1;
-        if !budget.affords(((n * self.precision.bits() / 32) as f64).powi(2)) {
+        let price = ((n * self.precision.bits() / 32) as f64).powi(2);
+        if !self.by_level.contains_key(&level) && !budget.affords(price) {
             return None;
         }
         let method::LineRule { t, w } =
