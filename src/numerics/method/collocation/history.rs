@@ -143,7 +143,7 @@ impl History {
         sizes: Both<Wide>,
         budget: Budget,
     ) -> Result<(), CollocationError> {
-        if self.len() <= 2 * self.kept {
+        if self.len() <= 2 * self.kept || budget.is_spent() {
             return Ok(());
         }
         self.kept = self.len();

@@ -10,7 +10,6 @@ use crate::method::History;
 use crate::real::{Real, Wide};
 use crate::solve::Error;
 use crate::solve::cell::Cell;
-use crate::work::Budget;
 
 #[derive(Default)]
 pub(super) struct Past {
@@ -62,16 +61,8 @@ impl Solver<'_> {
                     .iter()
                     .zip(&batch)
                     .try_for_each(|(it, part)| history.add(terms, it, &part.u, &rows))?;
-                // A kernel of high rank is worth only a share of the work so far, and of what is left.
-                let (spent, all) = (self.work.budget.spent(), self.work.budget.allowance);
-                let budget = Budget::new((spent / 2.0).min((all - spent) / 4.0));
-                history.shorten(
-                    terms.k,
-                    rows,
-                    &elements[0].scheme.rule,
-                    last.sizes().map(nonzero),
-                    budget,
-                )?;
+                let (rule, sizes) = (&elements[0].scheme.rule, last.sizes().map(nonzero));
+                self.work.invest(|budget| history.shorten(terms.k, rows, rule, sizes, budget))?;
             }
             self.past.count += batch.len();
         }

@@ -14,6 +14,8 @@ pub(super) struct Work {
     prompt: f64,
     most: f64,
     earned: f64,
+    /// What went into saving later work.
+    invested: f64,
     /// What had been spent at the start of the march, and whenever it had solved a share of the interval.
     marks: Vec<(f64, f64)>,
 }
@@ -26,7 +28,7 @@ impl Work {
         let prompt = PROMPT_ALLOWANCE * more(digits, 10.0).powi(2) * more(asked, 10.0);
         let marks = vec![(budget.spent(), 0.0)];
         budget.allowance = prompt;
-        Self { budget, prompt, most, earned: prompt, marks }
+        Self { budget, prompt, most, earned: prompt, invested: 0.0, marks }
     }
 
     /// A march that has solved this share of the interval earns more work, if its pace leads
@@ -49,6 +51,17 @@ impl Work {
     pub fn expect(&mut self, is_nearly_solved: bool) {
         let factor = if is_nearly_solved { 8.0 } else { 1.0 };
         self.budget.allowance = self.most.min(factor * self.earned);
+    }
+
+    /// Gives a budget to a task that may save later work, or may fail. All such tasks together get no
+    /// more than the rest has had, and each only a share of what is left.
+    pub fn invest<T>(&mut self, task: impl FnOnce(Budget) -> T) -> T {
+        let spent = self.budget.spent();
+        let budget =
+            Budget::new((spent / 2.0 - self.invested).min((self.budget.allowance - spent) / 4.0));
+        let outcome = task(budget);
+        self.invested += budget.spent();
+        outcome
     }
 
     pub fn start_again(&mut self) {
