@@ -16,6 +16,7 @@
 //! | piece, part, block | A subinterval of an equation; its solution there; and the pieces that are solved together. |
 //! | blindness | How much more of a residual a kernel can pick out than of a smooth function. |
 //! | witness | A point of a feature of the kernel that lies on no cut. |
+//! | weight | A power that an unbounded solution is divided by. |
 //! | detail | The bits that a formula's constants span, which limit how fine a feature can be. |
 
 mod approximation;

@@ -2,6 +2,7 @@
 //!
 //! `mesh` cuts the interval, by the `features` of K and the right-hand `side`. `march` then makes an
 //! `attempt` on each `block` until its `check` passes, and its quadrature gives the true `rows`.
+//! Where u − g proves to have no bound, all that is done again with a `weight`.
 
 mod attempt;
 mod block;
@@ -156,7 +157,7 @@ impl Equation {
     ///
     /// # Errors
     ///
-    /// If K or g is not integrable, u − g is unbounded, the equation is at or too near an
+    /// If K, g or u is not integrable, the equation is at or too near an
     /// eigenvalue, or the digits cannot be reached.
     pub fn solve(&self) -> Result<Approximation, Error> {
         self.solve_aloud(&Progress::default()).map(|solved| solved.u)

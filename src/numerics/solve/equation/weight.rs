@@ -9,11 +9,12 @@ use crate::real::{Number, Real, Wide};
 use crate::solve::Error;
 use crate::solve::error::{Cause, Steps};
 
-/// A power that is a multiple of this is met exactly, and v has a limit.
-const SIMPLE: f64 = 600.0;
+/// Powers are counted in these parts of 1. One that is a whole number of them is met exactly, and v has
+/// a limit.
+const PARTS: i64 = 600;
 
-/// Any other, as that of a logarithm, is outdone by at most this much, and v falls to zero.
-const EXCESS: f64 = 0.25;
+/// Any other, as that of a logarithm, is outdone by at most so many parts, and v falls to zero.
+const EXCESS: i64 = 150;
 
 pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, Error> {
     let (mut outcome, mut bases) = (march::solve(equation, progress), Vec::new());
@@ -21,7 +22,7 @@ pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, 
     while let Err(Cause::Grows(path)) = outcome.as_ref().map_err(Error::cause)
         && let Some((w, power)) = power_law(equation, path).filter(|(w, _)| !bases.contains(w))
     {
-        let text = format!("earlier*abs(w)^(-{}/{SIMPLE})", power * SIMPLE);
+        let text = format!("earlier*abs(w)^(-{power}/{PARTS})");
         weight = Formula::composed(&text, &["x", "t"], &[("earlier", &weight), ("w", &w)])?;
         bases.push(w);
         let Equation { k, g, .. } = equation;
@@ -38,8 +39,9 @@ pub(super) fn solve(equation: &Equation, progress: &Progress) -> Result<Solved, 
     outcome
 }
 
-/// An indicator w in x that vanishes along the path, and a q < 1 for which |w|^−q grows as fast as its sizes.
-fn power_law(equation: &Equation, path: &Steps) -> Option<(Formula, f64)> {
+/// An indicator w in x that vanishes along the path, and the parts of a q < 1 for which |w|^−q grows as
+/// fast as its sizes.
+fn power_law(equation: &Equation, path: &Steps) -> Option<(Formula, i64)> {
     let mut all = equation.k.indicators().chain(equation.g.indicators());
     all.find_map(|(symptom, w)| {
         let ln_size = |(x, _): &(Real, Wide)| {
@@ -47,11 +49,9 @@ fn power_law(equation: &Equation, path: &Steps) -> Option<(Formula, f64)> {
             Some(w.evaluate(&at, x.precision()).ball()?.mid.size().ln())
         };
         let fall = ln_size(&path[0])? - ln_size(&path[1])?;
-        let power = (path[1].1 / path[0].1).ln() / fall;
-        let simple = (power * SIMPLE).round() / SIMPLE;
-        let is_simple = (power - simple).abs() < 1e-9;
-        let power = if is_simple { simple } else { simple + EXCESS.min((1.0 - simple) / 2.0) };
-        (symptom == Symptom::Zero && !w.uses("t") && fall > 1.0 && power < 1.0)
-            .then_some((w, power))
+        let seen = (path[1].1 / path[0].1).ln() / fall * PARTS as f64;
+        let (whole, is_exact) = (seen.round() as i64, (seen - seen.round()).abs() < 1e-6);
+        let is_cause = symptom == Symptom::Zero && !w.uses("t") && fall > 1.0 && whole < PARTS;
+        is_cause.then(|| (w, whole + if is_exact { 0 } else { EXCESS.min((PARTS - whole) / 2) }))
     })
 }
