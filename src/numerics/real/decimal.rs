@@ -36,18 +36,20 @@ impl Real {
             Ok(exponent) => x / ten.powi(exponent),
             Err(_) => x * ten.powi(exponent.unsigned_abs()),
         };
+        // A hair over half a unit, so that no rounding error takes a tie down.
         let half_unit = over_power(ten.like(5), count as i64);
+        let bias = half_unit.scaled(-64) + half_unit;
 
         // Too small by at most one, and one more if rounding carries.
         let mut exponent = (self.size().ln() / LN_10 - 1e-6).floor() as i64;
         let mut rest = loop {
-            let rounded = over_power(self.abs().at(precision), exponent) + &half_unit;
+            let rounded = over_power(self.abs().at(precision), exponent) + &bias;
             if rounded < ten {
                 // A tie just below a power of ten may have fallen a rounding error short of 1.
-                break rounded.max(ten.like(1)) / 10;
+                break rounded.max(ten.like(1) + bias.scaled(-64)) / 10;
             }
             exponent += 1;
-        } + half_unit.scaled(-64);
+        };
 
         let mut digits = String::with_capacity(count + CHUNK);
         while digits.len() < count {

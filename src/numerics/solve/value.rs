@@ -104,6 +104,16 @@ mod tests {
     }
 
     #[test]
+    fn a_hair_below_a_tie_keeps_its_power_of_ten() {
+        let precision = Precision::new(256, Kernel::Fast);
+        let tie = Real::integer(99_995, precision) / 10_000;
+        for bits in 60..90 {
+            let value = Value::new(&(&tie - tie.scaled(-bits)), Wide::ZERO, 4).to_string();
+            assert!(["9.999", "10.00"].contains(&&*value), "{bits}: {value}");
+        }
+    }
+
+    #[test]
     fn just_below_a_power_of_ten_no_place_is_shown_that_the_error_reaches() {
         assert_eq!(shown(0.999_998_6, 2.5e-6, 9), "1.00000");
         assert_eq!(shown(0.999_994, 2.5e-6, 9), "0.99999");
