@@ -1,5 +1,6 @@
 //! One value of the kernel K(x, t) of an integral equation, accurate beside its diagonal too.
 
+use super::sample::nearness;
 use super::{Interval, Point, ValueError, refine};
 use crate::real::{Number, Precision, Real, Wide};
 
@@ -19,7 +20,7 @@ pub(crate) fn kernel_at(
     let shared = x.precision().max(t.precision()).bits().saturating_sub(precision.bits());
     let exact = |it: &Real, working| Number::exact(it.clone()).working_at(working);
     let value = |working| k.at_pair(exact(x, working), exact(t, working));
-    Ok(refine(precision, tolerance, shared, value)?.tight()?.into_value(precision))
+    Ok(refine(precision, tolerance, shared.max(nearness(x)), value)?.tight()?.into_value(precision))
 }
 
 /// The same at t = x + `gap`. Both arguments are long, so that x − t is exact and the rest of the
@@ -38,5 +39,7 @@ pub(crate) fn kernel_beside(
         let t = &x + Number::exact(gap.clone());
         k.at_pair(x.working_at(working), t.working_at(working))
     };
-    Ok(refine(precision, tolerance, shared, value)?.tight()?.into_value(precision))
+    Ok(refine(precision, tolerance, shared.max(nearness(&x.distance)), value)?
+        .tight()?
+        .into_value(precision))
 }

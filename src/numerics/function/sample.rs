@@ -23,7 +23,13 @@ pub(crate) fn sample(
     Ok(ball.into_value(precision))
 }
 
-/// The same as a ball, where `accept` says whether one that stays wide will do.
+/// The bits that may cancel at this distance from an end, even from one at zero or infinity, in terms such
+/// as 1/x³.
+pub(super) fn nearness(distance: &Real) -> usize {
+    if distance.is_zero() { 0 } else { distance.exponent().unsigned_abs() as usize }
+}
+
+/// [`sample`] as a ball, where `accept` says whether one that stays wide will do.
 pub(crate) fn sample_ball(
     f: &dyn Function,
     interval: &Interval,
@@ -32,19 +38,14 @@ pub(crate) fn sample_ball(
     tolerance: Wide,
     accept: fn(Refined) -> Result<Ball, ValueError>,
 ) -> Result<Ball, SampleError> {
-    // Terms such as 1/x³ cancel more, the nearer x is to an end, even to one at zero or infinity.
-    let nearness = if point.distance.is_zero() {
-        0
-    } else {
-        point.distance.exponent().unsigned_abs() as usize
-    };
     let at = |distance: &Real, cancellation| {
         let point = Point { end: point.end, distance: distance.clone() };
         refine(precision, tolerance, cancellation, |working| {
             f.at(&interval.coordinate(&point, working))
         })
     };
-    let (centre, cancellation) = (&point.distance, interval.depth(point).max(nearness));
+    let (centre, cancellation) =
+        (&point.distance, interval.depth(point).max(nearness(&point.distance)));
     at(centre, cancellation)
         .and_then(accept)
         .or_else(|cause| {

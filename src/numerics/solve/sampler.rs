@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::Error;
 use super::cell::{Cell, Mark};
-use super::error::{Cause, Steps};
+use super::error::{Cause, Growth};
 use super::subinterval::Subinterval;
 use super::subject::Subject;
 use crate::formula::Formula;
@@ -138,17 +138,16 @@ impl<'a> Sampler<'a> {
         subinterval: &Subinterval,
         end: End,
         precision: Precision,
-    ) -> Result<Option<Steps>, Error> {
+    ) -> Result<Option<Growth>, Error> {
         let depth = (2 * self.finest(subinterval, end)).max(512).min(subinterval.deepest(end));
-        let distances = [4, 2, 1].map(|part| subinterval.width.scaled(-depth / part));
-        let at = |it| {
-            self.near(&subinterval.interval, &subinterval.point(end, it), precision, Wide::ZERO)
-        };
-        let [far, middle, near] = [at(distances[0])?, at(distances[1])?, at(distances[2])?];
-        let steps = [(&middle.mid - far.mid).size(), (near.mid - &middle.mid).size()];
+        let [first, second, third] =
+            [4, 2, 1].map(|part| subinterval.point(end, subinterval.width.scaled(-depth / part)));
+        let at = |point| self.near(&subinterval.interval, point, precision, Wide::ZERO);
+        let [far, middle, near] = [at(&first)?, at(&second)?, at(&third)?];
+        let [step, next] = [(&middle.mid - far.mid).size(), (near.mid - &middle.mid).size()];
         let noise = (far.radius + middle.radius + near.radius).scaled(2);
-        let steps = [0, 1].map(|i| (subinterval.abscissa(end, distances[i + 1]), steps[i]));
-        Ok((steps[1].1 > steps[0].1 + noise).then_some(steps))
+        let path = [(second, step), (third, next)];
+        Ok((next > step + noise).then(|| Growth { interval: subinterval.interval.clone(), path }))
     }
 
     /// f at the exact point x, to nearly `accuracy` if a modest effort gives that. A value out of

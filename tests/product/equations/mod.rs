@@ -88,6 +88,8 @@ fn hard_equations_with_closed_forms_are_solved(extent: Extent) {
         // 1 + cos 10x, where a degree that resolves g sees nothing of the resonance.
         ("fredholm", ["(1-1e-12)*cos(10*(x-t))/pi", "1+1e-12*cos(10*x)", "0", "2*pi"], "0", "2"),
         ("fredholm", ["cos(20*(x-t))/10", "1", "0", "2*pi"], "1", "1"),
+        // A layer along t = x that thins without end towards a corner.
+        ("fredholm", ["exp(-t/x)/x/4", "1-(1-exp(-1/x))/4", "0", "1"], "1/2", "1"),
         ("fredholm", ["0", "sin(x)/x", "-1", "1"], "0", "1"),
         ("fredholm", ["x*t", "0", "0", "1"], "1", "0"),
     ];

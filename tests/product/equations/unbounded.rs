@@ -60,6 +60,11 @@ fn a_solution_that_outgrows_g_is_weighted(extent: Extent) {
         ("volterra", "1/sqrt(abs(x-0.3))", "1", "1", "6.68190254890471"),
         // It has rank two, and u = 2.4 + 0.3/√x.
         ("fredholm", "0.1/sqrt(x)+t", "1", "1/4", "3"),
+        // Each indicator cancels, or spans many decades. mpmath gave the integrals of these kernels of rank one.
+        ("fredholm", "t/sqrt(exp(x)-1)", "1", "1", "1.88746764092988"),
+        ("fredholm", "exp(-60*t)*15/sqrt(sinh(60*x))", "1", "1/60", "1.40009659379536"),
+        // Its power is all but a simple one.
+        ("fredholm", "x^(-0.40000000001)*t", "1", "1", "2.33333333334722"),
         // Here it is ∫ K g dt that has no bound. u = Γ(1/4) Σ π^(k/2) x^(k/2 − 3/4)/Γ(k/2 + 1/4).
         ("volterra", "1/sqrt(x-t)", "x^(-3/4)", "1", "396.435416300696"),
     ];
@@ -90,4 +95,7 @@ fn a_faint_singular_line_is_not_taken_for_none() {
     for x in ["0", "1e-100"] {
         assert_has(&u.at(x).unwrap_err().to_string(), &["may be unbounded at x = 0"]);
     }
+    // Nor is one that only some t show.
+    let u = solve("fredholm", ["1e-14*log(abs(x-0.3))*max(0,t-0.6)", "1", "0", "1"], 5).unwrap();
+    assert_has(&u.at(0.3).unwrap_err().to_string(), &["may be unbounded at x = 0.3"]);
 }

@@ -35,7 +35,7 @@ impl<'a> Solver<'a> {
         let elements = pieces.map(|it| self.schemes.element(it, self.discretisation, activity));
         Collocation {
             solved: near.iter().map(|it| &it.u).collect(),
-            history: &self.past.histories[activity as usize],
+            history: &self.past.histories[usize::from(activity == Activity::Checking)],
             budget: self.work.budget,
             rows_done: Some(&self.progress.rows),
             ..Collocation::new(self.terms(), elements.collect())

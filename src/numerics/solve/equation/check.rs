@@ -71,14 +71,12 @@ impl Solver<'_> {
     /// Gives whether that could be done.
     pub fn mend_quadrature(&mut self, block: &mut [Part], rho: Wide) -> Result<bool, Error> {
         let row = |(index, part): (usize, &Part)| {
-            // Any deeper, the two quadratures would not be on the same row.
-            let deepest = s_at(part.piece.depth());
             let slight = [0, 1].map(|i| {
                 // The bits for a high condition, which the rule has not had yet, are no fault of its steps.
                 let own = part.sizes()[i].scaled(1 - self.discretisation.bits as i64);
                 part.goals(rho)[i].max(part.guess[i].scaled(-4)).scaled(-2).max(own)
             });
-            ((index, part.worst(part.lack(rho).1).clamp(-deepest, deepest)), slight)
+            ((index, part.worst(part.lack(rho).1)), slight)
         };
         let (rows, slight): (Vec<_>, Vec<_>) =
             block.iter().enumerate().filter(|(_, it)| it.lack(rho).0 > 0.0).map(row).unzip();
@@ -88,7 +86,7 @@ impl Solver<'_> {
                 self.collocation(block.iter().map(|it| &it.piece), activity)
                     .contributions(&u, &rows)
             };
-            let (usual, finer) = (integrals(Activity::Solving)?, integrals(Activity::Checking)?);
+            let (usual, finer) = (integrals(Activity::Comparing)?, integrals(Activity::Checking)?);
             let is_rough = |source: usize| {
                 let gap = |row: usize, i: usize| {
                     (&usual[row][source].values[i] - &finer[row][source].values[i]).size()

@@ -18,10 +18,12 @@ const GUARD_BITS: usize = 6;
 const STEP_SHARE: f64 = 0.8;
 
 /// An equation is solved with one quadrature, and checked with a finer one that shares no node with it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Activity {
     Solving,
     Checking,
+    /// The first quadrature, on the rows of the second.
+    Comparing,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,6 +62,7 @@ impl Schemes {
         // The rows of a check may lie deeper too.
         let (finer, deep) = match activity {
             Activity::Solving => (1.0, 1.25 * piece.depth()),
+            Activity::Comparing => (1.0, MOST_DEPTH),
             Activity::Checking => (REFINEMENT, MOST_DEPTH),
         };
         let (bits, fineness, degree) =

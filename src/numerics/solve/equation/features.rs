@@ -60,7 +60,10 @@ impl Features {
         let mut is_smooth = true;
         for indicator in all.clone().into_iter().filter(is_mixed) {
             if guard(&indicator).heights(&square)?.1 > MARGIN {
-                is_smooth &= indicator.0 != Symptom::Zero;
+                // As in exp(−t/x), a transition in what is itself singular may close in on t = x.
+                let is_singular = indicator.1.indicators().any(|(it, _)| it == Symptom::Zero);
+                is_smooth &= indicator.0 != Symptom::Zero
+                    && !(indicator.0 == Symptom::Transition && is_singular);
                 // A ridge that the samples see may be far wider where a factor is small.
                 let factors = indicator.1.mixed_factors().map(|w| (Symptom::Zero, w));
                 let new: Indicators = factors.filter(|it| !all.contains(it)).collect();
@@ -107,7 +110,7 @@ impl Features {
     }
 }
 
-/// Fails where K has no bound on a line of fixed x, as one t shows.
+/// Fails where K has no bound on a line of fixed x, as a t in any subinterval shows.
 fn refuse_growth(
     equation: &Equation,
     g: &Sampler,
@@ -115,14 +118,16 @@ fn refuse_growth(
     bits: usize,
 ) -> Result<(), Error> {
     let Equation { kind, k, .. } = equation;
-    let t =
-        decimal(&all[0].abscissa(End::Left, all[0].width * NEARLY_HALF), all[0].width.scaled(-8))?;
-    let k = g.of(k.section(1, &t)).with_detail(k.detail_of_all());
-    // Volterra's integral vanishes at the start.
-    let ends = all.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
-    for (subinterval, end) in ends.skip((*kind == Kind::Volterra).into()) {
-        if let Ok(Some(steps)) = k.growth(subinterval, end, k.coarse.with_bits(2 * bits)) {
-            return Err(Cause::Grows(steps).at(subinterval.place(end)));
+    for (index, it) in all.iter().enumerate() {
+        let t = decimal(&it.abscissa(End::Left, it.width * NEARLY_HALF), it.width.scaled(-8))?;
+        let k = g.of(k.section(1, &t)).with_detail(k.detail_of_all());
+        let ends = all.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
+        for (subinterval, end) in ends.skip(if *kind == Kind::Volterra { 2 * index + 1 } else { 0 })
+        {
+            k.check(|| subinterval.place(end))?;
+            if let Ok(Some(growth)) = k.growth(subinterval, end, k.coarse.with_bits(2 * bits)) {
+                return Err(Cause::Grows(growth).at(subinterval.place(end)));
+            }
         }
     }
     Ok(())

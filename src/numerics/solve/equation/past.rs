@@ -15,7 +15,7 @@ use crate::solve::cell::Cell;
 pub(super) struct Past {
     /// How many pieces it has.
     pub count: usize,
-    /// One for each [`Activity`]. They share no node and no row, so that the check sees a fault of either.
+    /// One for each quadrature. They share no node and no row, so that the check sees a fault of either.
     pub histories: [History; 2],
     made_with: Option<Discretisation>,
 }

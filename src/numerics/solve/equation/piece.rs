@@ -6,7 +6,7 @@ use crate::function::{End, Ending, Walk, doubling, keeps_growing, walk};
 use crate::method::{Both, Collocation, MOST_DEPTH, Transform, de};
 use crate::real::{Real, Wide};
 use crate::solve::Error;
-use crate::solve::error::Cause;
+use crate::solve::error::{Cause, Growth};
 use crate::solve::subinterval::Subinterval;
 
 pub(super) const MOST_DEGREE: usize = 1201;
@@ -156,12 +156,15 @@ impl Piece {
         let sizes: Vec<Wide> = path.iter().map(|(_, (value, _))| value.size()).collect();
         let step = |(depth, (value, _)): &(i64, (Real, Wide))| {
             let distance = self.subinterval.width * de::rough_sigma(s_at(*depth as f64));
-            (self.subinterval.abscissa(end, distance), value.size())
+            (self.subinterval.point(end, distance), value.size())
         };
         let cause = match (ending, &path[..]) {
             (Ending::Ruled(depth), _) if depth < self.deepest() => return Ok(depth),
             (Ending::Lost(_, error), _) => return Err(error),
-            (_, [.., a, b]) if keeps_growing(&sizes) => Cause::Grows([a, b].map(step)),
+            (_, [.., a, b]) if keeps_growing(&sizes) => Cause::Grows(Growth {
+                interval: self.subinterval.interval.clone(),
+                path: [a, b].map(step),
+            }),
             _ => Cause::NoLimit,
         };
         Err(cause.at(self.subinterval.place(end)))

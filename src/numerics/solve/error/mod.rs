@@ -6,9 +6,9 @@ use std::fmt::Display;
 
 use super::Value;
 use crate::formula::FormulaError;
-use crate::function::{IntervalError, LimitError, SampleError, ValueError};
+use crate::function::{Interval, IntervalError, LimitError, Point, SampleError, ValueError};
 use crate::method::CollocationError;
-use crate::real::{Real, Wide};
+use crate::real::Wide;
 
 /// Bad input, or a refusal. Its text says what was seen, and where.
 #[derive(Clone, Debug)]
@@ -33,8 +33,12 @@ pub enum ErrorKind {
     Unresolved,
 }
 
-/// Two x on the way to a singularity, each with a size that shows the growth.
-pub(super) type Steps = [(Real, Wide); 2];
+/// Two points on the way to a singular end, each with a size that shows the growth.
+#[derive(Clone, Debug)]
+pub(super) struct Growth {
+    pub interval: Interval,
+    pub path: [(Point, Wide); 2],
+}
 
 /// A power is that of the distance to the place, or of |x| at infinity.
 #[derive(Clone, Debug)]
@@ -47,7 +51,7 @@ pub(super) enum Cause {
     },
     NoLimit,
     Unbounded,
-    Grows(Steps),
+    Grows(Growth),
     MayBeUnbounded,
     SlowLimit,
     Jump,

@@ -34,7 +34,8 @@ impl fmt::Display for Error {
                 format!("{f} is not real somewhere between {at} and {x} = {end}")
             }
             NoLimit => format!("{f} has no limit at {at}, or nears it too slowly"),
-            Unbounded | Grows(_) => format!("{f} is unbounded at {at}"),
+            Unbounded => format!("{f} is unbounded at {at}"),
+            Grows(_) => format!("{f} is unbounded at {at}, and too strongly, or only in a corner"),
             MayBeUnbounded => format!("{f} may be unbounded at {at}, and has no value so near it"),
             SlowLimit => format!("{f} approaches its limit at {at} too slowly"),
             Jump => format!("{f} jumps at {at}"),
