@@ -2,6 +2,7 @@
 
 use super::{assert_solved, solve};
 use crate::sampling::Extent;
+use crate::solve::{is_right, number};
 
 fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
     let equations = [
@@ -51,6 +52,20 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
     assert_eq!(step.at(0.3).unwrap_err().to_string(), "u jumps at x = 0.3");
 }
 sampled!(the_interval_is_cut_where_g_or_the_kernel_is_rough);
+
+/// A tiny constant is often added to keep a formula finite.
+#[test]
+fn a_layer_that_no_digit_shows_gets_no_chain_of_cuts() {
+    // u = g + 3x/2 ∫ t g dt; 1 + 5√x/6; and 1/(1 + 1/4).
+    for (k, g, truth) in [
+        ("x*t", "x*log(x+1e-100)", "-0.166666666666667"),
+        ("sqrt(x+1e-30)*t", "1", "1.83333333333333"),
+        ("log(t+1e-20)/4", "1", "0.8"),
+    ] {
+        let u = solve("fredholm", [k, g, "0", "1"], 10).unwrap();
+        assert!(u.pieces() <= 2 && is_right(&u.at(1).unwrap(), &number(truth)), "{k}, {g}");
+    }
+}
 
 fn a_long_interval_keeps_the_relative_digits_of_a_growing_solution(extent: Extent) {
     let (e, e_40) = ("2.71828182845905", "2.35385266837020e17");

@@ -12,7 +12,7 @@ use crate::function::End;
 use crate::method::{Kind, de};
 use crate::real::{Real, Wide};
 use crate::solve::Error;
-use crate::solve::cell::{Cell, NEARLY_HALF};
+use crate::solve::cell::{Cell, NEARLY_ALL, NEARLY_HALF};
 use crate::solve::error::Cause;
 use crate::solve::height::MARGIN;
 use crate::solve::sampler::Sampler;
@@ -52,6 +52,13 @@ impl Features {
         };
 
         let mut subintervals = vec![Subinterval::whole(interval, *arithmetic)];
+        // A layer in t makes one in u only if the integral ends at x.
+        let shares = [(1, NEARLY_HALF), (0, NEARLY_ALL)]
+            .into_iter()
+            .take(if kind == Kind::Volterra { 2 } else { 1 });
+        let sources =
+            shares.map(|(held, share)| Ok(g.of(section(k, held, &subintervals[0], share)?)));
+        let sources = sources.collect::<Result<Vec<_>, Error>>()?;
         let all = grid(&subintervals, 0, true);
         let square = [0; 2].map(|_| Cell::between(&all[0], &all[all.len() - 1]));
         let is_mixed = |(_, w): &(Symptom, Formula)| w.uses("x") && w.uses("t");
@@ -75,14 +82,14 @@ impl Features {
             |(symptom, w): (_, Formula)| (symptom, w.section(w.uses("x").into(), &zero));
         let mut lines: Indicators = lines.into_iter().map(on_a_line).collect();
 
-        subintervals = cut(&line, &lines, subintervals, bits)?;
+        subintervals = cut(&line, &sources, &lines, subintervals, bits)?;
         for (set, (symptom, w)) in (0..2).flat_map(|set| mixed.iter().map(move |it| (set, it))) {
             let peak = guard(&(*symptom, w.clone())).peak(&grid(&subintervals, set, true))?;
             let Some((top, narrow)) = peak else { continue };
             // The line across a feature shows where to cut.
             for held in narrow.iter().map(|across| 1 - across) {
                 lines.push((*symptom, w.section(held, &decimal(&top.at[held], top.within[held])?)));
-                subintervals = cut(&line, &lines, subintervals, bits)?;
+                subintervals = cut(&line, &sources, &lines, subintervals, bits)?;
             }
         }
         if lines.iter().any(|(symptom, _)| *symptom == Symptom::Zero) {
@@ -110,6 +117,11 @@ impl Features {
     }
 }
 
+/// K with one variable `held` at this share of a subinterval.
+fn section(k: &Formula, held: usize, it: &Subinterval, share: f64) -> Result<Formula, Error> {
+    Ok(k.section(held, &decimal(&it.abscissa(End::Left, it.width * share), it.width.scaled(-8))?))
+}
+
 /// Fails where K has no bound on a line of fixed x, as a t in any subinterval shows.
 fn refuse_growth(
     equation: &Equation,
@@ -119,13 +131,14 @@ fn refuse_growth(
 ) -> Result<(), Error> {
     let Equation { kind, k, .. } = equation;
     for (index, it) in all.iter().enumerate() {
-        let t = decimal(&it.abscissa(End::Left, it.width * NEARLY_HALF), it.width.scaled(-8))?;
-        let k = g.of(k.section(1, &t)).with_detail(k.detail_of_all());
+        let k = g.of(section(k, 1, it, NEARLY_HALF)?).with_detail(k.detail_of_all());
         let ends = all.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
         for (subinterval, end) in ends.skip(if *kind == Kind::Volterra { 2 * index + 1 } else { 0 })
         {
             k.check(|| subinterval.place(end))?;
-            if let Ok(Some(growth)) = k.growth(subinterval, end, k.coarse.with_bits(2 * bits)) {
+            if k.at_end(subinterval, end, subinterval.width.scaled(-4)).width().is_none()
+                && let Ok(Some(growth)) = k.growth(subinterval, end, k.coarse.with_bits(2 * bits))
+            {
                 return Err(Cause::Grows(growth).at(subinterval.place(end)));
             }
         }

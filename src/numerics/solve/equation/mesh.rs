@@ -4,6 +4,7 @@ use std::f64::consts::LN_2;
 
 use super::Equation;
 use super::features::Features;
+use super::part::nonzero;
 use super::piece::{INSIDE, s_at};
 use super::side::Side;
 use crate::formula::{Formula, Scope, Symptom};
@@ -24,6 +25,12 @@ const OFFSETS: [f64; 2] = [0.371, 0.859];
 /// A peak that both see may yet need a very high degree. So in the search for cuts they have only
 /// these s away from the ends.
 const SPARSE: [&[f64]; 2] = [&[-0.75, 0.1, 0.75], &[-0.45, 0.45]];
+
+/// The tail of a narrow 1/w is smooth once w has grown by so many bits.
+const TAIL_BITS: i64 = 10;
+
+/// The degree for a layer goes like its depth times its bits above the last. Up to this, a cut costs more.
+const MOST_STRAIN: f64 = 500.0;
 
 pub(super) type Indicators = Vec<(Symptom, Formula)>;
 
@@ -47,8 +54,14 @@ impl Mesh {
             Features::of(equation, g, bits).map_err(|it| it.of("the kernel"))?;
         let sampler = g.clone().with_detail(equation.g.detail_of_all());
         let of_g = |error: Error| error.of("g");
-        let subintervals =
-            cut(&sampler, &equation.g.indicators().collect(), subintervals, bits).map_err(of_g)?;
+        let subintervals = cut(
+            &sampler,
+            std::slice::from_ref(&sampler),
+            &equation.g.indicators().collect(),
+            subintervals,
+            bits,
+        )
+        .map_err(of_g)?;
         let g = Side::of(equation, &sampler, &subintervals, bits).map_err(of_g)?;
         Ok(Self { subintervals, k, g, detail: equation.k.detail().max(equation.g.detail()) })
     }
@@ -71,9 +84,11 @@ pub(super) fn stations(
     all
 }
 
-/// Cuts until the `indicators` show nothing between the samples, and no thin layer at an end.
+/// Cuts until the `indicators` show nothing between the samples, and no thin layer at an end. A layer
+/// counts if it is not faint in the one of the `sources` that has its variable.
 pub(super) fn cut(
     f: &Sampler,
+    sources: &[Sampler],
     indicators: &Indicators,
     subintervals: Vec<Subinterval>,
     bits: usize,
@@ -87,7 +102,8 @@ pub(super) fn cut(
         let hidden =
             first_found((0..2).map(|set| survey.audit(subinterval, sampled(set), &|_, _| false)))?;
         let ends = indicators.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
-        let layers = ends.filter_map(|(it, end)| layer_edge(f, it, subinterval, end, bits));
+        let layers =
+            ends.filter_map(|(it, end)| layer_edge(f, sources, it, subinterval, end, bits));
         Ok(if hidden.is_empty() { layers.take(1).collect() } else { hidden })
     })?;
     Ok(subintervals)
@@ -96,11 +112,13 @@ pub(super) fn cut(
 /// The point beyond which a thin layer at `end` has died away. A cut there saves a high degree.
 fn layer_edge(
     f: &Sampler,
+    sources: &[Sampler],
     (symptom, w): &(Symptom, Formula),
     subinterval: &Subinterval,
     end: End,
     bits: usize,
 ) -> Option<Breakpoint> {
+    let source = sources.iter().find(|it| it.subject.variable() == w.variable(0));
     let (is_algebraic, w, finest) =
         (w.levelled() == *w, f.of(w.clone()), f.reach(subinterval, end));
     let x =
@@ -109,10 +127,9 @@ fn layer_edge(
     let beyond = match symptom {
         // There e^−|w| is negligible.
         Symptom::Transition => Wide::from(bits as f64),
-        // The tail of a narrow 1/w is smooth from a few dozen of its widths on.
         Symptom::Zero if is_algebraic => {
             let [at_end, nearby] = [finest, finest - 8].map(|depth| size(depth as f64).ok());
-            at_end.filter(|it| nearby.is_some_and(|nearby| nearby < *it * 1.01))?.scaled(10)
+            at_end.filter(|it| nearby.is_some_and(|nearby| nearby < *it * 1.01))?.scaled(TAIL_BITS)
         }
         _ => return None,
     };
@@ -120,8 +137,16 @@ fn layer_edge(
     let is_inside = |path: &[(f64, Wide)]| {
         (path.last()?.1 < beyond).then(|| path.iter().nth_back(1).map(|it| it.0))
     };
-    match walk(depths, size, is_inside).ending {
-        Ending::Ruled(depth) => Some(Breakpoint::exactly(x(depth?))),
-        _ => None,
-    }
+    let Ending::Ruled(Some(depth)) = walk(depths, size, is_inside).ending else { return None };
+    // An algebraic one may be faint, as in √(x + 10⁻³⁰). One in t counts by its area.
+    let strain = |source: &Sampler| {
+        let y = |depth| source.exactly(&x(depth), f.coarse.with_bits(bits)).ok().map(|it| it.mid);
+        let own = depth + TAIL_BITS as f64;
+        let amplitude =
+            ((y(own)? - y(finest as f64)?).size() / nonzero(y(1.2)?.size())).ln() / LN_2;
+        let width = if source.subject.variable() == "t" { own } else { 0.0 };
+        Some((bits as f64 + amplitude - width) * own)
+    };
+    let counts = source.is_some_and(|it| strain(it).is_none_or(|it| it > MOST_STRAIN));
+    (counts || *symptom != Symptom::Zero).then(|| Breakpoint::exactly(x(depth)))
 }
