@@ -30,6 +30,8 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
             "0.9",
             "1.23669045890249",
         ),
+        // 1 + π/2, to ten digits. The algebraic tails of this peak show only on lines through it.
+        ("volterra", "1e-12/(1e-8+(x-0.7)^2+(t-0.3)^2)^2", "1", "0.7", "2.57079632679"),
         // Ten pieces, and u = g + x c/(1 − 1/3), where c = ∫ t g dt.
         ("fredholm", "x*t", "abs(sin(10*pi*x))", "1", "0.477464829275686"),
         // One set of samples would see this ridge by luck. The value is from a Nyström method.

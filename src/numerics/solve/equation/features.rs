@@ -52,13 +52,14 @@ impl Features {
         };
 
         let mut subintervals = vec![Subinterval::whole(interval, *arithmetic)];
-        // A layer in t makes one in u only if the integral ends at x.
-        let shares = [(1, NEARLY_HALF), (0, NEARLY_ALL)]
-            .into_iter()
-            .take(if kind == Kind::Volterra { 2 } else { 1 });
-        let sources =
-            shares.map(|(held, share)| Ok(g.of(section(k, held, &subintervals[0], share)?)));
-        let sources = sources.collect::<Result<Vec<_>, Error>>()?;
+        // K along the lines through a point. A layer in t makes one in u only if the integral ends at x.
+        let sections = |[x, t]: [Formula; 2]| {
+            let in_t = (kind == Kind::Volterra).then(|| k.section(0, &x));
+            in_t.into_iter().chain([k.section(1, &t)]).map(|it| g.of(it))
+        };
+        let [half, most] = [NEARLY_HALF, NEARLY_ALL].map(|it| inside(&subintervals[0], it));
+        let mut sources: Vec<_> =
+            [half?, most?].into_iter().flat_map(|it| sections([it.clone(), it])).collect();
         let all = grid(&subintervals, 0, true);
         let square = [0; 2].map(|_| Cell::between(&all[0], &all[all.len() - 1]));
         let is_mixed = |(_, w): &(Symptom, Formula)| w.uses("x") && w.uses("t");
@@ -86,9 +87,12 @@ impl Features {
         for (set, (symptom, w)) in (0..2).flat_map(|set| mixed.iter().map(move |it| (set, it))) {
             let peak = guard(&(*symptom, w.clone())).peak(&grid(&subintervals, set, true))?;
             let Some((top, narrow)) = peak else { continue };
+            let [x, t] = [0, 1].map(|along| decimal(&top.at[along], top.within[along]));
+            let top = [x?, t?];
+            sources.extend(sections(top.clone()));
             // The line across a feature shows where to cut.
             for held in narrow.iter().map(|across| 1 - across) {
-                lines.push((*symptom, w.section(held, &decimal(&top.at[held], top.within[held])?)));
+                lines.push((*symptom, w.section(held, &top[held])));
                 subintervals = cut(&line, &sources, &lines, subintervals, bits)?;
             }
         }
@@ -117,9 +121,9 @@ impl Features {
     }
 }
 
-/// K with one variable `held` at this share of a subinterval.
-fn section(k: &Formula, held: usize, it: &Subinterval, share: f64) -> Result<Formula, Error> {
-    Ok(k.section(held, &decimal(&it.abscissa(End::Left, it.width * share), it.width.scaled(-8))?))
+/// A short decimal at this share of a subinterval.
+fn inside(it: &Subinterval, share: f64) -> Result<Formula, Error> {
+    decimal(&it.abscissa(End::Left, it.width * share), it.width.scaled(-8))
 }
 
 /// Fails where K has no bound on a line of fixed x, as a t in any subinterval shows.
@@ -131,7 +135,7 @@ fn refuse_growth(
 ) -> Result<(), Error> {
     let Equation { kind, k, .. } = equation;
     for (index, it) in all.iter().enumerate() {
-        let k = g.of(section(k, 1, it, NEARLY_HALF)?).with_detail(k.detail_of_all());
+        let k = g.of(k.section(1, &inside(it, NEARLY_HALF)?)).with_detail(k.detail_of_all());
         let ends = all.iter().flat_map(|it| End::BOTH.map(|end| (it, end)));
         for (subinterval, end) in ends.skip(if *kind == Kind::Volterra { 2 * index + 1 } else { 0 })
         {
@@ -139,7 +143,7 @@ fn refuse_growth(
             if k.at_end(subinterval, end, subinterval.width.scaled(-4)).width().is_none()
                 && let Ok(Some(growth)) = k.growth(subinterval, end, k.coarse.with_bits(2 * bits))
             {
-                return Err(Cause::Grows(growth).at(subinterval.place(end)));
+                return Err(Cause::Grows(growth.into()).at(subinterval.place(end)));
             }
         }
     }

@@ -4,7 +4,6 @@ use std::f64::consts::LN_2;
 
 use super::Equation;
 use super::features::Features;
-use super::part::nonzero;
 use super::piece::{INSIDE, s_at};
 use super::side::Side;
 use crate::formula::{Formula, Scope, Symptom};
@@ -85,7 +84,7 @@ pub(super) fn stations(
 }
 
 /// Cuts until the `indicators` show nothing between the samples, and no thin layer at an end. A layer
-/// counts if it is not faint in the one of the `sources` that has its variable.
+/// counts unless it is faint in all the `sources` that have its variable.
 pub(super) fn cut(
     f: &Sampler,
     sources: &[Sampler],
@@ -118,7 +117,7 @@ fn layer_edge(
     end: End,
     bits: usize,
 ) -> Option<Breakpoint> {
-    let source = sources.iter().find(|it| it.subject.variable() == w.variable(0));
+    let variable = w.variable(0);
     let (is_algebraic, w, finest) =
         (w.levelled() == *w, f.of(w.clone()), f.reach(subinterval, end));
     let x =
@@ -142,11 +141,11 @@ fn layer_edge(
     let strain = |source: &Sampler| {
         let y = |depth| source.exactly(&x(depth), f.coarse.with_bits(bits)).ok().map(|it| it.mid);
         let own = depth + TAIL_BITS as f64;
-        let amplitude =
-            ((y(own)? - y(finest as f64)?).size() / nonzero(y(1.2)?.size())).ln() / LN_2;
-        let width = if source.subject.variable() == "t" { own } else { 0.0 };
-        Some((bits as f64 + amplitude - width) * own)
+        let size = Some(y(1.2)?.size()).filter(|it| !it.is_zero())?;
+        let amplitude = ((y(own)? - y(finest as f64)?).size() / size).ln() / LN_2;
+        Some((bits as f64 + amplitude - if variable == "t" { own } else { 0.0 }) * own)
     };
-    let counts = source.is_some_and(|it| strain(it).is_none_or(|it| it > MOST_STRAIN));
+    let mut sources = sources.iter().filter(|it| it.subject.variable() == variable);
+    let counts = sources.any(|it| strain(it).is_none_or(|it| it > MOST_STRAIN));
     (counts || *symptom != Symptom::Zero).then(|| Breakpoint::exactly(x(depth)))
 }

@@ -161,10 +161,10 @@ impl Piece {
         let cause = match (ending, &path[..]) {
             (Ending::Ruled(depth), _) if depth < self.deepest() => return Ok(depth),
             (Ending::Lost(_, error), _) => return Err(error),
-            (_, [.., a, b]) if keeps_growing(&sizes) => Cause::Grows(Growth {
-                interval: self.subinterval.interval.clone(),
-                path: [a, b].map(step),
-            }),
+            (_, [.., a, b]) if keeps_growing(&sizes) => {
+                let interval = self.subinterval.interval.clone();
+                Cause::Grows(Growth { interval, path: [a, b].map(step) }.into())
+            }
             _ => Cause::NoLimit,
         };
         Err(cause.at(self.subinterval.place(end)))

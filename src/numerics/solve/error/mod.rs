@@ -51,7 +51,7 @@ pub(super) enum Cause {
     },
     NoLimit,
     Unbounded,
-    Grows(Growth),
+    Grows(Box<Growth>),
     MayBeUnbounded,
     SlowLimit,
     Jump,
