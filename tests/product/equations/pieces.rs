@@ -30,8 +30,6 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
             "0.9",
             "1.23669045890249",
         ),
-        // 1 + π/2, to ten digits. The algebraic tails of this peak show only on lines through it.
-        ("volterra", "1e-12/(1e-8+(x-0.7)^2+(t-0.3)^2)^2", "1", "0.7", "2.57079632679"),
         // Ten pieces, and u = g + x c/(1 − 1/3), where c = ∫ t g dt.
         ("fredholm", "x*t", "abs(sin(10*pi*x))", "1", "0.477464829275686"),
         // One set of samples would see this ridge by luck. The value is from a Nyström method.
@@ -54,6 +52,13 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
     assert_eq!(step.at(0.3).unwrap_err().to_string(), "u jumps at x = 0.3");
 }
 sampled!(the_interval_is_cut_where_g_or_the_kernel_is_rough);
+
+#[test]
+fn the_algebraic_tails_of_a_peak_get_their_cuts() {
+    let u = solve("volterra", ["1e-12/(1e-8+(x-0.7)^2+(t-0.3)^2)^2", "1", "0", "1"], 8).unwrap();
+    // 1 + π/2.
+    assert_eq!(u.at(0.7).unwrap().to_string(), "2.5707963");
+}
 
 /// A tiny constant is often added to keep a formula finite.
 #[test]

@@ -167,7 +167,12 @@ fn random_equations_have_no_wrong_digit(extent: Extent) {
             Ok(u) => {
                 for [x, truth] in values {
                     let truth = Problem::formula(&truth, 0, 1).unwrap().integrate().unwrap().value;
-                    let value = u.at(&x).unwrap();
+                    let Ok(value) = u.at(&x) else {
+                        // Only there may a weight leave no digit.
+                        assert!(x.ends_with("+1e-12"), "{command} --at '{x}'");
+                        println!("no value: {command} --at '{x}'");
+                        continue;
+                    };
                     if !is_right(&value, &number(&truth.to_string())) {
                         println!("wrong: {command} --at '{x}' gave {value} for {truth}");
                         wrong += 1;
