@@ -32,7 +32,7 @@ pub(super) fn indicators(steps: &[Step]) -> Vec<(Symptom, Vec<Step>)> {
     let (varies, is_inner) = (varying(steps), inner(steps));
     let mut builder = Builder::continuing(steps);
     let steepness = builder.steepness(&varies);
-    let mut found: Vec<(Symptom, Id)> = Vec::new();
+    let (mut found, mut steep) = (Vec::new(), BTreeSet::new());
     for (y, step) in steps.iter().enumerate().filter(|&(y, _)| varies[y]) {
         // Factors have tighter enclosures than their product.
         let vanishing = builder.vanishing(step).into_iter().flat_map(|w| builder.factors(w));
@@ -50,10 +50,11 @@ pub(super) fn indicators(steps: &[Step]) -> Vec<(Symptom, Vec<Step>)> {
             _ => {}
         }
         if !matches!(step, Step::Unary(Neg, _) | Step::Binary(Mul | Div, ..)) {
-            found.extend(step.operands().filter_map(|u| Some((Symptom::Peak, steepness[u]?))));
+            steep.extend(step.operands().filter_map(|u| steepness[u]));
         }
     }
-    found.extend(steepness[steps.len() - 1].map(|w| (Symptom::Peak, w)));
+    steep.extend(steepness[steps.len() - 1]);
+    found.extend(builder.contenders(steep).into_iter().map(|w| (Symptom::Peak, w)));
     let mut known = HashSet::new();
     found.retain(|&indicator| known.insert(indicator));
     // Inner operations stay before outer ones, which may have no value beyond their zeros.
@@ -198,6 +199,20 @@ impl Builder {
                 Step::Binary(Binary::Pow, u, v) if self.ratio(v).is_some_and(|v| v.p > 0) => {
                     open.extend([u]);
                 }
+                _ => found.push(y),
+            }
+        }
+        found.reverse();
+        found
+    }
+
+    /// These steps with each max replaced by its arguments, inner ones first. It peaks only where one of
+    /// them does, and they have tighter enclosures.
+    fn contenders(&self, mut open: BTreeSet<Id>) -> Vec<Id> {
+        let mut found = Vec::new();
+        while let Some(y) = open.pop_last() {
+            match self.steps()[y] {
+                Step::Binary(Binary::Max, u, v) => open.extend([u, v]),
                 _ => found.push(y),
             }
         }

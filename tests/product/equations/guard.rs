@@ -86,6 +86,16 @@ fn a_thin_ridge_is_refused_where_it_matters() {
     assert_has(&error.to_string(), &["a narrow peak or ridge at x = 0.60"]);
 }
 
+/// Its terms are searched one by one. The solution is cos x.
+#[test]
+#[ignore = "slow"]
+fn a_sum_with_many_sharp_peaks_is_searched() {
+    let peaks = "1e-6*sin(x/9)^200";
+    let k = format!("{peaks}*exp(-t)-exp(t-x)");
+    let g = format!("(3*cos(x)+sin(x)-exp(-x))/2-{peaks}*(1+exp(-x)*(sin(x)-cos(x)))/2");
+    assert_solved("volterra", [&k, &g, "0", "300"], &[["90*pi", "1"]]);
+}
+
 /// Each is costly to search or to integrate. The values are from a Nyström method in double precision.
 fn smooth_kernels_are_solved_within_the_work_allowed(extent: Extent) {
     let equations = [
