@@ -22,7 +22,7 @@ use std::sync::{Arc, OnceLock};
 
 use crate::function::{Bivariate, Constant, Function};
 use crate::real::Kernel;
-use crate::real::{Number, Precision, Range, Real};
+use crate::real::{Number, Precision, Range, Real, Wide};
 pub use error::FormulaError;
 use error::SpannedError;
 use evaluate::Evaluator;
@@ -105,6 +105,12 @@ impl Formula {
         let mut scope = Scope::new(variables);
         parts.iter().try_for_each(|&(name, part)| scope.define(name, part.clone()))?;
         Self::parse_with(text, &scope)
+    }
+
+    /// A short decimal that is well `within` this of x.
+    pub(crate) fn near(x: &Real, within: Wide) -> Result<Self, FormulaError> {
+        let digits = (x.exponent() - within.exponent()).max(0) as usize * 3 / 10 + 4;
+        Self::parse_with(&x.to_decimal(digits).to_string(), &Scope::default())
     }
 
     /// A formula in x, or else in the one other letter that it has.

@@ -8,6 +8,7 @@
 //! all. Volterra's is solved on one at a time, and those before add to g.
 
 mod element;
+mod error;
 mod history;
 mod system;
 
@@ -15,15 +16,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::linear::less_products;
-use super::split_rule::{Endless, MappedPoint, SplitNode};
-use crate::function::{
-    Bivariate, End, Function, Point, ValueError, kernel_at, kernel_beside, sample,
-};
+use super::split_rule::{MappedPoint, SplitNode};
+use crate::function::{Bivariate, End, Function, ValueError, kernel_at, kernel_beside, sample};
 use crate::parallel;
 use crate::real::{Real, Wide};
 use crate::work::Budget;
 use element::Functional;
 pub(crate) use element::{Element, Scheme, Trial};
+pub(crate) use error::CollocationError;
 pub(crate) use history::History;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -82,22 +82,6 @@ impl IntegralEquation<'_> {
         let excess = (g.size() / size).max(Wide::ONE);
         Ok(Some((g, excess)))
     }
-}
-
-#[derive(Clone, Debug, thiserror::Error)]
-pub(crate) enum CollocationError {
-    #[error("{name} {cause} at {place}")]
-    Sample { name: &'static str, cause: ValueError, place: String },
-    #[error("{name} is not integrable, or only barely, at t = {t}, where x = {x}")]
-    Endless { name: &'static str, x: String, t: String },
-    #[error(
-        "the equation is {}: an error in g grows more than {:e} times in u",
-        if *.0 == Kind::Fredholm { "at or too near an eigenvalue" } else { "too ill-conditioned" },
-        .0.most_condition(),
-    )]
-    Sensitive(Kind),
-    #[error("the equation takes more work than is allowed")]
-    OutOfWork,
 }
 
 /// An equation on some neighbouring elements.
@@ -160,22 +144,6 @@ impl Row {
 /// Each `start`, less a functional's value on its solution.
 fn less_sums(start: &Both<Real>, entries: &[Real], u: &Both<Trial>) -> Both<Real> {
     [0, 1].map(|which| less_products(&start[which], entries.iter().zip(u[which].unknowns())))
-}
-
-impl CollocationError {
-    fn of_kernel(cause: ValueError, x: &str, t: &str) -> Self {
-        Self::Sample { name: "the kernel", cause, place: format!("x = {x}, t = {t}") }
-    }
-
-    fn endless(endless: Endless, x: String, element: &Element, of: IntegralEquation) -> Self {
-        let t = match endless {
-            Endless::AtDiagonal => "x".into(),
-            Endless::AtEnd(end) => {
-                element.interval.describe(&Point { end, distance: element.width.like(0) })
-            }
-        };
-        Self::Endless { name: of.subtracted.map_or("the kernel", |_| "K g"), x, t }
-    }
 }
 
 impl Site<'_> {

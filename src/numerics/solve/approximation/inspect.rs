@@ -84,9 +84,10 @@ impl Approximation {
                 let point =
                     Point { end: side(s), distance: Real::from_wide(distance, self.precision) };
                 let at = Constant::exact(fit.subinterval.abscissa(side(s), distance));
-                if let (Ok(added), Ok(weight)) = (self.added(&at, |f| f), self.weight(&at, |f| f)) {
-                    let y = (fit.at(&point) + added).to_wide()
-                        * weight.map_or(Wide::ONE, |it| it.size());
+                let (added, weight) =
+                    (self.term(&self.addend, &at), self.factor(&self.weight, &at));
+                if let (Ok(added), Ok(weight)) = (added, weight) {
+                    let y = ((fit.at(&point) + added) * weight).to_wide();
                     function.push((x, (y / unit).to_f64()));
                 }
                 let residual = problem.map(|problem| self.residual(problem, fit, &point));

@@ -22,8 +22,6 @@ use crate::real::{Ball, Number, Precision, Real, Wide, loss};
 pub(super) use fit::{Accuracy, Patch};
 use fit::{FitOutcome, Fitter};
 pub use inspect::Picture;
-pub(super) use unbounded::Addend;
-use unbounded::Weight;
 
 /// Bits beyond those asked for.
 const GUARD_BITS: usize = 8;
@@ -51,8 +49,11 @@ pub struct Approximation {
     interval: Interval,
     /// From left to right.
     fits: Vec<Patch>,
-    addend: Option<Addend>,
-    weight: Option<Weight>,
+    /// The function is weight × (p + addend). They are 0 and 1 unless it has no bound.
+    addend: Formula,
+    weight: Formula,
+    /// That of such a function.
+    integral: Option<Ball>,
     digits: usize,
     precision: Precision,
     /// What a refusal calls the function and its variable.
@@ -90,18 +91,27 @@ impl Approximation {
             }
         }
         fits.iter_mut().for_each(|fit| fit.largest = fitter.largest);
-        Ok(Self::of_patches(interval, fits, None, digits, ("f", f.subject.variable())))
+        Ok(Self::of_patches(interval, fits, digits, ("f", f.subject.variable())))
     }
 
     pub(super) fn of_patches(
         interval: &Interval,
         fits: Vec<Patch>,
-        addend: Option<Addend>,
         digits: usize,
         (function, variable): (&'static str, &str),
     ) -> Self {
         let (precision, names) = (fits[0].expansion.precision(), (function, variable.into()));
-        Self { interval: interval.clone(), fits, addend, weight: None, digits, precision, names }
+        let [addend, weight] = ["0", "1"].map(|it| it.parse().expect("a formula"));
+        Self {
+            interval: interval.clone(),
+            fits,
+            addend,
+            weight,
+            integral: None,
+            digits,
+            precision,
+            names,
+        }
     }
 
     /// An estimate from above of the largest absolute error anywhere, such as `5.1e-31`.
@@ -127,8 +137,8 @@ impl Approximation {
     pub fn at(&self, x: impl Display) -> Result<Value, Error> {
         let x = constant(x)?;
         let (index, point) = self.locate(&x)?;
-        let weight = self.weight(&x, |f| f)?.unwrap_or(Real::integer(1, self.precision));
-        let value = (self.fits[index].at(&point) + self.added(&x, |f| f)?) * &weight;
+        let weight = self.factor(&self.weight, &x)?;
+        let value = (self.fits[index].at(&point) + self.term(&self.addend, &x)?) * &weight;
         let Accuracy { scale, error, .. } = self.fits[index].accuracy(&point);
         let subinterval = &self.fits[index].subinterval;
         if subinterval.edges[point.end as usize] != Edge::Outer
@@ -145,8 +155,8 @@ impl Approximation {
             if scale.is_zero() { 0 } else { decade((scale * weight.size()).max(value.size())) };
         let value = Value::down_to(&value, error * weight.size(), leading + 1 - self.digits as i64);
         // That it is zero within such an error would say nothing.
-        if self.weight.is_some() && value.digits() == 0 && error * weight.size() > scale {
-            return Err(self.too_near(&x)?);
+        if !self.weight.is_constant() && value.digits() == 0 && error * weight.size() > scale {
+            return Err(self.named(Cause::MayBeUnbounded.at(subinterval.place(point.end))));
         }
         Ok(value)
     }
@@ -163,27 +173,19 @@ impl Approximation {
         if point.distance.size() <= fit.subinterval.width.scaled(-(bits_of(self.digits) as i64)) {
             return Err(self.named(Cause::NoDerivative.at(fit.subinterval.place(point.end))));
         }
-        let (mut slope, mut error) = fit.slope_at(&point);
-        slope += self.added(&x, Formula::derivative)?;
-        if let Some((w, rise)) = self.weight(&x, |f| f)?.zip(self.weight(&x, Formula::derivative)?)
-        {
-            error = error * w.size() + fit.error * rise.size();
-            slope = slope * w + (fit.at(&point) + self.added(&x, |f| f)?) * rise;
-        }
-        Ok(Value::new(&slope, error, self.digits))
+        let (w, rise) =
+            (self.factor(&self.weight, &x)?, self.factor(self.weight.derivative(), &x)?);
+        let value = fit.at(&point) + self.term(&self.addend, &x)?;
+        let (slope, error) = fit.slope_at(&point);
+        let slope = slope + self.term(self.addend.derivative(), &x)?;
+        let error = error * w.size() + fit.error * rise.size();
+        Ok(Value::new(&(slope * w + value * rise), error, self.digits))
     }
 
     /// The integral over the interval, to the digits that are right.
     pub fn integral(&self) -> Value {
-        if let Some(Weight { integral, .. }) = &self.weight {
-            return Value::new(&integral.mid, integral.radius, self.digits);
-        }
-        let zero = Ball { mid: Real::zero(self.precision), radius: Wide::ZERO };
-        let Ball { mid, radius } = self.addend.as_ref().map_or(zero, |it| it.integral.clone());
-        let sum = self.fits.iter().fold(mid, |sum, fit| sum + fit.integral());
-        let error =
-            self.fits.iter().fold(radius, |sum, fit| sum + fit.error * fit.subinterval.width);
-        Value::new(&sum, error, self.digits)
+        let Ball { mid, radius } = self.integral.clone().unwrap_or_else(|| self.integral_of_p());
+        Value::new(&mid, radius, self.digits)
     }
 
     /// The points inside the interval at which the sign changes, ascending, each to the digits that
@@ -208,6 +210,11 @@ impl Approximation {
         let roots = roots::of_approximation(&f.for_bits(bits), &self.interval, bits)
             .map_err(|it| self.named(it))?;
         Ok(roots.iter().map(|root| Value::new(&root.x, root.error, self.digits)).collect())
+    }
+
+    fn integral_of_p(&self) -> Ball {
+        let mid = self.fits.iter().fold(Real::zero(self.precision), |sum, it| sum + it.integral());
+        Ball { mid, radius: self.fits.iter().map(|it| it.error * it.subinterval.width).sum() }
     }
 
     fn error(&self) -> Wide {

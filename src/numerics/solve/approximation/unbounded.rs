@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Approximation, Patch};
+use super::{Approximation, GUARD_BITS, Patch};
 use crate::formula::Formula;
-use crate::function::{Constant, Function, limit};
+use crate::function::{Constant, Function, Point, limit};
 use crate::real::{Ball, Number, Real, Wide};
 use crate::solve::error::Cause;
 use crate::solve::region::Region;
@@ -13,20 +13,14 @@ use crate::solve::subject::Subject;
 use crate::solve::value::bits_of;
 use crate::solve::{Error, Rule, integral};
 
-#[derive(Clone, Debug)]
-pub(in crate::solve) struct Addend {
-    pub f: Formula,
-    pub integral: Ball,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Weight {
-    f: Formula,
-    /// That of the whole function.
-    pub integral: Ball,
-}
-
 impl Approximation {
+    /// The same plus an `addend`, which has this `integral`.
+    pub(in crate::solve) fn plus(self, addend: Formula, integral: &Ball) -> Self {
+        let Ball { mid, radius } = self.integral_of_p();
+        let integral = Ball { mid: mid + &integral.mid, radius: radius + integral.radius };
+        Self { addend, integral: Some(integral), ..self }
+    }
+
     /// The same times a positive `weight`, which is singular only at the ends of subintervals.
     pub(in crate::solve) fn times(self, weight: Formula) -> Result<Self, Error> {
         let f = Sampler::new(weight.clone(), self.precision.kernel(), Meter::default());
@@ -37,7 +31,8 @@ impl Approximation {
         let product = f.of(Subject::Closure(Arc::new(product)));
         let (mut mid, mut radius) = (Real::zero(self.precision), Wide::ZERO);
         for Patch { subinterval, error, .. } in &self.fits {
-            let (region, bits) = (Region::finite(&subinterval.interval), bits_of(self.digits) + 8);
+            let (region, bits) =
+                (Region::finite(&subinterval.interval), bits_of(self.digits) + GUARD_BITS);
             let of = |f: &Sampler, bits| {
                 integral::to_bits(&f.for_bits(2 * bits), &region, Rule::TanhSinh, bits)
             };
@@ -45,36 +40,19 @@ impl Approximation {
             (mid, radius) = (mid + own.mid, radius + own.radius + *error * of(&f, 20)?.mass);
         }
         drop((product, f));
-        Ok(Self { weight: Some(Weight { f: weight, integral: Ball { mid, radius } }), ..self })
+        Ok(Self { weight, integral: Some(Ball { mid, radius }), ..self })
     }
 
-    /// The weight at x, or what `derived` makes of it, if there is one.
-    pub(super) fn weight(
-        &self,
-        x: &Constant,
-        derived: fn(&Formula) -> &Formula,
-    ) -> Result<Option<Real>, Error> {
-        let Some(Weight { f, .. }) = &self.weight else { return Ok(None) };
-        match derived(f).of(x).value(self.precision) {
-            Ok(value) => Ok(Some(value)),
-            Err(_) => Err(self.too_near(x)?),
-        }
+    /// The weight or its derivative at x.
+    pub(super) fn factor(&self, f: &Formula, x: &Constant) -> Result<Real, Error> {
+        f.of(x).value(self.precision).or_else(|_| {
+            let (index, Point { end, .. }) = self.locate(x)?;
+            Err(self.named(Cause::MayBeUnbounded.at(self.fits[index].subinterval.place(end))))
+        })
     }
 
-    /// The refusal for an x at which the weight leaves nothing known.
-    pub(super) fn too_near(&self, x: &Constant) -> Result<Error, Error> {
-        let (index, point) = self.locate(x)?;
-        Ok(self.named(Cause::MayBeUnbounded.at(self.fits[index].subinterval.place(point.end))))
-    }
-
-    /// The addend at x, or what `derived` makes of it. At an end where it has no value, that is its limit.
-    pub(super) fn added(
-        &self,
-        x: &Constant,
-        derived: fn(&Formula) -> &Formula,
-    ) -> Result<Real, Error> {
-        let Some(Addend { f, .. }) = &self.addend else { return Ok(Real::zero(self.precision)) };
-        let f = derived(f);
+    /// The addend or its derivative at x. At an end where it has no value, that is its limit.
+    pub(super) fn term(&self, f: &Formula, x: &Constant) -> Result<Real, Error> {
         let cause = match f.of(x).value(self.precision) {
             Ok(value) => return Ok(value),
             Err(cause) => cause,
@@ -94,6 +72,6 @@ impl Approximation {
     pub(super) fn unweighted(&self, x: &Real) -> Option<(Real, Wide)> {
         let x = Constant::exact(x.clone());
         let (fit, point) = self.locate(&x).ok().map(|(index, it)| (&self.fits[index], it))?;
-        Some((fit.at(&point) + self.added(&x, |f| f).ok()?, fit.accuracy(&point).error))
+        Some((fit.at(&point) + self.term(&self.addend, &x).ok()?, fit.accuracy(&point).error))
     }
 }

@@ -4,6 +4,9 @@
 //! height in it is nowhere far above that at its corners. A singularity on t = x runs through
 //! corners, and so is calm.
 
+use std::f64::consts::LN_2;
+
+use super::Equation;
 use crate::formula::{Formula, Symptom};
 use crate::method::Kind;
 use crate::real::{Ball, Number, Range, Real, Wide};
@@ -24,14 +27,14 @@ pub(super) fn middle(tile: &Tile) -> Pair {
 }
 
 pub(super) struct Guard<'a> {
-    pub kind: Kind,
+    kind: Kind,
     pub symptom: Symptom,
     pub w: Formula,
-    pub slopes: [Formula; 2],
+    slopes: [Formula; 2],
     /// It has the budget.
     pub line: &'a Sampler<'a>,
     /// A lesser height is negligible.
-    pub lowest: f64,
+    lowest: f64,
     /// A feature that is finer after so many bisections is singular.
     pub levels: usize,
 }
@@ -48,7 +51,28 @@ pub(super) struct Suspect {
     pub parted: Option<[Pair; 2]>,
 }
 
-impl Guard<'_> {
+impl<'a> Guard<'a> {
+    pub fn new(
+        Equation { kind, k, .. }: &Equation,
+        (symptom, w): (Symptom, Formula),
+        line: &'a Sampler<'a>,
+        bits: usize,
+    ) -> Self {
+        let slopes = [w.derivative().clone(), w.transposed().derivative().transposed()];
+        // The constants may multiply an exponential.
+        let lowest = -LN_2 * (4 * bits as i64 + 3 * k.detail_of_all()) as f64;
+        let levels = 2 * (48 + 3 * line.detail() as usize).min(1000);
+        Self { kind: *kind, symptom, w, slopes, line, lowest, levels }
+    }
+
+    /// A transition in what is itself singular, as in exp(−t/x), grows steeper without end.
+    pub fn may_be_singular(&self) -> bool {
+        match self.symptom {
+            Symptom::Transition => self.w.indicators().any(|(it, _)| it == Symptom::Zero),
+            other => other == Symptom::Zero,
+        }
+    }
+
     /// Those of these grids, the most suspect first. A grid has the ascending samples of both x and t.
     pub fn suspects(&self, grids: &[&[Real]]) -> Result<Vec<Suspect>, Error> {
         let mut all = Vec::new();

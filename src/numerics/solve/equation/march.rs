@@ -200,15 +200,17 @@ impl Solver<'_> {
     }
 
     fn answer(&self) -> Solved {
-        let (Equation { interval, digits, .. }, parts) = (self.equation, &self.solved);
+        let (Equation { g, interval, digits, .. }, parts) = (self.equation, &self.solved);
         let all = Wide::largest(parts.iter().map(Part::residual));
         let patches =
             parts.iter().scan(if self.is_marching() { Wide::ZERO } else { all }, |rho, part| {
                 *rho = rho.max(part.residual());
                 Some(part.patch(*rho))
             });
-        let addend = self.mesh.g.subtracted.clone();
-        let u = Approximation::of_patches(interval, patches.collect(), addend, *digits, ("u", "x"));
+        let mut u = Approximation::of_patches(interval, patches.collect(), *digits, ("u", "x"));
+        if let Some(integral) = &self.mesh.g.subtracted {
+            u = u.plus(g.clone(), integral);
+        }
         let ln_residuals =
             |it: &Part| it.residuals.iter().map(|(s, it)| (*s, it[0].ln())).collect();
         // Where u has outgrown g, so may an error in g.

@@ -7,6 +7,7 @@
 mod attempt;
 mod block;
 mod check;
+mod cutter;
 mod discretisation;
 mod features;
 mod guard;
@@ -27,6 +28,7 @@ use std::sync::atomic::AtomicUsize;
 
 use super::problem::{DEFAULT_DIGITS, digits_up_to};
 use super::region::{Region, check_point};
+use super::subinterval::Subinterval;
 use super::{Approximation, Error, Kernel};
 use crate::formula::{Formula, Scope};
 use crate::function::Interval;
@@ -167,6 +169,10 @@ impl Equation {
     pub fn solve_aloud(&self, progress: &Progress) -> Result<Solved, Error> {
         digits_up_to(self.digits, MOST_DIGITS, "an equation")?;
         weight::solve(self, progress)
+    }
+
+    fn whole(&self) -> Subinterval {
+        Subinterval::whole(&self.interval, self.arithmetic)
     }
 
     /// Refuses a text that is not a point of the interval, before any work is done.

@@ -4,7 +4,6 @@
 use super::Equation;
 use super::discretisation::Activity;
 use super::march::Solver;
-use super::mesh::decimal;
 use super::piece::MOST_REFINEMENTS;
 use super::witness::Witness;
 use crate::formula::Formula;
@@ -15,7 +14,6 @@ use crate::solve::error::Cause;
 use crate::solve::integral;
 use crate::solve::region::Region;
 use crate::solve::sampler::Sampler;
-use crate::solve::subinterval::Subinterval;
 use crate::solve::{Error, Rule};
 
 /// Rows at these fractions of the interval from an end. None is round. The last two see the whole of
@@ -54,11 +52,11 @@ impl<'a> TrueRows<'a> {
         witnesses: &'a [Witness],
         bits: usize,
     ) -> Result<Self, Error> {
-        let Equation { k, interval, ends: [a, b], arithmetic, .. } = equation;
+        let Equation { k, ends: [a, b], .. } = equation;
         let weighted = format!("k/(1 + (({b}) - t)/(({b}) - ({a}))) + 1e-3/(({b}) - ({a}))");
         let weighted = Formula::composed(&weighted, &["x", "t"], &[("k", k)])?;
         let mut all = Self { equation, g, weighted, rows: Vec::new(), mass: Wide::ZERO };
-        let whole = Subinterval::whole(interval, *arithmetic);
+        let whole = equation.whole();
         let witnessed = witnesses
             .iter()
             .flat_map(|it| it.rows.iter().map(move |x| (x.clone(), it.within[0], Some(it))));
@@ -66,7 +64,7 @@ impl<'a> TrueRows<'a> {
             (whole.abscissa(end, whole.width * share), whole.width * (share / 16.0), None)
         });
         for (x, within, witness) in witnessed.chain(usual) {
-            let constant = decimal(&x, within)?;
+            let constant = Formula::near(&x, within)?;
             let exact = constant.constant(&[]).value(x.precision().plus(4 * bits));
             let row = TrueRow {
                 x: exact.map_err(|it| Cause::NoValue(it).at(x.brief()))?,

@@ -2,8 +2,8 @@
 
 use super::Equation;
 use crate::function::End;
-use crate::real::{Wide, loss};
-use crate::solve::approximation::{Addend, first_look};
+use crate::real::{Ball, Wide, loss};
+use crate::solve::approximation::first_look;
 use crate::solve::integral;
 use crate::solve::region::Region;
 use crate::solve::sampler::{Sampler, refuse_underflow};
@@ -15,9 +15,9 @@ pub(super) struct Side {
     pub size: Wide,
     /// The same, or if g grows at least exponentially its size at the start.
     pub floor: Wide,
-    /// g itself, if it has no limit somewhere. Then it is u − g that is solved for, whose right-hand
-    /// side ∫ K g dt is smoother.
-    pub subtracted: Option<Addend>,
+    /// The integral of g, if g has no limit somewhere. Then it is u − g that is solved for, whose
+    /// right-hand side ∫ K g dt is smoother.
+    pub subtracted: Option<Ball>,
 }
 
 impl Side {
@@ -27,7 +27,7 @@ impl Side {
         subintervals: &[Subinterval],
         bits: usize,
     ) -> Result<Self, Error> {
-        let whole = Subinterval::whole(&equation.interval, equation.arithmetic);
+        let whole = equation.whole();
         let (mut size, noise) = first_look(g, subintervals)?;
         refuse_underflow(size.max(noise))?;
         // Far below the digits, so that a faint logarithm shows too.
@@ -47,8 +47,7 @@ impl Side {
         {
             if subtracted.is_none() && !has_limit(subinterval, end)? {
                 let total = integral(&whole, bits + 16)?;
-                size = total.mass / whole.width;
-                subtracted = Some(Addend { f: equation.g.clone(), integral: total.value });
+                (size, subtracted) = (total.mass / whole.width, Some(total.value));
             }
         }
         let up_to = |share: f64| {

@@ -4,7 +4,6 @@
 //! and is about 1 elsewhere. Then v = u/W solves the equation with the kernel K(x, t) W(t)/W(x) and the
 //! right-hand side g/W.
 
-use super::mesh::decimal;
 use super::{Equation, Progress, Solved, march};
 use crate::formula::{Formula, Symptom};
 use crate::function::sample;
@@ -73,7 +72,7 @@ fn factor(
     let q = whole + if is_exact { 0 } else { excess.round() as i64 };
     let ln_length = equation.interval.width(precision).size().ln();
     let c = Wide::from_ln(ln_w + order * (ln_length - ln_distance));
-    let c = decimal(&Real::from_wide(c, precision), c).ok()?;
+    let c = Formula::near(&Real::from_wide(c, precision), c).ok()?;
     Formula::composed(
         &format!("1 + c^({q}/{PARTS})*abs(w)^(-{q}/{PARTS})"),
         VARIABLES,
