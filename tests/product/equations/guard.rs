@@ -103,8 +103,10 @@ fn smooth_kernels_are_solved_within_the_work_allowed(extent: Extent) {
         (["gamma(2+x*t)/5", "cos(30*x)", "0", "1"], "0.13762371269362"),
         (["sin(50*(x-t))/(x-t)/4", "1", "-1", "1"], "2.16896071560492"),
         (["sech(30*(x-2*t))", "x", "0", "1"], "1.02688375894978"),
+        // It takes twice the work of a refusal, and gains bits steadily.
+        (["0.3*acos(cos(40*(x-t))/2)", "1/(1+x^2)", "0", "1"], "1.19504251300671"),
     ];
-    for (terms, truth) in extent.one_in(4, equations) {
+    for (terms, truth) in extent.one_in(5, equations) {
         assert_solved("fredholm", terms, &[["1", truth]]);
     }
 }

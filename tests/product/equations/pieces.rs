@@ -22,6 +22,8 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
         // 1/(1 − √π/10), and 1 + √π.
         ("fredholm", "1e5*exp(-1e12*(t-0.3)^2)", "1", "0", "1.21542922018135"),
         ("fredholm", "1e3*exp(-1e6*((x-0.3)^2+(t-0.7)^2))", "1", "0.3", "2.77245385090552"),
+        // A broad peak with algebraic tails. The value is from a Nyström method.
+        ("fredholm", "1e-6/(1e-4+(x-0.7)^2+(t-0.3)^2)^2", "1", "0.7", "2.57081684034963"),
         // 1 + 2√π β(1/2)/10, where only the sum over earlier pieces sees the peak.
         (
             "volterra",

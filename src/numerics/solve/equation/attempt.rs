@@ -8,9 +8,6 @@ use crate::real::Wide;
 use crate::solve::Error;
 use crate::solve::error::Cause;
 
-/// A block that lacks fewer bits than this is all but sure to be solved.
-const NEARLY_BITS: f64 = 4.0;
-
 /// What follows an attempt.
 pub(super) enum Next {
     /// The solved pieces have changed, and another block is due.
@@ -41,7 +38,10 @@ impl Solver<'_> {
         for is_sample in [true, false] {
             self.check(&mut block, is_sample)?;
             let lack = block.iter().map(|it| it.lack(rho).0).fold(f64::MIN, f64::max);
-            self.work.expect(lack < NEARLY_BITS);
+            if is_sample || lack > 0.0 {
+                let done = block.iter().map(|it| it.share_done(rho)).fold(1.0, f64::min);
+                self.work.earn((1.0 - done) * self.share_with(0) + done * self.share_with(count));
+            }
             if lack > 0.0 || bits > self.discretisation.bits + 1 {
                 let next = self.retry(block, rho)?;
                 self.discretisation.bits = self.discretisation.bits.max(bits + 2);

@@ -140,14 +140,8 @@ impl Solver<'_> {
         }
         let allowed = block[0].allowed(self.digits);
         self.solved.extend(block);
-        let (last, all) =
-            (&self.solved[self.solved.len() - 1].piece.subinterval, &self.mesh.subintervals);
+        let last = &self.solved[self.solved.len() - 1].piece.subinterval;
         self.blame = Cause::TooManyPieces(self.solved.len()).at(last.place(End::Right));
-        let share = self.share(self.solved.len() - 1);
-        // Narrow subintervals of the mesh cost as much as wide ones.
-        let passed =
-            all.partition_point(|it| it.end_value(End::Right) <= last.end_value(End::Right));
-        self.work.earn(share.max(share.midpoint(passed as f64 / all.len() as f64)));
         if self.solved.iter().any(|it| it.residual() > allowed) {
             self.growth =
                 self.growth.max(self.last_digit() / allowed * self.growth_to_come()).scaled(2);
@@ -167,10 +161,25 @@ impl Solver<'_> {
         self.work.start_again();
     }
 
-    /// That of the interval which the solved pieces up to this one cover.
-    fn share(&self, last: usize) -> f64 {
-        let length: Wide = self.solved[..=last].iter().map(|it| it.piece.subinterval.width).sum();
-        (length / self.mesh.subintervals.iter().map(|it| it.width).sum()).to_f64().min(1.0)
+    /// The solved ones, and then the waiting ones.
+    pub fn pieces(&self) -> impl Iterator<Item = &Piece> {
+        self.solved.iter().map(|it| &it.piece).chain(&self.waiting)
+    }
+
+    /// That of the interval which the first `count` of them cover.
+    fn share(&self, count: usize) -> f64 {
+        let length = |count| self.pieces().take(count).map(|it| it.subinterval.width).sum::<Wide>();
+        (length(count) / length(usize::MAX)).to_f64()
+    }
+
+    /// That of the march which is done once so many `more` pieces are solved. Narrow subintervals of the
+    /// mesh cost as much as wide ones.
+    pub fn share_with(&self, more: usize) -> f64 {
+        let Some(next) = self.waiting.get(more) else { return 1.0 };
+        let (front, all) = (next.subinterval.end_value(End::Left), &self.mesh.subintervals);
+        let passed = all.partition_point(|it| it.end_value(End::Right) <= front);
+        let share = self.share(self.solved.len() + more);
+        share.max(share.midpoint(passed as f64 / all.len() as f64))
     }
 
     /// The ρ that would do wherever in a decade u is, if errors did not grow.
@@ -182,7 +191,7 @@ impl Solver<'_> {
     /// those over the last two thirds of the pieces, since one may have a passing cause.
     fn growth_to_come(&self) -> Wide {
         let marks = [1, 2, 3].map(|thirds| (self.solved.len() - 1) * thirds / 3);
-        let marks = marks.map(|it| (self.share(it), self.solved[it].amplification().ln()));
+        let marks = marks.map(|it| (self.share(it + 1), self.solved[it].amplification().ln()));
         let rates = marks.array_windows().map(|[a, b]| ((b.1 - a.1) / (b.0 - a.0)).max(0.0));
         Wide::from_ln((rates.fold(f64::MAX, f64::min) * (1.0 - marks[2].0)).min(1e3))
     }

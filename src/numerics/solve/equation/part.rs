@@ -7,7 +7,7 @@
 
 use std::f64::consts::{LN_2, LN_10};
 
-use super::piece::Piece;
+use super::piece::{MOST_DEGREE, Piece};
 use crate::method::{Both, Trial};
 use crate::real::{UNDERFLOW, Wide};
 use crate::solve::approximation::{Accuracy, Patch};
@@ -100,6 +100,14 @@ impl Part {
         let [wanted, gained] = [self.goals(rho), self.misses].map(|it| self.bits_above(it));
         let [own, generic] = [0, 1].map(|which| wanted[which] - gained[which]);
         if generic > own { (generic, 1) } else { (own, 0) }
+    }
+
+    /// That of the work for this ρ, unless no degree will do. The bits go like the degree, and the work
+    /// like its square.
+    pub fn share_done(&self, rho: Wide) -> f64 {
+        let (lack, which) = self.lack(rho);
+        let gained = (1.0 - lack / self.bits_above(self.goals(rho))[which]).min(1.0);
+        if self.piece.degree as f64 > gained * MOST_DEGREE as f64 { 0.0 } else { gained.powi(2) }
     }
 
     /// Its width over the greatest that the growth on it allows.

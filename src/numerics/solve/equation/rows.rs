@@ -129,7 +129,7 @@ impl Solver<'_> {
                 if !self.work.budget.affords(self.work.budget.spent() - start) {
                     return Err(self.blame.clone());
                 }
-                let pieces = self.solved.iter().map(|it| &it.piece).chain(&self.waiting[..reached]);
+                let pieces = self.pieces().take(self.solved.len() + reached);
                 let elements =
                     pieces.map(|it| self.schemes.element(it, strict, Activity::Checking));
                 let terms = IntegralEquation { k: &rows.weighted, ..self.terms() };

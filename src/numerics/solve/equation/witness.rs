@@ -181,8 +181,8 @@ impl Guard<'_> {
         };
         let (whole, mut narrow) = (Cell::between(&grid[0], &grid[grid.len() - 1]), vec![0, 1]);
         for (variable, side) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)] {
-            let beside = &top.at[variable]
-                + Real::from_wide(whole.width() * (side / 16.0), self.line.coarse);
+            let beside =
+                &top.at[variable] + Real::from_wide(whole.width() * (side / 4.0), self.line.coarse);
             let mut line = [whole.clone(), whole.clone()];
             line[variable] = Cell::between(&beside, &beside);
             if whole.holds(&beside) && self.heights(&line)?.0 >= height - MARGIN {

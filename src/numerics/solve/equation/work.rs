@@ -1,5 +1,6 @@
 //! What an equation may cost. It starts with a few seconds, so that a refusal comes soon, and goes on
-//! beyond them only if it is all but sure to be solved.
+//! beyond them only while its pace leads to a solution. The pace is that of a march along the interval,
+//! and of the bits that each attempt gains.
 
 use crate::work::Budget;
 
@@ -9,14 +10,21 @@ const PROMPT_ALLOWANCE: f64 = 4.5e9;
 /// The most that it may earn at 20 digits or fewer.
 const ALLOWANCE: f64 = 4e11;
 
+/// The work goes on while it is foreseen to end within so many times what it has had.
+const MOST_AHEAD: f64 = 22.0;
+
+/// An attempt takes less than this many times all the work before it.
+const NEXT_ATTEMPT: f64 = 3.0;
+
 pub(super) struct Work {
     pub budget: Budget,
     prompt: f64,
     most: f64,
-    earned: f64,
     /// What went into saving later work.
     invested: f64,
-    /// What had been spent at the start of the march, and whenever it had solved a share of the interval.
+    /// What had been spent at the start of the march.
+    start: f64,
+    /// The work since then at which each share was done, both ascending.
     marks: Vec<(f64, f64)>,
 }
 
@@ -26,31 +34,23 @@ impl Work {
         let more = |digits: usize, usual: f64| (digits as f64 / usual).max(1.0);
         let most = ALLOWANCE * more(digits, 20.0).powi(2);
         let prompt = PROMPT_ALLOWANCE * more(digits, 10.0).powi(2) * more(asked, 10.0);
-        let marks = vec![(budget.spent(), 0.0)];
         budget.allowance = prompt;
-        Self { budget, prompt, most, earned: prompt, invested: 0.0, marks }
+        Self { budget, prompt, most, invested: 0.0, start: budget.spent(), marks: Vec::new() }
     }
 
-    /// A march that has solved this share of the interval earns more work, if its pace leads
-    /// to the end. The share is taken to grow like a power of the work, as it has over the later half.
+    /// With this share of it done, the march earns another attempt if its pace leads to the end. The
+    /// share is taken to grow like a power of the work, as it has over the later half.
     pub fn earn(&mut self, share: f64) {
-        let (spent, start) = (self.budget.spent(), self.marks[0].0);
-        let halfway = self.marks[1..].iter().rfind(|(it, _)| *it <= start.midpoint(spent));
-        let power = halfway
-            .map_or(1.0, |(then, earlier)| (share / earlier).log((spent - start) / (then - start)));
-        // Until a march has earned its way past a prompt refusal, its pace must leave room for surprises.
-        let is_new = spent < self.prompt || self.earned <= self.prompt;
-        let (room, factor) = if is_new { (self.most / 4.0, 2.0) } else { (self.most, 4.0) };
-        let is_on_pace = start + (spent - start) / share.powf(power.clamp(0.1, 1.0).recip()) < room;
-        self.earned = self.prompt.max(if is_on_pace { factor * spent } else { 0.0 });
-        self.expect(false);
-        self.marks.push((spent, share));
-    }
-
-    /// A block that lacks only a few bits may have several times what was earned.
-    pub fn expect(&mut self, is_nearly_solved: bool) {
-        let factor = if is_nearly_solved { 8.0 } else { 1.0 };
-        self.budget.allowance = self.most.min(factor * self.earned);
+        let (spent, own) = (self.budget.spent(), self.budget.spent() - self.start);
+        // A cut may take back what seemed done.
+        self.marks.iter_mut().for_each(|(_, earlier)| *earlier = earlier.min(share));
+        let halfway = self.marks.iter().rfind(|(then, _)| self.start + then <= spent / 2.0);
+        let power = halfway.map_or(1.0, |(then, earlier)| (share / earlier).log(own / then));
+        let total = self.start + own / share.powf(power.clamp(0.1, 1.0).recip());
+        let is_on_pace = total < self.most.min(MOST_AHEAD * spent.max(self.prompt));
+        let earned = if is_on_pace { spent + NEXT_ATTEMPT * spent } else { 0.0 };
+        self.budget.allowance = earned.max(self.prompt).min(self.most);
+        self.marks.push((own, share));
     }
 
     /// Gives a budget to a task that may save later work, or may fail. All such tasks together get no
@@ -65,6 +65,6 @@ impl Work {
     }
 
     pub fn start_again(&mut self) {
-        self.marks = vec![(self.budget.spent(), 0.0)];
+        (self.start, self.marks) = (self.budget.spent(), Vec::new());
     }
 }
