@@ -25,7 +25,8 @@ mod transform;
 pub(crate) use basis::{Basis, WeightedNode};
 pub(crate) use chord::Chord;
 pub(crate) use collocation::{
-    Both, Collocation, CollocationError, Element, History, IntegralEquation, Kind, Scheme, Trial,
+    Both, Collocation, CollocationError, Element, History, IntegralEquation, KernelIntegral, Kind,
+    Scheme, Trial,
 };
 pub(crate) use expansion::Expansion;
 pub(crate) use linear::largest;

@@ -55,6 +55,18 @@ fn the_interval_is_cut_where_g_or_the_kernel_is_rough(extent: Extent) {
 }
 sampled!(the_interval_is_cut_where_g_or_the_kernel_is_rough);
 
+/// Beside each line, u gets its low power from the integral over other pieces.
+#[test]
+fn a_low_power_on_a_line_of_fixed_x_is_followed() {
+    // The first is a differential equation for ∫ u, and the second has rank one. mpmath gave their integrals.
+    for (kind, k, truth) in [
+        ("volterra", "cbrt(x-0.7)", "1.66950453782018"),
+        ("fredholm", "cbrt(x-0.7)*max(0,0.3-t)", "1.02902465455423"),
+    ] {
+        assert_solved(kind, [k, "1", "0", "1"], &[["1", truth]]);
+    }
+}
+
 #[test]
 fn the_algebraic_tails_of_a_peak_get_their_cuts() {
     let u = solve("volterra", ["1e-12/(1e-8+(x-0.7)^2+(t-0.3)^2)^2", "1", "0", "1"], 8).unwrap();

@@ -288,13 +288,27 @@ impl<'a> Collocation<'a> {
         Ok(total)
     }
 
-    /// The right-hand side on a row, if nothing has been solved.
-    pub(crate) fn g(&self, index: usize, s: &Real) -> Result<Real, CollocationError> {
-        let site = self.site(index, s);
-        match self.equation.subtracted {
-            None => self.equation.g(site.element, &site.place),
-            Some(_) => Ok(self.row(index, s)?.known[0].clone()),
+    /// All that the element of a row takes as given: g and the integral over the others. Where u is not
+    /// known, it is taken to be the constant `guess`.
+    pub(crate) fn given(
+        &self,
+        index: usize,
+        s: &Real,
+        guess: Wide,
+    ) -> Result<Real, CollocationError> {
+        if self.elements.len() + self.history.len() == 1 && self.equation.subtracted.is_none() {
+            let site = self.site(index, s);
+            return self.equation.g(site.element, &site.place);
         }
+        let Row { entries, known: [mut sum, _], .. } = self.row(index, s)?;
+        let mut rest = &entries[..];
+        for (at, it) in self.unknown().iter().enumerate() {
+            let own = rest.split_off(..it.scheme.unknowns()).expect("its entries");
+            if at != index {
+                sum += (&own[0] + &own[1]) * Real::from_wide(-guess, s.precision());
+            }
+        }
+        Ok(sum)
     }
 
     fn row(&self, index: usize, s: &Real) -> Result<Row, CollocationError> {

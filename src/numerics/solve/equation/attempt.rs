@@ -21,7 +21,7 @@ pub(super) enum Next {
 impl Solver<'_> {
     /// Solves the first `count` waiting pieces for a ρ that does for them and is at most `most_rho`.
     pub fn attempt(&mut self, count: usize, most_rho: Wide) -> Result<Next, Error> {
-        (0..count).try_for_each(|index| self.prepare(index))?;
+        (0..count).try_for_each(|index| self.prepare(index, count))?;
         self.catch_up()?;
         let mut block = match self.solve(&self.waiting[..count])? {
             Ok(block) if !self.is_marching() || block[0].growth() <= 1.0 => block,

@@ -7,6 +7,7 @@ use super::discretisation::Activity;
 use super::march::Solver;
 use super::part::{Part, nonzero};
 use super::piece::Piece;
+use super::sounding::Sounding;
 use crate::method::{Both, Collocation, CollocationError, IntegralEquation, Trial, largest};
 use crate::real::{Real, UNDERFLOW, Wide, loss};
 use crate::solve::Error;
@@ -42,8 +43,8 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// Gives a waiting piece the present bits, and a new one its depth.
-    pub fn prepare(&mut self, index: usize) -> Result<(), Error> {
+    /// Gives one of the first `count` waiting pieces the present bits, and a new one its depth.
+    pub fn prepare(&mut self, index: usize, count: usize) -> Result<(), Error> {
         self.waiting[index].bits = self.discretisation.bits;
         let piece = &self.waiting[index];
         if piece.depth_per_bit.is_some() {
@@ -51,30 +52,24 @@ impl<'a> Solver<'a> {
         } else if self.work.budget.is_spent() {
             return Err(CollocationError::OutOfWork.into());
         }
+        let size = self.solved.last().map_or(Wide::ZERO, |it| it.sizes()[0]).max(self.mesh.g.floor);
         let [usual, finer] = [Activity::Solving, Activity::Checking].map(|activity| {
             let element = self.schemes.element(piece, self.discretisation, activity);
-            Collocation::new(self.terms(), vec![element])
+            let (alone, all) = (
+                Collocation::new(self.terms(), vec![element]),
+                self.collocation(&self.waiting[..count], activity),
+            );
+            Sounding { piece, alone, all, index, size }
         });
-        // On too long a piece, it may be the errors of the quadrature that do not settle.
-        let is_rough = |s: f64| {
-            let integrals = |it: &Collocation| {
-                Some((it.kernel_integral(0, &it.real(s)).ok()?, it.g(0, &it.real(s)).ok()?))
-            };
-            integrals(&usual).zip(integrals(&finer)).is_some_and(|((own, g), (other, finer_g))| {
-                let doubt = (own.value - other.value)
-                    .size()
-                    .max((g - finer_g).size() / nonzero(self.mesh.g.floor));
-                doubt > own.mass.max(Wide::ONE).scaled(-(piece.bits as i64) * 2 / 3)
-            })
-        };
-        match piece.sound(&finer, self.mesh.g.floor) {
+        match finer.depth() {
             Ok((depth_per_bit, mass)) => {
                 self.waiting[index].depth_per_bit = Some(depth_per_bit);
                 self.discretisation.mass_bits =
                     self.discretisation.mass_bits.max(mass.exponent() as usize);
                 Ok(())
             }
-            Err(_) if [-3.0, 1.0, 2.0, 3.0].into_iter().any(is_rough) => Ok(()),
+            // On too long a piece, it may be the errors of the quadrature that do not settle.
+            Err(_) if finer.differs_from(&usual) => Ok(()),
             Err(error) => Err(error),
         }
     }

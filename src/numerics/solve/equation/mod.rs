@@ -19,6 +19,7 @@ mod past;
 mod piece;
 mod rows;
 mod side;
+mod sounding;
 mod weight;
 mod witness;
 mod work;

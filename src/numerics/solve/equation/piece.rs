@@ -2,11 +2,9 @@
 
 use std::f64::consts::LN_2;
 
-use crate::function::{End, Ending, Walk, doubling, keeps_growing, walk};
-use crate::method::{Both, Collocation, MOST_DEPTH, Transform, de};
-use crate::real::{Real, Wide};
+use crate::function::End;
+use crate::method::{Both, MOST_DEPTH, Transform};
 use crate::solve::Error;
-use crate::solve::error::{Cause, Growth};
 use crate::solve::subinterval::Subinterval;
 
 pub(super) const MOST_DEGREE: usize = 1201;
@@ -107,66 +105,5 @@ impl Piece {
     pub fn deepest(&self) -> f64 {
         let [left, right] = End::BOTH.map(|end| self.subinterval.deepest(end));
         (left.min(right) as f64).min(0.6 * MOST_DEPTH)
-    }
-
-    /// The depth per bit at which g and ∫ K dt have settled, on a `collocation` of this piece alone;
-    /// and ∫ |K| dt there. Unless something cancels, u settles with them.
-    pub fn sound(&self, collocation: &Collocation, g_size: Wide) -> Result<(f64, Wide), Error> {
-        /// The generic right-hand side needs this much.
-        const LEAST: f64 = 40.0;
-        let row = |s| collocation.kernel_integral(0, &collocation.real(s));
-        let g = |s| Ok((collocation.g(0, &collocation.real(s))?, g_size));
-        let integral = |s| Ok(row(s).map(|it| (it.value, it.mass.max(Wide::ONE)))?);
-        let side = collocation.equation.subtracted.map_or("g", |_| "the integral of K g");
-        let (mut depth, mut mass) = (LEAST.max(self.bits as f64), Wide::ONE);
-        for end in End::BOTH {
-            depth = depth.max(self.settling(&g, end).map_err(|it| it.of(side))?);
-            let of_kernel = |error: Error| error.of("the integral of the kernel");
-            depth = depth.max(self.settling(&integral, end).map_err(of_kernel)?);
-            mass = mass.max(row(end.sign() * s_at(depth))?.mass);
-            // As for K = c/x, under which a power of x solves the equation with g = 0 if c > 1.
-            let deep = row(end.sign() * s_at(4.0 * (depth + mass.exponent() as f64)))?;
-            if deep.mass_beside_end > Wide::from(0.999) {
-                return Err(Cause::ManySolutions.at(self.subinterval.place(end)));
-            }
-        }
-        // In eighths, so that pieces share their schemes.
-        Ok(((8.0 * depth / self.bits as f64).ceil() / 8.0, mass))
-    }
-
-    /// The depth for one function of s at one end. `f` gives its value, and a size to go by.
-    fn settling(
-        &self,
-        f: &dyn Fn(f64) -> Result<(Real, Wide), Error>,
-        end: End,
-    ) -> Result<f64, Error> {
-        let bits = self.bits as f64;
-        let settled = |path: &[(i64, (Real, Wide))]| {
-            let [.., (depth, (before, _)), (_, (value, size))] = path else { return None };
-            if value == before {
-                return Some(0.0);
-            }
-            // Under a power law the bits that have settled are in proportion to the depth. The last
-            // of them may be hidden by the error of the quadrature.
-            let gained = (*size).max(value.size()).exponent() - (value - before).exponent();
-            (gained as f64 >= 0.4 * bits).then(|| *depth as f64 * bits / gained as f64)
-        };
-        let depths = doubling(self.bits as i64 / 2, self.deepest() as i64);
-        let Walk { path, ending } = walk(depths, |it| f(end.sign() * s_at(it as f64)), settled);
-        let sizes: Vec<Wide> = path.iter().map(|(_, (value, _))| value.size()).collect();
-        let step = |(depth, (value, _)): &(i64, (Real, Wide))| {
-            let distance = self.subinterval.width * de::rough_sigma(s_at(*depth as f64));
-            (self.subinterval.point(end, distance), value.size())
-        };
-        let cause = match (ending, &path[..]) {
-            (Ending::Ruled(depth), _) if depth < self.deepest() => return Ok(depth),
-            (Ending::Lost(_, error), _) => return Err(error),
-            (_, [.., a, b]) if keeps_growing(&sizes) => {
-                let interval = self.subinterval.interval.clone();
-                Cause::Grows(Growth { interval, path: [a, b].map(step) }.into())
-            }
-            _ => Cause::NoLimit,
-        };
-        Err(cause.at(self.subinterval.place(end)))
     }
 }
