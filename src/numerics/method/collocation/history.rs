@@ -143,7 +143,8 @@ impl History {
         sizes: Both<Wide>,
         budget: Budget,
     ) -> Result<(), CollocationError> {
-        if self.len() <= 2 * self.kept || budget.is_spent() {
+        // This costs about as much as using the sum on the rows, so it waits until that has been done.
+        if self.len() <= 2 * self.kept.max(rows.len()) || budget.is_spent() {
             return Ok(());
         }
         self.kept = self.len();
@@ -234,13 +235,13 @@ mod tests {
             Real::from_f64(x, precision)
         });
         let source = |j: i32| Source {
-            t: real(f64::from(j) / 100.0),
+            t: real(f64::from(j) / 200.0),
             weights: [real(0.01), real(f64::from(j).sin() / 100.0)],
         };
         let rows: Vec<Real> = (0..60).map(|i| real(1.25 + 0.01 * 1.15f64.powi(i))).collect();
         for (k, ranks) in [("exp(x-t)", 1..=1), ("cos(x-t)", 2..=2), ("1/sqrt(x-t)", 8..=20)] {
             let k = Formula::parse_with(k, &Scope::new(&["x", "t"])).unwrap();
-            let whole = History { sources: (0..100).map(source).collect(), kept: 0 };
+            let whole = History { sources: (0..200).map(source).collect(), kept: 0 };
             let mut short = whole.clone();
             short.shorten(&k, rows.clone(), &rule, [Wide::ONE; 2], Budget::UNLIMITED).unwrap();
             assert!(ranks.contains(&short.len()), "{k}: {}", short.len());

@@ -26,7 +26,7 @@ pub(super) enum Activity {
     Comparing,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(super) struct Discretisation {
     /// The residual is to be 2^−this of the solution.
     pub bits: usize,

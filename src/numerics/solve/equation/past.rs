@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::discretisation::{Activity, Discretisation};
+use super::discretisation::Activity;
 use super::march::Solver;
 use super::part::{Part, nonzero};
 use crate::function::End;
@@ -17,55 +17,41 @@ pub(super) struct Past {
     pub count: usize,
     /// One for each quadrature. They share no node and no row, so that the check sees a fault of either.
     pub histories: [History; 2],
-    made_with: Option<Discretisation>,
+    /// Those of the least accurate piece in it.
+    bits: usize,
 }
 
 impl Solver<'_> {
     /// Moves the pieces that are far from the last one's end into the past.
     pub fn catch_up(&mut self) -> Result<(), Error> {
         let (terms, how) = (self.terms(), self.discretisation);
-        if self.past.made_with != Some(how) {
-            self.past = Past { made_with: Some(how), ..Past::default() };
+        if self.past.bits < how.bits {
+            self.past = Past::default();
         }
         let Some(last) = self.solved.last() else { return Ok(()) };
         let [front, end] = [&last.piece.subinterval.interval, &self.equation.interval]
             .map(|it| it.end_value(End::Right, how.precision().plus(64)));
         let rest = Cell::between(&front, &end);
-        loop {
+        let sizes = last.sizes().map(nonzero);
+        while let Some(Part { piece, u, .. }) = self.solved.get(self.past.count) {
+            let width = piece.subinterval.width;
+            let elements = [Activity::Solving, Activity::Checking]
+                .map(|activity| self.schemes.element(piece, how, activity));
             // A ridge in the past could pass between the rows.
-            let is_far = |Part { piece, .. }: &&Part| {
-                let element = self.schemes.element(piece, how, Activity::Solving);
-                (self.mesh.k.is_smooth || element.nearness(&front).is_none())
-                    && self.mesh.k.ridge_beyond(piece.subinterval.width).is_none()
-            };
-            let (mut batch, mut unknowns) = (Vec::new(), 0);
-            let mut far = self.solved[self.past.count..].iter().take_while(is_far);
-            // Shortening costs about as much as using the pieces on its rows, so it waits until they
-            // have been used on as many.
-            let rows = loop {
-                let Some(part) = far.next() else { return Ok(()) };
-                batch.push(part);
-                unknowns += part.piece.degree;
-                let draw = |it| {
-                    self.rows_to_come(&rest, part.piece.subinterval.width, 2 * self.past.count + it)
-                };
-                if unknowns >= 2 * draw(0).len() {
-                    break [0, 1].map(draw);
-                }
-            };
-            for (activity, rows) in [Activity::Solving, Activity::Checking].into_iter().zip(rows) {
-                let elements: Vec<_> =
-                    batch.iter().map(|it| self.schemes.element(&it.piece, how, activity)).collect();
-                let history = &mut self.past.histories[activity as usize];
-                elements
-                    .iter()
-                    .zip(&batch)
-                    .try_for_each(|(it, part)| history.add(terms, it, &part.u, &rows))?;
-                let (rule, sizes) = (&elements[0].scheme.rule, last.sizes().map(nonzero));
+            if !self.mesh.k.is_smooth && elements[0].nearness(&front).is_some()
+                || self.mesh.k.ridge_beyond(width).is_some()
+            {
+                break;
+            }
+            for (which, element) in elements.iter().enumerate() {
+                let rows = self.rows_to_come(&rest, width, 2 * self.past.count + which);
+                let (history, rule) = (&mut self.past.histories[which], &element.scheme.rule);
+                history.add(terms, element, u, &rows)?;
                 self.work.invest(|budget| history.shorten(terms.k, rows, rule, sizes, budget))?;
             }
-            self.past.count += batch.len();
+            (self.past.count, self.past.bits) = (self.past.count + 1, how.bits);
         }
+        Ok(())
     }
 
     /// Chebyshev points, points that crowd towards a piece of this width, and those that see the

@@ -38,12 +38,17 @@ impl Sounding<'_> {
         let piece = self.piece;
         let given = |s| Ok((self.given(s)?, self.size));
         let integral = |s| self.integral(s).map(|it| (it.value, it.mass.max(Wide::ONE)));
+        let g = |s| Ok((self.alone.given(0, &self.alone.real(s), self.size)?, self.size));
         let side = self.all.equation.subtracted.map_or("g", |_| "the integral of K g");
         let (mut depth, mut mass) = (LEAST.max(piece.bits as f64), Wide::ONE);
         for end in End::BOTH {
-            depth = depth.max(settling(piece, &given, end).map_err(|it| it.of(side))?);
-            let of_kernel = |error: Error| error.of("the integral of the kernel");
-            depth = depth.max(settling(piece, &integral, end).map_err(of_kernel)?);
+            let settled = |f| settling(piece, f, end);
+            let blamed = |error: Error| match settled(&g) {
+                Err(own) => own.of(side),
+                Ok(_) => error.of("the integral of the kernel"),
+            };
+            depth = depth.max(settled(&given).map_err(blamed)?);
+            depth = depth.max(settled(&integral).map_err(blamed)?);
             mass = mass.max(self.integral(end.sign() * s_at(depth))?.mass);
             // As for K = c/x, under which a power of x solves the equation with g = 0 if c > 1.
             let deep = self.integral(end.sign() * s_at(4.0 * (depth + mass.exponent() as f64)))?;
