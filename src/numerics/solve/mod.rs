@@ -14,6 +14,7 @@
 //! | depth | How often a width is halved to get a distance from an end. Of a cell, the leading bits that its numbers share. |
 //! | extent | The size of s beyond which a transformed function is negligible. |
 //! | piece, part, block | A subinterval of an equation; its solution there; and the pieces that are solved together. |
+//! | sounding | Finding the depth at which u settles towards the ends of a piece. |
 //! | blindness | How much more of a residual a kernel can pick out than of a smooth function. |
 //! | witness | A point of a feature of the kernel that lies on no cut. |
 //! | weight | A power that an unbounded solution is divided by. |

@@ -86,6 +86,13 @@ fn a_thin_ridge_is_refused_where_it_matters() {
     assert_has(&error.to_string(), &["a narrow peak or ridge at x = 0.60"]);
 }
 
+/// Its layer closes in on t = x at the corner. The value is from a Nyström method on a graded mesh.
+#[test]
+fn a_transition_in_a_singular_term_is_not_taken_for_smooth() {
+    let u = solve("fredholm", ["-(exp(-t/x)/x+x*log(t)*log(x))/2", "x*log(x)", "0", "1"], 4);
+    assert_eq!(u.unwrap().at(0.5).unwrap().to_string(), "-0.2421");
+}
+
 /// Its terms are searched one by one. The solution is cos x.
 #[test]
 #[ignore = "slow"]

@@ -181,6 +181,7 @@ impl Guard<'_> {
         };
         let (whole, mut narrow) = (Cell::between(&grid[0], &grid[grid.len() - 1]), vec![0, 1]);
         for (variable, side) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)] {
+            // The samples of the grid are about so far apart.
             let beside =
                 &top.at[variable] + Real::from_wide(whole.width() * (side / 4.0), self.line.coarse);
             let mut line = [whole.clone(), whole.clone()];
