@@ -188,36 +188,36 @@ fn inner(steps: &[Step]) -> Vec<bool> {
 }
 
 impl Builder {
-    /// The steps of which one vanishes wherever `whole` does, inner ones first.
-    fn factors(&self, whole: Id) -> Vec<Id> {
-        let (mut open, mut found) = (BTreeSet::from([whole]), Vec::new());
+    /// What is left of these steps, inner ones first, when each gives way to its `parts` if it has any.
+    fn leaves(&self, mut open: BTreeSet<Id>, parts: impl Fn(&Step) -> Vec<Id>) -> Vec<Id> {
+        let mut found = Vec::new();
         while let Some(y) = open.pop_last() {
-            match self.steps()[y] {
-                Step::Binary(Binary::Mul, u, v) => open.extend([u, v]),
-                Step::Unary(Unary::Neg | Unary::Abs | Unary::Sqrt | Unary::Cbrt, u)
-                | Step::Binary(Binary::Div, u, _) => open.extend([u]),
-                Step::Binary(Binary::Pow, u, v) if self.ratio(v).is_some_and(|v| v.p > 0) => {
-                    open.extend([u]);
-                }
-                _ => found.push(y),
+            match parts(&self.steps()[y]) {
+                parts if parts.is_empty() => found.push(y),
+                parts => open.extend(parts),
             }
         }
         found.reverse();
         found
     }
 
-    /// These steps with each max replaced by its arguments, inner ones first. It peaks only where one of
-    /// them does, and they have tighter enclosures.
-    fn contenders(&self, mut open: BTreeSet<Id>) -> Vec<Id> {
-        let mut found = Vec::new();
-        while let Some(y) = open.pop_last() {
-            match self.steps()[y] {
-                Step::Binary(Binary::Max, u, v) => open.extend([u, v]),
-                _ => found.push(y),
-            }
-        }
-        found.reverse();
-        found
+    /// The steps of which one vanishes wherever `whole` does.
+    fn factors(&self, whole: Id) -> Vec<Id> {
+        self.leaves([whole].into(), |step| match *step {
+            Step::Binary(Binary::Mul, u, v) => vec![u, v],
+            Step::Unary(Unary::Neg | Unary::Abs | Unary::Sqrt | Unary::Cbrt, u)
+            | Step::Binary(Binary::Div, u, _) => vec![u],
+            Step::Binary(Binary::Pow, u, v) if self.ratio(v).is_some_and(|v| v.p > 0) => vec![u],
+            _ => Vec::new(),
+        })
+    }
+
+    /// A max peaks only where one of its arguments does, and they have tighter enclosures.
+    fn contenders(&self, all: BTreeSet<Id>) -> Vec<Id> {
+        self.leaves(all, |step| match *step {
+            Step::Binary(Binary::Max, u, v) => vec![u, v],
+            _ => Vec::new(),
+        })
     }
 
     /// What is zero where `step` is singular.
