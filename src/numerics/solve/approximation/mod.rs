@@ -173,13 +173,15 @@ impl Approximation {
         if point.distance.size() <= fit.subinterval.width.scaled(-(bits_of(self.digits) as i64)) {
             return Err(self.named(Cause::NoDerivative.at(fit.subinterval.place(point.end))));
         }
-        let (w, rise) =
-            (self.factor(&self.weight, &x)?, self.factor(self.weight.derivative(), &x)?);
-        let value = fit.at(&point) + self.term(&self.addend, &x)?;
-        let (slope, error) = fit.slope_at(&point);
-        let slope = slope + self.term(self.addend.derivative(), &x)?;
-        let error = error * w.size() + fit.error * rise.size();
-        Ok(Value::new(&(slope * w + value * rise), error, self.digits))
+        let (mut slope, mut error) = fit.slope_at(&point);
+        slope += self.term(self.addend.derivative(), &x)?;
+        if !self.weight.is_constant() {
+            let (w, rise) =
+                (self.factor(&self.weight, &x)?, self.factor(self.weight.derivative(), &x)?);
+            error = error * w.size() + fit.error * rise.size();
+            slope = slope * w + (fit.at(&point) + self.term(&self.addend, &x)?) * rise;
+        }
+        Ok(Value::new(&slope, error, self.digits))
     }
 
     /// The integral over the interval, to the digits that are right.
